@@ -1,0 +1,1 @@
+"""Machine-by-day schedules for a foundry, with the fewest die changeovers."""

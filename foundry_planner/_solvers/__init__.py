@@ -1,0 +1,1 @@
+"""Each method for a Problem, behind one interface."""
