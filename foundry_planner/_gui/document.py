@@ -1,0 +1,137 @@
+"""The open month. Every view reads it, and every edit goes through its undo stack."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from foundry_planner._model.plan import Plan, Run, days_of_plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Result
+
+
+@dataclass(frozen=True)
+class Selection:
+    product: str | None = None
+    order: str | None = None
+    run: Run | None = None
+    machine: str | None = None
+    day: int | None = None
+
+
+class Document(QObject):
+    """Holds one immutable Result: the problem, the plan (empty before a solve) and what is proven."""
+
+    opened = Signal()
+    """Another month was opened: views start afresh. `changed` follows."""
+    changed = Signal()
+    """`result` is new: views redraw, and keep their scroll position and selection."""
+    selection_changed = Signal()
+    revealed = Signal()
+    """The planner asked to go to the selection."""
+    place_revealed = Signal(object)
+    """The planner asked to go to a `Place` in the data."""
+    solves_changed = Signal()
+    busy_changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.selection = Selection()
+        self.solves: tuple[Result, ...] = ()
+        self.busy = False
+        """A search is running, so views offer no edits."""
+        self._result = Result(problem=Problem(days=31), plan=Plan())
+        self._preview: Result | None = None
+
+    @property
+    def result(self) -> Result:
+        return self._preview or self._result
+
+    @property
+    def problem(self) -> Problem:
+        return self.result.problem
+
+    @property
+    def plan(self) -> Plan:
+        return self.result.plan
+
+    @property
+    def has_plan(self) -> bool:
+        return bool(self.plan.runs) or self.result.algorithm is not None
+
+    def open(self, problem: Problem, plan: Plan | None = None) -> None:
+        self._result, self._preview = Result(problem=problem, plan=plan or Plan()), None
+        self.selection, self.solves = Selection(), ()
+        self.undo_stack.clear()
+        self.opened.emit()
+        self.changed.emit()
+        self.selection_changed.emit()
+        self.solves_changed.emit()
+
+    def edit_problem(self, verb: str, problem: Problem, plan: Plan | None = None) -> None:
+        """Nothing that was proven of the old problem carries over."""
+        plan = self.plan if plan is None else plan
+        if problem == self.problem:
+            self.edit_plan(verb, plan)
+        else:
+            self.adopt(verb, Result(problem=problem, plan=plan))
+
+    def edit_plan(self, verb: str, plan: Plan) -> None:
+        """The bound and a proof of impossibility speak of the problem, so they still hold."""
+        old = self.result
+        if plan == old.plan:
+            return
+        yesterday = old.problem.today - 1
+        same_past = days_of_plan(plan, 1, yesterday) == days_of_plan(old.plan, 1, yesterday)
+        edited = Result(
+            problem=old.problem,
+            plan=plan,
+            lower_bound=old.lower_bound if same_past else None,
+            proven_infeasible=old.proven_infeasible,
+            reasons=tuple(reason for reason in old.reasons if reason.proven),
+            remedies=old.remedies,
+        )
+        self.adopt(verb, edited)
+
+    def adopt(self, verb: str, result: Result) -> None:
+        """One undoable step to that result."""
+        self.undo_stack.push(_Change(self, verb, self._result, result))
+
+    def keep_solve(self, result: Result) -> None:
+        self.solves += (result,)
+        self.solves_changed.emit()
+
+    def preview(self, result: Result | None) -> None:
+        """Show a running search's best plan without an undo step; None goes back."""
+        self._preview = result
+        self.changed.emit()
+
+    def set_busy(self, busy: bool) -> None:
+        self.busy = busy
+        self.busy_changed.emit()
+
+    def select(self, selection: Selection, *, reveal: bool = False) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+        if reveal:
+            self.revealed.emit()
+
+    def _show(self, result: Result) -> None:
+        self._result, self._preview = result, None
+        self.changed.emit()
+
+
+class _Change(QUndoCommand):
+    """Results are immutable and share their parts, so a step is just the two of them."""
+
+    def __init__(self, document: Document, verb: str, before: Result, after: Result) -> None:
+        super().__init__(verb)
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document._show(self._after)
+
+    def undo(self) -> None:
+        self._document._show(self._before)
