@@ -21,13 +21,15 @@ class Control:
         time_limit: float = math.inf,
         start: Grid | None = None,
         stop: Callable[[], bool] | None = None,
-        listener: Callable[["Control"], None] | None = None,
+        began: float | None = None,
     ) -> None:
         self.month = month
         self.base = base
         """A legal plan that holds the pins and as little else as it can."""
         self.start = start
         """The planner's present plan, which may break rules."""
+        self.keep_plan = False
+        """Change `start` as little as possible, rather than solve afresh."""
         self.seed = seed
         self.time_limit = time_limit
         self.grid = base
@@ -41,9 +43,9 @@ class Control:
         self.fraction: float | None = None
         self.revision = 0
         """Rises whenever the plan, the bound or the verdict moves."""
+        self.listener: Callable[[Control], None] | None = None
         self._stop = stop
-        self._listener = listener
-        self._began = time.perf_counter()
+        self._began = time.perf_counter() if began is None else began
 
     @property
     def seconds(self) -> float:
@@ -71,10 +73,14 @@ class Control:
     def offer(self, grid: Grid) -> Measures:
         """Keeps a copy of the plan if it is legal and the best so far."""
         measures = measure(self.month, grid)
-        if measures.legal and self._beats_best(grid, measures):
-            self.grid, self.measures = grid.copy(), measures
-            self._moved()
+        if measures.legal and measures.rank < self.measures.rank:
+            self.keep(grid, measures)
         return measures
+
+    def keep(self, grid: Grid, measures: Measures) -> None:
+        """Take a legal plan whatever its rank, for a search that has its own idea of better."""
+        self.grid, self.measures = grid.copy(), measures
+        self._moved()
 
     def raise_bound(self, changeovers: int) -> None:
         """Only for a count that holds for every complete plan."""
@@ -86,9 +92,6 @@ class Control:
         self.infeasible = True
         self._moved()
 
-    def _beats_best(self, grid: Grid, measures: Measures) -> bool:
-        return measures.rank < self.measures.rank
-
     def _moved(self) -> None:
         self.revision += 1
         if self.seconds_to_proof is None and self.proven:
@@ -96,5 +99,5 @@ class Control:
         self._notify()
 
     def _notify(self) -> None:
-        if self._listener:
-            self._listener(self)
+        if self.listener:
+            self.listener(self)
