@@ -15,7 +15,7 @@ class Language:
 
     code = "en"
 
-    def translate(self, template: str, n: int | None) -> str:
+    def translate(self, template: str, n: float | None) -> str:
         """The template in this language, in the plural form for `n`."""
         return _PLURAL.sub(r"\1" if n == 1 else r"\2", template)
 

@@ -1,7 +1,7 @@
 """A sentence as a template and its fields.
 
 Templates are literals, so that they can be collected for translation. `{name}` is a field, and
-`[one|many]` follows the whole-number field `n`: "{n} [order is|orders are] late". A sentence with
+`[one|many]` follows the number in the field `n`: "{n} [order is|orders are] late". A sentence with
 two counts takes the second as a nested `Message`.
 """
 
@@ -23,7 +23,8 @@ class Message:
 
     def __str__(self) -> str:
         count = self.fields.get("n")
-        n = int(float(count)) if isinstance(count, Real) else None
+        # The form follows the number as it is shown, to two decimals.
+        n = round(float(count), 2) if isinstance(count, Real) else None
         text = current_language().translate(self.template, n)
         return text.format_map({name: _show(value) for name, value in self.fields.items()})
 
