@@ -1,0 +1,193 @@
+"""Solving in the background: a QThread drives the search process, and the document gets its plans."""
+
+import queue
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QObject, QThread, QTimer, Signal
+
+from foundry_planner._gui.document import Document
+from foundry_planner._model.faults import InputError
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Progress, Result
+from foundry_planner._text import tr
+
+_LOOK_EVERY_MS = 120
+
+
+@dataclass(frozen=True)
+class Job:
+    problem: Problem
+    algorithm: str
+    parameters: Mapping[str, int] = field(default_factory=dict)
+    seed: int = 0
+    time_limit: float | None = None
+    start: Plan | None = None
+    keep_plan: bool = False
+    adopt: bool = True
+    """Show the search as it goes, and make its result the document's in one undoable step."""
+
+
+class Solver(QObject):
+    """Runs jobs one after another. The document is busy from `run` until `finished`."""
+
+    progressed = Signal(object)
+    """The `Progress` of `job`."""
+    solved = Signal(object)
+    """The `Result` of `job`, once the document has it."""
+    refused = Signal(object)
+    """An `InputError`. Later jobs are dropped."""
+    finished = Signal()
+
+    def __init__(self, document: Document, parent: QObject | None = None) -> None:
+        super().__init__(parent or document)
+        self.jobs: tuple[Job, ...] = ()
+        self.jobs_done = 0
+        self._document = document
+        self._thread: _SearchThread | None = None
+        self._shown: Result | None = None
+        # Polling drops the reports that a busy window has no time for; a signal would queue them all.
+        self._timer = QTimer(self, interval=_LOOK_EVERY_MS)
+        self._timer.timeout.connect(self._look)
+
+    @property
+    def running(self) -> bool:
+        return self._thread is not None
+
+    @property
+    def job(self) -> Job | None:
+        return self.jobs[self.jobs_done] if self.jobs_done < len(self.jobs) else None
+
+    def run(self, jobs: Sequence[Job]) -> None:
+        """Does nothing while a search is running."""
+        if self._thread or not jobs:
+            return
+        self.jobs, self.jobs_done = tuple(jobs), 0
+        self._thread = _SearchThread(self.jobs)
+        self._thread.finished.connect(self._look)
+        self._thread.start()
+        self._timer.start()
+        self._document.set_busy(True)
+
+    def stop(self) -> None:
+        """The running job ends with its best plan so far, and later jobs are dropped."""
+        if self._thread:
+            self._thread.stop()
+
+    def stop_and_wait(self) -> None:
+        """`finished` has been sent by the time this returns."""
+        if self._thread:
+            self._thread.stop()
+            self._thread.wait()
+            self._look()
+
+    def _look(self) -> None:
+        thread = self._thread
+        if thread is None:
+            return
+        ended = thread.ended.is_set()
+        while not thread.results.empty():
+            self._take(thread.results.get())
+        if ended:
+            self._finish(thread)
+        elif (latest := thread.latest) and latest[0] == self.jobs_done:
+            self._show(self.jobs[self.jobs_done], latest[1])
+
+    def _show(self, job: Job, progress: Progress) -> None:
+        best = progress.best
+        if job.adopt and best and best.plan.runs and best is not self._shown:
+            self._shown = best
+            self._document.preview(best)
+        self.progressed.emit(progress)
+
+    def _take(self, result: Result) -> None:
+        job = self.jobs[self.jobs_done]
+        # A search that was stopped before it had anything must not wipe the present plan.
+        if result.plan.runs or not result.cut_short:
+            self._document.keep_solve(result)
+            if job.adopt:
+                self._shown = None
+                self._document.adopt(tr("Replan") if job.keep_plan else tr("Solve"), result)
+            self.solved.emit(result)
+        self.jobs_done += 1
+
+    def _finish(self, thread: "_SearchThread") -> None:
+        thread.wait()
+        self._thread = None
+        self._timer.stop()
+        if self._shown:
+            self._shown = None
+            self._document.preview(None)
+        self._document.set_busy(False)
+        if isinstance(thread.error, InputError):
+            self.refused.emit(thread.error)
+        self.finished.emit()
+        if thread.error and not isinstance(thread.error, InputError):
+            raise thread.error
+
+
+class _Abandoned(Exception):
+    """Ends the wait for a search process that is still starting."""
+
+
+class _SearchThread(QThread):
+    def __init__(self, jobs: tuple[Job, ...]) -> None:
+        super().__init__()
+        self.results: queue.SimpleQueue[Result] = queue.SimpleQueue()
+        self.latest: tuple[int, Progress] | None = None
+        """The number of a job, and its last report."""
+        self.error: Exception | None = None
+        self.ended = threading.Event()
+        self._jobs = jobs
+        self._stopped = False
+
+    def stop(self) -> None:
+        self._stopped = True
+
+    def run(self) -> None:
+        try:
+            for number, job in enumerate(self._jobs):
+                if not self._stopped:
+                    self.results.put(_judged(self._solve(number, job)))
+        except _Abandoned:
+            pass
+        except Exception as error:
+            self.error = error
+        finally:
+            self.ended.set()
+
+    def _solve(self, number: int, job: Job) -> Result:
+        from foundry_planner._solvers.background import solve_in_process
+
+        self.latest = None
+
+        def should_stop() -> bool:
+            if self._stopped and self.latest is None:
+                # There is no plan to keep yet, and a process can take a second to start.
+                raise _Abandoned
+            return self._stopped
+
+        def keep(progress: Progress) -> None:
+            if progress.best:
+                _judged(progress.best)
+            self.latest = (number, progress)
+
+        return solve_in_process(
+            job.problem,
+            job.algorithm,
+            seed=job.seed,
+            time_limit=job.time_limit,
+            start=job.start,
+            keep_plan=job.keep_plan,
+            stop=should_stop,
+            on_progress=keep,
+            **job.parameters,
+        )
+
+
+def _judged(result: Result) -> Result:
+    """Fills the cached evaluation here, so that the window's thread need not."""
+    _ = result.evaluation
+    return result
