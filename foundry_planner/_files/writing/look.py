@@ -1,0 +1,75 @@
+"""How a cell is dressed."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from openpyxl.cell import Cell
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.worksheet.dimensions import ColumnDimension
+
+INK = "1B2430"
+MUTED = "66707D"
+NAVY = "24405F"
+WHITE = "FFFFFF"
+RED = "B3261E"
+PALE_RED = "FCE9E7"
+GREEN = "1B6E3C"
+PALE_BLUE = "E8EEF5"
+
+HAIRLINE = Side("thin", color="D9DEE5")
+RULE = Side("thin", color=INK)
+HEAVY = Side("thick", color=INK)
+
+TEXT = "@"
+"""Also keeps what the planner types there as text: 00417 stays 00417."""
+WHOLE = "#,##0"
+DATE = "d mmm yyyy"
+DATE_WITH_WEEKDAY = "ddd d mmm"
+
+
+@dataclass(frozen=True)
+class Look:
+    size: float = 10
+    bold: bool = False
+    italic: bool = False
+    underline: bool = False
+    ink: str = INK
+    fill: str | None = None
+    dotted: bool = False
+    align: Literal["left", "center", "right"] = "left"
+    wrap: bool = False
+    shrink: bool = False
+    number_format: str = "General"
+    left: Side | None = None
+    right: Side | None = None
+    top: Side | None = None
+    bottom: Side | None = None
+
+    def dress(self, cell: Cell | ColumnDimension) -> None:
+        cell.font = Font(
+            "Arial",
+            self.size,
+            bold=self.bold,
+            italic=self.italic,
+            underline="single" if self.underline else None,
+            color=self.ink,
+        )
+        if self.dotted:
+            cell.fill = PatternFill("gray125", fgColor=MUTED, bgColor=self.fill or WHITE)
+        elif self.fill:
+            cell.fill = PatternFill("solid", fgColor=self.fill)
+        cell.alignment = Alignment(
+            self.align,
+            "center",
+            wrap_text=self.wrap,
+            shrink_to_fit=self.shrink,
+            indent=0 if self.align == "center" else 1,
+        )
+        cell.border = Border(self.left, self.right, self.top, self.bottom)
+        cell.number_format = self.number_format
+
+
+PLAIN = Look()
+TITLE = Look(size=16, bold=True, ink=NAVY)
+SECTION = Look(size=11, bold=True, ink=NAVY, bottom=Side("medium", color=NAVY))
+HEADING = Look(bold=True, ink=WHITE, fill=NAVY, wrap=True, number_format=TEXT)

@@ -1,0 +1,32 @@
+"""What the report sheets share."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from foundry_planner._files.writing.look import DATE_WITH_WEEKDAY, WHOLE
+from foundry_planner._files.writing.page import Page
+from foundry_planner._files.writing.table import NUMBER, Column, put_table
+
+FIGURE = replace(NUMBER, number_format=WHOLE)
+
+
+def put_frame(
+    page: Page,
+    frame: pd.DataFrame,
+    columns: dict[str, Column],
+    *,
+    flagged: Collection[int] = (),
+    ruled: Collection[int] = (),
+    filtered: bool = True,
+) -> None:
+    """The frame's `columns`, in that order. A missing value leaves its cell empty."""
+    shown = frame[list(columns)].astype(object)
+    rows = shown.where(shown.notna(), None).itertuples(index=False)
+    table: Sequence[Column] = list(columns.values())
+    put_table(page, table, rows, flagged=flagged, ruled=ruled, dates=DATE_WITH_WEEKDAY, filtered=filtered)
+
+
+def rows_where(condition: "pd.Series[bool]") -> set[int]:
+    return {row for row, holds in enumerate(condition) if holds}

@@ -1,0 +1,69 @@
+"""Putting a workbook on disk without harm to what is there.
+
+The sheets' modules are imported late, as openpyxl and pandas would slow every start.
+"""
+
+import io
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from foundry_planner._files.atomic import create_beside, replacing
+from foundry_planner._files.writing.errors import OutputError, WouldOverwrite, explaining_failure
+from foundry_planner._model.result import Result
+from foundry_planner._text import Message
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
+
+
+def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool = False) -> None:
+    """Save the problem, the plan and their reports as one .xlsx workbook, in one step.
+
+    A result with no runs and no algorithm saves just the problem. Raises OutputError, and leaves
+    any old file whole. Unless `overwrite` is set, that includes WouldOverwrite for a file that
+    was not saved by this function, or has had sheets or columns added since.
+    """
+    from foundry_planner._files.writing.workbook import plan_workbook
+
+    check_output(path, overwrite=overwrite)
+    _save(plan_workbook(result), Path(path))
+
+
+def write_template(path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
+    """Save a workbook to fill in. It replaces no file at all, unless `overwrite` is set."""
+    from foundry_planner._files.writing.template import template_workbook
+
+    check_output(path, overwrite=True)
+    if not overwrite and _has_content(Path(path)):
+        raise WouldOverwrite(Message("{file} already exists, and would be replaced.", file=Path(path)))
+    _save(template_workbook(), Path(path))
+
+
+def check_output(path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
+    """Raises what `write_plan` would, as far as that can be known beforehand."""
+    path = Path(path)
+    with explaining_failure(path):
+        if path.exists() and not path.is_file():
+            raise OutputError(Message("{file} was not saved: it is a folder or a device.", file=path))
+        if path.suffix.lower() != ".xlsx":
+            raise OutputError(Message("{file} was not saved: its name must end in .xlsx.", file=path))
+        create_beside(Path(os.path.realpath(path))).unlink()
+        if path.exists():
+            path.open("rb+").close()  # Fails if it is read-only, or Excel holds it.
+        if not overwrite and _has_content(path):
+            from foundry_planner._files.writing.ownership import refuse_to_lose_work
+
+            refuse_to_lose_work(path)
+
+
+def _has_content(path: Path) -> bool:
+    return path.exists() and path.stat().st_size > 0
+
+
+def _save(book: "Workbook", path: Path) -> None:
+    with explaining_failure(path):
+        content = io.BytesIO()
+        book.save(content)
+        with replacing(path) as temporary:
+            temporary.write_bytes(content.getvalue())

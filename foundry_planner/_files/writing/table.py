@@ -1,0 +1,85 @@
+"""A table with its headings in the first row."""
+
+import datetime as dt
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from numbers import Real
+
+from openpyxl.utils import get_column_letter
+
+from foundry_planner._files.writing.look import DATE, HAIRLINE, HEADING, PALE_RED, RULE, TEXT, WHOLE, Look
+from foundry_planner._files.writing.page import Page, lines_needed
+
+NAME = Look(number_format=TEXT, wrap=True)
+NUMBER = Look(align="right")
+MARK = Look(align="center")
+
+_NARROWEST, _WIDEST = 10, 60
+_DATE_WIDTH = 11
+_PORTRAIT_WIDTH = 110
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: object
+    look: Look = NAME
+    least_width: int = _NARROWEST
+
+
+def put_table(
+    page: Page,
+    columns: Sequence[Column],
+    rows: Iterable[Sequence[object]],
+    *,
+    flagged: Collection[int] = (),
+    ruled: Collection[int] = (),
+    dates: str = DATE,
+    filtered: bool = False,
+) -> None:
+    """`flagged` rows are tinted, and `ruled` ones begin a group; both count from 0."""
+    body = [tuple(row) for row in rows]
+    for c, column in enumerate(columns, 1):
+        values = [row[c - 1] for row in body]
+        # A filter's button covers the right of its heading.
+        heading = len(str(column.heading)) * 1.1 + 2 * filtered
+        longest = max([heading, *map(_length, values)])
+        page.set_width(c, min(_WIDEST, max(column.least_width, longest + 4)), column.look)
+        page.put(1, c, column.heading, replace(HEADING, align=column.look.align))
+        for r, value in enumerate(values):
+            look = replace(
+                column.look,
+                number_format=_format(value, column.look, dates),
+                fill=PALE_RED if r in flagged else None,
+                bottom=RULE if r + 1 in ruled else HAIRLINE,
+            )
+            page.put(r + 2, c, value, look)
+
+    widths = [page.width_of(c) for c in range(1, len(columns) + 1)]
+    for r, row in enumerate([[column.heading for column in columns], *body], 1):
+        lines = [lines_needed(v, width) for v, width in zip(row, widths, strict=True) if _is_text(v)]
+        page.fit_row(r, max(lines, default=1))
+    page.sheet.freeze_panes = "A2"
+    page.sheet.print_title_rows = "1:1"
+    if filtered and body:
+        page.sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(body) + 1}"
+    page.set_up_printing(landscape=sum(widths) > _PORTRAIT_WIDTH, pages_wide=int(sum(widths) // 230) + 1)
+
+
+def _is_text(value: object) -> bool:
+    return value is not None and not isinstance(value, Real | dt.date)
+
+
+def _length(value: object) -> float:
+    if isinstance(value, dt.date):
+        return _DATE_WIDTH
+    if isinstance(value, Real):
+        return len(f"{float(value):,.2f}".rstrip("0"))
+    return 0 if value is None else len(str(value)) * 1.1
+
+
+def _format(value: object, look: Look, dates: str) -> str:
+    if isinstance(value, dt.date):
+        return dates
+    if isinstance(value, Real) and look.number_format == WHOLE and float(value) % 1:
+        return "#,##0.0#"
+    return look.number_format
