@@ -96,7 +96,7 @@ product's name, also on a closed day that a run spans; every mark is formatting.
 for the eye only. A plan that breaks rules is held too: a machine or a day that the problem lacks
 gets its row or column, and a machine with two products on one day gets a second row.
 """
-SCHEDULE_HEADING_ROW = 4
+SCHEDULE_HEADING_ROW = 5
 """Counted from 1, as written. A planner may since have inserted rows."""
 
 SUMMARY = Sheet(Message("Summary"))

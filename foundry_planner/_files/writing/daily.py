@@ -6,12 +6,14 @@ import pandas as pd
 from openpyxl import Workbook
 from openpyxl.chart import BarChart, LineChart, Reference
 from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText
 from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, ParagraphProperties
 from openpyxl.utils import get_column_letter
 
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Heading
-from foundry_planner._files.writing.look import NAVY, RED
+from foundry_planner._files.writing.look import FONT, INK, NAVY, RED
 from foundry_planner._files.writing.page import Page, day_value
 from foundry_planner._files.writing.report import FIGURE, put_frame, rows_where
 from foundry_planner._files.writing.table import NUMBER, Column
@@ -95,11 +97,20 @@ def _bars(page: Page, result: Result, title: str, first_column: int, colours: tu
     # Excel lays titles over the plot and hides axes, unless told not to.
     chart.title.overlay = chart.legend.overlay = False
     chart.x_axis.delete = chart.y_axis.delete = False
+    chart.title.tx.rich.p[0].pPr = _lettering(11, bold=True)
+    for part in (chart.x_axis, chart.y_axis, chart.legend):
+        part.txPr = RichText(p=[Paragraph(pPr=_lettering(9), endParaRPr=CharacterProperties())])
     chart.legend.position = "b"
     chart.x_axis.axPos = "b"
-    chart.x_axis.number_format = "d mmm" if result.problem.start_date else "0"
+    dates = "d" if result.problem.days <= 31 else "d mmm"
+    chart.x_axis.number_format = dates if result.problem.start_date else "0"
     chart.y_axis.number_format = "#,##0"
     chart.y_axis.scaling.min = 0
     assert chart.y_axis.majorGridlines is not None
     chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="D9DEE5"))
     return chart
+
+
+def _lettering(size: int, *, bold: bool = False) -> ParagraphProperties:
+    letters = CharacterProperties(sz=100 * size, b=bold, solidFill=INK, latin=Font(typeface=FONT))
+    return ParagraphProperties(defRPr=letters)

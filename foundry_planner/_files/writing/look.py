@@ -7,6 +7,7 @@ from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.dimensions import ColumnDimension
 
+FONT = "Arial"
 INK = "1B2430"
 MUTED = "66707D"
 NAVY = "24405F"
@@ -47,7 +48,7 @@ class Look:
 
     def dress(self, cell: Cell | ColumnDimension) -> None:
         cell.font = Font(
-            "Arial",
+            FONT,
             self.size,
             bold=self.bold,
             italic=self.italic,

@@ -41,14 +41,15 @@ LEGEND = {
 }
 
 _CLOSED_GREY, _DOWN_GREY = "D5D8DC", "6B7280"
+_DARK_RED = "7A0C06"
 _RED_LINE = Side("medium", color=RED)
 
 
 def look_of(marks: Mark, colour: str | None) -> Look:
     """`colour` is the product's, or None for an idle machine."""
-    look = Look(size=9, align="center", fill=colour, number_format=TEXT, top=HAIRLINE, bottom=HAIRLINE)
+    look = Look(align="center", fill=colour, number_format=TEXT, bottom=HAIRLINE)
     if not colour:
-        look = replace(look, left=HAIRLINE, right=HAIRLINE)
+        look = replace(look, left=HAIRLINE)
     if Mark.PAST in marks:
         look = replace(look, ink=MUTED, fill=_faded(colour) if colour else None)
     if Mark.SHORT in marks:
@@ -60,7 +61,7 @@ def look_of(marks: Mark, colour: str | None) -> Look:
     if Mark.CHANGEOVER in marks:
         look = replace(look, bold=True, left=HEAVY)
     if Mark.LATE in marks:
-        look = replace(look, ink=RED, bottom=Side("mediumDashed", color=RED))
+        look = replace(look, ink=_DARK_RED, bottom=Side("mediumDashed", color=RED))
     if Mark.BROKEN in marks:
         look = replace(look, left=_RED_LINE, right=_RED_LINE, top=_RED_LINE, bottom=_RED_LINE, bold=True)
         look = replace(look, ink=WHITE, fill=RED, dotted=False)

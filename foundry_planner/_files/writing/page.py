@@ -11,14 +11,16 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
+from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files.layout import Sheet
 from foundry_planner._files.writing.errors import OutputError
-from foundry_planner._files.writing.look import PLAIN, SECTION, Look
+from foundry_planner._files.writing.look import FONT, PLAIN, SECTION, Look
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
@@ -35,6 +37,10 @@ _FIRST_DATE = dt.date(1900, 3, 1)
 def new_workbook() -> Workbook:
     book = Workbook()
     book.remove(book.worksheets[0])
+    # Column widths are counted in this font, which every system has or has a twin for.
+    font = Font(FONT, PLAIN.size)
+    book._fonts = IndexedList([font])  # type: ignore[attr-defined]
+    book._named_styles["Normal"].font = font  # type: ignore[attr-defined]
     book.properties.creator = "Foundry Planner"
     return book
 

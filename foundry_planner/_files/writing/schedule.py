@@ -29,12 +29,13 @@ from foundry_planner._model.result import Result
 from foundry_planner._text import Message, current_language
 
 _HEADING_ROW = layout.SCHEDULE_HEADING_ROW
+_LEGEND_ROW, _MONTH_ROW, _WEEKDAY_ROW = range(_HEADING_ROW - 3, _HEADING_ROW)
 _FIRST_DAY_COLUMN = len(layout.SCHEDULE.headings) + 1
 _DAYS_OUTSIDE = 1000
 """The most days beyond the horizon that get a column."""
-_NARROWEST_DAY, _NARROWEST_DATE, _WIDEST_DAY = 5.0, 6.5, 14.0
-_PAGE_WIDTH = 250
-"""Characters across a printed page, at the smallest scale that is still legible."""
+_NARROWEST_DAY, _WIDEST_DAY = 4.8, 14.0
+_PAGE_WIDTH, _PAGE_ROWS = 220, 40
+"""Characters across and machines down a printed page, at the smallest scale that is still legible."""
 
 
 @dataclass
@@ -52,20 +53,22 @@ def add_schedule(book: Workbook, result: Result) -> None:
     page = Page(book, layout.SCHEDULE, tab=NAVY)
 
     longest = max((len(run.product) for run in result.plan.runs), default=0)
-    narrowest = _NARROWEST_DATE if result.problem.start_date else _NARROWEST_DAY
-    day_width = min(_WIDEST_DAY, max(narrowest, longest * 1.1 + 1))
+    day_width = min(_WIDEST_DAY, max(_NARROWEST_DAY, longest * 1.1 + 1))
     for column in range(_FIRST_DAY_COLUMN, _FIRST_DAY_COLUMN + len(days)):
         page.set_width(column, day_width)
     _put_names(page, rows)
     _put_headings(page, result, days)
     _put_legend(page, set(marks.values()), day_width)
-    _put_products(page, result, rows, days, marks, wrap=longest * 1.1 + 1 > _WIDEST_DAY)
+    wrap = longest * 1.1 + 1 > _WIDEST_DAY
+    _put_products(page, result, rows, days, marks, wrap)
 
     page.sheet.freeze_panes = f"{get_column_letter(_FIRST_DAY_COLUMN)}{_HEADING_ROW + 1}"
     page.sheet.print_title_rows = f"1:{_HEADING_ROW}"
     page.sheet.print_title_cols = f"A:{get_column_letter(_FIRST_DAY_COLUMN - 1)}"
     room = _PAGE_WIDTH - sum(map(page.width_of, range(1, _FIRST_DAY_COLUMN)))
     page.set_up_printing(landscape=True, pages_wide=math.ceil(len(days) * day_width / room))
+    if len(rows) <= _PAGE_ROWS and not wrap:
+        page.sheet.page_setup.fitToHeight = 1
 
 
 def _days(result: Result) -> list[int]:
@@ -115,16 +118,21 @@ def _put_headings(page: Page, result: Result, days: list[int]) -> None:
     page.put(1, 1, layout.SCHEDULE.name, TITLE)
     page.put(1, _FIRST_DAY_COLUMN, period_of(result.problem), Look(size=11, ink=MUTED))
     page.fit_row(1, 1, TITLE.size)
-    heading = replace(HEADING, size=9, align="center", wrap=False, shrink=True)
+    heading = replace(HEADING, align="center", wrap=False, shrink=True)
+    language = current_language()
     for column, day in enumerate(days, _FIRST_DAY_COLUMN):
         value = day_value(result.problem, day)
         dated = isinstance(value, dt.date)
-        page.put(_HEADING_ROW, column, value, replace(heading, number_format="d mmm" if dated else "0"))
+        page.put(_HEADING_ROW, column, value, replace(heading, number_format="d" if dated else "0"))
         if isinstance(value, dt.date):
-            weekday = current_language().weekday(value.isoweekday(), short=True)
-            page.put(_HEADING_ROW - 1, column, weekday, Look(size=9, align="center", fill=PALE_BLUE))
+            look = Look(size=9, align="center", fill=PALE_BLUE, shrink=True)
+            page.put(_WEEKDAY_ROW, column, language.weekday(value.isoweekday(), short=True), look)
+            # Named each week, so that it is in view wherever the sheet is scrolled or cut.
+            if day == 1 or value.day == 1 or value.isoweekday() == 1:
+                month = language.month(value.month, short=True)
+                page.put(_MONTH_ROW, column, month, replace(look, fill=None, bold=True, ink=NAVY))
     if not result.problem.start_date:
-        page.sheet.row_dimensions[_HEADING_ROW - 1].height = 6
+        page.sheet.row_dimensions[_MONTH_ROW].height = page.sheet.row_dimensions[_WEEKDAY_ROW].height = 3
 
 
 def _put_legend(page: Page, used: set[Mark], day_width: float) -> None:
@@ -133,7 +141,7 @@ def _put_legend(page: Page, used: set[Mark], day_width: float) -> None:
     for mark, label in LEGEND.items():
         if any(mark in marks for marks in used):
             span = math.ceil((len(str(label)) + 2) / day_width)
-            page.put_across(2, column, column + span - 1, label, look_of(mark, PALE_BLUE))
+            page.put_across(_LEGEND_ROW, column, column + span - 1, label, look_of(mark, PALE_BLUE))
             column += span
 
 

@@ -16,7 +16,7 @@ MARK = Look(align="center")
 
 _NARROWEST, _WIDEST = 10, 60
 _DATE_WIDTH = 11
-_PORTRAIT_WIDTH = 110
+_PORTRAIT_WIDTH = 140
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,251 @@
+"""The commands and their flags. Methods and their parameters come from the registry."""
+
+import argparse
+import difflib
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from foundry_planner._cli import commands
+from foundry_planner._cli.replan import replan
+from foundry_planner._cli.window import open_window
+from foundry_planner._solvers.method import Parameter
+from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
+from foundry_planner._text import Message, Names, tr
+from foundry_planner._text.catalog import LANGUAGES
+from foundry_planner._version import __version__
+
+_PROGRAM = "foundry-planner"
+_Number = TypeVar("_Number", int, float)
+
+
+def take_language(argv: list[str]) -> tuple[str | None, list[str]]:
+    """`--language` is taken out first, since the help of the other flags depends on it."""
+    parser = argparse.ArgumentParser(_PROGRAM, add_help=False, allow_abbrev=False)
+    _add_language(parser)
+    arguments, rest = parser.parse_known_args(argv)
+    return arguments.language, rest
+
+
+def parse(argv: list[str]) -> argparse.Namespace:
+    """`run` of the result carries out the command. Raises SystemExit after help or a usage error."""
+    parsers = {
+        add.__name__.removeprefix("_"): add() for add in (_solve, _check, _inspect, _replan, _template)
+    }
+    if argv and argv[0] in parsers:
+        parser = parsers[argv[0]]
+        arguments = parser.parse_intermixed_args(argv[1:])
+        if argv[0] == "solve":
+            arguments.parameters = _parameters(parser, arguments)
+        return arguments
+
+    parser = _window(parsers)
+    arguments = parser.parse_intermixed_args(argv)
+    if arguments.example and arguments.files:
+        parser.error(tr("Give either files or --example, not both."))
+    for path in arguments.files:
+        if not path.exists():
+            if near := difflib.get_close_matches(str(path), parsers, n=1):
+                parser.error(
+                    tr("There is no file or command {name}. Did you mean {near}?", name=path, near=near[0])
+                )
+            parser.error(tr("There is no file or command {name}.", name=path))
+    return arguments
+
+
+def _window(parsers: dict[str, argparse.ArgumentParser]) -> argparse.ArgumentParser:
+    parser = _parser(None, tr("Plans a foundry's month. With no command, opens the window."), open_window)
+    parser.usage = "%(prog)s [FILE ...]\n       %(prog)s COMMAND ..."
+    parser.epilog = _listing(
+        tr("Commands, each with its own --help:"), {n: p.description for n, p in parsers.items()}
+    )
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help=tr("files to open in the window"))
+    parser.add_argument("--example", action="store_true", help=tr("open the window with an example"))
+    parser.add_argument("--version", action="version", version=f"{_PROGRAM} {__version__}")
+    return parser
+
+
+def _solve() -> argparse.ArgumentParser:
+    parser = _parser("solve", tr("Find a plan."), commands.solve)
+    parser.epilog = _listing(tr("Methods:"), {name: method.good_for for name, method in METHODS.items()})
+    _add_input(parser)
+    _add_output(parser)
+    parser.add_argument(
+        "--algorithm",
+        choices=METHODS,
+        default=DEFAULT_METHOD,
+        metavar="NAME",
+        help=tr("the method; {name} if not given", name=DEFAULT_METHOD),
+    )
+    for name, takers in _takers().items():
+        parameter = next(iter(takers.values()))
+        defaults = Names(tuple(f"{method} {taken.default}" for method, taken in takers.items()))
+        parser.add_argument(
+            f"-{parameter.symbol}",
+            dest=name,
+            type=int,
+            metavar=name.upper(),
+            help=tr("{label}; if not given: {defaults}", label=parameter.label, defaults=defaults),
+        )
+    parser.add_argument(
+        "--alpha",
+        type=_number(float, lambda alpha: 0 <= alpha <= 1, Message("a number from 0 to 1")),
+        metavar="A",
+        help=tr("the daily floor, as a part of even output, instead of the file's"),
+    )
+    _add_search(parser)
+    return parser
+
+
+def _check() -> argparse.ArgumentParser:
+    parser = _parser("check", tr("Judge a saved or edited plan."), commands.check)
+    _add_input(parser, saved_plan=True)
+    return parser
+
+
+def _inspect() -> argparse.ArgumentParser:
+    parser = _parser("inspect", tr("Show the problem as it was understood."), commands.inspect)
+    _add_input(parser)
+    return parser
+
+
+def _replan() -> argparse.ArgumentParser:
+    parser = _parser("replan", tr("Repair a saved plan in mid-month."), replan)
+    _add_input(parser, saved_plan=True)
+    _add_output(parser)
+    parser.add_argument(
+        "--today", required=True, metavar="DAY", help=tr("the first day to plan anew: a number or a date")
+    )
+    changes = parser.add_argument_group(tr("What differs from the plan; each flag may be repeated"))
+    for flag, form, meaning in (
+        ("--made", "PRODUCT=PIECES", tr("all that was made of it before today")),
+        ("--mounted", "MACHINE=PRODUCT", tr("what it holds this morning; nothing after = if it is empty")),
+        ("--down", "MACHINE:FROM:TO", tr("a machine or a department is out of work on these days")),
+        ("--order", "[NAME=]PRODUCT:PIECES:DUE", tr("a new order")),
+        ("--rate", "PRODUCT=PIECES", tr("pieces a shift, for a product that had no order before")),
+    ):
+        changes.add_argument(flag, action="append", default=[], metavar=form, help=meaning)
+    parser.add_argument(
+        "--afresh", action="store_true", help=tr("solve the rest of the month anew, however much that moves")
+    )
+    _add_search(parser)
+    return parser
+
+
+def _template() -> argparse.ArgumentParser:
+    parser = _parser("template", tr("Write a workbook to fill in."), commands.template)
+    parser.add_argument("output", type=Path, metavar="FILE.xlsx", help=tr("where to save it"))
+    parser.add_argument("--overwrite", action="store_true", help=tr("replace the file if it exists"))
+    return parser
+
+
+def _parser(
+    name: str | None, about: str, run: Callable[[argparse.Namespace], int]
+) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        f"{_PROGRAM} {name}" if name else _PROGRAM,
+        description=about,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # Else every new flag could break a script.
+    )
+    parser.set_defaults(run=run)
+    _add_language(parser)
+    return parser
+
+
+def _add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--language", choices=LANGUAGES, help=tr("the language; the system's if not given"))
+
+
+def _add_input(parser: argparse.ArgumentParser, *, saved_plan: bool = False) -> None:
+    meaning = (
+        tr("a saved plan, then any files whose tables replace its own")
+        if saved_plan
+        else tr("workbooks or CSV files; a later file's table replaces an earlier one's")
+    )
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help=meaning)
+    parser.add_argument(
+        "--date-order", choices=("dmy", "mdy"), help=tr("whether 03/04/2027 has the day or the month first")
+    )
+    parser.add_argument("--json", action="store_true", help=tr("print JSON instead of a summary"))
+
+
+def _add_output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", type=Path, metavar="PLAN.xlsx", help=tr("save the plan there"))
+    parser.add_argument(
+        "--overwrite", action="store_true", help=tr("replace that file even if your own work in it is lost")
+    )
+
+
+def _add_search(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--seed",
+        type=_number(int, lambda seed: seed >= 0, Message("a whole number, 0 or more")),
+        default=0,
+        metavar="N",
+        help=tr("the same seed gives the same plan"),
+    )
+    parser.add_argument(
+        "--time-limit",
+        type=_number(float, lambda seconds: 0 < seconds < math.inf, Message("a number above 0")),
+        metavar="SECONDS",
+        help=tr("stop then, and keep the best plan so far"),
+    )
+
+
+def _listing(title: str, entries: dict[str, object]) -> str:
+    return "\n".join([title, *(f"  {name:<10}{about}" for name, about in entries.items())])
+
+
+def _number(
+    kind: Callable[[str], _Number], allowed: Callable[[_Number], bool], expected: Message
+) -> Callable[[str], _Number]:
+    def convert(text: str) -> _Number:
+        try:
+            if allowed(value := kind(text)):
+                return value
+        except ValueError:
+            pass
+        raise argparse.ArgumentTypeError(
+            tr("found {text}, expected {expected}", text=text, expected=expected)
+        )
+
+    return convert
+
+
+def _takers() -> dict[str, dict[str, Parameter]]:
+    """Each parameter's name, with the methods that take it."""
+    takers: dict[str, dict[str, Parameter]] = {}
+    for method in METHODS.values():
+        for parameter in method.parameters:
+            takers.setdefault(parameter.name, {})[method.name] = parameter
+    return takers
+
+
+def _parameters(parser: argparse.ArgumentParser, arguments: argparse.Namespace) -> dict[str, int]:
+    given = {}
+    for name, takers in _takers().items():
+        if (value := getattr(arguments, name)) is None:
+            continue
+        flag = f"-{next(iter(takers.values())).symbol}"
+        if (parameter := takers.get(arguments.algorithm)) is None:
+            parser.error(
+                tr(
+                    "{flag} does not apply to {method}. Use it with --algorithm and one of: {methods}.",
+                    flag=flag,
+                    method=arguments.algorithm,
+                    methods=Names(tuple(takers)),
+                )
+            )
+        if not parameter.minimum <= value <= parameter.maximum:
+            parser.error(
+                tr(
+                    "{flag} must be from {least} to {most}.",
+                    flag=flag,
+                    least=parameter.minimum,
+                    most=parameter.maximum,
+                )
+            )
+        given[name] = value
+    return given

@@ -1,0 +1,70 @@
+"""Standard output and error, which may be closed, full or unable to show a letter."""
+
+import io
+import os
+import re
+import sys
+from contextlib import suppress
+from enum import IntEnum
+from typing import TextIO
+
+from foundry_planner._files.writing import OutputError
+from foundry_planner._text import Message
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
+
+
+class ExitCode(IntEnum):
+    GOOD = 0
+    INCOMPLETE = 1
+    REFUSED = 2
+    INTERNAL = 3
+    INTERRUPTED = 130
+
+
+def prepare() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def answer(*lines: object) -> None:
+    """To standard output. A reader that has gone, as `head` does, is no fault."""
+    try:
+        _write(sys.stdout, lines)
+    except BrokenPipeError:
+        pass
+    except OSError as error:
+        raise OutputError(
+            Message("The answer could not be printed: {cause}.", cause=error.strerror)
+        ) from error
+
+
+def tell(*lines: object) -> None:
+    """To standard error."""
+    with suppress(OSError):
+        _write(sys.stderr, lines)
+
+
+def finish() -> None:
+    """Python flushes both streams as it exits, and complains if it cannot."""
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            _write(stream, ())
+
+
+def printable(text: object) -> str:
+    """Names come from files, and must not drive the terminal."""
+    return _CONTROL.sub(" ", str(text))
+
+
+def _write(stream: TextIO | None, lines: tuple[object, ...]) -> None:
+    if stream is None:
+        return
+    try:
+        stream.write("".join(printable(line) + "\n" for line in lines))
+        stream.flush()
+    except OSError:
+        with suppress(OSError), open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+            os.dup2(nowhere.fileno(), stream.fileno())
+        raise

@@ -1,0 +1,81 @@
+"""A result as JSON. Keys are English in every language."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict
+
+from foundry_planner._model.result import Result
+
+
+def json_lines(data: Mapping[str, object]) -> list[str]:
+    """Indented, with an item of a list on each line. ASCII, so that no console's encoding can garble it."""
+    members = []
+    for key, value in data.items():
+        if isinstance(value, list) and value:
+            text = "[\n" + ",\n".join(f"    {json.dumps(item)}" for item in value) + "\n  ]"
+        else:
+            text = json.dumps(value)
+        members.append(f"  {json.dumps(key)}: {text}")
+    return ["{", *",\n".join(members).split("\n"), "}"]
+
+
+def number(value: float) -> int | float:
+    """The same text for 45 and 45.0, and no trace of rounding in the last digits."""
+    value = float(f"{value:.15g}")
+    return int(value) if value.is_integer() else value
+
+
+def result_json(result: Result) -> dict[str, object]:
+    evaluation, problem = result.evaluation, result.problem
+    return {
+        "status": result.status.value,
+        "algorithm": result.algorithm,
+        "parameters": dict(result.parameters),
+        "seed": result.seed,
+        "alpha": number(problem.alpha),
+        "start_date": problem.start_date.isoformat() if problem.start_date else None,
+        "today": problem.today,
+        "changeovers": evaluation.changeovers,
+        "lower_bound": None if result.lower_bound is None else int(result.lower_bound),
+        "machine_days": evaluation.machine_days,
+        "surplus": _figure(evaluation.surplus),
+        "unevenness": _figure(evaluation.unevenness),
+        "piece_days_late": _figure(evaluation.piece_days_late),
+        "seconds": round(result.seconds, 4),
+        "seconds_to_proof": None if result.seconds_to_proof is None else round(result.seconds_to_proof, 4),
+        "evaluations": None if result.evaluations is None else int(result.evaluations),
+        "cut_short": result.cut_short,
+        "runs": [asdict(run) for run in result.plan.runs],
+        "shortfalls": [
+            {
+                "order": order.order,
+                "pieces": _figure(order.missing),
+                "due": order.due,
+                "day_complete": order.day_complete,
+                "reason": str(result.reason_for(order.order) or ""),
+            }
+            for order in evaluation.shortfalls
+        ],
+        "floor_misses": [
+            {"day": miss.day, "pieces": _figure(miss.pieces)} for miss in evaluation.floor_misses
+        ],
+        "violations": [
+            {"rule": v.rule, "machine": v.machine, "product": v.product, "day": v.day, "text": str(v)}
+            for v in evaluation.violations
+        ],
+        "reasons": [
+            {
+                "kind": reason.kind,
+                "proven": bool(reason.proven),
+                "orders": list(reason.orders),
+                "day": None if reason.day is None else int(reason.day),
+                "text": str(reason),
+            }
+            for reason in result.reasons
+        ],
+        "remedies": [{"kind": remedy.kind, "text": str(remedy)} for remedy in result.remedies],
+    }
+
+
+def _figure(value: float) -> int | float:
+    return number(round(value, 6))
