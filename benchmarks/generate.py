@@ -46,7 +46,7 @@ CHANGEOVERS_PER_DAY = 4
 
 @dataclass
 class _Job:
-    """A product with its orders as (quantity, due day) and the runs as (machine, first, last) that make it."""
+    """A product, its orders as (quantity, due day), and its runs as (machine, first day, last day)."""
 
     rate: int
     departments: set[str]
@@ -148,7 +148,7 @@ def _quantities(weights: list[float], rates: list[int], shifts: float) -> list[i
 
 
 def _schedule(jobs: list[_Job], site: list[Machine], offset: int) -> bool:
-    """Gives each job its runs, earliest due day first. Departments that run out are spared in the next try."""
+    """Gives each job its runs, earliest due day first. The next try spares departments that ran out."""
     price = dict.fromkeys((machine.department for machine in site), 0)
     queue = sorted(jobs, key=lambda job: (job.orders[0][1], len(job.departments)))
     for _ in range(100):
