@@ -8,7 +8,7 @@ from foundry_planner._model.month import IDLE, Floats, Ints, Month, runs_in
 
 def least_changeovers(month: Month) -> int:
     """No complete plan has fewer."""
-    return int(least_by_product(month).sum())
+    return max(int(least_by_product(month).sum()), _least_for_floor(month))
 
 
 def least_by_product(month: Month) -> Ints:
@@ -18,11 +18,10 @@ def least_by_product(month: Month) -> Ints:
     changeover unless the product is mounted on it. So count how many of the most productive other
     machines it takes to cover what the mounted ones cannot.
     """
-    free = _UsableShifts(month)
     least = _forced_by_pins(month)
     for p, due in set(zip(month.order_product.tolist(), month.order_due.tolist(), strict=True)):
         mounted = month.mounted == p
-        most = month.rate[:, p] * np.maximum(0, free(p, due) - ~mounted)
+        most = most_by(month, p, due)
         least[p] = max(least[p], fewest_to_cover(most[~mounted], month.need[p, due] - most[mounted].sum()))
     return least
 
@@ -34,20 +33,22 @@ def fewest_to_cover(amounts: Floats, need: float) -> int:
     return int(np.searchsorted(np.sort(amounts)[::-1].cumsum(), need - 2 * TOLERANCE)) + 1
 
 
-class _UsableShifts:
-    """Shifts on each machine up to a day that no other product's pin takes."""
+def most_by(month: Month, product: int, day: int) -> Floats:
+    """[machine]; the most pieces that it can make by the end of that day."""
+    pinned = month.pinned[:, : day + 1]
+    shifts = np.where((pinned == IDLE) | (pinned == product), month.shifts[:, : day + 1], 0).sum(axis=1)
+    most: Floats = month.rate[:, product] * np.maximum(0, shifts - (month.mounted != product))
+    return most
 
-    def __init__(self, month: Month) -> None:
-        self._month = month
-        self._unpinned = np.where(month.pinned == IDLE, month.shifts, 0).cumsum(axis=1)
-        self._has_pins = set(np.unique(month.pinned).tolist())
 
-    def __call__(self, product: int, day: int) -> Ints:
-        shifts: Ints = self._unpinned[:, day]
-        if product in self._has_pins:
-            own = self._month.shifts * (self._month.pinned == product)
-            shifts = shifts + own[:, : day + 1].sum(axis=1)
-        return shifts
+def _least_for_floor(month: Month) -> int:
+    """The floor keeps some machines busy, and each of them that starts empty needs a changeover."""
+    empty = month.mounted == IDLE
+    shifts = month.shifts.copy()
+    shifts[empty, 0] = np.maximum(0, shifts[empty, 0] - 1)
+    most = month.rate.max(axis=1, initial=0.0)[:, None] * shifts
+    lacking = month.floor - most[~empty].sum(axis=0)
+    return max(fewest_to_cover(most[empty, day], lacking[day]) for day in range(month.days))
 
 
 def _forced_by_pins(month: Month) -> Ints:

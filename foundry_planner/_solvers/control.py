@@ -38,6 +38,7 @@ class Control:
         self.infeasible = False
         self.evaluations = 0
         self.cut_short = False
+        """A stop or the clock ended the search, or a part of it."""
         self.seconds_to_proof: float | None = None
         self.phase = Message("Starting")
         self.fraction: float | None = None
@@ -45,6 +46,7 @@ class Control:
         """Rises whenever the plan, the bound or the verdict moves."""
         self.listener: Callable[[Control], None] | None = None
         self._stop = stop
+        self._stopped = False
         self._began = time.perf_counter() if began is None else began
 
     @property
@@ -63,8 +65,8 @@ class Control:
         """Methods ask at least ten times a second, which also keeps progress reports flowing."""
         self._notify()
         if self.seconds_left <= 0 or (self._stop is not None and self._stop()):
-            self.cut_short = True
-        return self.cut_short
+            self._stopped = self.cut_short = True
+        return self._stopped
 
     def report(self, phase: Message, fraction: float | None = None) -> None:
         self.phase, self.fraction = phase, fraction

@@ -1,6 +1,111 @@
-from foundry_planner._solvers.best import BEST
+"""The phases of `best`, in order."""
+
+import math
+import random
+
+from foundry_planner._model.measure import measure
+from foundry_planner._model.month import IDLE, Grid
+from foundry_planner._solvers.best.annealing import LEVEL, NEAREST, REPAIR, REPAIR_NEAREST, anneal
+from foundry_planner._solvers.best.fewest import Fewest
+from foundry_planner._solvers.best.floor import raise_to_floor
+from foundry_planner._solvers.best.legalise import made_legal
+from foundry_planner._solvers.best.pacing import cooling
+from foundry_planner._solvers.best.repair import mended
 from foundry_planner._solvers.control import Control
+from foundry_planner._text import Message
+
+_QUICK_EFFORT = 600_000
+
+
+def find_best(control: Control) -> None:
+    if control.keep_plan and control.start is not None:
+        _repair(control, control.start)
+        return
+    control.report(Message("Looking for a complete plan"))
+    fewest = Fewest(control)
+    fewest.run(_effort(control))
+    best = fewest.best
+    if best is None:
+        # When a proof of impossibility arrives varies, so start from something that does not.
+        closest = Fewest(control).closest if control.infeasible else fewest.closest
+        _find_nearest(control, closest)
+        if not control.measures.complete:
+            return
+        best = control.grid
+    _level(control, best)
 
 
 def find_complete(control: Control) -> None:
-    BEST.run(control)
+    """A short try for any complete plan, or for a proof that there is none."""
+    if control.infeasible:
+        return
+    fewest = Fewest(control, any_plan=True)
+    fewest.search(min(_QUICK_EFFORT // 6, _effort(control)))
+    if fewest.best is None and not control.should_stop():
+        from foundry_planner._solvers.best.proving import rule_out
+
+        rule_out(control.month, control, floor_binds=fewest.floor_binds)
+        fewest.search(min(_QUICK_EFFORT, _effort(control)))
+
+
+def _level(control: Control, grid: Grid) -> None:
+    month = control.month
+    control.keep(grid, measure(month, grid))
+    if ((grid != IDLE) & (month.pinned == IDLE)).any():
+        phase = Message("Levelling daily output")
+        schedule = cooling(control, _batches(control, grid, 4), 0.98, phase)
+        control.offer(anneal(month, grid, LEVEL, random.Random(control.seed), schedule, control.offer))
+
+
+def _find_nearest(control: Control, grid: Grid) -> None:
+    month = control.month
+    control.keep(grid, measure(month, grid))
+    if control.start is not None:
+        control.offer(control.start)
+    schedule = cooling(control, _batches(control, grid, 12), 0.85, Message("Looking for the nearest plan"))
+    control.offer(anneal(month, grid, NEAREST, random.Random(control.seed), schedule, control.offer))
+    control.offer(raise_to_floor(month, control.grid, new_runs=False))
+    control.offer(raise_to_floor(month, control.grid))
+
+
+def _repair(control: Control, old: Grid) -> None:
+    month, phase = control.month, Message("Repairing the plan")
+    control.report(phase)
+    grid = made_legal(month, control.base, old)
+    control.keep(grid, measure(month, grid))
+    if grid is old and control.measures.complete:
+        return
+
+    def settle(start: Grid) -> None:
+        measures = measure(month, start)
+        control.keep(start, measures)
+        goal = REPAIR_NEAREST if measures.shortfall.any() or control.infeasible else REPAIR
+        schedule = cooling(control, _batches(control, start, 3), 0.85, phase)
+        settled = anneal(month, start, goal, random.Random(control.seed), schedule, original=old)
+        control.keep(settled, measure(month, settled))
+
+    settle(mended(control, grid, old))
+    if control.measures.complete or control.infeasible:
+        return
+    # A complete plan always wins, however much has to move.
+    near = control.grid
+    fewest = Fewest(control, any_plan=True)
+    fewest.run(_effort(control))
+    if fewest.best is None:
+        control.keep(near, measure(month, near))
+    else:
+        settle(fewest.best)
+
+
+def _effort(control: Control) -> int:
+    """How long to search before leaving the rest to the proof: more for more orders, and more time."""
+    size = len(control.month.order_due) + len(control.month.products)
+    patience = control.time_limit / 30 if math.isfinite(control.time_limit) else 1
+    return int(6_000 * size**2 * max(1, patience))
+
+
+def _batches(control: Control, grid: Grid, per_run: int) -> int:
+    """In step with the runs there are to move, but a small month has few places to move them to."""
+    month = control.month
+    runs = max(len(month.products), measure(month, grid).changeovers)
+    return min(per_run * min(runs, 300), 2 + per_run * int((month.pinned == IDLE).sum()) // 12)

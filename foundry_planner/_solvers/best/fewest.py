@@ -1,0 +1,136 @@
+"""The search for a complete plan with the fewest changeovers, with the proof running beside it."""
+
+import math
+import random
+from collections.abc import Iterator
+
+from foundry_planner._model.month import Grid
+from foundry_planner._solvers.best.annealing import FLOOR, anneal
+from foundry_planner._solvers.best.floor import raise_to_floor
+from foundry_planner._solvers.best.legalise import made_legal
+from foundry_planner._solvers.best.pacing import cooling, out_of_time
+from foundry_planner._solvers.best.packing import Packing
+from foundry_planner._solvers.best.placing import Placer
+from foundry_planner._solvers.best.prover import Prover
+from foundry_planner._solvers.control import Control
+from foundry_planner._text import Message
+
+_FIRST_ROUND = 20_000
+"""In the packing's effort, of which a second holds about a million."""
+_LONGEST_ROUND = 2_500_000
+_BATCH_EFFORT = 10_000
+"""An annealing batch takes about as long as this much packing."""
+_PROOF_AFTER = 50_000
+"""Most months meet the cheap bound sooner, and never start a solver."""
+_TINY = 200
+"""Machines × days × products. Up to here the proof takes less time than starting a process."""
+
+
+class Fewest:
+    """Works in rounds of growing length: packing, then annealing if the floor costs changeovers.
+
+    The prover's findings arrive at moments that differ from run to run. So they may end this search
+    but never steer it, and its plan is used only if this search ends without one as good.
+    """
+
+    def __init__(self, control: Control, *, any_plan: bool = False) -> None:
+        """With `any_plan`, the first complete plan ends the search."""
+        self._any_plan = any_plan
+        self.control, self.month = control, control.month
+        self.best: Grid | None = None
+        """The first complete plan that reached the lowest count."""
+        self._count = math.inf
+        self._packed: Grid | None = None
+        """The lowest count that meets every due day, whatever it does to the floor."""
+        self._packed_count = 0
+        self._rng = random.Random(control.seed)
+        self._prover: Prover | None = None
+        self._spent = 0
+        start = control.base if control.start is None else made_legal(self.month, control.base, control.start)
+        if control.start is not None:
+            self._offer(start)
+        self._packing = Packing(Placer(self.month, self._rng), start)
+        self.closest = self._packing.board.grid()
+        """The packing that owed least."""
+        self._least_owed = math.inf
+
+    def run(self, effort: int) -> None:
+        """Until the count is proven, no plan can be complete, or effort or time run out."""
+        control = self.control
+        self.search(_PROOF_AFTER)
+        if self._finished():
+            return
+        if self.month.shifts.size * len(self.month.products) <= _TINY:
+            from foundry_planner._solvers.best.proving import prove
+
+            prove(self.month, control, floor_binds=self.floor_binds)
+        else:
+            self._prover = Prover(control, floor_binds=self.floor_binds)
+            try:
+                self.search(effort)
+                while not (self._finished() or self._prover.done):
+                    self._prover.collect(wait=0.05)
+            finally:
+                self._prover.close()
+        if control.measures.complete and control.measures.changeovers < self._count:
+            self.best = control.grid
+
+    def search(self, effort: int) -> None:
+        """Rounds up to that much effort in all."""
+        while self._spent < effort:
+            length = min(max(_FIRST_ROUND, self._spent), _LONGEST_ROUND)
+            self._spent += length
+            self._pack(length)
+            if self._finished():
+                return
+            if self.floor_binds:
+                self._anneal(length // _BATCH_EFFORT)
+
+    @property
+    def floor_binds(self) -> bool:
+        return self._packed is not None and self._count > self._packed_count
+
+    def _pack(self, effort: int) -> None:
+        packing = self._packing
+        until = packing.placer.effort + effort
+        while True:
+            if packing.packed:
+                self._packed, self._packed_count = packing.board.grid(), sum(packing.least) + packing.extra
+                self.closest = self._packed
+                self._offer(raise_to_floor(self.month, self._packed))
+                if not packing.extra:
+                    return
+                packing.tighten(packing.extra - 1)
+                continue
+            if self._packed is None and (owed := sum(packing.owed.values())) < self._least_owed:
+                self._least_owed, self.closest = owed, packing.board.grid()
+                self.control.offer(self.closest)
+            if packing.placer.effort > until or self._finished():
+                return
+            packing.step()
+
+    def _anneal(self, batches: int) -> None:
+        def until_settled() -> Iterator[float]:
+            for progress in cooling(self.control, batches, 1.0):
+                if self._finished() or not self.floor_binds:
+                    return
+                yield progress
+
+        assert self._packed is not None
+        start = self.best if self.best is not None and self._rng.random() < 0.5 else self._packed
+        self._offer(anneal(self.month, start, FLOOR, self._rng, until_settled(), self._offer))
+
+    def _offer(self, grid: Grid) -> None:
+        measures = self.control.offer(grid)
+        if measures.complete and measures.changeovers < self._count:
+            self.best, self._count = grid, measures.changeovers
+            self.control.report(Message("Looking for fewer changeovers"))
+
+    def _finished(self) -> bool:
+        control = self.control
+        if self._prover:
+            self._prover.collect()
+        if control.infeasible or self._count <= control.bound or (self._any_plan and self.best is not None):
+            return True
+        # Levelling needs a little of the time. The nearest plan and remedies need more.
+        return out_of_time(control, 0.88 if control.measures.complete else 0.6)
