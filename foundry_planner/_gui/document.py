@@ -1,8 +1,9 @@
 """The open month. Every view reads it, and every edit goes through its undo stack."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QMetaMethod, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from foundry_planner._model.plan import Plan, Run, days_of_plan
@@ -17,6 +18,17 @@ class Selection:
     run: Run | None = None
     machine: str | None = None
     day: int | None = None
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where the open month came from, and where Save puts it."""
+
+    name: str = ""
+    path: Path | None = None
+    """Only a workbook that this product wrote; any other month is saved under a new name."""
+    written: float | None = None
+    """When `path` last changed, as far as this document knows."""
 
 
 class Document(QObject):
@@ -37,6 +49,8 @@ class Document(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
+        self.origin = Origin()
+        self.is_open = False
         self.selection = Selection()
         self.solves: tuple[Result, ...] = ()
         self.busy = False
@@ -60,7 +74,17 @@ class Document(QObject):
     def has_plan(self) -> bool:
         return bool(self.plan.runs) or self.result.algorithm is not None
 
-    def open(self, problem: Problem, plan: Plan | None = None) -> None:
+    @property
+    def kept(self) -> Result:
+        """`result` without a running search's preview."""
+        return self._result
+
+    @property
+    def unsaved(self) -> bool:
+        return not self.undo_stack.isClean()
+
+    def open(self, problem: Problem, plan: Plan | None = None, origin: Origin | None = None) -> None:
+        self.origin, self.is_open = origin or Origin(), True
         self._result, self._preview = Result(problem=problem, plan=plan or Plan()), None
         self.selection, self.solves = Selection(), ()
         self.undo_stack.clear()
@@ -117,6 +141,14 @@ class Document(QObject):
             self.selection_changed.emit()
         if reveal:
             self.revealed.emit()
+
+    def forget_views(self) -> None:
+        """Before the window is replaced, so that nothing calls into the old one."""
+        for name, declared in vars(Document).items():
+            if isinstance(declared, Signal):
+                signal = getattr(self, name)
+                if self.isSignalConnected(QMetaMethod.fromSignal(signal)):
+                    signal.disconnect()
 
     def _show(self, result: Result) -> None:
         self._result, self._preview = result, None

@@ -1,0 +1,100 @@
+"""Starts the window, and replaces it when the language changes."""
+
+import signal
+import sys
+import threading
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QObject, QSettings, QTimer, QTranslator
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell import preferences
+from foundry_planner._gui.shell.appearance import follow_appearance
+from foundry_planner._gui.shell.errors import ErrorReporter
+from foundry_planner._gui.shell.recovery import Recovery
+from foundry_planner._gui.shell.window import MainWindow
+from foundry_planner._resources import resource_path
+from foundry_planner._text import use_language
+from foundry_planner._text.catalog import load_language
+from foundry_planner._version import __version__
+
+_FIRST_PAINT_MS = 60
+
+
+def run(paths: Sequence[Path]) -> int:
+    """Show the window with those files open, until it is closed."""
+    application = QApplication.instance() or QApplication(sys.argv[:1])
+    QApplication.setOrganizationName("foundry-planner")
+    QApplication.setApplicationName("foundry-planner")
+    QApplication.setApplicationVersion(__version__)
+    QApplication.setDesktopFileName("foundry-planner")
+    QApplication.setWindowIcon(QIcon(str(resource_path("icon.png"))))
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    # Painting asks for the interpreter's lock again and again while a file is read or written.
+    sys.setswitchinterval(0.0005)
+    # Qt's loop would sit on Ctrl-C. Unsaved work is offered back at the next start.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    follow_appearance()
+
+    workspace = Workspace()
+    with ErrorReporter(workspace.recovery.write_now):
+        QTimer.singleShot(_FIRST_PAINT_MS, workspace, lambda: workspace.begin(paths))
+        return application.exec()
+
+
+class Workspace(QObject):
+    """What outlives any one window: the document, its recovery copy and the language."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = Document(self)
+        self.recovery = Recovery(self.document)
+        self._qt_words = QTranslator(self)
+        self._apply_language()
+        self.window = self._new_window()
+
+    def begin(self, paths: Sequence[Path]) -> None:
+        if not self.window.files.offer_recovery() and paths:
+            self.window.files.open(paths)
+        threading.Thread(target=_get_ready, daemon=True).start()
+
+    def _switch_language(self, code: str) -> None:
+        preferences.remember("language", code)
+        old = self.window
+        old.remember_layout()
+        self.document.forget_views()
+        self._apply_language()
+        self.window = self._new_window()
+        self.window.tabs.setCurrentIndex(old.tabs.currentIndex())
+        old.hide()
+        old.deleteLater()
+
+    def _apply_language(self) -> None:
+        language = load_language(preferences.recall("language", "") or None)
+        use_language(language)
+        # The system's locale also knows the region, and so how numbers are typed there.
+        system, chosen = QLocale.system(), QLocale(language.code)
+        QLocale.setDefault(system if system.language() == chosen.language() else chosen)
+        QApplication.removeTranslator(self._qt_words)
+        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if self._qt_words.load(f"qtbase_{language.code}", folder):
+            QApplication.installTranslator(self._qt_words)
+
+    def _new_window(self) -> MainWindow:
+        window = MainWindow(self.document, self.recovery)
+        window.language_chosen.connect(self._switch_language)
+        window.show()
+        return window
+
+
+def _get_ready() -> None:
+    """Loads what the first solve and the first file will need, while the planner looks around."""
+    from foundry_planner._solvers.background import warm_up
+
+    warm_up()
+    for module in ("reading", "writing"):
+        import_module(f"foundry_planner._files.{module}")

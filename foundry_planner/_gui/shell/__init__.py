@@ -1,0 +1,1 @@
+"""The main window: everything around the tabs."""

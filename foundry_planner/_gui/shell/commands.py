@@ -1,0 +1,163 @@
+"""Every command of the window and its place in the menus, as data."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.help import show_about, show_keys, show_log
+from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SCHEDULE
+from foundry_planner._text import Message
+
+if TYPE_CHECKING:
+    from foundry_planner._gui.shell.window import MainWindow
+
+
+def _always(document: Document) -> bool:
+    return True
+
+
+def _idle(document: Document) -> bool:
+    return not document.busy
+
+
+def _busy(document: Document) -> bool:
+    return document.busy
+
+
+def _open(document: Document) -> bool:
+    return document.is_open
+
+
+def _editable(document: Document) -> bool:
+    return document.is_open and not document.busy
+
+
+def _solvable(document: Document) -> bool:
+    return _editable(document) and bool(document.problem.orders)
+
+
+def _planned(document: Document) -> bool:
+    return _editable(document) and bool(document.plan.runs)
+
+
+def _undoable(document: Document) -> bool:
+    return not document.busy and document.undo_stack.canUndo()
+
+
+def _redoable(document: Document) -> bool:
+    return not document.busy and document.undo_stack.canRedo()
+
+
+def _printing(function: str) -> "Callable[[MainWindow], object]":
+    def run(window: "MainWindow") -> None:
+        from foundry_planner._gui import printing
+
+        getattr(printing, function)(window, window.document.result)
+
+    return run
+
+
+@dataclass(frozen=True)
+class Command:
+    text: Message
+    run: "Callable[[MainWindow], object]"
+    enabled: Callable[[Document], bool] = _always
+    keys: tuple[str, ...] = ()
+    icon: str | None = None
+    short: Message | None = None
+    """Its text on the toolbar."""
+
+
+COMMANDS = {
+    "new": Command(Message("&New empty month"), lambda w: w.files.new(), _idle, ("Ctrl+N",), "new"),
+    "open": Command(
+        Message("&Open…"), lambda w: w.files.choose(), _idle, ("Ctrl+O",), "open", Message("Open")
+    ),
+    "template": Command(Message("Get a &template…"), lambda w: w.saving.save_template(), _idle),
+    "import_orders": Command(
+        Message("&Import orders…"), lambda w: w.files.import_orders(), _editable, ("Ctrl+I",)
+    ),
+    "import_specialization": Command(
+        Message("Import speciali&zation…"), lambda w: w.files.import_specialization(), _editable
+    ),
+    "save": Command(
+        Message("&Save"), lambda w: w.saving.save(), _editable, ("Ctrl+S",), "save", Message("Save")
+    ),
+    "save_as": Command(Message("Save &as…"), lambda w: w.saving.save_as(), _editable, ("Ctrl+Shift+S",)),
+    "export": Command(
+        Message("&Export to Excel…"),
+        lambda w: w.saving.export(),
+        _editable,
+        ("Ctrl+E",),
+        "export",
+        Message("Export"),
+    ),
+    "pdf": Command(Message("Export as P&DF…"), _printing("export_pdf"), _planned),
+    "png": Command(Message("Export as pict&ure…"), _printing("export_png"), _planned),
+    "print": Command(
+        Message("&Print…"), _printing("print_preview"), _planned, ("Ctrl+P",), "print", Message("Print")
+    ),
+    "quit": Command(Message("&Quit"), lambda w: w.close(), keys=("Ctrl+Q",)),
+    "undo": Command(
+        Message("&Undo"),
+        lambda w: w.document.undo_stack.undo(),
+        _undoable,
+        ("Ctrl+Z",),
+        "undo",
+        Message("Undo"),
+    ),
+    "redo": Command(
+        Message("&Redo"),
+        lambda w: w.document.undo_stack.redo(),
+        _redoable,
+        ("Ctrl+Y", "Ctrl+Shift+Z"),
+        "redo",
+        Message("Redo"),
+    ),
+    "solve": Command(
+        Message("&Solve"), lambda w: w.planning.solve(), _solvable, ("F5", "Ctrl+Return"), "solve"
+    ),
+    "solve_from_nothing": Command(
+        Message("Solve from &nothing"), lambda w: w.planning.solve_from_nothing(), _solvable, ("Shift+F5",)
+    ),
+    "stop": Command(Message("S&top"), lambda w: w.planning.solver.stop(), _busy, ("Esc",), "stop"),
+    "replan": Command(
+        Message("&Replan in mid-month…"),
+        lambda w: w.planning.replan(),
+        _planned,
+        ("Ctrl+R",),
+        "replan",
+        Message("Replan"),
+    ),
+    "method": Command(
+        Message("Choose the &method"), lambda w: w.methods.methods.setFocus(), _editable, ("Ctrl+M",)
+    ),
+    "schedule": Command(Message("&Schedule"), lambda w: w.tabs.turn_to(SCHEDULE), _open, ("Ctrl+1",)),
+    "orders": Command(Message("&Orders"), lambda w: w.tabs.turn_to(ORDERS), _open, ("Ctrl+2",)),
+    "plant": Command(Message("&Plant"), lambda w: w.tabs.turn_to(PLANT), _open, ("Ctrl+3",)),
+    "compare": Command(Message("&Compare"), lambda w: w.tabs.turn_to(COMPARE), _open, ("Ctrl+4",)),
+    "problems": Command(Message("P&roblems"), lambda w: w.side.go_to_problems(), _open, ("Ctrl+5",)),
+    "side": Command(Message("Show or &hide the side panel"), lambda w: w.side.toggle(), _open, ("F9",)),
+    "dismiss": Command(Message("&Dismiss notices"), lambda w: w.banners.dismiss_all(), keys=("Ctrl+K",)),
+    "keys": Command(Message("&Keyboard shortcuts"), show_keys, keys=("F1",)),
+    "log": Command(Message("Open the &log"), show_log),
+    "about": Command(Message("&About Foundry Planner"), show_about),
+}
+
+# Names of commands and submenus; a dash is a separator.
+MENUS = {
+    "file": (
+        Message("&File"),
+        "new open recent examples template - import_orders import_specialization - save save_as - "
+        "export pdf png print - quit",
+    ),
+    "edit": (Message("&Edit"), "undo redo"),
+    "plan": (Message("&Plan"), "solve solve_from_nothing stop method - replan -"),
+    "view": (
+        Message("&View"),
+        "schedule orders plant compare problems - side dismiss - appearance language -",
+    ),
+    "help": (Message("&Help"), "keys log - about"),
+}
+TOOLBAR = "open save export print - undo redo -"

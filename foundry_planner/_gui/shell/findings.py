@@ -1,0 +1,115 @@
+"""Everything that stands between a month and a complete plan, as lines that lead somewhere."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import groupby
+
+from foundry_planner._gui.document import Selection
+from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.result import Reason, Remedy, Result
+from foundry_planner._model.validation import find_faults
+from foundry_planner._text import tr
+
+
+@dataclass(frozen=True)
+class Finding:
+    text: str
+    target: Selection | Place | Remedy | None = None
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    kind: str
+    """fault, warning or remedy; also the name of its icon."""
+    findings: tuple[Finding, ...]
+
+
+@lru_cache(maxsize=2)
+def faults_of(problem: Problem) -> tuple[Fault, ...]:
+    return find_faults(problem)
+
+
+@lru_cache(maxsize=2)
+def impossibilities_of(problem: Problem) -> tuple[Reason, ...]:
+    from foundry_planner._solvers.diagnosis import impossibilities
+
+    return () if faults_of(problem) else impossibilities(problem)
+
+
+def with_reasons(result: Result) -> Result:
+    """An edited plan has no reasons of its own until it is asked for them."""
+    if result.algorithm and result.reasons:
+        return result
+    if not result.plan.runs or faults_of(result.problem) or result.evaluation.complete:
+        return result
+    from foundry_planner._solvers.diagnosis import explain
+
+    return replace(result, reasons=explain(result))
+
+
+def findings_of(result: Result, refusal: tuple[Fault, ...] = ()) -> list[Group]:
+    """Causes come before symptoms. `refusal` is what a search has already refused this problem for."""
+    problem, planned = result.problem, bool(result.plan.runs or result.algorithm)
+    faults = faults_of(problem) or refusal
+    reasons = with_reasons(result).reasons if planned else impossibilities_of(problem)
+    helps = result.remedies if planned and not result.evaluation.complete else ()
+    groups = (
+        (tr("Faults in the data"), "fault", (_fault(fault) for fault in faults)),
+        (tr("Broken rules"), "fault", _broken_rules(result) if planned else ()),
+        (tr("Why"), "warning", (_reason(reason, problem) for reason in reasons)),
+        (tr("What would work"), "remedy", (Finding(str(remedy), remedy) for remedy in helps)),
+        (tr("Late orders"), "warning", _late_orders(result) if planned else ()),
+        (tr("Under the floor"), "warning", _floor_misses(result) if planned else ()),
+    )
+    return [Group(title, kind, found) for title, kind, findings in groups if (found := tuple(findings))]
+
+
+def _fault(fault: Fault) -> Finding:
+    return Finding(str(fault), fault.places[0] if fault.places else None)
+
+
+def _reason(reason: Reason, problem: Problem) -> Finding:
+    order = next((order for order in problem.orders if order.name in reason.orders[:1]), None)
+    if order:
+        return Finding(str(reason), Selection(order.product, order.name, day=reason.day))
+    return Finding(str(reason), Selection(day=reason.day) if reason.day else None)
+
+
+def _broken_rules(result: Result) -> Iterator[Finding]:
+    runs = {(run.machine, run.product, run.first_day): run for run in result.plan.runs}
+    for rule in result.evaluation.violations:
+        run = runs.get((rule.machine or "", rule.product or "", rule.day))
+        yield Finding(str(rule), Selection(rule.product, run=run, machine=rule.machine, day=rule.day))
+
+
+def _late_orders(result: Result) -> Iterator[Finding]:
+    for order in sorted(result.evaluation.shortfalls, key=lambda order: order.due):
+        fields = {
+            "order": order.order,
+            "n": max(1, round(order.missing)),
+            "due": day_of(result.problem, order.due),
+        }
+        if order.day_complete:
+            done = day_of(result.problem, order.day_complete)
+            text = tr("{order}: {n} [piece|pieces] short on {due}; complete on {done}.", done=done, **fields)
+        else:
+            text = tr("{order}: {n} [piece|pieces] short on {due}; never complete.", **fields)
+        yield Finding(text, Selection(order.product, order.order, day=order.due))
+
+
+def _floor_misses(result: Result) -> Iterator[Finding]:
+    """One line for each stretch of days."""
+    for _, numbered in groupby(enumerate(result.evaluation.floor_misses), lambda it: it[1].day - it[0]):
+        misses = [miss for _, miss in numbered]
+        first, last = (day_of(result.problem, miss.day) for miss in (misses[0], misses[-1]))
+        n = max(1, round(max(miss.pieces for miss in misses)))
+        if first == last:
+            text = tr("{n} [piece|pieces] short on {day}.", n=n, day=first)
+        else:
+            text = tr(
+                "Up to {n} [piece|pieces] a day short, from {first} to {last}.", n=n, first=first, last=last
+            )
+        yield Finding(text, Selection(day=first.number))

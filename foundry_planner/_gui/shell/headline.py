@@ -1,0 +1,125 @@
+"""The strip that says at a glance whether the month works."""
+
+from PySide6.QtCore import QRect, QRectF
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.findings import faults_of, impossibilities_of
+from foundry_planner._gui.shell.icons import icon
+from foundry_planner._gui.shell.labels import Label
+from foundry_planner._model.headline import floor_held, orders_on_time, verdict
+from foundry_planner._model.month import month_of
+from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.result import Result
+from foundry_planner._solvers.bound import least_changeovers
+from foundry_planner._text import Message, current_language, tr
+
+_INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}
+_Words = tuple[str, str, list[object]]
+"""An icon's name, the verdict, and the phrases under it."""
+
+
+class Headline(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self.kind = document, "info"
+        self.verdict = Label(scale=1.5, bold=True, elide=True)
+        self.phrases = Label(elide=True)
+        self.figures = [Label(scale=1.5) for _ in range(3)]
+        captions = (
+            (tr("machine-days"), tr("Days on which a machine holds a product, over all machines.")),
+            (tr("surplus"), tr("Pieces made beyond the orders.")),
+            (tr("unevenness"), tr("How far daily output strays from an even share. Lower is steadier.")),
+        )
+        layout = QGridLayout(self)
+        layout.setContentsMargins(58, 7, 20, 9)
+        layout.setHorizontalSpacing(28)
+        layout.setVerticalSpacing(1)
+        layout.addWidget(self.verdict, 0, 0)
+        layout.addWidget(self.phrases, 1, 0)
+        layout.setColumnStretch(0, 1)
+        self._with_a_plan: list[Label] = []
+        for column, (figure, (caption, tip)) in enumerate(zip(self.figures, captions, strict=True), 1):
+            for row, label in enumerate((figure, Label(caption, ink=theme.muted))):
+                label.setToolTip(tip)
+                layout.addWidget(label, row, column)
+                self._with_a_plan.append(label)
+        document.changed.connect(self._refresh)
+        document.busy_changed.connect(self._refresh)
+        self._refresh()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        ink = _INKS.get(self.kind, theme.accent)()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.mix(theme.background(), ink, 0.07))
+            painter.fillRect(QRectF(0, self.height() - 1, self.width(), 1), theme.grid())
+            icon(self.kind, ink).paint(painter, QRect(14, 0, 32, self.height()))
+
+    def _refresh(self) -> None:
+        document, number = self._document, current_language().number
+        self.kind, headline, phrases = _words(document)
+        self.verdict.say(headline, _INKS.get(self.kind, theme.text))
+        self.phrases.say("   ·   ".join(map(str, phrases)))
+        if document.has_plan:
+            evaluation = document.result.evaluation
+            figures = (
+                number(evaluation.machine_days),
+                number(evaluation.surplus, 0),
+                f"{number(100 * evaluation.unevenness, 1)}%",
+            )
+            for label, figure in zip(self.figures, figures, strict=True):
+                label.say(figure)
+        for label in self._with_a_plan:
+            label.setVisible(document.has_plan)
+        self.update()
+
+
+def _words(document: Document) -> _Words:
+    problem, result = document.problem, document.result
+    if not problem.orders and not document.has_plan:
+        first = tr("Type or paste the orders on the Orders tab, or import them from the File menu.")
+        return (
+            "info",
+            tr("No orders yet"),
+            [first if problem.machines else tr("Begin with the departments, on the Plant tab.")],
+        )
+    if faults := faults_of(problem):
+        return "fault", tr("The data has {n} [fault|faults]", n=len(faults)), [faults[0]]
+    if not document.has_plan:
+        return ("waiting", tr("Solving…"), _size(problem)) if document.busy else _outlook(problem)
+    return _judgement(result, searching=result is not document.kept)
+
+
+def _judgement(result: Result, *, searching: bool) -> _Words:
+    problem, evaluation = result.problem, result.evaluation
+    phrases: list[object] = [orders_on_time(result), floor_held(result)]
+    if problem.actuals:
+        phrases.append(tr("replanned from {day}", day=day_of(problem, problem.today)))
+    if searching:
+        hopeful = not evaluation.complete and not result.proven_infeasible
+        return "waiting", tr("Looking for a complete plan…") if hopeful else str(verdict(result)), phrases
+    kind = "good" if evaluation.complete else "warning" if evaluation.legal else "fault"
+    return kind, str(verdict(result)), phrases
+
+
+def _outlook(problem: Problem) -> _Words:
+    if impossibilities_of(problem):
+        return (
+            "warning",
+            tr("This month does not fit"),
+            [*_size(problem), tr("Solve finds the nearest plan, and what would work")],
+        )
+    phrases = _size(problem)
+    if not problem.actuals and (bound := least_changeovers(month_of(problem))):
+        phrases.append(tr("no plan can have fewer than {n} [changeover|changeovers]", n=bound))
+    return "info", tr("Ready to solve"), phrases
+
+
+def _size(problem: Problem) -> list[object]:
+    return [
+        Message("{n} [order|orders]", n=len(problem.orders)),
+        Message("{n} [machine|machines]", n=len(problem.machines)),
+        Message("{n} [day|days]", n=problem.days),
+    ]

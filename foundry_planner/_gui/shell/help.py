@@ -1,0 +1,75 @@
+"""The Help menu's dialogs."""
+
+import html
+import platform
+
+from PySide6.QtCore import QUrl, qVersion
+from PySide6.QtGui import QDesktopServices, QFontDatabase, QKeySequence, QTextCursor
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QMainWindow,
+    QMenu,
+    QMessageBox,
+    QPlainTextEdit,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from foundry_planner._gui.shell.errors import log_path
+from foundry_planner._gui.shell.questions import APPLICATION
+from foundry_planner._text import tr
+from foundry_planner._version import __version__
+
+
+def show_about(parent: QWidget) -> None:
+    paragraphs = (
+        tr("Machine-by-day schedules for a foundry, with the fewest die changeovers and a proof."),
+        tr("Free software under the MIT licence. It solves with HiGHS, and uses Qt under the LGPL."),
+        f"Python {platform.python_version()}, Qt {qVersion()}",
+    )
+    text = "".join(f"<p>{html.escape(paragraph)}</p>" for paragraph in paragraphs)
+    QMessageBox.about(parent, tr("About Foundry Planner"), f"<h3>{APPLICATION} {__version__}</h3>{text}")
+
+
+def show_log(parent: QWidget) -> None:
+    try:
+        text = log_path().read_text(encoding="utf-8", errors="replace")
+    except OSError:
+        text = tr("Nothing has been logged yet.")
+    view = QPlainTextEdit(readOnly=True, plainText=text, accessibleName=tr("Log"))
+    view.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+    view.moveCursor(QTextCursor.MoveOperation.End)
+    buttons = show_in_dialog(parent, str(log_path()), view)
+    folder = buttons.addButton(tr("Open its folder"), QDialogButtonBox.ButtonRole.ActionRole)
+    folder.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(log_path().parent)))
+
+
+def show_keys(window: QMainWindow) -> None:
+    """Read from the menus, so that the list cannot fall out of date."""
+    view = QTreeWidget(headerHidden=True, columnCount=2, accessibleName=tr("Keyboard shortcuts"))
+    for menu in window.menuBar().findChildren(QMenu):
+        if actions := [action for action in menu.actions() if not action.shortcut().isEmpty()]:
+            group = QTreeWidgetItem(view, [menu.menuAction().iconText()])
+            for action in actions:
+                keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+                QTreeWidgetItem(group, [action.text().replace("&", ""), keys])
+    view.expandAll()
+    view.resizeColumnToContents(0)
+    show_in_dialog(window, tr("Keyboard shortcuts"), view)
+
+
+def show_in_dialog(parent: QWidget, title: str, view: QWidget) -> QDialogButtonBox:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    dialog.finished.connect(dialog.deleteLater)
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(view)
+    layout.addWidget(buttons)
+    dialog.resize(720, 520)
+    dialog.show()
+    return buttons

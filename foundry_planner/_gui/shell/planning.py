@@ -1,0 +1,111 @@
+"""The Solve command: what a search starts from, and showing what it moved."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell import questions
+from foundry_planner._gui.shell.banners import Banners
+from foundry_planner._gui.shell.findings import faults_of
+from foundry_planner._gui.shell.method_bar import MethodBar
+from foundry_planner._gui.solving import Solver
+from foundry_planner._model.faults import InputError
+from foundry_planner._model.plan import Plan, days_of_plan
+from foundry_planner._model.problem import day_of
+from foundry_planner._model.replan import differences
+from foundry_planner._model.result import Result
+from foundry_planner._solvers.registry import DEFAULT_METHOD
+from foundry_planner._text import tr
+
+
+class Planning(QObject):
+    refused = Signal(object)
+    """An InputError."""
+    compared = Signal(object)
+    """The Plan to mark the differences from, or None."""
+
+    def __init__(self, window: QWidget, document: Document, methods: MethodBar, banners: Banners) -> None:
+        super().__init__(window)
+        self.solver = Solver(document, self)
+        self._window, self._document, self._methods, self._banners = window, document, methods, banners
+        self._bannered: Result | None = None
+        self.solver.solved.connect(self._show_moves)
+        self.solver.refused.connect(self._refuse)
+        banners.dismissed.connect(self._forget_moves)
+        document.changed.connect(self._drop_stale_banners)
+
+    def solve(self) -> None:
+        """From the present plan, around its pins."""
+        document, job = self._document, self._methods.job()
+        if self._has_faults():
+            return
+        answer: str | None = "afresh"
+        if document.problem.actuals and document.plan.runs and job.algorithm == DEFAULT_METHOD:
+            answer = questions.ask(
+                self._window,
+                tr(
+                    "The month is under way. What should happen from {day} on?",
+                    day=day_of(job.problem, job.problem.today),
+                ),
+                tr(
+                    "A repair changes as little as it can. Solving afresh may save changeovers, but can move any run that is not pinned."
+                ),
+                {"repair": tr("Repair the plan"), "afresh": tr("Solve afresh")},
+            )
+        if answer:
+            start = document.plan if document.plan.runs else None
+            self.solver.run([replace(job, start=start, keep_plan=answer == "repair")])
+
+    def solve_from_nothing(self) -> None:
+        """Only pins and past days are kept, so the same seed gives the same plan."""
+        if not self._has_faults():
+            past = days_of_plan(self._document.plan, 1, self._document.problem.today - 1)
+            self.solver.run([replace(self._methods.job(), start=past if past.runs else None)])
+
+    def replan(self) -> None:
+        from foundry_planner._gui.replan import replan
+
+        if not self._has_faults():
+            replan(self._window, self._document, self.solver)
+
+    def _has_faults(self) -> bool:
+        if faults := faults_of(self._document.problem):
+            self._refuse(InputError(faults))
+        return bool(faults)
+
+    def _refuse(self, error: InputError) -> None:
+        self._banners.post("refusal", [tr("Correct this first: {fault}", fault=error.faults[0])])
+        self._bannered = self._document.result
+        self.refused.emit(error)
+
+    def _show_moves(self, result: Result) -> None:
+        job, problem = self.solver.job, result.problem
+        if not job or not job.adopt or not job.start or not (problem.actuals or problem.pins):
+            return
+        if not days_of_plan(job.start, problem.today, problem.days).runs:
+            return
+        self._banners.post("moves", [_moves(job.start, result.plan)])
+        self._bannered = result
+        self.compared.emit(job.start)
+
+    def _forget_moves(self, topic: str) -> None:
+        if topic == "moves":
+            self.compared.emit(None)
+
+    def _drop_stale_banners(self) -> None:
+        if self._document.result is not self._bannered:
+            self._banners.dismiss("moves")
+            self._banners.dismiss("refusal")
+
+
+def _moves(old: Plan, new: Plan) -> str:
+    changed = differences(old, new)
+    if not changed:
+        return tr("Nothing had to move: the plan stays exactly as it was.")
+    return tr(
+        "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
+        n=len(changed),
+        machines=tr("{n} [machine|machines]", n=len({change.machine for change in changed})),
+    )

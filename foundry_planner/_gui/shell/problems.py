@@ -1,0 +1,170 @@
+"""The Problems list. A click goes to each line's cause, and a remedy can be applied."""
+
+from functools import partial
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import (
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.document import Document, Selection
+from foundry_planner._gui.shell.findings import Finding, Group, findings_of
+from foundry_planner._gui.shell.icons import icon
+from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Remedy, Result
+from foundry_planner._text import tr
+
+_Index = QModelIndex | QPersistentModelIndex
+_KIND = Qt.ItemDataRole.UserRole
+_MOST_IN_A_GROUP = 60
+_AFTER_AN_EDIT_MS = 40
+_INKS = {"fault": theme.late, "warning": theme.warning, "remedy": theme.good, "good": theme.good}
+_INDENT, _PAD = 32, 5
+
+
+class Problems(QListWidget):
+    place_chosen = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._findings: dict[int, Finding] = {}
+        self._groups: list[Group] = []
+        self._refusal: tuple[Problem, tuple[Fault, ...]] | None = None
+        self.setAccessibleName(tr("Problems"))
+        self.setFrameShape(QListWidget.Shape.NoFrame)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setWordWrap(True)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setItemDelegate(_Rows(self))
+        # The schedule and the headline answer an edit first; reasons take a little longer to find.
+        self._timer = QTimer(self, singleShot=True, interval=_AFTER_AN_EDIT_MS)
+        self._timer.timeout.connect(self.refresh)
+        document.changed.connect(self._timer.start)
+        document.busy_changed.connect(self.refresh)
+        self.itemClicked.connect(self._go_to)
+        self.itemActivated.connect(self._go_to)
+        self._timer.start()
+
+    def show_refusal(self, error: InputError) -> None:
+        self._refusal = (self._document.problem, error.faults)
+        self.refresh()
+
+    def refresh(self) -> None:
+        self._timer.stop()
+        document = self._document
+        refusal = self._refusal[1] if self._refusal and self._refusal[0] == document.problem else ()
+        started = document.problem.orders or document.problem.departments
+        groups = findings_of(document.result, refusal) if started and not document.busy else []
+        if groups and groups == self._groups:
+            return
+        row, scrolled = self.currentRow(), self.verticalScrollBar().value()
+        self.clear()
+        self._groups, self._findings = groups, {}
+        for group in groups:
+            self._add_group(group)
+        if not groups:
+            self._add(*self._all_clear(), enabled=False)
+        if row in self._findings:
+            self.setCurrentRow(row)
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(scrolled)
+
+    def _all_clear(self) -> tuple[str, str]:
+        if self._document.busy:
+            return tr("Problems are listed when the search ends."), "waiting"
+        if self._document.has_plan:
+            return tr("None. The plan meets every rule."), "good"
+        return tr("None so far."), "info"
+
+    def _add_group(self, group: Group) -> None:
+        self._add(f"{group.title} ({len(group.findings)})", None, enabled=False)
+        for finding in group.findings[:_MOST_IN_A_GROUP]:
+            self._findings[self.count()] = finding
+            item = self._add(finding.text, group.kind)
+            if isinstance(finding.target, Remedy):
+                button = QPushButton(tr("Apply"), accessibleDescription=finding.text)
+                button.clicked.connect(partial(self._apply, finding.target))
+                self.setItemWidget(item, button)
+        if (rest := len(group.findings) - _MOST_IN_A_GROUP) > 0:
+            self._add(tr("And {n} more.", n=rest), "info", enabled=False)
+
+    def _add(self, text: str, kind: str | None, *, enabled: bool = True) -> QListWidgetItem:
+        item = QListWidgetItem(text)
+        item.setData(_KIND, kind)
+        if not enabled:
+            item.setFlags(Qt.ItemFlag.NoItemFlags)
+        self.addItem(item)
+        return item
+
+    def _go_to(self, item: QListWidgetItem) -> None:
+        target = self._findings.get(self.row(item), Finding("")).target
+        if isinstance(target, Selection):
+            self._document.select(target, reveal=True)
+        elif isinstance(target, Place):
+            self.place_chosen.emit(target)
+        elif target:
+            self.itemWidget(item).setFocus()
+
+    def _apply(self, remedy: Remedy) -> None:
+        # The list lags an edit by a moment, and an old remedy would take that edit back.
+        if not self._document.busy and remedy in self._document.result.remedies:
+            self._document.adopt(tr("Apply remedy"), Result(problem=remedy.problem, plan=remedy.plan))
+
+
+class _Rows(QStyledItemDelegate):
+    """Whole sentences, wrapped. A row with no kind is a heading, and a remedy has its button below."""
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        kind, metrics, width = index.data(_KIND), self._view.fontMetrics(), self._view.viewport().width()
+        if not kind:
+            return QSize(width, metrics.height() + 3 * _PAD)
+        room = QRect(0, 0, max(40, width - _INDENT - _PAD), 100_000)
+        height = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data()).height() + 2 * _PAD
+        return QSize(width, height + (metrics.height() + 3 * _PAD if kind == "remedy" else 0))
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: _Index) -> None:
+        height = self._view.fontMetrics().height() + 2 * _PAD
+        row = option.rect
+        editor.setGeometry(
+            row.left() + _INDENT, row.bottom() - height - _PAD, editor.sizeHint().width(), height
+        )
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        kind, row = index.data(_KIND), option.rect
+        painter.save()
+        if kind:
+            painter.fillRect(row, _ground(option.state))
+            icon(kind, _INKS.get(kind, theme.muted)()).paint(
+                painter, row.left() + 10, row.top() + _PAD, 16, 16
+            )
+            painter.setPen(theme.text())
+            painter.drawText(row.adjusted(_INDENT, _PAD, -_PAD, 0), Qt.TextFlag.TextWordWrap, index.data())
+        else:
+            font = self._view.font()
+            font.setBold(True)
+            painter.setFont(font)
+            painter.setPen(theme.muted())
+            painter.drawText(row.adjusted(10, 2 * _PAD, 0, 0), Qt.TextFlag.TextSingleLine, index.data())
+        painter.restore()
+
+
+def _ground(state: QStyle.StateFlag) -> QColor:
+    if state & QStyle.StateFlag.State_HasFocus:
+        return theme.mix(theme.background(), theme.accent(), 0.2)
+    lit = state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver)
+    return theme.mix(theme.background(), theme.accent(), 0.08 if lit else 0)

@@ -1,0 +1,160 @@
+"""Writing the document to a workbook, without ever destroying work unasked."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from foundry_planner._gui.document import Document, Origin
+from foundry_planner._gui.shell import preferences, questions
+from foundry_planner._gui.shell.findings import faults_of, with_reasons
+from foundry_planner._gui.waiting import wait_for
+from foundry_planner._text import tr
+
+_Write = Callable[[Path, bool], None]
+"""Takes the path, and whether the planner has agreed to overwrite it."""
+
+
+def written_at(path: Path) -> float | None:
+    try:
+        return path.stat().st_mtime
+    except OSError:
+        return None
+
+
+class Saving(QObject):
+    saved = Signal(object)
+    exported = Signal(object)
+    """Each gives the Path."""
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        super().__init__(window)
+        self._window, self._document = window, document
+
+    def save(self) -> bool:
+        origin = self._document.origin
+        if origin.path is None:
+            return self.save_as()
+        if written_at(origin.path) not in (None, origin.written):
+            answer = self._ask_to_replace(
+                tr(
+                    "{file} was changed elsewhere since it was opened here. Saving would undo those changes.",
+                    file=origin.path.name,
+                )
+            )
+            if answer != "replace":
+                return answer == "rename" and self.save_as()
+        return self._accepts_faults() and self._save_to(origin.path)
+
+    def save_as(self) -> bool:
+        return self._accepts_faults() and self._save_to(self._pick(tr("Save as"), self._suggestion()))
+
+    def export(self) -> None:
+        """A copy to hand on. Later saves leave it alone."""
+        if not self._accepts_faults():
+            return
+        if path := self._write(self._pick(tr("Export to Excel"), self._suggestion()), self._plan_writer()):
+            preferences.remember_file(path)
+            if path == self._document.origin.path:
+                self._mark_saved(path)
+            elif self._document.origin.path is None:
+                self._document.undo_stack.setClean()  # The copy holds all of the work, and opens again.
+            self.exported.emit(path)
+
+    def save_template(self) -> None:
+        def write(path: Path, overwrite: bool) -> None:
+            from foundry_planner._files.writing import write_template
+
+            write_template(path, overwrite=overwrite)
+
+        suggestion = preferences.last_folder() / f"{tr('Month template')}.xlsx"
+        if path := self._write(self._pick(tr("Save the template"), suggestion), write):
+            preferences.remember("folder", str(path.parent))
+            self.exported.emit(path)
+
+    def may_discard(self) -> bool:
+        """Whether the open month may be closed: nothing is unsaved, or the planner has saved or let it go."""
+        if not self._document.unsaved:
+            return True
+        answer = questions.ask(
+            self._window,
+            tr("Save your changes to {name}?", name=self._document.origin.name or tr("New month")),
+            tr("They will be lost if you do not."),
+            {"save": tr("Save"), "discard": tr("Don't save")},
+        )
+        return self.save() if answer == "save" else answer == "discard"
+
+    def _accepts_faults(self) -> bool:
+        faults = faults_of(self._document.problem)
+        return not faults or bool(
+            questions.ask(
+                self._window,
+                tr("The data has {n} [fault|faults].", n=len(faults)),
+                tr("It can be saved, but the workbook will not open here until it is corrected in Excel."),
+                {"save": tr("Save anyway")},
+            )
+        )
+
+    def _save_to(self, path: Path | None) -> bool:
+        if path := self._write(path, self._plan_writer()):
+            preferences.remember_file(path)
+            self._mark_saved(path)
+        return path is not None
+
+    def _mark_saved(self, path: Path) -> None:
+        self._document.origin = Origin(path.stem, path, written_at(path))
+        self._document.undo_stack.setClean()
+        self.saved.emit(path)
+
+    def _plan_writer(self) -> _Write:
+        result = self._document.kept
+
+        def write(path: Path, overwrite: bool) -> None:
+            from foundry_planner._files.writing import write_plan
+
+            write_plan(path, with_reasons(result), overwrite=overwrite)
+
+        return write
+
+    def _write(self, path: Path | None, write: _Write, *, overwrite: bool = False) -> Path | None:
+        """Where it was written in the end, or None if the planner gave up."""
+        from foundry_planner._files.writing import OutputError, WouldOverwrite
+
+        if path is None:
+            return None
+        try:
+            wait_for(lambda: write(path, overwrite))
+        except WouldOverwrite as error:
+            answer = self._ask_to_replace(str(error))
+        except OutputError as error:
+            answers = {"retry": tr("Try again"), "rename": tr("Choose another name…")}
+            answer = questions.ask(self._window, str(error), "", answers)
+        else:
+            return path
+        if answer == "rename":
+            return self._write(self._pick(tr("Save as"), path), write)
+        return self._write(path, write, overwrite=overwrite or answer == "replace") if answer else None
+
+    def _ask_to_replace(self, cause: str) -> str | None:
+        return questions.ask(
+            self._window, cause, "", {"rename": tr("Choose another name…"), "replace": tr("Replace it")}
+        )
+
+    def _suggestion(self) -> Path:
+        origin = self._document.origin
+        name = tr("{name} plan", name=origin.name) if origin.name else tr("Plan")
+        return origin.path or preferences.last_folder() / f"{name}.xlsx"
+
+    def _pick(self, title: str, suggestion: Path) -> Path | None:
+        name, _ = QFileDialog.getSaveFileName(
+            self._window, title, str(suggestion), f"{tr('Excel workbook')} (*.xlsx)"
+        )
+        if not name or name.lower().endswith(".xlsx"):
+            return Path(name) if name else None
+        # The dialog has checked only the name as it was typed.
+        path = Path(f"{name}.xlsx")
+        if written_at(path) is None:
+            return path
+        answer = self._ask_to_replace(tr("{file} already exists.", file=path.name))
+        return self._pick(title, path) if answer == "rename" else path if answer else None

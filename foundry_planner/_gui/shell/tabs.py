@@ -1,0 +1,89 @@
+"""The four tabs. Each view is imported and built when it is first needed, to keep the start quick."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.solving import Solver
+from foundry_planner._model.faults import Place
+from foundry_planner._model.plan import Plan
+from foundry_planner._text import tr
+
+if TYPE_CHECKING:
+    from foundry_planner._gui.schedule import ScheduleView
+
+SCHEDULE, ORDERS, PLANT, COMPARE = range(4)
+
+
+class Tabs(QTabWidget):
+    schedule_built = Signal()
+
+    def __init__(self, document: Document, solver: Solver) -> None:
+        super().__init__(documentMode=True)
+        self._document, self._solver = document, solver
+        self._views: dict[int, QWidget] = {}
+        self._schedule: ScheduleView | None = None
+        self._pages = [QVBoxLayout(QWidget(self)) for _ in range(4)]
+        for page, title in zip(
+            self._pages, (tr("Schedule"), tr("Orders"), tr("Plant"), tr("Compare")), strict=True
+        ):
+            page.setContentsMargins(0, 0, 0, 0)
+            self.addTab(page.parentWidget(), title)
+        self.currentChanged.connect(self.view)
+        document.opened.connect(self._start_afresh)
+        document.revealed.connect(self._turn_to_schedule)
+
+    @property
+    def schedule(self) -> "ScheduleView":
+        self.view(SCHEDULE)
+        assert self._schedule
+        return self._schedule
+
+    def view(self, index: int) -> QWidget:
+        if index not in self._views:
+            self._views[index] = self._build(index)
+            self._pages[index].addWidget(self._views[index])
+            if index == SCHEDULE:
+                self.schedule_built.emit()
+        return self._views[index]
+
+    def turn_to(self, index: int) -> None:
+        self.setCurrentIndex(index)
+        self.view(index).setFocus()
+
+    def reveal(self, place: Place) -> None:
+        """The table that holds the place turns to its own tab."""
+        self.view(ORDERS)
+        self.view(PLANT)
+        self._document.place_revealed.emit(place)
+
+    def show_differences(self, other: Plan | None) -> None:
+        self.schedule.show_differences(other)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.view(SCHEDULE)  # The Plan menu is its, whichever tab is in front.
+        self.view(self.currentIndex())
+        super().showEvent(event)
+
+    def _start_afresh(self) -> None:
+        self.setCurrentIndex(SCHEDULE if self._document.problem.machines else PLANT)
+
+    def _turn_to_schedule(self) -> None:
+        self.setCurrentIndex(SCHEDULE)
+
+    def _build(self, index: int) -> QWidget:
+        if index == SCHEDULE:
+            from foundry_planner._gui.schedule import ScheduleView
+
+            self._schedule = ScheduleView(self._document)
+            return self._schedule
+        if index == COMPARE:
+            from foundry_planner._gui.compare import CompareView
+
+            return CompareView(self._document, self._solver)
+        from foundry_planner._gui.tables import OrdersView, PlantView
+
+        return OrdersView(self._document) if index == ORDERS else PlantView(self._document)

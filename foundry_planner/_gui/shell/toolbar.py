@@ -1,0 +1,69 @@
+"""The toolbar, which ends in the one button that matters most."""
+
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QAction, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QAbstractButton, QToolBar
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.shell.commands import TOOLBAR
+from foundry_planner._gui.shell.icons import icon
+from foundry_planner._gui.shell.menus import Menus
+from foundry_planner._gui.shell.method_bar import MethodBar
+from foundry_planner._text import tr
+
+
+class ToolBar(QToolBar):
+    def __init__(self, menus: Menus, methods: MethodBar) -> None:
+        super().__init__(tr("Toolbar"), movable=False)
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        self.setIconSize(QSize(24, 24))
+        self.toggleViewAction().setVisible(False)
+        self.solve = SolveButton(menus.actions["solve"], menus.actions["stop"])
+        menus.fill(self, TOOLBAR)
+        self.addWidget(methods)
+        self.addWidget(self.solve)
+        menus.fill(self, "replan")
+
+
+class SolveButton(QAbstractButton):
+    """Solve, or Stop while a search runs."""
+
+    def __init__(self, solve: QAction, stop: QAction) -> None:
+        super().__init__()
+        self._solve, self._stop = solve, stop
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        font = self.font()
+        font.setBold(True)
+        self.setFont(font)
+        self.clicked.connect(lambda: self._action().trigger())
+        solve.enabledChanged.connect(self._refresh)
+        stop.enabledChanged.connect(self._refresh)
+        self._refresh()
+
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        widest = max(metrics.horizontalAdvance(action.iconText()) for action in (self._solve, self._stop))
+        return QSize(widest + 72, 2 * metrics.height() + 10)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        stopping, ink = self._stop.isEnabled(), theme.background()
+        ground = (theme.late() if stopping else theme.accent()) if self.isEnabled() else theme.grid()
+        pressure = 0.25 if self.isDown() else 0.12 if self.underMouse() and self.isEnabled() else 0
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(theme.text(), 2) if self.hasFocus() else Qt.PenStyle.NoPen)
+            painter.setBrush(theme.mix(ground, theme.text(), pressure))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(3, 2, -6, -2), 6, 6)
+            icon("stop" if stopping else "solve", ink).paint(painter, QRect(20, 0, 16, self.height()))
+            painter.setPen(ink if self.isEnabled() else theme.muted())
+            painter.drawText(self.rect().adjusted(44, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.text())
+
+    def _action(self) -> QAction:
+        return self._stop if self._stop.isEnabled() else self._solve
+
+    def _refresh(self) -> None:
+        action = self._action()
+        self.setText(action.iconText())
+        self.setToolTip(action.toolTip())
+        self.setEnabled(action.isEnabled())
