@@ -40,12 +40,14 @@ def day_in(problem: Problem, column: int) -> Day:
 def first_open_day(month: Month) -> Bools:
     """[machine, day]; whatever is not mounted loses a shift on this day."""
     is_open = month.shifts > 0
-    return is_open & (is_open.cumsum(axis=1) == 1)
+    first: Bools = is_open & (is_open.cumsum(axis=1) == 1)
+    return first
 
 
 def changeovers_possible(month: Month, machines: Bools) -> Ints:
     """[day]; the most that the setters can have done on those machines by the day's end."""
-    return month.changeover_cap * (month.shifts[machines] > 0).any(axis=0).cumsum()
+    possible: Ints = month.changeover_cap * (month.shifts[machines].sum(axis=0) > 0).cumsum()
+    return possible
 
 
 def largest_by_day(amounts: Floats, count: Ints | int) -> Floats:

@@ -38,7 +38,8 @@ class _Time:
 
     def beyond_pins(self, shifts: Ints, column: int) -> Ints:
         """[product]; what its own pins do not give it."""
-        return np.maximum(0, self.of(shifts[:, column]) - self.pinned[:, column])
+        rest: Ints = np.maximum(0, self.of(shifts[:, column]) - self.pinned[:, column])
+        return rest
 
 
 def count_departments(problem: Problem, month: Month, needs: Needs) -> list[Finding]:
@@ -65,7 +66,8 @@ def count_departments(problem: Problem, month: Month, needs: Needs) -> list[Find
         orders = orders_due(problem, month, products, column)
         count = _Count(needs, sorted(group), products, column, day_in(problem, column))
         kind, how_bad, numbers = count.simplest(shifts, days)
-        if (month.rate[:, products] % month.rate[:, products].max(axis=0)).any():
+        rates = month.rate[:, products]
+        if ((rates > 0) & (rates < rates.max(axis=0))).any():
             numbers = sentences(numbers, Message("Each product is counted at its best rate."))
         message = sentences(_who(month, group, len(orders)), numbers)
         reason = Reason(kind, message, orders, column + month.first_day, proven=True)

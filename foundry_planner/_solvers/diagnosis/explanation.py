@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -30,8 +31,8 @@ def explain(result: Result) -> tuple[Reason, ...]:
         return ()
     reasons = list(impossibilities(result.problem))
     # What solving has shown about alpha still holds after the plan is edited.
-    if of_alpha := [reason for reason in result.reasons if reason.kind == "alpha"]:
-        reasons = of_alpha
+    if of_alpha := next((reason for reason in result.reasons if reason.kind == "alpha"), None):
+        reasons = [of_alpha if result.algorithm else replace(of_alpha, orders=())]
     covered = {order for reason in reasons for order in reason.orders}
     late = [order for order in evaluation.shortfalls if order.order not in covered]
 
@@ -114,7 +115,8 @@ def _besides(result: Result, late: list[Fulfilment], blocked: set[str]) -> Itera
         yield Reason("knock-on", message, near)
     if apart:
         message = Message(
-            "The search found no way to finish {n} [order|orders] in time, though no count rules it out: {orders}.",
+            "The search found no way to finish {n} [order|orders] in time, though no count rules it "
+            "out: {orders}.",
             n=len(apart),
             orders=Names(apart),
         )
@@ -141,8 +143,8 @@ def _not_worth_a_changeover(result: Result, late: list[Fulfilment]) -> list[Fulf
 def _left_out(orders: list[Fulfilment]) -> Iterator[Reason]:
     if orders:
         message = Message(
-            "{n} [order is|orders are] left unfinished, as so little is missing that another changeover would "
-            "cost more than the delay: {orders}. A higher priority changes that.",
+            "{n} [order is|orders are] left unfinished, as so little is missing that another changeover "
+            "would cost more than the delay: {orders}. A higher priority changes that.",
             n=len(orders),
             orders=Names(_names(orders)),
         )

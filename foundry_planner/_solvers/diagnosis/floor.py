@@ -32,8 +32,7 @@ def floor_out_of_reach(problem: Problem, month: Month) -> Reason | None:
     column = int(short[(most[short] / month.floor[short]).argmin()])
     cause = _cause(month, int(limits[:, column].argmin()), column, float(most[column]))
     claim = Message(
-        "With alpha {alpha}, the floor on {day} is {pieces}.",
-        alpha=problem.alpha,
+        "The floor on {day} is {pieces}.",
         day=day_in(problem, column),
         pieces=in_pieces(month.floor[column]),
     )
@@ -55,7 +54,8 @@ def _cause(month: Month, limit: int, column: int, most: float) -> Message:
         )
     dies = Message("With the fastest dies all in use, the plant makes at most {most} that day.", most=most)
     setters = Message(
-        "With {n} [changeover|changeovers] a day, the machines that can be running by then make at most {most}.",
+        "With {n} [changeover|changeovers] a day, the machines that can be running by then make "
+        "at most {most}.",
         n=month.changeover_cap,
         most=most,
     )

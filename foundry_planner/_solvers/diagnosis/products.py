@@ -51,11 +51,13 @@ def count_products(problem: Problem, month: Month) -> tuple[Needs, list[Finding]
     for p, column, runs, doubt in zip(products.tolist(), columns.tolist(), least, in_doubt, strict=True):
         need = month.need[p, column] - SLACK
         work = max(0, math.ceil(need / best_rate[p]))
-        most = limits.setdefault(p, _Limits(month, p)).most[column] if doubt else math.inf
+        if doubt and p not in limits:
+            limits[p] = _Limits(month, p)
+        most = limits[p].most[column] if doubt else math.inf
         if most < need:
             short_days.setdefault(p, []).append(column)
         shifts[p, column:] = work
-        changeovers[p, column:] = min(runs, 1) if most < need else runs
+        changeovers[p, column:] = 0 if most < need else runs
         attainable[p, column:] = most // best_rate[p] if most < need else work + runs
     findings = [_finding(problem, limits[p], days) for p, days in sorted(short_days.items())]
     return Needs(shifts, changeovers, attainable, sorted(set(columns.tolist()))), findings
@@ -109,7 +111,8 @@ class _Limits:
 
     @cached_property
     def _at_once(self) -> Ints:
-        return np.minimum(self.dies, self.mounted.sum() + changeovers_possible(self.month, self.able))
+        mounted = int(self.mounted.sum())
+        return (mounted + changeovers_possible(self.month, self.able)).clip(max=self.dies)
 
     @property
     def with_dies(self) -> Floats:

@@ -6,11 +6,12 @@ from functools import lru_cache
 from foundry_planner._model.month import month_of
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
-from foundry_planner._solvers.diagnosis.counting import Finding
+from foundry_planner._solvers.diagnosis.counting import Finding, sentences
 from foundry_planner._solvers.diagnosis.departments import count_departments
 from foundry_planner._solvers.diagnosis.floor import floor_out_of_reach
 from foundry_planner._solvers.diagnosis.products import count_products, without_machine
 from foundry_planner._solvers.diagnosis.setters import too_many_changeovers, too_slow_a_start
+from foundry_planner._text import Message, Names
 
 _MARKEDLY_WORSE = 1.25
 """A shortage within a wider one is a bottleneck of its own if it is this many times as severe."""
@@ -26,22 +27,23 @@ def impossibilities(problem: Problem) -> tuple[Reason, ...]:
         if all(_stands_apart(finding, other) for other in overloads):
             overloads.append(finding)
 
-    of_products.sort(key=lambda finding: -finding.severity)
-    alone = [
-        finding.reason
-        for finding in of_products
-        if finding.reason.kind in ("dies", "setters") or not any(_part_of(finding, o) for o in overloads)
-    ]
-    of_setters = [
-        too_many_changeovers(problem, month, needs),
-        None if overloads else too_slow_a_start(problem, month, needs),
-        *(reason for reason in alone if reason.kind == "setters"),
-    ]
+    # Dies belong to one product, but machines, their calendar and their pins are shared.
+    alone: dict[object, list[Reason]] = {}
+    for finding in sorted(of_products, key=lambda finding: -finding.severity):
+        reason = finding.reason
+        if reason.kind in ("dies", "setters"):
+            alone.setdefault(reason.orders if reason.kind == "dies" else reason.kind, []).append(reason)
+        elif not any(_part_of(finding, overload) for overload in overloads):
+            alone.setdefault((reason.kind, finding.departments), []).append(reason)
+    setters = too_many_changeovers(problem, month, needs)
+    if not setters and not overloads:
+        setters = too_slow_a_start(problem, month, needs)
+    if setters:
+        alone["setters"] = [setters, *alone.get("setters", [])]
     reasons = [
         without_machine(problem, month),
         *(finding.reason for finding in overloads),
-        *(reason for reason in alone if reason.kind != "setters"),
-        _as_one([reason for reason in of_setters if reason]),
+        *(_as_one(*same) for same in alone.values()),
         floor_out_of_reach(problem, month),
     ]
     return tuple(reason for reason in reasons if reason)
@@ -61,7 +63,9 @@ def _part_of(product: Finding, overload: Finding) -> bool:
     )
 
 
-def _as_one(reasons: list[Reason]) -> Reason | None:
-    """The first reason, for the orders of all."""
-    orders = dict.fromkeys(order for reason in reasons for order in reason.orders)
-    return replace(reasons[0], orders=tuple(orders)) if reasons else None
+def _as_one(first: Reason, *rest: Reason) -> Reason:
+    others = tuple(order for reason in rest for order in reason.orders if order not in first.orders)
+    if not others:
+        return first
+    too = Message("The same holds up {orders}.", orders=Names(others))
+    return replace(first, message=sentences(first.message, too), orders=first.orders + others)

@@ -1,14 +1,158 @@
 """Changes to a month that are each shown, by a complete plan, to be enough."""
 
+from bisect import bisect_left
 from collections.abc import Callable
+from dataclasses import replace
 
+from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Remedy, Result
+from foundry_planner._model.validation import find_faults
+from foundry_planner._solvers.diagnosis.acceptance import accept_plan, fitted
+from foundry_planner._solvers.diagnosis.counting import sentences
 from foundry_planner._solvers.diagnosis.explanation import explain
+from foundry_planner._solvers.diagnosis.proofs import impossibilities
+from foundry_planner._solvers.diagnosis.recipes import Recipe, recipes_for
+from foundry_planner._text import Message
+
+Attempt = Callable[[Problem, Plan | None], Result]
+
+_MOST_FAILURES = 9
+"""An attempt that settles nothing is the slow kind. Counting these, not seconds, makes a run repeatable."""
+_MARGIN = 4
+"""Steps beyond what the counts ask: usually enough for a plan to be found at once."""
+_ROUGH_COUNTS = ("departments", "setters", "not-found")
+"""Clearing these by a hair seldom leaves room for a plan."""
 
 
 def find_remedies(
-    result: Result, attempt: Callable[[Problem, Plan | None], Result], should_stop: Callable[[], bool]
+    result: Result, attempt: Attempt, should_stop: Callable[[], bool]
 ) -> tuple[tuple[Reason, ...], tuple[Remedy, ...]]:
-    return explain(result), ()
+    """The final reasons, and the remedies found before a stop.
+
+    Recipes take turns, one attempt each, so that all have a remedy before any is made smaller.
+    """
+    if result.evaluation.complete:
+        return (), ()
+    trials = []
+    for recipe in recipes_for(result, should_stop):
+        if should_stop():
+            break
+        trials.append(_Trial(recipe, result))
+        trials[-1].advance(attempt)
+    while waiting := [trial for trial in trials if trial.next_extra is not None]:
+        if should_stop() or sum(trial.failures for trial in trials) >= _MOST_FAILURES:
+            break
+        min(waiting, key=lambda trial: (trial.failures, trial.attempts)).advance(attempt)
+
+    remedies: dict[Problem, Remedy] = {}
+    for remedy in (*(trial.remedy for trial in trials), accept_plan(result)):
+        if remedy:
+            remedies.setdefault(remedy.problem, remedy)
+    of_alpha = next((trial for trial in trials if trial.kind == "alpha" and trial.remedy), None)
+    reasons = (_only_the_floor(result, of_alpha),) if of_alpha else explain(result)
+    return reasons, tuple(remedies.values())
+
+
+class _Trial:
+    """Looks for the least that a recipe must be stretched for a complete plan to be found."""
+
+    def __init__(self, recipe: Recipe, result: Result) -> None:
+        self._recipe, self._result = recipe, result
+        self.kind = recipe.pulls[0].kind if len(recipe.pulls) == 1 else "combined"
+        self.attempts = self.failures = 0
+        self._too_little = -1
+        self._enough: int | None = None
+        self._plan = result.plan
+        self._failed: dict[Problem, bool] = {}
+        """Whether each was proven to have no complete plan."""
+        self._learn_from(result.plan, recipe.most_extra)
+
+    @property
+    def next_extra(self) -> int | None:
+        """None once there is nothing left to try."""
+        most = self._recipe.most_extra
+        rough = any(pull.bottleneck in _ROUGH_COUNTS for pull in self._recipe.pulls)
+        if self._too_little + 1 == (most + 1 if self._enough is None else self._enough):
+            return None
+        if self._too_little < 0 and not rough:
+            return 0
+        if self._enough is not None:
+            return (self._too_little + self._enough) // 2
+        return min(_MARGIN, most) if self._too_little < _MARGIN else most
+
+    def advance(self, attempt: Attempt) -> None:
+        if (extra := self.next_extra) is None:
+            return
+        problem, _ = self._recipe.apply(extra)
+        if problem not in self._failed and not impossibilities(problem) and self._is_valid(problem):
+            self.attempts += 1
+            outcome = attempt(problem, fitted(self._plan, problem))
+            if self._learn_from(outcome.plan, extra):
+                return
+            self._failed[problem] = outcome.proven_infeasible
+            self.failures += not outcome.proven_infeasible
+        self._too_little = extra
+
+    @property
+    def remedy(self) -> Remedy | None:
+        if self._enough is None:
+            return None
+        problem, messages = self._recipe.apply(self._enough)
+        if self.kind == "combined":
+            messages.insert(0, Message("Make {n} [change|changes] together.", n=len(messages)))
+        elif self.is_least and (no_less := self._recipe.pulls[0].lever.no_less):
+            messages.append(no_less)
+        return Remedy(self.kind, sentences(*messages), problem, fitted(self._plan, problem))
+
+    @property
+    def is_least(self) -> bool:
+        """One step less is proven not to be enough."""
+        if self._enough is None:
+            return False
+        if self._recipe.pulls[0].step + self._enough == 1:
+            return self._result.proven_infeasible or bool(impossibilities(self._result.problem))
+        less, _ = self._recipe.apply(self._enough - 1)
+        return self._failed.get(less, False) or bool(impossibilities(less))
+
+    def _learn_from(self, plan: Plan, extra: int) -> bool:
+        """Whether the plan is complete at that stretch. If so, it is kept, at the least that it needs."""
+
+        def complete(stretch: int) -> bool:
+            problem, _ = self._recipe.apply(stretch)
+            return evaluate(problem, fitted(plan, problem)).complete and self._is_valid(problem)
+
+        if not complete(extra):
+            return False
+        self._enough, self._plan = bisect_left(range(extra), True, key=complete), plan
+        self._too_little = min(self._too_little, self._enough - 1)
+        return True
+
+    @staticmethod
+    def _is_valid(problem: Problem) -> bool:
+        return bool(problem.orders) and not find_faults(problem)
+
+
+def _only_the_floor(result: Result, trial: _Trial) -> Reason:
+    """A lower alpha alone gave a complete plan, so nothing else is in the way."""
+    assert trial.remedy
+    counts = impossibilities(result.problem)
+    proven = result.proven_infeasible or bool(counts)
+    fields = {"alpha": result.problem.alpha, "works": trial.remedy.problem.alpha}
+    if trial.is_least:
+        message = Message(
+            "Every order fits, but not with alpha {alpha}. The highest that works is {works}.", **fields
+        )
+    elif proven:
+        message = Message("Every order fits, but not with alpha {alpha}. It works with {works}.", **fields)
+    else:
+        message = Message(
+            "Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.",
+            **fields,
+        )
+    late = tuple(order.order for order in result.evaluation.shortfalls)
+    reason = Reason("alpha", message, late, proven=proven or trial.is_least)
+    if counts:
+        return replace(reason, message=sentences(message, counts[0].message), day=counts[0].day)
+    return reason

@@ -21,7 +21,7 @@ def too_many_changeovers(problem: Problem, month: Month, needs: Needs) -> Reason
     if month.changeover_cap == len(month.machines):
         return None
     needed = needs.changeovers.sum(axis=0)
-    possible = changeovers_possible(month, month.rate.any(axis=1))
+    possible = changeovers_possible(month, month.rate.sum(axis=1) > 0)
     column = int((needed - possible).argmax())
     if needed[column] <= possible[column]:
         return None
@@ -44,7 +44,7 @@ def too_slow_a_start(problem: Problem, month: Month, needs: Needs) -> Reason | N
     """Empty machines wait for the setters, and their shifts are lost meanwhile."""
     if month.changeover_cap == len(month.machines):
         return None
-    useful = month.rate.any(axis=1)
+    useful = month.rate.sum(axis=1) > 0
     waiting = useful & (month.mounted == IDLE)
     started = largest_by_day(month.shifts[waiting].astype(np.float64), changeovers_possible(month, waiting))
     available = (started + month.shifts[useful & ~waiting].sum(axis=0)).cumsum()

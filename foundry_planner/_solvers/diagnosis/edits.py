@@ -1,0 +1,164 @@
+"""Changes to a problem, each with the sentence that proposes it."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import count, groupby, islice
+
+import numpy as np
+
+from foundry_planner._model.calendar import days_covered
+from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, day_of
+from foundry_planner._text import Message, Names
+
+Edit = tuple[Problem, Message]
+
+
+def move_due(problem: Problem, names: Collection[str], day: int) -> Edit:
+    moved = [order for order in problem.orders if order.name in names and order.due < day]
+    if len(moved) == 1 and moved[0].due >= 1:
+        message = Message(
+            "Move the due day of {order} from {old} to {day}.",
+            order=moved[0].name,
+            old=day_of(problem, moved[0].due),
+            day=day_of(problem, day),
+        )
+    else:
+        message = Message(
+            "Move the due day of {orders} to {day}.", orders=_all(moved), day=day_of(problem, day)
+        )
+    return _with_due(problem, moved, day), message
+
+
+def extend_horizon(problem: Problem, names: Collection[str], days: int) -> Edit:
+    """Those of the orders that are due on the last day move with it."""
+    moved = [order for order in problem.orders if order.name in names and order.due == problem.days]
+    last = problem.days + days
+    actuals = problem.actuals and replace(
+        problem.actuals, even_output=problem.actuals.even_output + (0.0,) * days
+    )
+    message = Message(
+        "Plan {n} [day|days] longer, to {day}, and move the due day of {orders} to then.",
+        n=days,
+        day=day_of(problem, last),
+        orders=Names(tuple(order.name for order in moved), most=5),
+    )
+    return replace(_with_due(problem, moved, last), days=last, actuals=actuals), message
+
+
+def leave_out(problem: Problem, names: Collection[str]) -> Edit:
+    dropped = [order for order in problem.orders if order.name in names]
+    message = Message("Leave out {n} [order|orders]: {orders}.", n=len(dropped), orders=_all(dropped))
+    return replace(problem, orders=tuple(o for o in problem.orders if o.name not in names)), message
+
+
+def add_dies(problem: Problem, names: Collection[str], dies: int) -> Edit:
+    products = tuple(
+        replace(product, dies=product.dies + dies) if product.name in names and product.dies else product
+        for product in problem.products
+    )
+    if len(names) == 1:
+        product = next(product for product in products if product.name in names)
+        message = Message(
+            "Add {n} [die|dies] for {product}, making {total}.",
+            n=dies,
+            product=product.name,
+            total=product.dies,
+        )
+    else:
+        message = Message(
+            "Add {n} [die|dies] each for {products}.", n=dies, products=Names(tuple(names), most=len(names))
+        )
+    return replace(problem, products=products), message
+
+
+def add_changeovers(problem: Problem, more: int) -> Edit:
+    cap = (problem.changeovers_per_day or 0) + more
+    message = Message("Allow {n} [changeover|changeovers] a day instead of {old}.", n=cap, old=cap - more)
+    return replace(problem, changeovers_per_day=cap), message
+
+
+def lower_alpha(problem: Problem, alpha: float) -> Edit:
+    message = Message("Lower alpha from {old} to {alpha}.", old=problem.alpha, alpha=alpha)
+    return replace(problem, alpha=alpha), message
+
+
+def hundredths_below(alpha: float) -> int:
+    """The largest whole number of hundredths that is less than alpha."""
+    return math.ceil(round(100 * alpha, 6)) - 1
+
+
+def release_pins(problem: Problem, pins: Sequence[Pin]) -> Edit:
+    described = tuple(
+        Message(
+            "{product} on {machine} from {day}",
+            product=pin.product,
+            machine=pin.machine,
+            day=day_of(problem, pin.first_day),
+        )
+        for pin in pins
+    )
+    message = Message("Release {n} [pin|pins]: {pins}.", n=len(pins), pins=Names(described))
+    return replace(problem, pins=tuple(pin for pin in problem.pins if pin not in pins)), message
+
+
+def add_machines(problem: Problem, departments: Sequence[str]) -> Edit:
+    """One machine for each time that a department is named."""
+    machines, wanted = list(problem.machines), Counter(sorted(departments))
+    for department, number in wanted.items():
+        taken = {name.casefold() for name in (*problem.departments, *(m.name for m in machines))}
+        rows = [row for row, machine in enumerate(machines) if machine.department == department]
+        names = (f"{department}-{n}" for n in count(len(rows) + 1))
+        free = islice((name for name in names if name.casefold() not in taken), number)
+        machines[rows[-1] + 1 : rows[-1] + 1] = [Machine(name, department) for name in free]
+    if len(wanted) == 1:
+        message = Message(
+            "Add {n} [machine|machines] to department {name}.", n=len(departments), name=departments[0]
+        )
+    else:
+        parts = tuple(Message("{number} to {name}", number=n, name=name) for name, n in wanted.items())
+        message = Message("Add {n} [machine|machines]: {parts}.", n=len(departments), parts=Names(parts))
+    return replace(problem, machines=tuple(machines)), message
+
+
+def open_days(problem: Problem, days: Collection[int], departments: Collection[str]) -> Edit:
+    """Lifts what the calendar says of the whole plant and of those departments. Downtime of machines stays.
+
+    Where entries overlap the fewest shifts hold, so a day can only be opened by cutting it out of each.
+    """
+    calendar = [
+        part
+        for entry in problem.calendar
+        for part in (_without(problem, entry, days) if closes(entry, departments) else [entry])
+    ]
+    message = Message(
+        "Work all three shifts on {days}.",
+        days=Names(tuple(day_of(problem, day) for day in sorted(days)), most=len(days)),
+    )
+    return replace(problem, calendar=tuple(calendar)), message
+
+
+def closes(entry: CalendarEntry, departments: Collection[str]) -> bool:
+    return entry.where is None or entry.where in departments
+
+
+def _without(problem: Problem, entry: CalendarEntry, days: Collection[int]) -> Iterator[CalendarEntry]:
+    covered = (np.flatnonzero(days_covered(problem, entry)) + 1).tolist()
+    kept = [day for day in covered if day not in days]
+    if kept == covered:
+        yield entry
+        return
+    for _, stretch in groupby(enumerate(kept), key=lambda item: item[1] - item[0]):
+        together = [day for _, day in stretch]
+        yield CalendarEntry(together[0], together[-1], entry.shifts, entry.where)
+
+
+def _with_due(problem: Problem, moved: Collection[Order], day: int) -> Problem:
+    names = {order.name for order in moved}
+    orders = tuple(replace(order, due=day) if order.name in names else order for order in problem.orders)
+    return replace(problem, orders=orders)
+
+
+def _all(orders: Collection[Order]) -> Names:
+    return Names(tuple(order.name for order in orders), most=12)
