@@ -3,7 +3,8 @@
 import argparse
 import difflib
 import math
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TypeVar
 
@@ -41,17 +42,21 @@ def parse(argv: list[str]) -> argparse.Namespace:
         return arguments
 
     parser = _window(parsers)
-    arguments = parser.parse_intermixed_args(argv)
+    arguments, unknown = parser.parse_known_intermixed_args(argv)
+    for path in arguments.files:
+        if not os.path.exists(path):  # noqa: PTH110 - which, unlike Path's, never raises
+            parser.error(_no_such(str(path), parsers))
+    if unknown:
+        parser.error(tr("The window does not take {flags}. Is a command missing?", flags=" ".join(unknown)))
     if arguments.example and arguments.files:
         parser.error(tr("Give either files or --example, not both."))
-    for path in arguments.files:
-        if not path.exists():
-            if near := difflib.get_close_matches(str(path), parsers, n=1):
-                parser.error(
-                    tr("There is no file or command {name}. Did you mean {near}?", name=path, near=near[0])
-                )
-            parser.error(tr("There is no file or command {name}.", name=path))
     return arguments
+
+
+def _no_such(name: str, known: Iterable[str]) -> str:
+    if near := difflib.get_close_matches(name, known, n=1):
+        return tr("There is no file or command {name}. Did you mean {near}?", name=name, near=near[0])
+    return tr("There is no file or command {name}.", name=name)
 
 
 def _window(parsers: dict[str, argparse.ArgumentParser]) -> argparse.ArgumentParser:

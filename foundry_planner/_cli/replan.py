@@ -4,6 +4,7 @@ import argparse
 from dataclasses import asdict, replace
 from itertools import groupby
 
+from foundry_planner._cli import console
 from foundry_planner._cli.inputs import read, require_legal_pins, require_plan
 from foundry_planner._cli.news import News
 from foundry_planner._cli.result_json import json_lines, result_json
@@ -12,12 +13,13 @@ from foundry_planner._cli.summary import result_summary, section, table
 from foundry_planner._files.layout import Heading
 from foundry_planner._files.reading import ReadOptions
 from foundry_planner._files.writing import check_output
-from foundry_planner._model.faults import InputError
+from foundry_planner._model.demand import horizon_notices
+from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.replan import Difference, actuals_from_plan, differences
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.registry import DEFAULT_METHOD
-from foundry_planner._text import tr
+from foundry_planner._text import Message, tr
 
 
 def replan(arguments: argparse.Namespace) -> int:
@@ -27,6 +29,8 @@ def replan(arguments: argparse.Namespace) -> int:
     saved = read(arguments.files[:1], options, quietly=several)
     plan = require_plan(saved, arguments.files[0])
     reading = read(arguments.files, options) if several else saved
+    if reading.problem.start_date != saved.problem.start_date:
+        raise InputError([Fault(Message("A later file has another start date than the saved plan."))])
 
     news = News(reading.problem, arguments.date_order)
     actuals = actuals_from_plan(saved.problem, plan, news.today(arguments.today, saved.problem))
@@ -34,6 +38,7 @@ def replan(arguments: argparse.Namespace) -> int:
     if faults := find_faults(problem):
         raise InputError(replace(fault, places=()) for fault in faults)
     require_legal_pins(problem, reading)
+    console.tell(*(notice for notice in horizon_notices(problem) if notice not in reading.notices))
     if arguments.output:
         check_output(arguments.output, overwrite=arguments.overwrite)
 

@@ -6,9 +6,10 @@ import pandas as pd
 from openpyxl import Workbook
 from openpyxl.chart import BarChart, LineChart, Reference
 from openpyxl.chart.shapes import GraphicalProperties
-from openpyxl.chart.text import RichText
+from openpyxl.chart.text import RichText, Text
+from openpyxl.chart.title import Title
 from openpyxl.drawing.line import LineProperties
-from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, ParagraphProperties
+from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, ParagraphProperties, RegularTextRun
 from openpyxl.utils import get_column_letter
 
 from foundry_planner._files import layout
@@ -90,14 +91,14 @@ def _bars(page: Page, result: Result, title: str, first_column: int, colours: tu
     for series, colour in zip(chart.series, colours, strict=True):
         series.graphicalProperties = GraphicalProperties(solidFill=colour, ln=LineProperties(noFill=True))
 
-    chart.title = title
+    heading = Paragraph(pPr=_lettering(11, bold=True), r=[RegularTextRun(t=title)])
+    chart.title = Title(tx=Text(rich=RichText(p=[heading])), overlay=False)
     chart.width, chart.height = _CHART_CM, 9.6
     chart.roundedCorners = False
-    assert chart.title is not None and chart.legend is not None
+    assert chart.legend is not None
     # Excel lays titles over the plot and hides axes, unless told not to.
-    chart.title.overlay = chart.legend.overlay = False
+    chart.legend.overlay = False
     chart.x_axis.delete = chart.y_axis.delete = False
-    chart.title.tx.rich.p[0].pPr = _lettering(11, bold=True)
     for part in (chart.x_axis, chart.y_axis, chart.legend):
         part.txPr = RichText(p=[Paragraph(pPr=_lettering(9), endParaRPr=CharacterProperties())])
     chart.legend.position = "b"

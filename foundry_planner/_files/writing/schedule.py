@@ -105,7 +105,7 @@ def _rows(result: Result) -> list[_Row]:
 
 
 def _put_names(page: Page, rows: list[_Row]) -> None:
-    names = ([row.machine for row in rows], [row.department for row in rows])
+    names: list[list[str | None]] = [[row.machine for row in rows], [row.department for row in rows]]
     for column, (heading, values) in enumerate(zip(layout.SCHEDULE.headings, names, strict=True), 1):
         page.set_width(column, min(30, max(len(str(text)) for text in (heading, *values)) * 1.1 + 3))
         page.put(_HEADING_ROW, column, heading, HEADING)

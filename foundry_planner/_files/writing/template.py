@@ -16,7 +16,7 @@ from foundry_planner._files.writing.page import new_workbook
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Order, Problem, Product, numbered_machines
 from foundry_planner._text import Message, tr
 
-_LAST_ROW = 2000
+_LAST_ROW, _LAST_DEPARTMENT = 2000, "AZ"
 
 
 @dataclass(frozen=True)
@@ -116,9 +116,11 @@ def template_workbook() -> Workbook:
         for column in range(1, page.max_column + 1):
             note, check = notes[min(column, len(notes)) - 1]
             letter = get_column_letter(column)
+            grows = sheet in (layout.SPECIALIZATION, layout.RATES) and column == page.max_column
+            last = _LAST_DEPARTMENT if grows else letter
             _annotate(page, f"{letter}1", note)
             if sheet is not layout.SETTINGS:
-                _validate(page, f"{letter}2:{letter}{_LAST_ROW}", note, check)
+                _validate(page, f"{letter}2:{last}{_LAST_ROW}", note, check)
     settings = book[str(layout.SETTINGS.name)]
     for row, (note, check) in enumerate(_SETTINGS, 2):
         _annotate(settings, f"A{row}", note)
