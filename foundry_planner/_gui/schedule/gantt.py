@@ -1,0 +1,270 @@
+"""The machine-by-day chart: what is in view, and how it is scrolled and zoomed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QHelpEvent, QNativeGestureEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip, QWidget
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.schedule import marks, overlays, wording
+from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.frame import Frame
+from foundry_planner._gui.schedule.headers import Focus, header_height, names_width
+from foundry_planner._gui.schedule.look import screen_look, translucent
+from foundry_planner._gui.schedule.painting import paint_schedule
+from foundry_planner._gui.schedule.picking import Picking
+from foundry_planner._gui.schedule.spans import by_machine
+from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.plan import Plan, Run
+from foundry_planner._text import tr
+
+ZOOM_STEP = 1.25
+_WIDEST_DAY = 200
+_NARROWEST_DAY_AT_FIRST = 14
+_NOTE_MILLISECONDS = 6000
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A drag in progress: the plan as it would be if let go now."""
+
+    board: Board
+    lifted: tuple[Run, ...]
+    placed: tuple[Run, ...]
+    able: frozenset[str] | None
+    lines: Sequence[Line]
+    refused: bool = False
+
+
+class Gantt(QAbstractScrollArea):
+    axis_changed = Signal()
+    board_changed = Signal()
+    """The plan on show, or the theme, is another."""
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.picking = Picking(document, self)
+        self.trial: Trial | None = None
+        self.pointer = QPointF()
+        self.band: QRectF | None = None
+        self.note: Sequence[Line] = ()
+        self.other: dict[str, list[Run]] | None = None
+        self.look = screen_look(self.font())
+        self._board = Board(document.result, planned=document.has_plan)
+        self._margins = self._measure_margins()
+        self._day_width: float | None = None
+        """None until the planner zooms; 0 to fit the whole horizon."""
+        self._note_timer = QTimer(self, singleShot=True, interval=_NOTE_MILLISECONDS)
+        self._note_timer.timeout.connect(self.say)
+
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleName(tr("Schedule"))
+        self.viewport().setMouseTracking(True)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.picking.changed.connect(self.viewport().update)
+        document.opened.connect(self._start_afresh)
+        document.changed.connect(self._show_result)
+
+    @property
+    def board(self) -> Board:
+        """What is on show, which during a drag is not yet the document's."""
+        return self.trial.board if self.trial else self._board
+
+    @property
+    def settled_board(self) -> Board:
+        return self._board
+
+    @property
+    def frame(self) -> Frame:
+        (left, top), size = self._margins, self.viewport().size()
+        days, rows, line = self._board.problem.days, len(self._board.machines), self.look.line
+        fitting = max(1.0, size.width() - left) / days
+        wanted = self._day_width
+        if wanted is None:
+            wanted = 0 if fitting >= _NARROWEST_DAY_AT_FIRST else 2 * _NARROWEST_DAY_AT_FIRST
+        # The viewport's own height changes with the scroll bar, and rows must not jump on zooming.
+        room = self.height() - top
+        return Frame(
+            days=days,
+            rows=rows,
+            left=left,
+            top=top,
+            width=size.width(),
+            height=size.height(),
+            day_width=max(wanted, fitting),
+            row_height=max(line + 4, min(room // max(1, rows), 2 * line + 2)),
+            scroll_x=self.horizontalScrollBar().value(),
+            scroll_y=self.verticalScrollBar().value(),
+        )
+
+    def focus(self) -> Focus:
+        selection, board = self.document.selection, self.board
+        products = {run.product for run in self.picking.runs} or {selection.product or ""} - {""}
+        orders = board.orders_of(selection.product) if len(products) == 1 else []
+        due_days = frozenset(order.due for order in orders if selection.order in (None, order.order))
+        if self.trial:
+            return Focus(due_days=due_days, able=self.trial.able)
+        lit = frozenset(products if self.other is None else ())
+        return Focus(lit, due_days, board.row_of.get(selection.machine or ""), selection.day)
+
+    def zoom(self, factor: float, x: float | None = None) -> None:
+        """The day at `x`, or else the one in the middle, stays where it is."""
+        frame = self.frame
+        x = frame.body.center().x() if x is None else max(x, frame.left)
+        wanted = min(frame.day_width * factor, _WIDEST_DAY)
+        self.set_axis(wanted, frame.time_at(x) - (x - frame.left) / wanted)
+
+    def fit(self) -> None:
+        self.set_axis(0, 1)
+
+    def set_axis(self, day_width: float, time_at_left: float) -> None:
+        frame = self.frame
+        self._day_width = day_width if day_width * frame.days > frame.width - frame.left + 1 else 0
+        self._lay_out()
+        self.horizontalScrollBar().setValue(round((time_at_left - 1) * self.frame.day_width))
+
+    def scroll_by(self, dx: float, dy: float) -> None:
+        for bar, distance in ((self.horizontalScrollBar(), dx), (self.verticalScrollBar(), dy)):
+            bar.setValue(bar.value() + round(distance))
+
+    def scroll_to(self, row: int | None, first_day: int | None, last_day: int | None = None) -> None:
+        """By as little as brings it into view; the start, if not all of it fits."""
+        frame = self.frame
+        rect = frame.span(row or 0, first_day or 1, last_day or first_day or 1)
+        dx = min(rect.left() - frame.left, max(0.0, math.ceil(rect.right() - frame.width)))
+        dy = min(rect.top() - frame.top, max(0.0, rect.bottom() - frame.height))
+        self.scroll_by(dx if first_day else 0, 0 if row is None else dy)
+
+    def show_differences(self, other: Plan | None) -> None:
+        self.other = None if other is None else by_machine(other.runs)
+        self._redraw()
+
+    def show_trial(self, trial: Trial | None) -> None:
+        self.trial, self.note = trial, ()
+        self._redraw()
+
+    def say(self, lines: Sequence[Line] = ()) -> None:
+        """A note in the corner, for a few seconds."""
+        self.note = lines
+        self.setAccessibleDescription(" ".join(line.text for line in lines))
+        if lines:
+            self._note_timer.start()
+        self.viewport().update()
+
+    def explain(self, point: QPointF) -> list[Line]:
+        frame, board = self.frame, self.board
+        if point.x() >= frame.body.right() or point.y() >= frame.body.bottom():
+            return []
+        row, day = frame.nearest_cell(point)
+        if point.y() < frame.top:
+            return wording.about_day(board, day) if point.x() >= frame.left else []
+        if point.x() < frame.left:
+            return wording.about_machine(board, row)
+        lines = wording.about_cell(board, row, day)
+        if self.other is not None:
+            lines += wording.about_other_plan(board, row, day, self.other.get(board.machines[row].name, []))
+        return lines
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        frame, board, look = self.frame, self.board, self.look
+        area = QRectF(self.viewport().rect())
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(area, look.ground)
+            paint_schedule(painter, board, frame, look, self.focus())
+            with marks.clip(painter, frame.body):
+                self._paint_selection(painter, frame)
+            if self.trial:
+                overlays.paint_note(painter, area, self.pointer, self.trial.lines, look)
+            elif self.note:
+                overlays.paint_note(painter, area, None, self.note, look)
+
+    def _paint_selection(self, painter: QPainter, frame: Frame) -> None:
+        board, look = self.board, self.look
+        if trial := self.trial:
+            overlays.paint_outlines(painter, board, frame, trial.lifted, look.muted, dashed=True)
+            colour = look.late if trial.refused else look.text
+            overlays.paint_outlines(painter, board, frame, trial.placed, colour, dashed=trial.refused)
+            return
+        if self.other is not None:
+            overlays.paint_differences(painter, board, frame, look, self.other)
+        overlays.paint_outlines(painter, board, frame, self.picking.runs, look.text)
+        if self.hasFocus() and (cell := self.picking.cell) and cell[0] in board.row_of:
+            rect = frame.span(board.row_of[cell[0]], cell[1], cell[1])
+            marks.outline(painter, rect.adjusted(1, 0, 0, -1), look.accent, 1.5)
+        if self.band:
+            painter.fillRect(self.band, translucent(look.accent, 0.15))
+            marks.outline(painter, self.band, look.accent, 1)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            lines = [] if self.trial else self.explain(QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), overlays.tooltip(lines) if lines else "", self.viewport())
+            return True
+        if isinstance(event, QNativeGestureEvent):
+            if event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture:
+                self.zoom(1 + event.value(), event.position().x())
+            return True
+        return super().viewportEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        turn, pixels = event.angleDelta(), event.pixelDelta()
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.zoom(ZOOM_STEP ** (turn.y() / 120), event.position().x())
+            return
+        distance = QPointF(pixels) if not pixels.isNull() else QPointF(turn) / 40 * self.frame.row_height
+        if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            self.scroll_by(-distance.x() - distance.y(), 0)
+        else:
+            self.scroll_by(-distance.x(), -distance.y())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        self.viewport().update()
+        self.axis_changed.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange, QEvent.Type.StyleChange):
+            self.look = screen_look(self.font())
+            self._margins = self._measure_margins()
+            self._lay_out()
+            self._redraw()
+        super().changeEvent(event)
+
+    def _start_afresh(self) -> None:
+        self._day_width, self.other = None, None
+        self.horizontalScrollBar().setValue(0)
+        self.verticalScrollBar().setValue(0)
+
+    def _show_result(self) -> None:
+        old = self._board.problem
+        self._board = Board(self.document.result, planned=self.document.has_plan)
+        if old is not self._board.problem:
+            self._margins = self._measure_margins()
+            self._lay_out()
+        self.show_trial(None)
+
+    def _measure_margins(self) -> tuple[int, int]:
+        return names_width(self._board.problem, self.look), header_height(self._board.problem, self.look)
+
+    def _lay_out(self) -> None:
+        frame = self.frame
+        for bar, count, step, room in (
+            (self.horizontalScrollBar(), frame.days, frame.day_width, frame.width - frame.left),
+            (self.verticalScrollBar(), frame.rows, frame.row_height, frame.height - frame.top),
+        ):
+            bar.setRange(0, max(0, round(count * step - room)))
+            bar.setSingleStep(round(step))
+            bar.setPageStep(round(room))
+        self.viewport().update()
+        self.axis_changed.emit()
+
+    def _redraw(self) -> None:
+        self.viewport().update()
+        self.board_changed.emit()

@@ -1,0 +1,106 @@
+"""The colours and type of the schedule: from the theme on screen, and fixed on paper."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication
+
+from foundry_planner._gui import theme
+from foundry_planner._model.palette import product_colour
+from foundry_planner._model.problem import Problem
+
+# Dark and light by turns, so that a stack still reads from a black-and-white printer.
+_PAPER_DEPARTMENTS = ("#35659f", "#f6d591", "#58b0a0", "#e4dcf2", "#6b5a48", "#b5d9ee")
+_GREY_DEPARTMENTS = ("#5c5c5c", "#e2e2e2", "#9e9e9e", "#ffffff", "#383838", "#c2c2c2")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Look:
+    font: QFont
+    ground: QColor
+    text: QColor
+    muted: QColor
+    grid: QColor
+    closed: QColor
+    accent: QColor
+    late: QColor
+    good: QColor
+    on_bar: QColor
+    department: Callable[[int], QColor]
+    plain_bars: bool = False
+    """White bars, for a printer with no colour."""
+
+    def product(self, problem: Problem, name: str) -> QColor:
+        return self.ground if self.plain_bars else QColor(product_colour(problem, name))
+
+    def tint(self, colour: QColor, amount: float) -> QColor:
+        return theme.mix(self.ground, colour, amount)
+
+    @cached_property
+    def metrics(self) -> QFontMetricsF:
+        return QFontMetricsF(self.font)
+
+    @cached_property
+    def line(self) -> int:
+        """The height of a line of text."""
+        return round(self.metrics.height())
+
+    @cached_property
+    def bold(self) -> QFont:
+        font = QFont(self.font)
+        font.setBold(True)
+        return font
+
+    @cached_property
+    def small(self) -> QFont:
+        return self.scaled(0.84)
+
+    def scaled(self, factor: float, *, bold: bool = False) -> QFont:
+        font = QFont(self.bold if bold else self.font)
+        font.setPixelSize(round(self.font.pixelSize() * factor))
+        return font
+
+
+def screen_look(font: QFont) -> Look:
+    sized = QFont(font)
+    sized.setPixelSize(max(11, QFontInfo(font).pixelSize()))
+    return Look(
+        font=sized,
+        ground=theme.background(),
+        text=theme.text(),
+        muted=theme.muted(),
+        grid=theme.grid(),
+        closed=theme.mix(theme.background(), theme.text(), 0.17),
+        accent=theme.accent(),
+        late=theme.late(),
+        good=theme.good(),
+        on_bar=theme.on_product(),
+        department=theme.department,
+    )
+
+
+def paper_look(pixel_size: int, *, colour: bool) -> Look:
+    font = QFont(QGuiApplication.font().family())
+    font.setPixelSize(pixel_size)
+    # Unhinted text is as wide on any printer as it was when the page was laid out.
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    departments = _PAPER_DEPARTMENTS if colour else _GREY_DEPARTMENTS
+    return Look(
+        font=font,
+        ground=QColor("white"),
+        text=QColor("black"),
+        muted=QColor("#484848"),
+        grid=QColor("#d2d2d2"),
+        closed=QColor("#c4c4c4"),
+        accent=QColor("#174f99" if colour else "black"),
+        late=QColor("#b3170e" if colour else "black"),
+        good=QColor("black"),
+        on_bar=QColor("black"),
+        department=lambda index: QColor(departments[index % len(departments)]),
+        plain_bars=not colour,
+    )
+
+
+def translucent(colour: QColor, opacity: float) -> QColor:
+    return QColor(colour.red(), colour.green(), colour.blue(), round(255 * opacity))

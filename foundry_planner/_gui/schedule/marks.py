@@ -1,0 +1,106 @@
+"""The schedule's signs. Each has a shape of its own, so none rests on colour alone."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from foundry_planner._gui.schedule.look import Look
+
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+CENTRE = Qt.AlignmentFlag.AlignCenter
+
+
+@contextmanager
+def clip(painter: QPainter, rect: QRectF) -> Iterator[None]:
+    painter.save()
+    try:
+        painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
+        yield
+    finally:
+        painter.restore()
+
+
+def write(
+    painter: QPainter, rect: QRectF, text: str, font: QFont, colour: QColor, align: Qt.AlignmentFlag = LEFT
+) -> None:
+    """One line. What does not fit is cut in the middle, since names tend to differ at their ends."""
+    shown = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, rect.width() + 1)
+    painter.setFont(font)
+    painter.setPen(colour)
+    painter.drawText(rect, align | Qt.TextFlag.TextSingleLine | Qt.TextFlag.TextDontClip, shown)
+
+
+def rule(painter: QPainter, x: float, y: float, width: float, height: float, colour: QColor) -> None:
+    """A line that stays sharp at a fractional position."""
+    painter.fillRect(QRectF(round(x), round(y), width, height), colour)
+
+
+def outline(painter: QPainter, rect: QRectF, colour: QColor, width: float, *, dashed: bool = False) -> None:
+    painter.setPen(QPen(colour, width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRoundedRect(rect, 2, 2)
+
+
+def hatch(painter: QPainter, rect: QRectF, colour: QColor) -> None:
+    """Drawn line by line: Qt's pattern brushes turn to grey mist at a printer's resolution."""
+    left, bottom, width, height = rect.left(), rect.bottom(), rect.width(), rect.height()
+    lines = [QLineF(rect.topRight(), rect.bottomRight())]
+    for offset in range(2 - int(height), int(width), 4):
+        start, end = max(0, -offset), min(height, width - offset)
+        lines.append(QLineF(left + offset + start, bottom - start, left + offset + end, bottom - end))
+    painter.setPen(QPen(colour, 0.9))
+    painter.drawLines(lines)
+
+
+def teeth(painter: QPainter, rect: QRectF, colour: QColor) -> None:
+    """A saw edge along the bottom."""
+    count = max(1, round(rect.width() / 6))
+    step, bottom = rect.width() / count / 2, rect.bottom()
+    points = [
+        (rect.left() + index * step, bottom - (4.5 if index % 2 else 1)) for index in range(2 * count + 1)
+    ]
+    _fill(painter, [(rect.left(), bottom), *points, (rect.right(), bottom)], colour)
+
+
+def late_sign(painter: QPainter, x: float, y: float, look: Look) -> None:
+    _fill(painter, [(x, y - 5.5), (x + 6, y + 5), (x - 6, y + 5)], look.late)
+    painter.fillRect(QRectF(x - 0.75, y - 2, 1.5, 3.6), look.ground)
+    painter.fillRect(QRectF(x - 0.75, y + 2.5, 1.5, 1.5), look.ground)
+
+
+def broken_sign(painter: QPainter, x: float, y: float, look: Look) -> None:
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(look.late)
+    painter.drawEllipse(QPointF(x, y), 5.5, 5.5)
+    painter.setPen(QPen(look.ground, 1.5))
+    painter.drawLines([QLineF(x - 2, y - 2, x + 2, y + 2), QLineF(x - 2, y + 2, x + 2, y - 2)])
+
+
+def pin_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:
+    half = [(0.5, 5.5), (0.6, 1.5), (4, 1.5), (2, -1), (2, -3.5), (3, -5)]
+    _fill(
+        painter, [(x + dx, y + dy) for dx, dy in half] + [(x - dx, y + dy) for dx, dy in half[::-1]], colour
+    )
+
+
+def carried_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:
+    for left in (x - 4, x):
+        _fill(painter, [(left, y - 3.5), (left + 4, y), (left, y + 3.5)], colour)
+
+
+def due_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:
+    _fill(painter, [(x, y - 5), (x + 5, y), (x, y + 5), (x - 5, y)], colour)
+
+
+def arrow_sign(painter: QPainter, x: float, y: float, colour: QColor, *, up: bool) -> None:
+    tip = -4.5 if up else 4.5
+    _fill(painter, [(x, y + tip), (x + 5, y - tip), (x - 5, y - tip)], colour)
+
+
+def _fill(painter: QPainter, points: list[tuple[float, float]], colour: QColor) -> None:
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in points]))

@@ -1,0 +1,233 @@
+"""The mouse on the schedule: selecting, dragging runs, and panning."""
+
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from foundry_planner._gui.schedule.dragging import Drag, Drop, Grip
+from foundry_planner._gui.schedule.editor import Editor
+from foundry_planner._gui.schedule.edits import Refused, past_is_locked
+from foundry_planner._gui.schedule.wording import Line
+
+_Type, _Modifier, _Cursor = QEvent.Type, Qt.KeyboardModifier, Qt.CursorShape
+_EDGE = 6
+"""Pixels at each end of a bar by which it is stretched."""
+
+
+class Mouse(QObject):
+    opened = Signal()
+    """A double click, on the cell that is now selected."""
+
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor.gantt)
+        self._editor, self._gantt, self._picking = editor, editor.gantt, editor.picking
+        self._pressed: QPointF | None = None
+        self._moved = self._panning = False
+        self._modifiers = _Modifier.NoModifier
+        self._drag: Drag | None = None
+        self._tried: tuple[int, int, Drop] | None = None
+        self._band_from: tuple[int, int] | None = None
+        self._edge_timer = QTimer(self, interval=30)
+        self._edge_timer.timeout.connect(self._scroll_at_edge)
+        self._gantt.installEventFilter(self)
+        self._gantt.viewport().installEventFilter(self)
+        self._gantt.axis_changed.connect(self._follow)
+        editor.document.changed.connect(self.cancel)
+        editor.document.busy_changed.connect(self.cancel)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        kind = event.type()
+        if isinstance(event, QMouseEvent) and watched is not self.parent():
+            self._gantt.pointer, self._modifiers = event.position(), event.modifiers()
+            if kind == _Type.MouseMove:
+                self._move()
+            elif kind == _Type.MouseButtonRelease:
+                self._release()
+            elif kind == _Type.MouseButtonDblClick and self._is_plain_on_cell(event):
+                self.opened.emit()
+            else:
+                self._press(event.button())
+            return True
+        if isinstance(event, QKeyEvent) and self._pressed is not None:
+            # While the button is down, keys belong to the drag and not to the window's shortcuts.
+            event.accept()
+            if kind != _Type.ShortcutOverride:
+                self._key(event)
+            return True
+        if kind == _Type.FocusOut:
+            self.cancel()
+        return False
+
+    def cancel(self) -> None:
+        if self._pressed is None:
+            return
+        self._pressed = self._drag = self._tried = self._band_from = self._gantt.band = None
+        self._moved = self._panning = False
+        self._edge_timer.stop()
+        self._gantt.viewport().unsetCursor()
+        self._gantt.viewport().update()
+        if self._gantt.trial:
+            self._gantt.show_trial(None)
+
+    def _is_plain_on_cell(self, event: QMouseEvent) -> bool:
+        plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        return plain and self._gantt.frame.cell_at(event.position()) is not None
+
+    def _press(self, button: Qt.MouseButton) -> None:
+        if self._pressed is not None:
+            self.cancel()
+            return
+        gantt, point = self._gantt, self._gantt.pointer
+        frame, board, left = gantt.frame, gantt.board, button == Qt.MouseButton.LeftButton
+        gantt.setFocus(Qt.FocusReason.MouseFocusReason)
+        gantt.say()
+        if not frame.rows or not (left or button == Qt.MouseButton.MiddleButton):
+            return
+        row, day = frame.nearest_cell(point)
+        self._pressed, self._panning = point, not left or point.y() < frame.top
+        if self._panning:
+            return
+        machine, kept = board.machines[row].name, self._picking.runs if self._adding else ()
+        if point.y() >= frame.body.bottom():
+            self._picking.pick(kept)
+        elif point.x() < frame.left:
+            self._picking.pick([*kept, *(bar.run for bar in board.bars(row))], machine)
+        elif bar := board.bar_at(row, day):
+            grip = self._grip(point)
+            together = self._picking.runs if bar.run in self._picking.runs and grip is Grip.BODY else ()
+            runs = (*(run for run in together if run != bar.run), bar.run)
+            if not self._adding:
+                self._picking.pick(runs, machine, day)
+            self._drag = Drag(board, runs, grip, row, day)
+        else:
+            self._band_from = (row, day)
+            if not self._adding:
+                self._picking.pick([], machine, day)
+
+    @property
+    def _adding(self) -> bool:
+        return bool(self._modifiers & (_Modifier.ControlModifier | _Modifier.ShiftModifier))
+
+    @property
+    def _drop(self) -> Drop:
+        if self._modifiers & _Modifier.ControlModifier:
+            return Drop.COPY
+        return Drop.SWAP if self._modifiers & _Modifier.ShiftModifier else Drop.MOVE
+
+    def _grip(self, point: QPointF) -> Grip:
+        frame, board = self._gantt.frame, self._gantt.board
+        cell = frame.cell_at(point)
+        if self._editor.enabled and cell and (bar := board.bar_at(*cell)) and cell[1] >= board.problem.today:
+            rect = frame.span(cell[0], bar.first_day, bar.last_day)
+            edge = min(_EDGE, frame.day_width / 4)
+            if point.x() >= rect.right() - edge:
+                return Grip.END
+            if point.x() <= rect.left() + edge:
+                return Grip.START
+        return Grip.BODY
+
+    def _move(self) -> None:
+        gantt, point = self._gantt, self._gantt.pointer
+        if self._pressed is None:
+            stretching = self._grip(point) is not Grip.BODY
+            gantt.viewport().setCursor(_Cursor.SizeHorCursor if stretching else _Cursor.ArrowCursor)
+            return
+        if not self._moved and (point - self._pressed).manhattanLength() < self._threshold():
+            return
+        if not self._moved:
+            self._begin()
+        if self._panning and self._pressed is not None:
+            travel, self._pressed = self._pressed - point, point
+            gantt.scroll_by(travel.x(), travel.y())
+        self._follow()
+
+    def _threshold(self) -> float:
+        """Never so far that a move by one narrow day would pass for a click."""
+        return min(QApplication.startDragDistance(), max(3.0, self._gantt.frame.day_width / 2))
+
+    def _begin(self) -> None:
+        self._moved = True
+        QToolTip.hideText()
+        if self._drag and (not self._editor.enabled or self._drag.day < self._drag.board.problem.today):
+            if self._editor.enabled:
+                self._gantt.say([Line(str(past_is_locked(self._drag.board.problem)), "bad")])
+            self.cancel()
+        elif self._panning:
+            self._gantt.viewport().setCursor(_Cursor.ClosedHandCursor)
+        elif self._drag or self._band_from:
+            self._edge_timer.start()
+            if self._drag:
+                self._picking.pick(self._drag.runs, day=self._drag.day)
+
+    def _target(self) -> tuple[int, int]:
+        """Off the edge, the nearest machine-day in view."""
+        frame, point = self._gantt.frame, self._gantt.pointer
+        x = max(frame.left, min(point.x(), frame.width - 1))
+        return frame.nearest_cell(QPointF(x, max(frame.top, min(point.y(), frame.height - 1))))
+
+    def _follow(self) -> None:
+        """After the pointer has moved over the days, or the days under the pointer."""
+        if not self._moved:
+            return
+        gantt, (row, day) = self._gantt, self._target()
+        if self._drag and (row, day, self._drop) != self._tried:
+            self._tried = (row, day, self._drop)
+            trial = self._drag.trial(row, day, self._drop)
+            gantt.show_trial(trial)
+            cursor = _Cursor.ClosedHandCursor if self._drag.grip is Grip.BODY else _Cursor.SizeHorCursor
+            gantt.viewport().setCursor(_Cursor.ForbiddenCursor if trial.refused else cursor)
+        elif self._band_from:
+            corner: QRectF = gantt.frame.span(self._band_from[0], self._band_from[1], self._band_from[1])
+            gantt.band = corner | gantt.frame.span(row, day, day)
+        gantt.viewport().update()
+
+    def _release(self) -> None:
+        drag, band_from, moved, panning = self._drag, self._band_from, self._moved, self._panning
+        if self._pressed is None:
+            return
+        self.cancel()
+        row, day = self._target()
+        if drag and moved:
+            self._let_go(drag, row, day)
+        elif drag:
+            self._click(drag)
+        elif band_from and moved:
+            self._pick_between(band_from, (row, day))
+        elif panning and not moved and self._gantt.pointer.y() < self._gantt.frame.top:
+            self._picking.pick([], day=day if self._gantt.pointer.x() >= self._gantt.frame.left else None)
+
+    def _let_go(self, drag: Drag, row: int, day: int) -> None:
+        try:
+            self._editor.commit(drag.edit(row, day, self._drop), day)
+        except Refused as refusal:
+            self._gantt.say([Line(str(refusal), "bad")])
+
+    def _click(self, drag: Drag) -> None:
+        run, runs = drag.runs[-1], self._picking.runs if self._adding else ()
+        toggled = [other for other in runs if other != run] if run in runs else [*runs, run]
+        self._picking.pick(toggled, run.machine, drag.day)
+
+    def _pick_between(self, corner: tuple[int, int], other: tuple[int, int]) -> None:
+        (top, bottom), (first, last) = sorted((corner[0], other[0])), sorted((corner[1], other[1]))
+        bars = (bar for row in range(top, bottom + 1) for bar in self._gantt.board.bars(row))
+        touched = [bar.run for bar in bars if bar.first_day <= last and bar.last_day >= first]
+        if touched:
+            self._picking.pick([*(self._picking.runs if self._adding else ()), *touched])
+
+    def _key(self, event: QKeyEvent) -> None:
+        modifiers: dict[int, Qt.KeyboardModifier] = {
+            Qt.Key.Key_Shift: _Modifier.ShiftModifier,
+            Qt.Key.Key_Control: _Modifier.ControlModifier,
+        }
+        if event.key() == Qt.Key.Key_Escape:
+            self.cancel()
+        elif modifier := modifiers.get(event.key()):
+            down = event.type() == _Type.KeyPress
+            self._modifiers = self._modifiers | modifier if down else self._modifiers & ~modifier
+            self._follow()
+
+    def _scroll_at_edge(self) -> None:
+        frame, point = self._gantt.frame, self._gantt.pointer
+        dx = min(0.0, point.x() - frame.left) + max(0.0, point.x() - frame.width + 4)
+        dy = min(0.0, point.y() - frame.top) + max(0.0, point.y() - frame.height + 4)
+        self._gantt.scroll_by(max(-60.0, min(dx, 60.0)), max(-60.0, min(dy, 60.0)))

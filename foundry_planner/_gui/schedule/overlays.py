@@ -1,0 +1,86 @@
+"""What is painted over the schedule on screen only: the selection, differences and notes."""
+
+import html
+from collections.abc import Iterable, Mapping, Sequence
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+
+from foundry_planner._gui.schedule import marks
+from foundry_planner._gui.schedule.bars import bar_rect
+from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.frame import Frame
+from foundry_planner._gui.schedule.look import Look, translucent
+from foundry_planner._gui.schedule.spans import outside
+from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.plan import Run
+
+_PAD = 8
+
+
+def paint_outlines(
+    painter: QPainter,
+    board: Board,
+    frame: Frame,
+    runs: Iterable[Run],
+    colour: QColor,
+    *,
+    dashed: bool = False,
+) -> None:
+    rows = frame.visible_rows
+    for run in runs:
+        if (row := board.row_of.get(run.machine, -1)) in rows:
+            rect = bar_rect(frame, row, run.first_day, run.last_day).adjusted(-0.5, -0.5, 0.5, 0.5)
+            marks.outline(painter, rect, colour, 1.2 if dashed else 2, dashed=dashed)
+
+
+def paint_differences(
+    painter: QPainter, board: Board, frame: Frame, look: Look, other: Mapping[str, Sequence[Run]]
+) -> None:
+    """Days that both plans share fade; those that differ are outlined."""
+    for row in frame.visible_rows:
+        ours, theirs = [bar.run for bar in board.bars(row)], other.get(board.machines[row].name, ())
+        for run in ours:
+            changed = outside([run], (same for same in theirs if same.product == run.product))
+            for part in outside([run], changed):
+                rect = bar_rect(frame, row, part.first_day, part.last_day).adjusted(-0.5, -0.5, 0.5, 0.5)
+                painter.fillRect(rect, translucent(look.ground, 0.5))
+            paint_outlines(painter, board, frame, changed, look.accent)
+        for gone in outside(theirs, ours):
+            paint_outlines(painter, board, frame, [gone], look.accent, dashed=True)
+            rect = bar_rect(frame, row, gone.first_day, gone.last_day).adjusted(4, 0, -2, 0)
+            marks.write(painter, rect, gone.product, look.small, look.accent)
+
+
+def paint_note(
+    painter: QPainter, area: QRectF, near: QPointF | None, lines: Sequence[Line], look: Look
+) -> None:
+    """A card beside a point, clear of its row; with no point, in the bottom corner."""
+    fonts = [look.font if index or len(lines) == 1 else look.bold for index in range(len(lines))]
+    widest = max(
+        QFontMetricsF(font).horizontalAdvance(line.text) for font, line in zip(fonts, lines, strict=True)
+    )
+    step = look.line + 2
+    card = QRectF(0, 0, min(widest + 2 * _PAD, area.width() - 4), len(lines) * step + _PAD)
+    if near is None:
+        card.moveBottomRight(area.bottomRight() - QPointF(_PAD, _PAD))
+    else:
+        below = near.y() + 2 * look.line
+        top = below if below + card.height() < area.bottom() else near.y() - 2 * look.line - card.height()
+        card.moveTo(max(2.0, min(near.x() + 16, area.right() - card.width() - 2)), max(2.0, top))
+    painter.setPen(QPen(look.tint(look.text, 0.45), 1))
+    painter.setBrush(look.tint(look.text, 0.03))
+    painter.drawRoundedRect(card, 4, 4)
+    for index, (font, line) in enumerate(zip(fonts, lines, strict=True)):
+        rect = QRectF(card.left() + _PAD, card.top() + _PAD / 2 + index * step, card.width() - 2 * _PAD, step)
+        colour = {"plain": look.text, "good": look.good, "bad": look.late}[line.tone]
+        marks.write(painter, rect, line.text, font, colour)
+
+
+def tooltip(lines: Sequence[Line]) -> str:
+    """Names are escaped. Bad news is bold, since a tooltip has a ground of its own that no colour suits."""
+    shown = (
+        f"<b>{html.escape(line.text)}</b>" if not index or line.tone == "bad" else html.escape(line.text)
+        for index, line in enumerate(lines)
+    )
+    return f"<p style='white-space:pre'>{'<br>'.join(shown)}</p>"
