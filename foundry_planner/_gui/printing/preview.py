@@ -1,0 +1,128 @@
+"""The pages as they will be printed, with the choice of paper and contents."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from foundry_planner._gui.printing import exporting
+from foundry_planner._gui.printing.printout import Contents, PrintError, Printout, page_layout
+from foundry_planner._model.result import Result
+from foundry_planner._text import tr
+
+
+def print_preview(parent: QWidget, result: Result) -> "Preview":
+    preview = Preview(parent, result)
+    preview.open()
+    return preview
+
+
+class Preview(QDialog):
+    def __init__(self, parent: QWidget, result: Result) -> None:
+        super().__init__(parent)
+        self._result = result
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("Print"))
+        self.setWindowFilePath(parent.window().windowFilePath())
+
+        self.paper = QComboBox(accessibleName=tr("Paper"))
+        self.paper.addItems(exporting.PAPERS)
+        self.paper.setCurrentText(exporting.last_paper())
+        self.schedule, self.charts = QCheckBox(tr("Schedule")), QCheckBox(tr("Charts"))
+        self.changeovers, self.colour = QCheckBox(tr("Changeover list")), QCheckBox(tr("In colour"))
+        self.count = QLabel()
+        self.print_button, self.pdf_button = QPushButton(tr("Print…")), QPushButton(tr("Export as PDF…"))
+        close, larger, smaller = (
+            QPushButton(tr("Close")),
+            QPushButton(tr("Zoom in")),
+            QPushButton(tr("Zoom out")),
+        )
+        self.print_button.setDefault(True)
+
+        # The preview needs no real printer, and asking for one can take seconds on a network.
+        self._printer = QPrinter()
+        self._printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
+        self._printer.setPageLayout(page_layout(self.paper.currentText()))
+        self.pages = QPrintPreviewWidget(self._printer, self)
+        self.pages.setZoomMode(QPrintPreviewWidget.ZoomMode.FitToWidth)
+        self.pages.paintRequested.connect(self._draw_preview)
+
+        side = QVBoxLayout()
+        side.addWidget(QLabel(tr("Paper")))
+        side.addWidget(self.paper)
+        side.addSpacing(8)
+        for box in (self.schedule, self.charts, self.changeovers, self.colour):
+            box.setChecked(True)
+            box.toggled.connect(self._refresh)
+            side.addWidget(box)
+        side.addSpacing(8)
+        for widget in (self.count, larger, smaller):
+            side.addWidget(widget)
+        side.addStretch()
+        for button in (self.print_button, self.pdf_button, close):
+            side.addWidget(button)
+        layout = QHBoxLayout(self)
+        layout.addLayout(side)
+        layout.addWidget(self.pages, 1)
+
+        self.paper.currentIndexChanged.connect(self._refresh)
+        larger.clicked.connect(lambda: self.pages.zoomIn(1.25))
+        smaller.clicked.connect(lambda: self.pages.zoomOut(1.25))
+        self.print_button.clicked.connect(self._ask_printer)
+        self.pdf_button.clicked.connect(self._export)
+        close.clicked.connect(self.reject)
+        self.resize(self.screen().availableSize() * 0.85)
+
+    @property
+    def contents(self) -> Contents:
+        return Contents(
+            *(box.isChecked() for box in (self.schedule, self.charts, self.changeovers, self.colour))
+        )
+
+    def print_on(self, printer: QPrinter) -> None:
+        """Laid out afresh, for the paper and the pages that were chosen in the printer's own dialog."""
+        printout, ranges = Printout(self._result, printer.pageLayout(), self.contents), printer.pageRanges()
+        numbers = [n for n in range(1, len(printout.pages) + 1) if ranges.isEmpty() or ranges.contains(n)]
+        try:
+            if not numbers:
+                raise PrintError(tr("There are only {n} [page|pages].", n=len(printout.pages)))
+            with exporting.waiting_cursor():
+                printout.draw(
+                    printer, numbers * (1 if printer.supportsMultipleCopies() else printer.copyCount())
+                )
+        except PrintError as error:
+            exporting.warn(self, tr("Nothing was printed"), str(error))
+        else:
+            self.accept()
+
+    def _refresh(self) -> None:
+        exporting.remember_paper(self.paper.currentText())
+        self._printer.setPageLayout(page_layout(self.paper.currentText()))
+        self.pages.updatePreview()
+
+    def _draw_preview(self, printer: QPrinter) -> None:
+        with exporting.waiting_cursor():
+            printout = Printout(self._result, printer.pageLayout(), self.contents)
+            printout.draw(printer)
+        self.count.setText(tr("{n} [page|pages]", n=len(printout.pages)))
+        for button in (self.print_button, self.pdf_button):
+            button.setEnabled(bool(printout.pages))
+
+    def _ask_printer(self) -> None:
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setPageLayout(page_layout(self.paper.currentText()))
+        printer.setDocName(tr("Schedule"))
+        if QPrintDialog(printer, self).exec():
+            self.print_on(printer)
+
+    def _export(self) -> None:
+        if exporting.export_pdf(self, self._result, paper=self.paper.currentText(), contents=self.contents):
+            self.accept()

@@ -1,0 +1,145 @@
+"""Pages with their title and foot, drawn on a printer, a PDF or an image.
+
+Everything is laid out in units of 1/96 inch, and scaled to the device.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import (
+    QFontMetricsF,
+    QImage,
+    QImageWriter,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+)
+
+from foundry_planner._gui.printing.changeover_pages import changeover_pages
+from foundry_planner._gui.printing.schedule_pages import schedule_pages, whole_schedule
+from foundry_planner._gui.schedule import legend, marks
+from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.look import Look, paper_look
+from foundry_planner._model.headline import floor_held, orders_on_time, verdict
+from foundry_planner._model.result import Result
+from foundry_planner._text import tr
+
+_UNITS_PER_INCH = 96
+_HEAD, _FOOT = 28, 20
+_MOST_PIXELS, _LONGEST_SIDE = 120e6, 32_000
+
+
+class PrintError(Exception):
+    """`str` says what happened."""
+
+
+@dataclass(frozen=True)
+class Contents:
+    schedule: bool = True
+    charts: bool = True
+    changeovers: bool = True
+    colour: bool = True
+
+
+class Page(Protocol):
+    @property
+    def title(self) -> str: ...
+    @property
+    def keys(self) -> list[legend.Key]: ...
+    def paint(self, painter: QPainter) -> None: ...
+
+
+def page_layout(paper: str) -> QPageLayout:
+    """`paper` is "A4" or "A3"."""
+    size, margins = QPageSize(QPageSize.PageSizeId[paper]), QMarginsF(10, 10, 10, 10)
+    return QPageLayout(size, QPageLayout.Orientation.Landscape, margins, QPageLayout.Unit.Millimeter)
+
+
+class Printout:
+    def __init__(self, result: Result, layout: QPageLayout, contents: Contents) -> None:
+        self.result = result
+        self.size = layout.paintRect(QPageLayout.Unit.Inch).size() * _UNITS_PER_INCH
+        self.look = paper_look(
+            13 if min(self.size.width(), self.size.height()) > 950 else 10, colour=contents.colour
+        )
+        self.body = QSizeF(self.size.width() - 2, self.size.height() - _HEAD - _FOOT)
+        board = Board(result)
+        self.pages: list[Page] = []
+        self.pages += schedule_pages(
+            board, self.look, self.body, rows=contents.schedule, charts=contents.charts
+        )
+        if contents.changeovers:
+            larger = paper_look(self.look.font.pixelSize() + 2, colour=contents.colour)
+            self.pages += changeover_pages(board, larger, self.body)
+
+    def draw(self, device: QPagedPaintDevice, numbers: Sequence[int] | None = None) -> None:
+        """The pages with those numbers, from 1; or all."""
+        painter = QPainter()
+        if not painter.begin(device):
+            raise PrintError(tr("The printer did not take the job."))
+        try:
+            for count, number in enumerate(range(1, len(self.pages) + 1) if numbers is None else numbers):
+                if count:
+                    device.newPage()
+                painter.resetTransform()
+                painter.scale(device.logicalDpiX() / _UNITS_PER_INCH, device.logicalDpiY() / _UNITS_PER_INCH)
+                foot = tr("Page {number} of {count}", number=number, count=len(self.pages))
+                _paint_page(painter, self.pages[number - 1], self.result, self.size, self.look, foot)
+        finally:
+            painter.end()
+
+
+def pdf_of(result: Result, paper: str, contents: Contents) -> bytes:
+    """Made in memory, as Qt would not tell of a full disk."""
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageLayout(page_layout(paper))
+    writer.setTitle(tr("Schedule"))
+    writer.setCreator("Foundry Planner")
+    Printout(result, writer.pageLayout(), contents).draw(writer)
+    return bytes(buffer.data().data())
+
+
+def png_of(result: Result) -> bytes:
+    """The whole schedule with its charts, at twice the screen's density if that is not too large."""
+    look, margin = paper_look(13, colour=True), 16
+    page = whole_schedule(Board(result), look)
+    size = QSizeF(page.frame.width + 2, _HEAD + page.frame.height + page.charts_height + _FOOT)
+    width, height = size.width() + 2 * margin, size.height() + 2 * margin
+    scale = min(2.0, math.sqrt(_MOST_PIXELS / width / height), _LONGEST_SIDE / max(width, height))
+    image = QImage(round(width * scale), round(height * scale), QImage.Format.Format_RGB32)
+    if scale < 0.7 or image.isNull():
+        raise PrintError(tr("This schedule is too large to be legible in one picture. Export it as PDF."))
+    image.fill(look.ground)
+    with QPainter(image) as painter:
+        painter.scale(scale, scale)
+        painter.translate(margin, margin)
+        _paint_page(painter, page, result, size, look, "")
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    QImageWriter(buffer, b"png").write(image)
+    return bytes(buffer.data().data())
+
+
+def _paint_page(painter: QPainter, page: Page, result: Result, size: QSizeF, look: Look, number: str) -> None:
+    painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+    head, font = QRectF(1, 0, size.width() - 2, _HEAD - 4), look.scaled(1.35, bold=True)
+    marks.write(painter, head, page.title, font, look.text)
+    headline = "  ·  ".join(str(phrase(result)) for phrase in (verdict, orders_on_time, floor_held))
+    beside = head.adjusted(QFontMetricsF(font).horizontalAdvance(page.title) + 20, 0, 0, 0)
+    marks.write(painter, beside, headline, look.font, look.muted, marks.RIGHT)
+    foot = QRectF(1, size.height() - _FOOT + 4, size.width() - 2, _FOOT - 4)
+    marks.write(painter, foot, number, look.font, look.muted, marks.RIGHT)
+    legend.paint_keys(
+        painter, foot.adjusted(0, 0, -look.metrics.horizontalAdvance(number) - 20, 0), page.keys, look
+    )
+    painter.save()
+    painter.translate(1, _HEAD)
+    page.paint(painter)
+    painter.restore()
