@@ -28,6 +28,17 @@ _FIRST_PAINT_MS = 60
 def run(paths: Sequence[Path]) -> int:
     """Show the window with those files open, until it is closed."""
     application = QApplication.instance() or QApplication(sys.argv[:1])
+    prepare()
+    # Qt's loop would sit on Ctrl-C. Unsaved work is offered back at the next start.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    workspace = Workspace()
+    with ErrorReporter(workspace.recovery.write_now):
+        QTimer.singleShot(_FIRST_PAINT_MS, workspace, lambda: workspace.begin(paths))
+        return application.exec()
+
+
+def prepare() -> None:
+    """Once, after the QApplication is made."""
     QApplication.setOrganizationName("foundry-planner")
     QApplication.setApplicationName("foundry-planner")
     QApplication.setApplicationVersion(__version__)
@@ -36,14 +47,7 @@ def run(paths: Sequence[Path]) -> int:
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     # Painting asks for the interpreter's lock again and again while a file is read or written.
     sys.setswitchinterval(0.0005)
-    # Qt's loop would sit on Ctrl-C. Unsaved work is offered back at the next start.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
     follow_appearance()
-
-    workspace = Workspace()
-    with ErrorReporter(workspace.recovery.write_now):
-        QTimer.singleShot(_FIRST_PAINT_MS, workspace, lambda: workspace.begin(paths))
-        return application.exec()
 
 
 class Workspace(QObject):

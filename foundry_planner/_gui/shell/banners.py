@@ -62,7 +62,9 @@ class Banner(QWidget):
         if len(shown) > _MOST_LETTERS:
             shown = shown[:_MOST_LETTERS].rsplit(" ", 1)[0] + "…"
             buttons = {tr("Read all"): self._show_all, **buttons}
-        self.close_button = QToolButton(autoRaise=True, toolTip=tr("Dismiss"), accessibleName=tr("Dismiss"))
+        self.close_button = QToolButton(autoRaise=True)
+        self.close_button.setText(tr("Dismiss"))
+        self.close_button.setToolTip(tr("Dismiss"))
         self.close_button.setIcon(icon("close", theme.mix(theme.background(), theme.text(), 0.5)))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(36, 4, 6, 4)

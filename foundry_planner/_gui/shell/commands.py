@@ -81,6 +81,7 @@ COMMANDS = {
     "import_specialization": Command(
         Message("Import speciali&zation…"), lambda w: w.files.import_specialization(), _editable
     ),
+    "forget_columns": Command(Message("&Forget picked columns"), lambda w: w.files.forget_columns(), _idle),
     "save": Command(
         Message("&Save"), lambda w: w.saving.save(), _editable, ("Ctrl+S",), "save", Message("Save")
     ),
@@ -149,8 +150,8 @@ COMMANDS = {
 MENUS = {
     "file": (
         Message("&File"),
-        "new open recent examples template - import_orders import_specialization - save save_as - "
-        "export pdf png print - quit",
+        "new open recent examples template - import_orders import_specialization forget_columns - "
+        "save save_as - export pdf png print - quit",
     ),
     "edit": (Message("&Edit"), "undo redo"),
     "plan": (Message("&Plan"), "solve solve_from_nothing stop method - replan -"),

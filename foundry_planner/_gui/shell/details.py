@@ -22,7 +22,8 @@ _MOST_ORDERS = 30
 
 class Details(QScrollArea):
     def __init__(self, document: Document) -> None:
-        super().__init__(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
         self._document = document
         self.title = Label(bold=True, scale=1.2, elide=True)
         self.summary = Label(wrap=True)
@@ -32,7 +33,7 @@ class Details(QScrollArea):
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         page = QWidget()
-        layout = QVBoxLayout(page)
+        layout = self._layout = QVBoxLayout(page)
         layout.setContentsMargins(10, 4, 10, 8)
         for widget in (self.title, self.summary, self.chart, self.orders):
             layout.addWidget(widget)
@@ -41,6 +42,9 @@ class Details(QScrollArea):
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._refresh)
         self._refresh()
+
+    def wanted_height(self) -> int:
+        return self._layout.totalHeightForWidth(self.viewport().width()) + 2
 
     def _refresh(self) -> None:
         result, selection = self._document.result, self._document.selection

@@ -94,6 +94,12 @@ class Files(QObject):
     def import_specialization(self) -> None:
         self._import("specialization", tr("Import specialization"))
 
+    def forget_columns(self) -> None:
+        from foundry_planner._gui.importing import forget_columns
+
+        forget_columns()
+        self.noticed.emit([tr("The next file with unknown headings will ask for its columns again.")])
+
     def offer_recovery(self) -> bool:
         """Whether the planner took some work back."""
         with closing(self._recovery.abandoned()) as abandoned:

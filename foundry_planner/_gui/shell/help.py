@@ -39,7 +39,7 @@ def show_log(parent: QWidget) -> None:
         text = log_path().read_text(encoding="utf-8", errors="replace")
     except OSError:
         text = tr("Nothing has been logged yet.")
-    view = QPlainTextEdit(readOnly=True, plainText=text, accessibleName=tr("Log"))
+    view = QPlainTextEdit(readOnly=True, plainText=text)
     view.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     view.moveCursor(QTextCursor.MoveOperation.End)
     buttons = show_in_dialog(parent, str(log_path()), view)
@@ -49,7 +49,8 @@ def show_log(parent: QWidget) -> None:
 
 def show_keys(window: QMainWindow) -> None:
     """Read from the menus, so that the list cannot fall out of date."""
-    view = QTreeWidget(headerHidden=True, columnCount=2, accessibleName=tr("Keyboard shortcuts"))
+    view = QTreeWidget(columnCount=2)
+    view.setHeaderHidden(True)
     for menu in window.menuBar().findChildren(QMenu):
         if actions := [action for action in menu.actions() if not action.shortcut().isEmpty()]:
             group = QTreeWidgetItem(view, [menu.menuAction().iconText()])
@@ -64,6 +65,7 @@ def show_keys(window: QMainWindow) -> None:
 def show_in_dialog(parent: QWidget, title: str, view: QWidget) -> QDialogButtonBox:
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
+    view.setAccessibleName(title)
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
     dialog.finished.connect(dialog.deleteLater)

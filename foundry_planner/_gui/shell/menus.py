@@ -98,8 +98,10 @@ class Menus(QObject):
         clear.setEnabled(bool(preferences.recent_files()))
 
     def _add_schedule_actions(self) -> None:
-        self.menus["plan"].addActions(self._window.tabs.schedule.menu_actions())
-        self.menus["view"].addActions(self._window.tabs.schedule.view_actions())
+        schedule = self._window.tabs.schedule
+        self.menus["plan"].addActions(schedule.menu_actions())
+        self.menus["view"].addActions(schedule.view_actions())
+        schedule.offer_solve(self.actions["solve"])
 
     def _refresh(self) -> None:
         document, stack = self._window.document, self._window.document.undo_stack

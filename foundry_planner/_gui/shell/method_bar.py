@@ -94,7 +94,7 @@ class MethodBar(QWidget):
         field.setAccessibleName(caption)
         field.setToolTip(theme.plain_tip(tip))
         column = len(self._captions)
-        self._captions[field] = Label(caption, ink=theme.muted, scale=0.9)
+        self._captions[field] = Label(caption, ink=theme.muted, scale=0.9, elide=True)
         self._layout.addWidget(self._captions[field], 0, column, Qt.AlignmentFlag.AlignBottom)
         self._layout.addWidget(field, 1, column, Qt.AlignmentFlag.AlignTop)
 

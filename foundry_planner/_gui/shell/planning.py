@@ -50,7 +50,8 @@ class Planning(QObject):
                     day=day_of(job.problem, job.problem.today),
                 ),
                 tr(
-                    "A repair changes as little as it can. Solving afresh may save changeovers, but can move any run that is not pinned."
+                    "A repair changes as little as it can. Solving afresh may save changeovers, "
+                    "but can move any run that is not pinned."
                 ),
                 {"repair": tr("Repair the plan"), "afresh": tr("Solve afresh")},
             )

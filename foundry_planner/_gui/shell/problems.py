@@ -33,6 +33,7 @@ _INDENT, _PAD = 32, 5
 
 class Problems(QListWidget):
     place_chosen = Signal(object)
+    listed = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -79,6 +80,7 @@ class Problems(QListWidget):
             self.setCurrentRow(row)
         self.doItemsLayout()
         self.verticalScrollBar().setValue(scrolled)
+        self.listed.emit()
 
     def _all_clear(self) -> tuple[str, str]:
         if self._document.busy:
@@ -93,7 +95,8 @@ class Problems(QListWidget):
             self._findings[self.count()] = finding
             item = self._add(finding.text, group.kind)
             if isinstance(finding.target, Remedy):
-                button = QPushButton(tr("Apply"), accessibleDescription=finding.text)
+                button = QPushButton(tr("Apply"))
+                button.setAccessibleDescription(finding.text)
                 button.clicked.connect(partial(self._apply, finding.target))
                 self.setItemWidget(item, button)
         if (rest := len(group.findings) - _MOST_IN_A_GROUP) > 0:

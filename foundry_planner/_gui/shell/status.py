@@ -20,7 +20,8 @@ class StatusBar(QStatusBar):
         self._document, self._solver, self._methods = document, solver, methods
         self.good_for = Label(ink=theme.muted, elide=True)
         self.search = Label()
-        self.progress = QProgressBar(textVisible=False, accessibleName=tr("Progress of the search"))
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setAccessibleName(tr("Progress of the search"))
         self.progress.setFixedSize(220, self.fontMetrics().height() - 3)
         self.setContentsMargins(8, 0, 8, 0)
         self.addWidget(self.good_for, 1)
@@ -34,7 +35,7 @@ class StatusBar(QStatusBar):
 
     def _refresh(self) -> None:
         document, method = self._document, self._methods.method
-        self.good_for.say(f"{method.label}: {method.good_for}")
+        self.good_for.say(f"{method.label}  ·  {method.good_for}")
         self.progress.setVisible(document.busy)
         if not document.busy:
             self.search.say(_how_found(document.result))

@@ -26,12 +26,12 @@ class Tabs(QTabWidget):
         self._document, self._solver = document, solver
         self._views: dict[int, QWidget] = {}
         self._schedule: ScheduleView | None = None
-        self._pages = [QVBoxLayout(QWidget(self)) for _ in range(4)]
-        for page, title in zip(
-            self._pages, (tr("Schedule"), tr("Orders"), tr("Plant"), tr("Compare")), strict=True
-        ):
-            page.setContentsMargins(0, 0, 0, 0)
-            self.addTab(page.parentWidget(), title)
+        self._pages: list[QVBoxLayout] = []
+        for title in (tr("Schedule"), tr("Orders"), tr("Plant"), tr("Compare")):
+            page = QWidget()
+            self.addTab(page, title)
+            self._pages.append(QVBoxLayout(page))
+            self._pages[-1].setContentsMargins(0, 0, 0, 0)
         self.currentChanged.connect(self.view)
         document.opened.connect(self._start_afresh)
         document.revealed.connect(self._turn_to_schedule)

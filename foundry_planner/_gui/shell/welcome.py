@@ -102,7 +102,8 @@ class Card(QAbstractButton):
     def __init__(
         self, symbol: str, title: str, about: str, run: Callable[[], object], *, one_line: bool = False
     ) -> None:
-        super().__init__(text=title, accessibleDescription=about)
+        super().__init__(text=title)
+        self.setAccessibleDescription(about)
         self._symbol, self._about, self._one_line = symbol, about, one_line
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setCursor(Qt.CursorShape.PointingHandCursor)

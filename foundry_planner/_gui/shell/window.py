@@ -33,6 +33,16 @@ _MESSAGE_MS = 6000
 class MainWindow(QMainWindow):
     language_chosen = Signal(str)
 
+    # The parts that commands act on.
+    document: Document
+    banners: Banners
+    methods: MethodBar
+    saving: Saving
+    files: Files
+    planning: Planning
+    tabs: Tabs
+    side: SidePanel
+
     def __init__(self, document: Document, recovery: Recovery) -> None:
         super().__init__()
         self.document, self._recovery = document, recovery
@@ -66,7 +76,6 @@ class MainWindow(QMainWindow):
         if self.document.is_open:
             preferences.remember("layout/side_hidden", int(self.side.isHidden()))
             preferences.remember("layout/across", self._across.saveState())
-            preferences.remember("layout/side", self.side.saveState())
 
     def closeEvent(self, event: QCloseEvent) -> None:
         # A planner who closes in mid-solve is asked only about what was unsaved before it.
@@ -132,7 +141,6 @@ class MainWindow(QMainWindow):
             if room.height() <= _ROOMY.height():
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         self._across.restoreState(preferences.recall("layout/across", QByteArray()))
-        self.side.restoreState(preferences.recall("layout/side", QByteArray()))
         if preferences.recall("layout/side_hidden", 0):
             self.side.hide()
 
