@@ -24,12 +24,18 @@ def demands_of(problem: Problem) -> tuple[Demand, ...]:
     demands = [_within_horizon(problem, order, rates.get(order.product, 0.0)) for order in problem.orders]
     if problem.actuals:
         stock = dict(problem.actuals.made)
+        # Pieces go to the older order first, so an overdue one cannot wait past its product's next due day.
+        backlog_day = _backlog_day(problem, problem.today)
+        catch_up: dict[str, int] = {}
+        for order, demand in zip(problem.orders, demands, strict=True):
+            if demand.due >= problem.today:
+                catch_up[order.product] = min(demand.due, catch_up.get(order.product, backlog_day))
         for index in serving_order(problem, demands):
             product, demand = problem.orders[index].product, demands[index]
             made = min(demand.quantity, stock.get(product, 0.0))
             stock[product] = stock.get(product, 0.0) - made
             overdue = demand.due < problem.today and made < demand.quantity - TOLERANCE
-            due = _backlog_day(problem, problem.today) if overdue else demand.due
+            due = catch_up.get(product, backlog_day) if overdue else demand.due
             demands[index] = Demand(demand.quantity, due, made)
     return tuple(demands)
 
