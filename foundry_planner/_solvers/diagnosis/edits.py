@@ -10,6 +10,7 @@ import numpy as np
 
 from foundry_planner._model.calendar import days_covered
 from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, day_of
+from foundry_planner._solvers.diagnosis.counting import Alpha
 from foundry_planner._text import Message, Names
 
 Edit = tuple[Problem, Message]
@@ -80,7 +81,7 @@ def add_changeovers(problem: Problem, more: int) -> Edit:
 
 
 def lower_alpha(problem: Problem, alpha: float) -> Edit:
-    message = Message("Lower alpha from {old} to {alpha}.", old=problem.alpha, alpha=alpha)
+    message = Message("Lower alpha from {old} to {alpha}.", old=Alpha(problem.alpha), alpha=Alpha(alpha))
     return replace(problem, alpha=alpha), message
 
 

@@ -7,6 +7,7 @@ from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
 from foundry_planner._solvers.diagnosis.counting import (
     SLACK,
+    Alpha,
     changeovers_possible,
     day_in,
     first_open_day,
@@ -32,7 +33,8 @@ def floor_out_of_reach(problem: Problem, month: Month) -> Reason | None:
     column = int(short[(most[short] / month.floor[short]).argmin()])
     cause = _cause(month, int(limits[:, column].argmin()), column, float(most[column]))
     claim = Message(
-        "The floor on {day} is {pieces}.",
+        "With alpha {alpha}, the floor on {day} is {pieces}.",
+        alpha=Alpha(problem.alpha),
         day=day_in(problem, column),
         pieces=in_pieces(month.floor[column]),
     )

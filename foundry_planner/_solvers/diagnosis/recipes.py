@@ -2,7 +2,8 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Result
@@ -10,7 +11,9 @@ from foundry_planner._solvers.diagnosis.levers import LEVERS, Bottleneck, Lever
 from foundry_planner._solvers.diagnosis.proofs import impossibilities
 from foundry_planner._text import Message
 
-_MOST_CHANGES = 8
+Test = Callable[[Problem], bool]
+
+_MOST_CHANGES = 10
 _MOST_COMBINED = 3
 
 
@@ -19,7 +22,6 @@ class Pull:
     kind: str
     lever: Lever
     step: int
-    """The least that the counts allow."""
     bottleneck: str
     """The kind of reason that it answers."""
 
@@ -33,30 +35,56 @@ class Recipe:
     def most_extra(self) -> int:
         return max(pull.lever.steps - pull.step for pull in self.pulls)
 
-    def apply(self, extra: int) -> tuple[Problem, list[Message]]:
-        """With every lever that many steps further than the counts ask."""
+    @cached_property
+    def edited(self) -> tuple[Problem, tuple[Message, ...]]:
         problem, messages = self.problem, []
         for pull in self.pulls:
-            problem, message = pull.lever.pull(problem, min(pull.step + extra, pull.lever.steps))
+            problem, message = pull.lever.pull(problem, pull.step)
             messages.append(message)
-        return problem, messages
+        return problem, tuple(messages)
+
+    @property
+    def changed(self) -> Problem:
+        return self.edited[0]
+
+    def stretched(self, extra: int) -> "Recipe":
+        """With every lever that many steps further, as far as it goes."""
+        pulls = (replace(pull, step=min(pull.step + extra, pull.lever.steps)) for pull in self.pulls)
+        return Recipe(self.problem, tuple(pulls))
+
+    def least(self, index: int, steps: range, enough: Test) -> "Recipe | None":
+        """With one lever at the first of those steps that is enough. Step 0 leaves it out."""
+
+        def at(step: int) -> Recipe:
+            pull = [replace(self.pulls[index], step=step)] if step else []
+            return Recipe(self.problem, (*self.pulls[:index], *pull, *self.pulls[index + 1 :]))
+
+        if not steps or not enough(at(steps[-1]).changed):
+            return None
+        return at(steps[bisect_left(steps[:-1], True, key=lambda step: enough(at(step).changed))])
+
+    def trimmed(self, enough: Test) -> "Recipe":
+        """With each lever let back as far as the others allow."""
+        recipe = self
+        for index, pull in reversed(list(enumerate(self.pulls if len(self.pulls) > 1 else ()))):
+            recipe = recipe.least(index, range(pull.step + 1), enough) or recipe
+        return recipe
 
 
 def recipes_for(result: Result, should_stop: Callable[[], bool]) -> Iterator[Recipe]:
     """At most one for each kind of lever, which it uses wherever that helps."""
-    problem = result.problem
-    if not impossibilities(problem):
+    if not impossibilities(result.problem):
         yield from _by_symptoms(result)
         return
     planner = _Planner(should_stop)
-    seen: list[tuple[Pull, ...]] = []
+    seen, combined = set(), 0
     for kind in LEVERS:
-        pulls = planner.clear_all(problem, kind)
-        if not pulls or pulls in seen:
-            continue
-        if len(pulls) == 1 or sum(len(other) > 1 for other in seen) < _MOST_COMBINED:
-            seen.append(pulls)
-            yield Recipe(problem, pulls)
+        recipe = planner.clear_all(result.problem, kind)
+        if recipe and recipe.changed not in seen:
+            seen.add(recipe.changed)
+            combined += len(recipe.pulls) > 1
+            if len(recipe.pulls) == 1 or combined <= _MOST_COMBINED:
+                yield recipe
 
 
 def _by_symptoms(result: Result) -> Iterator[Recipe]:
@@ -72,25 +100,26 @@ def _by_symptoms(result: Result) -> Iterator[Recipe]:
 class _Planner:
     def __init__(self, should_stop: Callable[[], bool]) -> None:
         self._should_stop = should_stop
-        self._known: dict[tuple[Problem, str], Pull | None] = {}
+        self._pulls: dict[tuple[Problem, str], Pull | None] = {}
+        self._trimmed: dict[Problem, Recipe] = {}
 
-    def clear_all(self, problem: Problem, preferred: str) -> tuple[Pull, ...]:
-        """One bottleneck after another, as each may hide the next. Empty if one of them will not go."""
-        pulls: list[Pull] = []
-        while impossibilities(problem):
-            options = (self._clear_first(problem, kind) for kind in (preferred, *LEVERS))
-            if len(pulls) == _MOST_CHANGES or not (pull := next(filter(None, options), None)):
-                return ()
-            pulls.append(pull)
-            problem, _ = pull.lever.pull(problem, pull.step)
-        return tuple(pulls)
+    def clear_all(self, problem: Problem, preferred: str) -> Recipe | None:
+        """One bottleneck after another, as each may hide the next. None if one of them will not go."""
+        recipe = Recipe(problem, ())
+        for _ in range(_MOST_CHANGES):
+            options = (self._eased(recipe, kind) for kind in (preferred, *LEVERS))
+            if not (eased := next(filter(None, options), None)):
+                return None
+            recipe = eased
+            if not impossibilities(recipe.changed):
+                if recipe.changed not in self._trimmed:
+                    self._trimmed[recipe.changed] = recipe.trimmed(self._all_clear)
+                return self._trimmed[recipe.changed]
+        return None
 
-    def _clear_first(self, problem: Problem, kind: str) -> Pull | None:
-        if (problem, kind) not in self._known:
-            self._known[problem, kind] = self._least_pull(problem, kind)
-        return self._known[problem, kind]
-
-    def _least_pull(self, problem: Problem, kind: str) -> Pull | None:
+    def _eased(self, recipe: Recipe, kind: str) -> Recipe | None:
+        """Rid of its first bottleneck, if possible by a lever that it already has."""
+        problem = recipe.changed
         target, *others = impossibilities(problem)
 
         def is_cleared(changed: Problem) -> bool:
@@ -99,12 +128,25 @@ class _Planner:
             new = (r for r in impossibilities(changed) if not any(_within(r, other) for other in others))
             return not any(_overlap(reason, target) for reason in new)
 
-        lever = LEVERS[kind](Bottleneck(problem, target.orders, target.day, is_cleared))
-        if not lever or not lever.steps or not is_cleared(lever.pull(problem, lever.steps)[0]):
-            return None
-        steps = range(1, lever.steps)
-        least = 1 + bisect_left(steps, True, key=lambda step: is_cleared(lever.pull(problem, step)[0]))
-        return Pull(kind, lever, least, target.kind)
+        for index, pull in enumerate(recipe.pulls):
+            further = range(pull.step + 1, pull.lever.steps + 1)
+            if pull.kind == kind and (eased := recipe.least(index, further, is_cleared)):
+                return eased
+        if (problem, kind) not in self._pulls:
+            self._pulls[problem, kind] = _least_pull(problem, target, kind, is_cleared)
+        new_pull = self._pulls[problem, kind]
+        return Recipe(recipe.problem, (*recipe.pulls, new_pull)) if new_pull else None
+
+    def _all_clear(self, problem: Problem) -> bool:
+        return not self._should_stop() and not impossibilities(problem)
+
+
+def _least_pull(problem: Problem, target: Reason, kind: str, is_cleared: Test) -> Pull | None:
+    if not (lever := LEVERS[kind](Bottleneck(problem, target.orders, target.day, is_cleared))):
+        return None
+    alone = Recipe(problem, (Pull(kind, lever, 1, target.kind),))
+    least = alone.least(0, range(1, lever.steps + 1), is_cleared)
+    return least.pulls[0] if least else None
 
 
 def _within(reason: Reason, other: Reason) -> bool:

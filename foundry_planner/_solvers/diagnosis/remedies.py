@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.plan import Plan
@@ -10,7 +11,7 @@ from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.diagnosis.acceptance import accept_plan, fitted
-from foundry_planner._solvers.diagnosis.counting import sentences
+from foundry_planner._solvers.diagnosis.counting import Alpha, sentences
 from foundry_planner._solvers.diagnosis.explanation import explain
 from foundry_planner._solvers.diagnosis.proofs import impossibilities
 from foundry_planner._solvers.diagnosis.recipes import Recipe, recipes_for
@@ -46,13 +47,16 @@ def find_remedies(
             break
         min(waiting, key=lambda trial: (trial.failures, trial.attempts)).advance(attempt)
 
+    reasons = explain(result)
     remedies: dict[Problem, Remedy] = {}
-    for remedy in (*(trial.remedy for trial in trials), accept_plan(result)):
-        if remedy:
-            remedies.setdefault(remedy.problem, remedy)
-    of_alpha = next((trial for trial in trials if trial.kind == "alpha" and trial.remedy), None)
-    reasons = (_only_the_floor(result, of_alpha),) if of_alpha else explain(result)
-    return reasons, tuple(remedies.values())
+    for trial in trials:
+        if (remedy := trial.remedy()) and remedy.problem not in remedies:
+            remedies[remedy.problem] = remedy
+            if remedy.kind == "alpha":
+                reasons = (_only_the_floor(result, remedy.problem.alpha, highest=trial.is_least),)
+    if accepted := accept_plan(result):
+        remedies.setdefault(accepted.problem, accepted)
+    return reasons, tuple(sorted(remedies.values(), key=lambda remedy: remedy.kind in ("combined", "accept")))
 
 
 class _Trial:
@@ -60,7 +64,6 @@ class _Trial:
 
     def __init__(self, recipe: Recipe, result: Result) -> None:
         self._recipe, self._result = recipe, result
-        self.kind = recipe.pulls[0].kind if len(recipe.pulls) == 1 else "combined"
         self.attempts = self.failures = 0
         self._too_little = -1
         self._enough: int | None = None
@@ -85,8 +88,8 @@ class _Trial:
     def advance(self, attempt: Attempt) -> None:
         if (extra := self.next_extra) is None:
             return
-        problem, _ = self._recipe.apply(extra)
-        if problem not in self._failed and not impossibilities(problem) and self._is_valid(problem):
+        problem = self._recipe.stretched(extra).changed
+        if problem not in self._failed and not find_faults(problem) and not impossibilities(problem):
             self.attempts += 1
             outcome = attempt(problem, fitted(self._plan, problem))
             if self._learn_from(outcome.plan, extra):
@@ -95,33 +98,35 @@ class _Trial:
             self.failures += not outcome.proven_infeasible
         self._too_little = extra
 
-    @property
     def remedy(self) -> Remedy | None:
         if self._enough is None:
             return None
-        problem, messages = self._recipe.apply(self._enough)
-        if self.kind == "combined":
-            messages.insert(0, Message("Make {n} [change|changes] together.", n=len(messages)))
-        elif self.is_least and (no_less := self._recipe.pulls[0].lever.no_less):
-            messages.append(no_less)
-        return Remedy(self.kind, sentences(*messages), problem, fitted(self._plan, problem))
+        recipe = self._recipe.stretched(self._enough).trimmed(partial(_is_complete, self._plan))
+        if not recipe.pulls:
+            return None
+        problem, messages = recipe.edited
+        kind = recipe.pulls[0].kind if len(messages) == 1 else "combined"
+        if len(messages) > 1:
+            messages = (Message("Make {n} [change|changes] together.", n=len(messages)), *messages)
+        elif self.is_least and (no_less := recipe.pulls[0].lever.no_less):
+            messages = (*messages, no_less)
+        return Remedy(kind, sentences(*messages), problem, fitted(self._plan, problem))
 
     @property
     def is_least(self) -> bool:
-        """One step less is proven not to be enough."""
-        if self._enough is None:
+        """It has one lever, and a step less is proven not to be enough."""
+        if self._enough is None or len(self._recipe.pulls) > 1:
             return False
         if self._recipe.pulls[0].step + self._enough == 1:
             return self._result.proven_infeasible or bool(impossibilities(self._result.problem))
-        less, _ = self._recipe.apply(self._enough - 1)
+        less = self._recipe.stretched(self._enough - 1).changed
         return self._failed.get(less, False) or bool(impossibilities(less))
 
     def _learn_from(self, plan: Plan, extra: int) -> bool:
         """Whether the plan is complete at that stretch. If so, it is kept, at the least that it needs."""
 
         def complete(stretch: int) -> bool:
-            problem, _ = self._recipe.apply(stretch)
-            return evaluate(problem, fitted(plan, problem)).complete and self._is_valid(problem)
+            return _is_complete(plan, self._recipe.stretched(stretch).changed)
 
         if not complete(extra):
             return False
@@ -129,18 +134,17 @@ class _Trial:
         self._too_little = min(self._too_little, self._enough - 1)
         return True
 
-    @staticmethod
-    def _is_valid(problem: Problem) -> bool:
-        return bool(problem.orders) and not find_faults(problem)
+
+def _is_complete(plan: Plan, problem: Problem) -> bool:
+    return evaluate(problem, fitted(plan, problem)).complete and not find_faults(problem)
 
 
-def _only_the_floor(result: Result, trial: _Trial) -> Reason:
+def _only_the_floor(result: Result, works: float, *, highest: bool) -> Reason:
     """A lower alpha alone gave a complete plan, so nothing else is in the way."""
-    assert trial.remedy
     counts = impossibilities(result.problem)
     proven = result.proven_infeasible or bool(counts)
-    fields = {"alpha": result.problem.alpha, "works": trial.remedy.problem.alpha}
-    if trial.is_least:
+    fields = {"alpha": Alpha(result.problem.alpha), "works": Alpha(works)}
+    if highest:
         message = Message(
             "Every order fits, but not with alpha {alpha}. The highest that works is {works}.", **fields
         )
@@ -152,7 +156,7 @@ def _only_the_floor(result: Result, trial: _Trial) -> Reason:
             **fields,
         )
     late = tuple(order.order for order in result.evaluation.shortfalls)
-    reason = Reason("alpha", message, late, proven=proven or trial.is_least)
+    reason = Reason("alpha", message, late, proven=proven or highest)
     if counts:
         return replace(reason, message=sentences(message, counts[0].message), day=counts[0].day)
     return reason
