@@ -1,0 +1,118 @@
+"""How each search went, and what evenness costs."""
+
+import math
+from collections.abc import Callable, Sequence
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.compare.solves import colour_of
+from foundry_planner._gui.tables.plot import WholeAxis, dress
+from foundry_planner._model.result import Result
+from foundry_planner._text import current_language, tr
+
+_SOONEST = 0.001
+"""Seconds. The time axis is logarithmic, since methods differ a thousandfold."""
+
+
+class Charts(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.over_time, self.changeovers, self.surplus = (
+            pg.PlotWidget(axisItems={"left": WholeAxis("left")}) for _ in range(3)
+        )
+        self._key = QLabel(wordWrap=True)
+        self._key.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self._shown: tuple[dict[int, Result], Sequence[Result]] = ({}, ())
+        plots = QHBoxLayout()
+        for plot in (self.over_time, self.changeovers, self.surplus):
+            plot.setAntialiasing(True)
+            plot.getPlotItem().layout.setContentsMargins(4, 4, 16, 4)
+            plots.addWidget(plot)
+        layout = QVBoxLayout(self)
+        layout.addLayout(plots, 1)
+        layout.addWidget(self._key)
+
+    def show_solves(self, solves: dict[int, Result], by_alpha: Sequence[Result]) -> None:
+        """`solves` are by their numbers."""
+        self._shown = (solves, by_alpha)
+        for plot in (self.over_time, self.changeovers, self.surplus):
+            plot.setBackground(theme.background())
+        self._draw_over_time(solves)
+        key = tr("A dashed line is the bound, and a cross is a plan that is not complete.")
+        self._key.setText(key if solves else "")
+        for plot in (self.changeovers, self.surplus):
+            plot.setVisible(len(by_alpha) > 1)
+        if len(by_alpha) > 1:
+            dress(self.changeovers.getPlotItem(), tr("Changeovers by alpha"), tr("Alpha"))
+            _draw_by_alpha(self.changeovers, by_alpha, lambda solve: solve.evaluation.changeovers)
+            dress(self.surplus.getPlotItem(), tr("Surplus by alpha"), tr("Alpha"))
+            _draw_by_alpha(self.surplus, by_alpha, lambda solve: solve.evaluation.surplus)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.show_solves(*self._shown)
+
+    def _draw_over_time(self, solves: dict[int, Result]) -> None:
+        plot = self.over_time.getPlotItem()
+        dress(plot, tr("Changeovers against time"), tr("Seconds"))
+        counts, times = [], []
+        for number, solve in solves.items():
+            ink, end, last = colour_of(number), _at(solve.seconds), solve.evaluation.changeovers
+            # A plan that misses orders has few changeovers for no good reason, so only its end is shown.
+            plans = [(_at(m.seconds), m.changeovers) for m in solve.history if m.complete]
+            bounds = [(_at(m.seconds), m.lower_bound) for m in solve.history if m.lower_bound]
+            for steps, pen in (
+                (bounds, pg.mkPen(ink, width=1, style=Qt.PenStyle.DashLine)),
+                (plans, pg.mkPen(ink, width=2)),
+            ):
+                if steps:
+                    across, up = zip(*steps, strict=True)
+                    plot.plot([*across, end], [*up, up[-1]], stepMode="right", pen=pen)
+                    times += across
+                    counts += up
+            symbol = "o" if solve.evaluation.complete else "x"
+            plot.plot([end], [last], symbol=symbol, symbolBrush=ink, symbolPen=None, name=str(number))
+            label = pg.TextItem(str(number), ink, anchor=(0.5, 1.1))
+            label.setPos(end, last)
+            plot.addItem(label)
+            times.append(end)
+            counts.append(last)
+        plot.setRange(xRange=(min(times, default=-2), max(times, default=1) + 0.1), padding=0.04)
+        _span(plot, counts or [0, 50])
+        number_of = current_language().number
+        ticks = [(power, number_of(10.0**power, max(0, -power))) for power in range(-3, 5)]
+        thirds = [
+            (power + math.log10(3), number_of(3 * 10.0**power, max(0, -power))) for power in range(-3, 5)
+        ]
+        plot.getAxis("bottom").setTicks([ticks, thirds])
+
+
+def _at(seconds: float) -> float:
+    return math.log10(max(_SOONEST, seconds))
+
+
+def _span(plot: pg.PlotItem, values: Sequence[float]) -> None:
+    margin = max(1.0, 0.12 * (max(values) - min(values)))
+    plot.setYRange(min(values) - margin, max(values) + margin, padding=0)
+
+
+def _draw_by_alpha(
+    widget: pg.PlotWidget, solves: Sequence[Result], figure: Callable[[Result], float]
+) -> None:
+    plot, ink = widget.getPlotItem(), colour_of(1)
+    for complete, pen, symbol, brush in (
+        (True, pg.mkPen(ink, width=2), "o", ink),
+        (False, None, "x", theme.late()),
+    ):
+        shown = [solve for solve in solves if solve.evaluation.complete == complete]
+        alphas, figures = [solve.problem.alpha for solve in shown], list(map(figure, shown))
+        plot.plot(alphas, figures, pen=pen, symbol=symbol, symbolBrush=brush, symbolPen=None)
+    alphas = [solve.problem.alpha for solve in solves]
+    plot.setXRange(min(alphas), max(alphas), padding=0.06)
+    labelled = alphas[:: math.ceil(len(alphas) / 11)]
+    plot.getAxis("bottom").setTicks([[(alpha, current_language().number(alpha)) for alpha in labelled]])
+    _span(plot, list(map(figure, solves)))

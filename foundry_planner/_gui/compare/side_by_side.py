@@ -1,0 +1,79 @@
+"""Two solves next to each other, with what differs between them."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QGridLayout, QSplitter, QVBoxLayout, QWidget
+
+from foundry_planner._gui.compare.solves import FIGURES, method_of
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.schedule import ScheduleView
+from foundry_planner._gui.shell.labels import Label
+from foundry_planner._model.headline import verdict
+from foundry_planner._model.replan import differences
+from foundry_planner._model.result import Result
+from foundry_planner._text import Message, tr
+
+
+class SideBySide(QDialog):
+    def __init__(self, parent: QWidget, solves: dict[int, Result]) -> None:
+        """`solves` holds the two by their numbers."""
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        (first, left), (second, right) = solves.items()
+        self.setWindowTitle(tr("Solves {first} and {second} side by side", first=first, second=second))
+        self.summary = Label(_summary(left, right), bold=True)
+        self.documents = (Document(self), Document(self))
+        splitter = QSplitter()
+        for document, number, solve, other in zip(
+            self.documents, solves, (left, right), (right, left), strict=True
+        ):
+            document.open(solve.problem, solve.plan)
+            document.preview(solve)
+            view = ScheduleView(document, read_only=True)
+            view.show_differences(other.plan)
+            title = tr(
+                "Solve {number}, {method}: {verdict}",
+                number=number,
+                method=method_of(solve),
+                verdict=verdict(solve),
+            )
+            side = QWidget()
+            column = QVBoxLayout(side)
+            column.setContentsMargins(0, 0, 0, 0)
+            column.addWidget(Label(title, bold=True, elide=True))
+            column.addWidget(view, 1)
+            splitter.addWidget(side)
+        for document, twin in (self.documents, self.documents[::-1]):
+            document.selection_changed.connect(lambda a=document, b=twin: b.select(a.selection))
+
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.summary)
+        layout.addLayout(_figures(solves))
+        layout.addSpacing(self.fontMetrics().height() // 2)
+        layout.addWidget(splitter, 1)
+        self.resize(self.screen().availableSize() * 0.92)
+
+
+def _summary(left: Result, right: Result) -> str:
+    changed = len(differences(left.plan, right.plan))
+    if not changed:
+        plans = Message("The two plans are the same.")
+    else:
+        plans = Message("The plans differ on {n} [machine-day|machine-days], marked below.", n=changed)
+    if left.problem == right.problem:
+        return str(plans)
+    return tr("{plans} They were solved for different data.", plans=plans)
+
+
+def _figures(solves: dict[int, Result]) -> QGridLayout:
+    grid = QGridLayout()
+    grid.setHorizontalSpacing(24)
+    names = [*(tr("Solve {number}", number=number) for number in solves), tr("Difference")]
+    for row, name in enumerate(names, 1):
+        grid.addWidget(Label(name, bold=row == 3), row, 0)
+    for column, (heading, kind, get) in enumerate(FIGURES, 1):
+        left, right = (get(solve) for solve in solves.values())
+        change = "" if left is None or right is None else kind.change(left, right)
+        for row, text in enumerate((str(heading), kind.figure(left), kind.figure(right), change)):
+            grid.addWidget(Label(text, bold=row == 3), row, column, Qt.AlignmentFlag.AlignRight)
+    grid.setColumnStretch(len(FIGURES) + 1, 1)
+    return grid

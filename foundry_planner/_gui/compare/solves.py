@@ -1,0 +1,106 @@
+"""The solves as a table."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.tables.kinds import Figure, Kind
+from foundry_planner._gui.tables.table import Column, Table, Tone
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Result, Status
+from foundry_planner._solvers.registry import METHODS
+from foundry_planner._text import Message, Names, tr
+
+# Of middling lightness, so that they stand out on light and dark alike.
+_COLOURS = ("#3b82d6", "#e07b24", "#2fa05a", "#b569d1", "#d6536d", "#1fa5b0", "#a8902a", "#8a8f99")
+
+FIGURES: tuple[tuple[Message, Figure, Callable[[Result], float | None]], ...] = (
+    (Message("Changeovers"), Figure(), lambda solve: solve.evaluation.changeovers),
+    (Message("Bound"), Figure(), lambda solve: solve.lower_bound),
+    (Message("Machine-days"), Figure(), lambda solve: solve.evaluation.machine_days),
+    (Message("Surplus"), Figure(), lambda solve: solve.evaluation.surplus),
+    (Message("Unevenness, %"), Figure(decimals=1), lambda solve: 100 * solve.evaluation.unevenness),
+    (Message("Late orders"), Figure(), lambda solve: len(solve.evaluation.shortfalls)),
+    (Message("Piece-days late"), Figure(), lambda solve: solve.evaluation.piece_days_late),
+    (Message("Seconds"), Figure(decimals=2), lambda solve: solve.seconds),
+)
+
+
+def colour_of(number: int) -> str:
+    """Solves are numbered from 1."""
+    return _COLOURS[(number - 1) % len(_COLOURS)]
+
+
+def same_but_alpha(solve: Result, problem: Problem) -> bool:
+    return replace(solve.problem, alpha=problem.alpha) == problem
+
+
+def method_of(solve: Result) -> str:
+    return str(METHODS[solve.algorithm].label) if solve.algorithm in METHODS else solve.algorithm or ""
+
+
+def parameters_of(solve: Result) -> str:
+    method = METHODS.get(solve.algorithm or "")
+    symbols = {parameter.name: parameter.symbol for parameter in method.parameters} if method else {}
+    shown = [
+        tr("{symbol} = {value}", symbol=symbols.get(name, name), value=value)
+        for name, value in solve.parameters
+    ]
+    return str(Names((*shown, *([tr("seed {seed}", seed=str(solve.seed))] if solve.seed else []))))
+
+
+def outcome_of(solve: Result) -> str:
+    outcome = {
+        Status.OPTIMAL: tr("Proven fewest"),
+        Status.FEASIBLE: tr("Complete"),
+        Status.INFEASIBLE: tr("Does not fit"),
+        Status.NOT_FOUND: tr("Not complete"),
+    }[solve.status]
+    return tr("{outcome}, cut short", outcome=outcome) if solve.cut_short else outcome
+
+
+class Solves(Table):
+    def __init__(self, document: Document) -> None:
+        self.title, self._document = tr("Solves"), document
+        self.about = tr("Select one solve to show it, or two to see them side by side.")
+        self.when_empty = tr("Every solve of this month will be kept here.")
+
+    def keys(self, problem: Problem) -> Sequence[int]:
+        return range(len(self._document.solves))
+
+    def columns(self, result: Result) -> Sequence[Column]:
+        solves = self._document.solves
+        stale = [not same_but_alpha(solve, result.problem) for solve in solves]
+
+        def column(heading: str, kind: Kind, get: Callable[[Result], Any], *, warns: bool = False) -> Column:
+            def tone(row: int) -> Tone | None:
+                return (
+                    "faint"
+                    if stale[row]
+                    else "late"
+                    if warns and not solves[row].evaluation.complete
+                    else None
+                )
+
+            return Column(heading, heading, kind, lambda _, row: get(solves[row]), tone=tone)
+
+        def note(problem: Problem, row: int) -> str | None:
+            if stale[row]:
+                return tr("The data has changed since")
+            if solves[row].problem != problem:
+                return tr("Another alpha")
+            return tr("Shown now") if solves[row].plan == result.plan else None
+
+        number = Column(
+            "solve", tr("Solve"), Figure(), lambda _, row: row + 1, colour=lambda _, n: colour_of(n)
+        )
+        return [
+            number,
+            column(tr("Method"), Kind(width=14), method_of),
+            column(tr("Parameters"), Kind(width=18), parameters_of),
+            column(tr("Alpha"), Figure(decimals=2), lambda solve: solve.problem.alpha),
+            column(tr("Outcome"), Kind(width=16), outcome_of, warns=True),
+            *(column(str(heading), kind, get) for heading, kind, get in FIGURES),
+            Column("note", tr("Note"), Kind(), note, tone=lambda row: "faint" if stale[row] else None),
+        ]

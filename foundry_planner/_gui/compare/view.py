@@ -1,0 +1,118 @@
+"""The Compare tab."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton, QSplitter, QVBoxLayout, QWidget
+
+from foundry_planner._gui.compare.alpha import AlphaRange, best_by_alpha
+from foundry_planner._gui.compare.charts import Charts
+from foundry_planner._gui.compare.side_by_side import SideBySide
+from foundry_planner._gui.compare.solves import Solves, same_but_alpha
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.questions import ask
+from foundry_planner._gui.solving import Job, Solver
+from foundry_planner._gui.tables.editor import TableEditor
+from foundry_planner._gui.tables.lazy import WhenShown
+from foundry_planner._model.plan import Plan, days_of_plan
+from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
+from foundry_planner._text import tr
+
+_SECONDS_EACH = 30.0
+"""The same for every method, so that none can hold up the rest."""
+
+
+class CompareView(QWidget):
+    def __init__(self, document: Document, solver: Solver) -> None:
+        super().__init__()
+        self._document, self._solver = document, solver
+        self.solves = TableEditor(Solves(document), document)
+        self.solves.grid.setSelectionBehavior(self.solves.grid.SelectionBehavior.SelectRows)
+        self.solves.grid.verticalHeader().hide()
+        self.show_button = QPushButton(tr("Show this plan"))
+        self.pair_button = QPushButton(tr("Side by side"))
+        self.all_button = QPushButton(tr("Run all methods"))
+        self.alpha_button = QPushButton(tr("Try a range of alpha…"))
+        for at, button in enumerate((self.all_button, self.alpha_button, self.show_button, self.pair_button)):
+            self.solves.bar.insertWidget(at, button)
+        self.solves.bar.insertSpacing(2, self.fontMetrics().height())
+        self.charts = Charts()
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.solves)
+        splitter.addWidget(self.charts)
+        splitter.setSizes([1000, 1000])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(splitter)
+
+        self._lazily = WhenShown(self, self._refresh)
+        self.show_button.clicked.connect(self._show_selected)
+        self.pair_button.clicked.connect(self._side_by_side)
+        self.all_button.clicked.connect(self.run_all_methods)
+        self.alpha_button.clicked.connect(self.try_alphas)
+        self.solves.grid.doubleClicked.connect(self.show_button.click)
+        self.solves.grid.selectionModel().selectionChanged.connect(self._lazily.request)
+        document.solves_changed.connect(self.solves.lazily.request)
+        for signal in (document.solves_changed, document.changed, document.busy_changed):
+            signal.connect(self._lazily.request)
+
+    def run_all_methods(self) -> None:
+        """Each from nothing and with its own defaults, so that none is helped by the open plan."""
+        job = Job(
+            self._document.problem, DEFAULT_METHOD, time_limit=_SECONDS_EACH, start=self._past(), adopt=False
+        )
+        self._solver.run([replace(job, algorithm=name) for name in METHODS])
+
+    def try_alphas(self) -> None:
+        dialog, problem = AlphaRange(self), self._document.problem
+        if dialog.exec():
+            job = Job(
+                problem, DEFAULT_METHOD, time_limit=dialog.seconds.value(), start=self._past(), adopt=False
+            )
+            self._solver.run(
+                [replace(job, problem=replace(problem, alpha=alpha)) for alpha in dialog.alphas()]
+            )
+        dialog.deleteLater()
+
+    def _past(self) -> Plan | None:
+        today = self._document.problem.today
+        return days_of_plan(self._document.plan, 1, today - 1) if today > 1 else None
+
+    def _selected(self) -> list[int]:
+        rows = {self.solves.cells.rows[line] for line, _ in self.solves.grid.selected_cells()}
+        return sorted(row for row in rows if row < len(self._document.solves))
+
+    def _refresh(self) -> None:
+        document, selected = self._document, self._selected()
+        for button in (self.all_button, self.alpha_button):
+            button.setEnabled(not document.busy and bool(document.problem.orders))
+        self.show_button.setEnabled(not document.busy and len(selected) == 1)
+        self.pair_button.setEnabled(len(selected) == 2)
+        rows = selected or [
+            row for row, solve in enumerate(document.solves) if same_but_alpha(solve, document.problem)
+        ]
+        self.charts.show_solves(
+            {row + 1: document.solves[row] for row in rows}, best_by_alpha(document.solves, document.problem)
+        )
+
+    def _show_selected(self) -> None:
+        """A solve brings its own data with it, so the planner is asked before any edit is taken back."""
+        document, (row,) = self._document, self._selected()
+        solve, verb = document.solves[row], tr("Show solve {number}", number=row + 1)
+        if same_but_alpha(solve, document.problem):
+            if solve is not document.result:
+                document.adopt(verb, solve)
+            return
+        answer = ask(
+            self,
+            tr("The data has changed since this solve."),
+            tr("Its plan can be judged against the present data, or shown with its own."),
+            {"present": tr("Keep the present data"), "own": tr("Go back to its data")},
+        )
+        if answer == "present":
+            document.edit_plan(verb, solve.plan)
+        elif answer == "own":
+            document.adopt(verb, solve)
+
+    def _side_by_side(self) -> None:
+        SideBySide(self, {row + 1: self._document.solves[row] for row in self._selected()}).show()

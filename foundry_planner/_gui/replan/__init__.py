@@ -1,0 +1,5 @@
+"""Replanning in mid-month."""
+
+from foundry_planner._gui.replan.dialog import replan
+
+__all__ = ["replan"]

@@ -1,0 +1,139 @@
+"""What the planner can do to a table. Each edit is one undo step, or is refused with its reason."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtWidgets import QApplication
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.tables import blocks
+from foundry_planner._gui.tables.edits import Draft, tidied
+from foundry_planner._gui.tables.grid import Grid
+from foundry_planner._gui.tables.kinds import Mark
+from foundry_planner._gui.tables.model import Index, TableModel
+from foundry_planner._gui.tables.table import Table
+from foundry_planner._gui.tables.typed import Refusal
+from foundry_planner._model import limits
+from foundry_planner._text import tr
+
+
+class Commands(QObject):
+    refused = Signal(str)
+    noted = Signal(str)
+    grown = Signal(object)
+    """These cells were added or pasted, and are to be shown."""
+
+    def __init__(self, table: Table, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._table, self._document = table, document
+        self.cells = TableModel(table, document, self)
+        self.grid = Grid(self.cells, self.type)
+        self.grid.ticked.connect(self.tick)
+        self.in_place = False
+        """The change under way is to cells that the planner is looking at."""
+
+    def type(self, index: Index, text: str) -> bool:
+        column, row = self.cells.column(index), self.cells.rows[index.row()]
+        put = column.retype or column.put
+        assert put is not None
+
+        def change(draft: Draft) -> Draft:
+            return put(draft, row, column.kind.parse(text, draft.problem))
+
+        return self._edit(tr("Change {column}", column=column.heading), change)
+
+    def tick(self) -> None:
+        marks = [index for index in self._selected() if isinstance(self.cells.column(index).kind, Mark)]
+        tick = not all(map(self.cells.value, marks))
+        self._fill(tr("Change specialization"), marks, "1" if tick else "0")
+
+    def clear(self) -> None:
+        """Whole rows are deleted; any other cells are emptied."""
+        if self._table.add_label and self.grid.selectionModel().selectedRows():
+            self.delete_rows()
+        else:
+            self._fill(tr("Clear cells"), self._selected(), "")
+
+    def add_row(self) -> None:
+        if self._edit(str(self._table.add_label), self._table.add):
+            self.grown.emit([(len(self.cells.keys) - 1, 0)])
+            self.grid.setFocus()
+            self.grid.edit(self.grid.currentIndex())
+
+    def delete_rows(self) -> None:
+        if rows := {self.cells.rows[line] for line, _ in self.grid.selected_cells()}:
+            self._edit(
+                tr("Delete {n} [row|rows]", n=len(rows)), lambda draft: self._table.delete(draft, rows)
+            )
+
+    def copy(self, *, headings: bool = False) -> None:
+        """Cells that are apart are closed up, as Excel does."""
+        selected, cells = self.grid.selected_cells(), self.cells
+        if not selected:
+            return
+        lines, numbers = (sorted(set(part)) for part in zip(*selected, strict=True))
+        block = [[cells.text(cells.index(line, number)) for number in numbers] for line in lines]
+        columns = [cells.columns[number] for number in numbers]
+        if headings:
+            block.insert(0, [column.heading for column in columns])
+        data = QMimeData()
+        data.setText(blocks.as_text(block))
+        data.setHtml(blocks.as_html(block, [column.kind.is_text for column in columns]))
+        QApplication.clipboard().setMimeData(data)
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear()
+
+    def paste(self, *, at_end: bool = False) -> None:
+        """One value fills the selection. A block starts at its top left, or after the last row."""
+        text = QApplication.clipboard().text()
+        if not text:
+            self.refused.emit(tr("There is no text on the clipboard."))
+            return
+        block, selected = blocks.block_of(text), [] if at_end else self.grid.selected_cells()
+        if len(block) == len(block[0]) == 1 and len(selected) > 1:
+            self._fill(tr("Paste"), self._selected(), block[0][0])
+            return
+        top, left = selected[0] if selected else (len(self.cells.rows), 0)
+        done: list[blocks.Pasted] = []
+
+        def change(draft: Draft) -> Draft:
+            limit = limits.ROWS.get(self._table.source or "", limits.ROWS["orders"])
+            if len(block) > limit.most + 1:
+                raise Refusal(limit.passed(len(block)))
+            done.append(
+                blocks.paste(self._table, self.cells.columns, draft, block, self.cells.rows[top:], left)
+            )
+            return done[0].draft
+
+        if self._edit(tr("Paste"), change):
+            self.grown.emit(done[0].cells)
+            self.noted.emit(done[0].note)
+
+    def _selected(self) -> list[Index]:
+        return [self.cells.index(*cell) for cell in self.grid.selected_cells()]
+
+    def _fill(self, verb: str, indexes: list[Index], text: str) -> None:
+        cells = [self.cells.cell(index) for index in indexes]
+        self._edit(verb, lambda draft: blocks.fill(self._table, self.cells.columns, draft, cells, text))
+
+    def _edit(self, verb: str, change: Callable[[Draft], Draft]) -> bool:
+        document = self._document
+        if document.busy:
+            return False
+        try:
+            draft = tidied(document.problem, change(Draft(document.problem, document.plan)))
+            for table, limit in limits.ROWS.items():
+                if (count := len(getattr(draft.problem, table))) > limit.most:
+                    raise Refusal(limit.passed(count))
+        except Refusal as refusal:
+            self.refused.emit(str(refusal))
+            return False
+        self.in_place = True
+        try:
+            document.edit_problem(verb, draft.problem, draft.plan)
+        finally:
+            self.in_place = False
+        self.noted.emit("")
+        return True

@@ -1,0 +1,172 @@
+"""Changes to a month that must follow through every reference to a name, the plan included."""
+
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import Any, TypeVar
+
+from foundry_planner._model.plan import Plan, Run
+from foundry_planner._model.problem import Machine, Pin, Problem, Product, numbered_machines
+
+_Row = TypeVar("_Row")
+_Span = TypeVar("_Span", Pin, Run)
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A month in the middle of an edit."""
+
+    problem: Problem
+    plan: Plan
+
+    def having(self, **values: Any) -> "Draft":
+        return Draft(replace(self.problem, **values), self.plan)
+
+    def with_row(self, table: str, row: int, **values: Any) -> "Draft":
+        rows = getattr(self.problem, table)
+        return self.having(**{table: (*rows[:row], replace(rows[row], **values), *rows[row + 1 :])})
+
+
+def without(rows: tuple[_Row, ...], gone: Collection[int]) -> tuple[_Row, ...]:
+    return tuple(row for number, row in enumerate(rows) if number not in gone)
+
+
+def free_name(name: Callable[[int], str], taken: Iterable[str], first: int = 1) -> str:
+    used = {other.casefold() for other in taken}
+    return next(name(number) for number in count(first) if name(number).casefold() not in used)
+
+
+def product_named(problem: Problem, name: str) -> Product:
+    return next((product for product in problem.products if product.name == name), Product(name, None))
+
+
+def with_product(draft: Draft, name: str, **values: Any) -> Draft:
+    """Adds the product if it is new."""
+    for row, product in enumerate(draft.problem.products):
+        if product.name == name:
+            return draft.with_row("products", row, **values)
+    return draft.having(products=(*draft.problem.products, replace(Product(name, None), **values)))
+
+
+def rename_product(draft: Draft, old: str, new: str) -> Draft:
+    def named(name: str) -> str:
+        return new if name == old else name
+
+    problem, actuals = draft.problem, draft.problem.actuals
+    return _map_spans(draft, lambda span: replace(span, product=new) if span.product == old else span).having(
+        products=tuple(replace(p, name=new) if p.name == old else p for p in problem.products),
+        orders=tuple(replace(o, product=new) if o.product == old else o for o in problem.orders),
+        machines=tuple(replace(m, mounted=new) if m.mounted == old else m for m in problem.machines),
+        actuals=actuals
+        and replace(
+            actuals,
+            made=tuple((named(product), pieces) for product, pieces in actuals.made),
+            mounted=tuple((machine, named(product)) for machine, product in actuals.mounted),
+        ),
+    )
+
+
+def rename_machine(draft: Draft, old: str, new: str) -> Draft:
+    problem, actuals = draft.problem, draft.problem.actuals
+    return _map_spans(draft, lambda span: replace(span, machine=new) if span.machine == old else span).having(
+        machines=tuple(replace(m, name=new) if m.name == old else m for m in problem.machines),
+        calendar=tuple(replace(e, where=new) if e.where == old else e for e in problem.calendar),
+        actuals=actuals
+        and replace(actuals, mounted=tuple((new if m == old else m, p) for m, p in actuals.mounted)),
+    )
+
+
+def rename_department(draft: Draft, old: str, new: str) -> Draft:
+    """Machines that are numbered after the department take its new name too."""
+
+    def named(name: str) -> str:
+        return new if name == old else name
+
+    problem = draft.problem
+    draft = draft.having(
+        departments=tuple(map(named, problem.departments)),
+        machines=tuple(replace(m, department=named(m.department)) for m in problem.machines),
+        calendar=tuple(replace(e, where=new) if e.where == old else e for e in problem.calendar),
+        products=tuple(
+            replace(
+                product,
+                departments=tuple(map(named, product.departments)),
+                department_rates=tuple((named(d), rate) for d, rate in product.department_rates),
+            )
+            for product in problem.products
+        ),
+    )
+    taken = {machine.name for machine in problem.machines}
+    for machine in problem.machines:
+        number = machine.name.removeprefix(f"{old}-")
+        numbered = machine.department == old and number != machine.name and number.isdigit()
+        if numbered and f"{new}-{number}" not in taken:
+            draft = rename_machine(draft, machine.name, f"{new}-{number}")
+    return draft
+
+
+def remove_machines(draft: Draft, names: Collection[str]) -> Draft:
+    problem, actuals = draft.problem, draft.problem.actuals
+    return _map_spans(draft, lambda span: None if span.machine in names else span).having(
+        machines=tuple(m for m in problem.machines if m.name not in names),
+        calendar=tuple(entry for entry in problem.calendar if entry.where not in names),
+        actuals=actuals and replace(actuals, mounted=tuple(m for m in actuals.mounted if m[0] not in names)),
+    )
+
+
+def remove_departments(draft: Draft, names: Collection[str]) -> Draft:
+    draft = remove_machines(draft, {m.name for m in draft.problem.machines if m.department in names})
+    problem = draft.problem
+    return draft.having(
+        departments=tuple(name for name in problem.departments if name not in names),
+        calendar=tuple(entry for entry in problem.calendar if entry.where not in names),
+        products=tuple(
+            replace(
+                product,
+                departments=tuple(name for name in product.departments if name not in names),
+                department_rates=tuple(rate for rate in product.department_rates if rate[0] not in names),
+            )
+            for product in problem.products
+        ),
+    )
+
+
+def set_machine_count(draft: Draft, department: str, wanted: int) -> Draft:
+    """Machines come and go at the end of their department."""
+    machines = draft.problem.machines
+    rows = [row for row, machine in enumerate(machines) if machine.department == department]
+    if wanted <= len(rows):
+        return remove_machines(draft, {machines[row].name for row in rows[wanted:]})
+    taken = {machine.name.casefold() for machine in machines}
+    numbered = numbered_machines(department, wanted + len(machines))
+    added: list[Machine] = [machine for machine in numbered if machine.name.casefold() not in taken]
+    at = rows[-1] + 1 if rows else len(machines)
+    return draft.having(machines=(*machines[:at], *added[: wanted - len(rows)], *machines[at:]))
+
+
+def set_days(draft: Draft, days: int) -> Draft:
+    """Runs and pins end with the horizon."""
+    return _map_spans(draft, lambda span: _until(span, days)).having(days=days)
+
+
+def tidied(before: Problem, draft: Draft) -> Draft:
+    """A product that has lost its last order is no longer planned, and is forgotten if it is blank."""
+    dropped = {order.product for order in before.orders} - {order.product for order in draft.problem.orders}
+    if not dropped:
+        return draft
+    yesterday = draft.problem.today - 1
+    draft = _map_spans(draft, lambda span: _until(span, yesterday) if span.product in dropped else span)
+    return draft.having(
+        pins=tuple(pin for pin in draft.problem.pins if pin.product not in dropped),
+        products=tuple(p for p in draft.problem.products if p.name not in dropped or p.departments),
+    )
+
+
+def _until(span: _Span, day: int) -> _Span | None:
+    return replace(span, last_day=min(span.last_day, day)) if span.first_day <= day else None
+
+
+def _map_spans(draft: Draft, change: Callable[[Any], Any]) -> Draft:
+    """Changes pins and runs alike; None drops one."""
+    pins = tuple(filter(None, map(change, draft.problem.pins)))
+    return Draft(replace(draft.problem, pins=pins), Plan(tuple(filter(None, map(change, draft.plan.runs)))))

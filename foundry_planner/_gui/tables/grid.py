@@ -1,0 +1,235 @@
+"""The grid of cells: typing, ticking, sorting and keeping its place."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from itertools import groupby
+
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QRect,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QCompleter,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.tables.kinds import Mark
+from foundry_planner._gui.tables.model import Index, TableModel
+
+_Hint = QAbstractItemDelegate.EndEditHint
+_WIDEST_COLUMN = 36
+"""In average characters."""
+
+
+class Grid(QTableView):
+    ticked = Signal()
+    """The selected marks are to be turned over."""
+    sorting_changed = Signal()
+
+    def __init__(self, cells: TableModel, typed: Callable[[Index, str], bool]) -> None:
+        """`typed` takes a cell's new text, and answers whether it was accepted."""
+        super().__init__()
+        self.cells, self._typed = cells, typed
+        self.empty_text = ""
+        self._refused: tuple[int, int] | None = None
+        self._fitted: list[str] = []
+        self.setModel(cells)
+        self.setItemDelegate(_Delegate(self))
+        self.setAccessibleName(cells.table.title)
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setEditTriggers(
+            self.EditTrigger.DoubleClicked | self.EditTrigger.EditKeyPressed | self.EditTrigger.AnyKeyPressed
+        )
+        # Tab moves on only while typing, so that the keyboard can leave the table.
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().setDefaultSectionSize(round(self.fontMetrics().height() * 1.6))
+        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+        header = self.horizontalHeader()
+        header.setResizeContentsPrecision(40)
+        header.setHighlightSections(False)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorClearable(True)
+        header.setSortIndicatorShown(True)
+        header.sectionPressed.disconnect()
+        header.sortIndicatorChanged.connect(self._sort)
+
+    def selected_cells(self) -> list[tuple[int, int]]:
+        """Line and column of each, from the top left."""
+        return sorted(
+            {
+                (line, number)
+                for block in self.selectionModel().selection()
+                for line in range(block.top(), block.bottom() + 1)
+                for number in range(block.left(), block.right() + 1)
+            }
+        )
+
+    def select_cells(self, cells: Iterable[tuple[int, int]], current: tuple[int, int] | None) -> None:
+        """Rows are the table's. It does not scroll."""
+        lines = {row: line for line, row in enumerate(self.cells.rows)}
+        width, selection = len(self.cells.columns), QItemSelection()
+        shown = sorted({(number, lines[row]) for row, number in cells if row in lines and number < width})
+        for _, stretch in groupby(enumerate(shown), lambda item: (item[1][0], item[1][1] - item[0])):
+            column = [self.cells.index(line, number) for _, (number, line) in stretch]
+            selection.select(column[0], column[-1])
+        self.setAutoScroll(False)
+        if current and current[0] in lines:
+            index = self.cells.index(lines[current[0]], min(current[1], width - 1))
+            self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.setAutoScroll(True)
+
+    def refresh(self, *, keep_order: bool = False) -> None:
+        """The selection stays with its rows, wherever they now stand."""
+        cells, index = self.cells, self.currentIndex()
+        rows, keys, width = cells.rows, cells.keys, len(cells.columns)
+        selected, current = self.selected_cells(), cells.cell(index) if index.isValid() else None
+        self.setAutoScroll(False)
+        cells.refresh(keep_order=keep_order)
+        self.setAutoScroll(True)
+        if (rows, width, len(keys)) != (cells.rows, len(cells.columns), len(cells.keys)):
+            now = _followed(keys, cells.keys)
+            kept = [(now[rows[line]], number) for line, number in selected if rows[line] in now]
+            if current:
+                current = (now.get(current[0], min(current[0], len(cells.keys) - 1)), current[1])
+            self.select_cells(kept or ([current] if current and selected else []), current)
+        self.fit_columns(anew=False)
+
+    def fit_columns(self, *, anew: bool = True) -> None:
+        """Unless `anew`, only columns that were not there before, so that the planner's widths stay."""
+        columns, letter = self.cells.columns, self.fontMetrics().averageCharWidth()
+        for number, column in enumerate(columns):
+            if anew or self._fitted[number : number + 1] != [column.field]:
+                cells = 0 if isinstance(column.kind, Mark) else self.sizeHintForColumn(number) + 2 * letter
+                wanted = max(
+                    cells, self.horizontalHeader().sectionSizeHint(number), column.kind.width * letter
+                )
+                self.setColumnWidth(number, min(wanted, _WIDEST_COLUMN * letter))
+        self._fitted = [column.field for column in columns]
+        self.horizontalHeader().setStretchLastSection(columns[-1].put is None)
+
+    def submit(self, index: Index, text: str) -> None:
+        unchanged = text == self.cells.text(index)
+        self._refused = None if unchanged or self._typed(index, text) else (index.row(), index.column())
+
+    def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
+        """Enter or Tab leaves refused text in its cell to be corrected."""
+        here, refused, self._refused = self.currentIndex(), self._refused, None
+        if refused == (here.row(), here.column()) and hint not in (_Hint.NoHint, _Hint.RevertModelCache):
+            return
+        super().closeEditor(editor, hint)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        index, idle = self.currentIndex(), self.state() != self.State.EditingState
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if idle and self._is_mark(index) and (enter or event.key() == Qt.Key.Key_Space):
+            self.ticked.emit()
+        elif idle and enter and index.isValid():
+            self.edit(index, self.EditTrigger.EditKeyPressed, event)
+        elif not enter:
+            super().keyPressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        point = event.position().toPoint()
+        index = self.indexAt(point)
+        plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        on_box = self._is_mark(index) and self.box_in(self.visualRect(index)).contains(point)
+        if plain and on_box and self.selected_cells() == [(index.row(), index.column())]:
+            self.ticked.emit()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if not self._is_mark(self.indexAt(event.position().toPoint())):
+            super().mouseDoubleClickEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.cells.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(theme.muted())
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect(), flags, self.empty_text)
+
+    def box_in(self, cell: QRect) -> QRect:
+        side = self.style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth)
+        box = QRect(0, 0, side, side)
+        box.moveCenter(cell.center())
+        return box
+
+    def _is_mark(self, index: QModelIndex) -> bool:
+        return index.isValid() and isinstance(self.cells.column(index).kind, Mark)
+
+    def _sort(self, number: int, order: Qt.SortOrder) -> None:
+        self.cells.sorting = (number, order == Qt.SortOrder.DescendingOrder) if number >= 0 else None
+        self.sorting_changed.emit()
+
+
+def _followed(before: Sequence[Hashable], after: Sequence[Hashable]) -> dict[int, int]:
+    """Where each row has gone. With none added or deleted, a changed key is only an edit."""
+    if len(before) == len(after):
+        return {row: row for row in range(len(before))}
+    rows = {key: row for row, key in enumerate(after)}
+    return {row: rows[key] for row, key in enumerate(before) if key in rows}
+
+
+class _Delegate(QStyledItemDelegate):
+    """Every cell is typed as text, so that typing and pasting take the same things."""
+
+    def __init__(self, grid: Grid) -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor, cells = QLineEdit(parent), self._grid.cells
+        if choices := cells.column(index).kind.choices(cells.problem):
+            completer = QCompleter(list(choices), editor)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            editor.setCompleter(completer)
+
+            def offer_all() -> None:
+                completer.setCompletionPrefix("")
+                completer.complete()
+
+            offer = QAction(editor.style().standardIcon(QStyle.StandardPixmap.SP_ArrowDown), "", editor)
+            offer.setShortcut("Alt+Down")
+            offer.triggered.connect(offer_all)
+            editor.addAction(offer, QLineEdit.ActionPosition.TrailingPosition)
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        assert isinstance(editor, QLineEdit)
+        if not editor.isModified():
+            editor.setText(self._grid.cells.text(index))
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        assert isinstance(editor, QLineEdit)
+        self._grid.submit(index, editor.text())
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        editor.setGeometry(option.rect)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        cells = self._grid.cells
+        if isinstance(cells.columns[index.column()].kind, Mark):
+            box = QStyleOptionViewItem(option)
+            box.rect = self._grid.box_in(option.rect)
+            tick = QStyle.StateFlag.State_On if cells.value(index) else QStyle.StateFlag.State_Off
+            box.state = QStyle.StateFlag.State_Enabled | tick
+            self._grid.style().drawPrimitive(
+                QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck, box, painter
+            )

@@ -1,0 +1,206 @@
+"""Any Table as a Qt model of the open month, sorted and filtered."""
+
+import re
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QApplication, QStyle
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.tables.kinds import Mark
+from foundry_planner._gui.tables.table import Column, Table
+from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.validation import find_faults
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+_ALIGNMENTS = {
+    "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter,
+    "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
+    "centre": Qt.AlignmentFlag.AlignCenter,
+}
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+
+
+@lru_cache(maxsize=2)
+def faults_of(problem: Problem) -> tuple[Fault, ...]:
+    """Found once for all the tables."""
+    return find_faults(problem)
+
+
+class TableModel(QAbstractTableModel):
+    """It never resets, so that its view keeps its scroll position and column widths."""
+
+    def __init__(self, table: Table, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.table, self._document = table, document
+        self.result = document.result
+        self.keys: Sequence[Hashable] = ()
+        self.columns: Sequence[Column] = ()
+        self.rows: list[int] = []
+        """The table's row on each line of the view."""
+        self.faults: dict[tuple[int, int], list[Fault]] = {}
+        self.filter = ""
+        self.sorting: tuple[int, bool] | None = None
+        """The column, and whether it descends."""
+        self._looks: dict[tuple[int, int], dict[int, Any]] = {}
+
+    @property
+    def problem(self) -> Problem:
+        return self.result.problem
+
+    def refresh(self, *, keep_order: bool = False) -> None:
+        """With `keep_order`, no row moves away or is filtered out while the planner types in it."""
+        result = self._document.result
+        keys, columns = self.table.keys(result.problem), self.table.columns(result)
+        kept = keep_order and len(keys) == len(self.keys)
+        rows = self.rows if kept else self._arranged(result.problem, len(keys), columns)
+        # Qt asks for cells while rows come and go, so they go before the result changes and come after.
+        self._shrink(len(rows), len(columns))
+        self.result, self.keys = result, keys
+        self._grow(rows, columns)
+        self.faults = {}
+        for fault in faults_of(self.problem):
+            for cell in {cell for place in fault.places for cell in self.cells_of(place)}:
+                self.faults.setdefault(cell, []).append(fault)
+        self._looks.clear()
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
+        if rows:
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
+            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(columns) - 1))
+
+    def cells_of(self, place: Place) -> list[tuple[int, int]]:
+        fields = [column.field for column in self.columns]
+        cells = self.table.locate(self.problem, place)
+        return [
+            (row, fields.index(field) if field in fields else 0)
+            for row, field in cells
+            if row >= self.table.first_row
+        ]
+
+    def cell(self, index: Index) -> tuple[int, int]:
+        return self.rows[index.row()], index.column()
+
+    def column(self, index: Index) -> Column:
+        return self.table.column_at(self.columns, *self.cell(index))
+
+    def value(self, index: Index) -> Any:
+        return self.column(index).get(self.problem, self.rows[index.row()])
+
+    def text(self, index: Index) -> str:
+        """As it is typed, and copied."""
+        return self.column(index).kind.text(self.value(index), self.problem)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if not index.isValid():
+            return Qt.ItemFlag.NoItemFlags
+        return _EDITABLE if self.column(index).put and not self._document.busy else _READ_ONLY
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            shown = role == _Role.DisplayRole and section < len(self.rows)
+            return self.rows[section] - self.table.first_row + 1 if shown else None
+        if section >= len(self.columns):
+            return None
+        if role == _Role.DisplayRole:
+            return self.columns[section].heading
+        if role == _Role.TextAlignmentRole:
+            return _ALIGNMENTS[self.columns[section].kind.align]
+        return theme.plain_tip(self.columns[section].hint) if role == _Role.ToolTipRole else None
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        at = (index.row(), index.column())
+        if at not in self._looks:
+            self._looks[at] = self._look(index) if index.isValid() else {}
+        return self._looks[at].get(role)
+
+    def _look(self, index: Index) -> dict[int, Any]:
+        (row, number), column, value = self.cell(index), self.column(index), self.value(index)
+        shown = column.kind.show(value, self.problem)
+        look: dict[int, Any] = {
+            _Role.DisplayRole: shown,
+            _Role.TextAlignmentRole: _ALIGNMENTS[column.kind.align],
+        }
+        if column.colour and value:
+            look[_Role.DecorationRole] = QColor(column.colour(self.problem, value))
+        if isinstance(column.kind, Mark):
+            look[_Role.AccessibleTextRole] = column.kind.text(value, self.problem)
+        elif not column.put:
+            look[_Role.ToolTipRole] = theme.plain_tip(shown) if column.kind.is_text else None
+            if any(other.put for other in self.columns):
+                look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.text(), 0.04)
+        tone = column.tone(row) if column.tone else None
+        if tone == "late":
+            look[_Role.ForegroundRole] = theme.late()
+        elif tone == "faint":
+            look[_Role.BackgroundRole], look[_Role.ForegroundRole] = theme.closed(), theme.muted()
+        if value is None:
+            look[_Role.ForegroundRole] = theme.muted()
+        if faults := self.faults.get((row, number)):
+            look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.late(), 0.2)
+            look[_Role.DecorationRole] = QApplication.style().standardIcon(
+                QStyle.StandardPixmap.SP_MessageBoxWarning
+            )
+            look[_Role.ToolTipRole] = theme.plain_tip("\n".join(map(str, faults)))
+        return look
+
+    def _arranged(self, problem: Problem, count: int, columns: Sequence[Column]) -> list[int]:
+        def shown(row: int, number: int) -> str:
+            column = self.table.column_at(columns, row, number)
+            return column.kind.show(column.get(problem, row), problem).casefold()
+
+        rows = list(range(self.table.first_row, count))
+        for word in self.filter.casefold().split():
+            rows = [row for row in rows if any(word in shown(row, n) for n in range(len(columns)))]
+        if not self.sorting or self.sorting[0] >= len(columns):
+            return rows
+        number, descending = self.sorting
+        values = {row: self.table.column_at(columns, row, number).get(problem, row) for row in rows}
+        filled = sorted(
+            (row for row in rows if values[row] is not None),
+            key=lambda row: _sort_key(values[row]),
+            reverse=descending,
+        )
+        return filled + [row for row in rows if values[row] is None]
+
+    def _shrink(self, rows: int, columns: int) -> None:
+        if rows < len(self.rows):
+            self.beginRemoveRows(_ROOT, rows, len(self.rows) - 1)
+            self.rows = self.rows[:rows]
+            self.endRemoveRows()
+        if columns < len(self.columns):
+            self.beginRemoveColumns(_ROOT, columns, len(self.columns) - 1)
+            self.columns = self.columns[:columns]
+            self.endRemoveColumns()
+
+    def _grow(self, rows: list[int], columns: Sequence[Column]) -> None:
+        self.rows, self.columns = rows[: len(self.rows)], columns[: len(self.columns)]
+        if len(columns) > len(self.columns):
+            self.beginInsertColumns(_ROOT, len(self.columns), len(columns) - 1)
+            self.columns = columns
+            self.endInsertColumns()
+        if len(rows) > len(self.rows):
+            self.beginInsertRows(_ROOT, len(self.rows), len(rows) - 1)
+            self.rows = rows
+            self.endInsertRows()
+
+
+def _sort_key(value: Any) -> tuple[bool, list[Any]]:
+    """Numbers first, then text with the numbers in it by size: A-2 before A-10."""
+    if isinstance(value, int | float):
+        return False, [value]
+    parts = re.split(r"([0-9]{1,18})", str(value).casefold())
+    return True, [int(part) if at % 2 else part for at, part in enumerate(parts)]

@@ -1,0 +1,173 @@
+"""The order book, with how each order fares."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from foundry_planner._gui.document import Selection
+from foundry_planner._gui.tables import edits
+from foundry_planner._gui.tables.edits import Draft
+from foundry_planner._gui.tables.kinds import PIECES, RATE, Choice, DayOfMonth, Kind, Number
+from foundry_planner._gui.tables.table import Column, Table, Tone, field_column
+from foundry_planner._model.faults import Place
+from foundry_planner._model.palette import product_colour
+from foundry_planner._model.problem import Order, Problem, Product, day_of
+from foundry_planner._model.result import Result
+from foundry_planner._solvers.diagnosis import explain
+from foundry_planner._text import tr
+
+
+def product_names(problem: Problem) -> list[str]:
+    return [product.name for product in problem.products]
+
+
+class Orders(Table):
+    source = "orders"
+
+    def __init__(self) -> None:
+        self.title, self.add_label = tr("Orders"), tr("Add order")
+        self.about = tr("Type over a cell to change it, or paste rows from Excel, with or without headings.")
+
+    def keys(self, problem: Problem) -> Sequence[str]:
+        return [order.name for order in problem.orders]
+
+    def columns(self, result: Result) -> Sequence[Column]:
+        planned = bool(result.plan.runs) or result.algorithm is not None
+        return [*self.given_columns(), *(_fulfilment_columns(result) if planned else ())]
+
+    def given_columns(self) -> list[Column]:
+        return [
+            Column("name", tr("Order"), Kind(), lambda problem, row: problem.orders[row].name, _put_name),
+            Column(
+                "product",
+                tr("Product"),
+                Choice(product_names, optional=True),
+                lambda problem, row: problem.orders[row].product,
+                _put_product,
+                tr("Orders for one product share its runs. Left empty, it is the order's name."),
+                retype=_retype_product,
+                colour=product_colour,
+            ),
+            field_column("orders", "quantity", tr("Quantity"), Number(pieces=True), tr("Pieces.")),
+            field_column(
+                "orders", "due", tr("Due"), DayOfMonth(), tr("A day's number or, given a start date, a date.")
+            ),
+            of_product("rate", tr("Rate"), RATE, tr("Pieces a shift, for all orders of the product.")),
+            of_product(
+                "dies",
+                tr("Dies"),
+                Number(whole=True, optional=True),
+                tr("The most machines that can hold the product on one day. Empty for no limit."),
+            ),
+            field_column(
+                "orders",
+                "priority",
+                tr("Priority"),
+                Number(blank=1.0),
+                tr("When not everything fits, lateness is weighed by this. Usually 1."),
+            ),
+        ]
+
+    def add(self, draft: Draft) -> Draft:
+        """Quantity and rate have no sensible default, so they stay marked until they are given."""
+        problem = draft.problem
+        taken = [*self.keys(problem), *product_names(problem)]
+        name = edits.free_name(lambda n: tr("Order {number}", number=str(n)), taken, len(problem.orders) + 1)
+        return draft.having(
+            orders=(*problem.orders, Order(name, name, 0, problem.days)),
+            products=(*problem.products, Product(name, None)),
+        )
+
+    def delete(self, draft: Draft, rows: Collection[int]) -> Draft:
+        return draft.having(orders=edits.without(draft.problem.orders, rows))
+
+    def locate(self, problem: Problem, place: Place) -> list[tuple[int, str | None]]:
+        if place.table != "products" or place.row is None or place.field == "department_rates":
+            return super().locate(problem, place)
+        name = problem.products[place.row].name
+        field = place.field if place.field in self.product_fields() else "product"
+        return [(row, field) for row, order in enumerate(problem.orders) if order.product == name]
+
+    def product_fields(self) -> tuple[str, ...]:
+        return ("rate", "dies")
+
+    def selection_of(self, problem: Problem, row: int) -> Selection:
+        return Selection(product=problem.orders[row].product, order=problem.orders[row].name)
+
+    def row_of(self, problem: Problem, selection: Selection) -> int | None:
+        for row, order in enumerate(problem.orders):
+            if order.name == selection.order if selection.order else order.product == selection.product:
+                return row
+        return None
+
+
+def of_product(field: str, heading: str, kind: Kind, hint: str) -> Column:
+    """A value that the order shares with the others of its product."""
+
+    def get(problem: Problem, row: int) -> Any:
+        return getattr(edits.product_named(problem, problem.orders[row].product), field)
+
+    def put(draft: Draft, row: int, value: Any) -> Draft:
+        return edits.with_product(draft, draft.problem.orders[row].product, **{field: value})
+
+    return Column(field, heading, kind, get, put, hint)
+
+
+def _put_name(draft: Draft, row: int, name: str) -> Draft:
+    """A product that is still blank and named after its order goes on being so."""
+    order = draft.problem.orders[row]
+    draft = draft.with_row("orders", row, name=name)
+    blank = edits.product_named(draft.problem, order.product) == Product(order.name, None)
+    return _put_product(draft, row, None) if blank and _is_only_order(draft.problem, row) else draft
+
+
+def _put_product(draft: Draft, row: int, name: str | None) -> Draft:
+    problem, order = draft.problem, draft.problem.orders[row]
+    name = name or str(Choice(product_names).parse(order.name, problem))
+    if name != order.product and _is_only_order(problem, row):
+        draft = draft.having(products=tuple(p for p in problem.products if p != Product(order.product, None)))
+    return edits.with_product(draft.with_row("orders", row, product=name), name)
+
+
+def _retype_product(draft: Draft, row: int, name: str | None) -> Draft:
+    """A new name over a product's only order renames the product, which keeps its rates and runs."""
+    problem = draft.problem
+    if name and name not in product_names(problem) and _is_only_order(problem, row):
+        return edits.rename_product(draft, problem.orders[row].product, name)
+    return _put_product(draft, row, name)
+
+
+def _is_only_order(problem: Problem, row: int) -> bool:
+    return sum(order.product == problem.orders[row].product for order in problem.orders) == 1
+
+
+def _fulfilment_columns(result: Result) -> list[Column]:
+    orders = result.evaluation.orders
+
+    @cache
+    def explained() -> Result:
+        # An edited plan carries only the reasons that are proven of the problem.
+        return result if result.algorithm and result.reasons else replace(result, reasons=explain(result))
+
+    def why(problem: Problem, row: int) -> str | None:
+        order, fares = problem.orders[row], orders[row]
+        if fares.missing:
+            return str(explained().reason_for(order.name) or "")
+        if fares.due > order.due:
+            return tr("Already overdue; planned as due on {day}.", day=day_of(problem, fares.due))
+        if fares.quantity < order.quantity:
+            return tr("Due after the last day; {n} [piece is|pieces are] planned now.", n=fares.quantity)
+        return None
+
+    def late(row: int) -> Tone | None:
+        return "late" if orders[row].missing else None
+
+    return [
+        Column("made", tr("Made by due day"), PIECES, lambda _, row: orders[row].made_by_due),
+        Column(
+            "complete", tr("Complete on"), DayOfMonth(), lambda _, row: orders[row].day_complete, tone=late
+        ),
+        Column("missing", tr("Missing"), PIECES, lambda _, row: orders[row].missing or None, tone=late),
+        Column("why", tr("Why"), Kind(), why),
+    ]

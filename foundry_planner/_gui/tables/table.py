@@ -1,0 +1,94 @@
+"""What a table of the month is, apart from how it is drawn: its rows, its columns and their edits."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from foundry_planner._gui.document import Selection
+from foundry_planner._gui.tables.edits import Draft
+from foundry_planner._gui.tables.kinds import Kind
+from foundry_planner._model.faults import Place
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Result
+
+Tone = Literal["late", "faint"]
+Put = Callable[[Draft, int, Any], Draft]
+
+
+@dataclass(frozen=True)
+class Column:
+    field: str
+    """As in a `Place`."""
+    heading: str
+    kind: Kind
+    get: Callable[[Problem, int], Any]
+    put: Put | None = None
+    """None for a figure that is worked out. May raise Refusal."""
+    hint: str = ""
+    retype: Put | None = None
+    """Stands in for `put` when one cell is typed over, rather than pasted."""
+    tone: Callable[[int], Tone | None] | None = None
+    colour: Callable[[Problem, Any], str] | None = None
+    """Of a swatch beside the value."""
+
+
+class Table(ABC):
+    """Rows are numbered as the problem holds them, whatever order they are shown in."""
+
+    title: str
+    about: str
+    """What the table is for; shown under it."""
+    source: str | None = None
+    """The table of a `Place` that has the same rows."""
+    when_empty = ""
+    add_label: str | None = None
+    """None if the rows are fixed."""
+    first_row = 0
+    """Earlier rows are not shown."""
+    by_name = False
+    """Column 0 names the row, so a pasted name goes to the row that has it."""
+    paste_renames = False
+    """A pasted name that no row has replaces the name under it, rather than adding a row."""
+    by_department = False
+    """The last columns are departments."""
+
+    @abstractmethod
+    def keys(self, problem: Problem) -> Sequence[Hashable]:
+        """One for each row, by which it is found again after others are added or deleted."""
+
+    @abstractmethod
+    def columns(self, result: Result) -> Sequence[Column]: ...
+
+    def column_at(self, columns: Sequence[Column], row: int, number: int) -> Column:
+        return columns[number]
+
+    def add(self, draft: Draft) -> Draft:
+        """With one more row at the end."""
+        raise NotImplementedError
+
+    def delete(self, draft: Draft, rows: Collection[int]) -> Draft:
+        raise NotImplementedError
+
+    def locate(self, problem: Problem, place: Place) -> list[tuple[int, str | None]]:
+        """The row and field of each cell that shows the place."""
+        return [(place.row, place.field)] if place.table == self.source and place.row is not None else []
+
+    def selection_of(self, problem: Problem, row: int) -> Selection | None:
+        return None
+
+    def row_of(self, problem: Problem, selection: Selection) -> int | None:
+        return None
+
+
+def field_column(table: str, field: str, heading: str, kind: Kind, hint: str = "", **more: Any) -> Column:
+    """A column that is just a field of the rows of one of the problem's tuples."""
+    return Column(
+        field,
+        heading,
+        kind,
+        lambda problem, row: getattr(getattr(problem, table)[row], field),
+        lambda draft, row, value: draft.with_row(table, row, **{field: value}),
+        hint,
+        **more,
+    )

@@ -1,0 +1,93 @@
+"""Typed and pasted text, read exactly as the cells of a workbook are.
+
+`among` is the rest of a pasted column, which may settle what 1,234 or 04/03 means.
+"""
+
+import datetime as dt
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from foundry_planner._files.reading.days import DayReader
+from foundry_planner._files.reading.grids.sheet import Book, Cell
+from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.numbers import read_numbers
+from foundry_planner._model.faults import Fault
+from foundry_planner._model.problem import Problem
+from foundry_planner._text import Message
+
+Among = tuple[str, ...]
+
+
+class Refusal(ValueError):
+    """The edit is not made. `str` says why."""
+
+
+def read_number(text: str, among: Among, expected: Message, *, whole: bool, pieces: bool) -> float:
+    number: float = _taken(_numbers(among or (text,), expected, whole, pieces)[text])
+    return number
+
+
+def read_day(text: str, among: Among, problem: Problem) -> int:
+    return int(_taken(_days(among or (text,), problem.start_date, problem.days)[text]))
+
+
+def read_date(text: str) -> dt.date:
+    def read(cells: Sequence[Cell], log: Log) -> list[dt.date | None]:
+        reader = DayReader(log, None, cells)
+        reader.read_start(cells[0], ())
+        return [reader.start]
+
+    date: dt.date = _taken(_column((text,), read)[text])
+    return date
+
+
+def read_mark(text: str) -> bool:
+    word = text.strip().casefold()
+    if word not in ("1", "x", "yes", "да", "0", "", "no", "нет"):
+        raise Refusal(Message("“{text}” is neither yes nor no; expected 1 or 0.", text=text))
+    return word in ("1", "x", "yes", "да")
+
+
+@lru_cache(maxsize=16)
+def _numbers(texts: Among, expected: Message, whole: bool, pieces: bool) -> dict[str, Any]:
+    return _column(
+        texts,
+        lambda cells, log: read_numbers(cells, log, expected, required=True, whole=whole, pieces=pieces),
+    )
+
+
+@lru_cache(maxsize=16)
+def _days(texts: Among, start: dt.date | None, horizon: int) -> dict[str, Any]:
+    def read(cells: Sequence[Cell], log: Log) -> list[int | None]:
+        reader = DayReader(log, None, cells)
+        reader.start, reader.horizon = start, horizon
+        days = reader.read(cells)
+        if reader.undecided:
+            message = Message(
+                "“{text}” can be read day first or month first. Use dots, as in 05.03.2027.",
+                text=reader.undecided,
+            )
+            log.faults.insert(0, Fault(message, cells=log.faults[0].cells))
+        return days
+
+    return _column(texts, read)
+
+
+def _column(texts: Among, read: Callable[[Sequence[Cell], Log], Sequence[Any]]) -> dict[str, Any]:
+    """Each text's value, or the Message that refuses it. A fault of the whole column is logged only once."""
+    sheet, log = Book(Path()).add_sheet(""), Log()
+    cells = [Cell(sheet, row, 1, text if text.strip() else None) for row, text in enumerate(texts, 1)]
+    values = read(cells, log)
+    own = {address: fault.message for fault in reversed(log.faults) for address in fault.cells}
+    return {
+        text: own.get(cell.address, log.faults[0].message) if value is None else value
+        for text, cell, value in zip(texts, cells, values, strict=True)
+    }
+
+
+def _taken(value: Any) -> Any:
+    if isinstance(value, Message):
+        raise Refusal(value)
+    return value

@@ -1,0 +1,70 @@
+"""The Orders and Plant tabs."""
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QStyle, QTabWidget, QVBoxLayout, QWidget
+
+from foundry_planner._gui.document import Document
+from foundry_planner._gui.tables.editor import TableEditor
+from foundry_planner._gui.tables.lazy import WhenShown
+from foundry_planner._gui.tables.load_chart import LoadChart
+from foundry_planner._gui.tables.machines import Departments, Machines
+from foundry_planner._gui.tables.model import faults_of
+from foundry_planner._gui.tables.orders import Orders
+from foundry_planner._gui.tables.products import Rates, Specialization
+from foundry_planner._gui.tables.settings import Settings
+from foundry_planner._gui.tables.spans import Calendar, Pins
+from foundry_planner._model.faults import Place
+from foundry_planner._text import tr
+
+
+class OrdersView(TableEditor):
+    def __init__(self, document: Document) -> None:
+        super().__init__(Orders(), document)
+        document.place_revealed.connect(self._go_to)
+
+    def _go_to(self, place: Place) -> None:
+        if _is_in_orders(self._document, place):
+            self.reveal(place)
+
+
+class PlantView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        tables = (Departments(), Machines(), Specialization(), Rates(), Calendar(), Pins(), Settings())
+        self.editors = [TableEditor(table, document) for table in tables]
+        self.load = LoadChart(document)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.load, tr("Load"))
+        for editor in self.editors:
+            self.tabs.addTab(editor, editor.table.title)
+        QVBoxLayout(self).addWidget(self.tabs)
+
+        self._lazily = WhenShown(self, self._mark_tabs)
+        document.opened.connect(self._start_afresh)
+        document.changed.connect(self._lazily.request)
+        document.place_revealed.connect(self._go_to)
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        """A month that is built from nothing begins with its departments."""
+        self.tabs.setCurrentWidget(self.load if self._document.problem.machines else self.editors[0])
+
+    def _mark_tabs(self) -> None:
+        problem = self._document.problem
+        places = [place for fault in faults_of(problem) for place in fault.places]
+        warning = self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
+        for editor in self.editors:
+            faulty = any(editor.table.locate(problem, place) for place in places)
+            self.tabs.setTabIcon(self.tabs.indexOf(editor), warning if faulty else QIcon())
+
+    def _go_to(self, place: Place) -> None:
+        if not _is_in_orders(self._document, place):
+            any(editor.reveal(place) for editor in self.editors)
+
+
+def _is_in_orders(document: Document, place: Place) -> bool:
+    """A product's rate and dies are given with its orders; where it can be made is the plant's."""
+    if place.table == "products" and place.field in ("rate", "dies"):
+        return bool(Orders().locate(document.problem, place))
+    return place.table == "orders"

@@ -1,0 +1,117 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
+
+from foundry_planner._gui.compare import CompareView, view
+from foundry_planner._gui.compare.side_by_side import SideBySide
+from foundry_planner._model.result import Milestone, Result, Status
+from foundry_planner._solvers.registry import METHODS
+from tests.builders import make_plan, make_problem
+
+
+@pytest.fixture
+def compare(document, solver, shown):
+    document.open(make_problem(("P", 100, 10)))
+    return shown(CompareView(document, solver))
+
+
+@pytest.fixture
+def solves(document, compare):
+    one = Result(
+        problem=document.problem,
+        plan=make_plan(("A-1", "P", 1, 4)),
+        algorithm="best",
+        lower_bound=1,
+        seconds=1.0,
+        history=(Milestone(0.001, 0, False, 1), Milestone(0.01, 2, True, 1), Milestone(0.1, 1, True, 1)),
+    )
+    two = Result(
+        problem=document.problem,
+        plan=make_plan(("A-1", "P", 1, 2), ("A-2", "P", 1, 2)),
+        algorithm="modified",
+        parameters=(("restarts", 12), ("candidates", 1000)),
+    )
+    for solve in (one, two):
+        document.keep_solve(solve)
+    return one, two
+
+
+def test_every_solve_is_listed(compare, solves, hands):
+    table = compare.solves
+    assert hands.column(table, "Changeovers") == ["1", "2"]
+    assert hands.column(table, "Bound") == ["1", ""]
+    assert hands.column(table, "Surplus") == ["10", "0"]
+    assert hands.column(table, "Parameters") == ["", "L = 12, R = 1,000"]
+    assert hands.column(table, "Outcome") == ["Proven fewest", "Complete"]
+
+
+def test_only_complete_plans_are_plotted_against_time(compare, solves, hands):
+    hands.click(compare.solves, 0, "Method")
+    _bound, plans, _end = compare.charts.over_time.listDataItems()
+    assert (list(10**plans.xData), list(plans.yData)) == (pytest.approx([0.01, 0.1, 1]), [2, 1, 1])
+
+
+def test_showing_a_solve_is_undoable(document, compare, solves, hands):
+    hands.click(compare.solves, 0, "Method")
+    compare.show_button.click()
+    assert document.result is solves[0]
+    assert hands.column(compare.solves, "Note") == ["Shown now", ""]
+    document.undo_stack.undo()
+    assert not document.has_plan
+
+
+@pytest.mark.parametrize(
+    ("button", "quantity", "status"),
+    [("Keep the present data", 90, Status.FEASIBLE), ("Go back to its data", 100, Status.OPTIMAL)],
+)
+def test_a_solve_of_older_data_is_marked_and_asks(
+    document, compare, solves, hands, answer, press, button, quantity, status
+):
+    document.edit_problem("Edit", make_problem(("P", 90, 10)))
+    assert hands.column(compare.solves, "Note") == ["The data has changed since"] * 2
+    hands.click(compare.solves, 0, "Method")
+    answer(press(button))
+    compare.show_button.click()
+    assert (document.problem.orders[0].quantity, document.result.status) == (quantity, status)
+    assert document.plan == solves[0].plan
+
+
+def test_two_side_by_side(document, compare, solves, hands):
+    hands.click(compare.solves, 0, "Method")
+    assert not compare.pair_button.isEnabled()
+    hands.click(compare.solves, 1, "Method", Qt.ControlModifier)
+    compare.pair_button.click()
+    pair = compare.findChild(SideBySide)
+    assert "differ on 4 machine-days" in pair.summary.text()
+    assert {"+1", "−10"} <= {label.text() for label in pair.findChildren(QLabel)}
+    assert [side.plan for side in pair.documents] == [solve.plan for solve in solves]
+    pair.close()
+    assert document.undo_stack.count() == 0
+
+
+def test_all_methods_are_run_and_the_open_plan_stays(qtbot, document, solver, compare, monkeypatch):
+    monkeypatch.setattr(view, "_SECONDS_EACH", 0.3)
+    with qtbot.waitSignal(solver.finished, timeout=60_000):
+        compare.all_button.click()
+        assert not compare.all_button.isEnabled()
+    assert [job.algorithm for job in solver.jobs] == list(METHODS)
+    assert compare.solves.cells.rowCount() == len(document.solves) > 1
+    assert not document.has_plan
+
+
+def test_a_range_of_alpha_plots_its_cost(qtbot, document, solver, compare, answer):
+    def choose(dialog):
+        dialog.step.setValue(0.75)
+        dialog.go.click()
+
+    answer(choose)
+    with qtbot.waitSignal(solver.finished, timeout=60_000):
+        compare.alpha_button.click()
+    # With no floor four days make 110. With one, a machine runs all ten days and makes 290.
+    curve = compare.charts.surplus.listDataItems()[0]
+    assert (list(curve.xData), list(curve.yData)) == ([0, 0.75, 1], [10, 190, 190])
+    assert document.problem.alpha == 0
+    document.edit_problem("Edit", replace(document.problem, days=11))
+    assert not compare.charts.surplus.isVisible()
