@@ -1,10 +1,10 @@
 """Sets up Foundry Planner in .venv with nothing but Python, and runs it.
 
-    python packaging/start.py                   open the window with the example
-    python packaging/start.py run ARGUMENT...   run foundry-planner with these arguments
-    python packaging/start.py test [OPTION...]  run the tests; options go to pytest
-    python packaging/start.py lint              check style, types and import rules
-    python packaging/start.py bundle            build the desktop bundle and smoke-test it
+python packaging/start.py                   open the window with the example
+python packaging/start.py run ARGUMENT...   run foundry-planner with these arguments
+python packaging/start.py test [OPTION...]  run the tests; options go to pytest
+python packaging/start.py lint              check style, types and import rules
+python packaging/start.py bundle            build the desktop bundle and smoke-test it
 """
 
 import hashlib
@@ -51,9 +51,9 @@ def main() -> int:
 
 def provide_system_packages(task: str) -> None:
     # Imported late, so that an old Python gets the message above and not a syntax error.
-    from system_packages import BUNDLE_TOOLS, QT, SCREEN, install, missing
+    from system_packages import BUNDLE_TOOLS, LRELEASE, QT, SCREEN, install, missing
 
-    libraries = {"lint": {}, "test": QT}.get(task, QT | SCREEN)
+    libraries = {"lint": {}, "test": QT | LRELEASE}.get(task, QT | SCREEN)
     if packages := missing(libraries, BUNDLE_TOOLS if task == "bundle" else {}):
         install(packages)
 

@@ -42,6 +42,9 @@ SCREEN = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
 
+LRELEASE = {"libbrotlidec.so.1": "libbrotli1", "libgssapi_krb5.so.2": "libgssapi-krb5-2"}
+"""For the compiler of translations, which the tests run."""
+
 BUNDLE_TOOLS = {"objdump": "binutils", "xauth": "xauth", "xvfb-run": "xvfb"}
 
 
@@ -61,9 +64,10 @@ def install(packages: list[str]) -> None:
     if not shutil.which("apt-get"):
         print(f"If the next steps fail, install what Debian calls: {' '.join(packages)}", flush=True)
         return
-    print(f"These system packages will be installed: {' '.join(_current_names(packages))}", flush=True)
+    print(f"These system packages are missing: {' '.join(_current_names(packages))}", flush=True)
     as_root = _way_to_root()
     if as_root is not None:
+        print("Installing them with apt.", flush=True)
         apt = [*as_root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
         apt += ["-o", "DPkg::Lock::Timeout=120"]
         # One unreachable source fails the update, though the packages may come from another.
@@ -71,7 +75,11 @@ def install(packages: list[str]) -> None:
         command = [*apt, "install", "-y", "--no-install-recommends", *_current_names(packages)]
         if subprocess.run(command, check=False, stdout=subprocess.DEVNULL).returncode == 0:
             return
-    cause = "That takes an administrator's rights" if as_root is None else "They could not be installed"
+    cause = (
+        "Installing them takes an administrator's rights"
+        if as_root is None
+        else "They could not be installed"
+    )
     sys.exit(
         f"{cause}. Have this run, then start again:\n\n"
         f"    sudo apt-get update && sudo apt-get install -y {shlex.join(_current_names(packages))}\n"
@@ -89,7 +97,6 @@ def _loads(library: str) -> bool:
 def _current_names(packages: list[str]) -> list[str]:
     """Ubuntu 24.04 and Debian 13 added "t64" to some names."""
     renamed = [f"{package}t64" for package in packages]
-    # Anchored, since apt takes a name with a dot in it as a pattern.
     query = ["apt-cache", "search", "--names-only", f"^({'|'.join(renamed)})$"]
     known = subprocess.run(query, capture_output=True, text=True, check=False).stdout.split()
     return [new if new in known else old for old, new in zip(packages, renamed, strict=True)]

@@ -40,7 +40,7 @@ def test_root_is_told_what_is_installed_under_its_current_name(script, apt, monk
 
     script("system_packages").install(["libegl1", "libglib2.0-0"])
 
-    assert "will be installed: libegl1 libglib2.0-0t64" in capsys.readouterr().out
+    assert "missing: libegl1 libglib2.0-0t64\nInstalling them" in capsys.readouterr().out
     update, install = apt.read_text().splitlines()
     assert update.endswith("update")
     assert install.endswith("install -y --no-install-recommends libegl1 libglib2.0-0t64")
