@@ -34,7 +34,7 @@ class ErrorReporter(QObject):
 
     def __init__(self, keep_work: Callable[[], object]) -> None:
         super().__init__()
-        self.dialog: QMessageBox | None = None
+        self._showing = False
         self._keep_work = keep_work
         self._undo = ExitStack()
         self._last = ""
@@ -79,19 +79,18 @@ class ErrorReporter(QObject):
     def _show(self, details: str) -> None:
         # An error in painting comes back with every repaint, and a dialog each time would lock the window.
         repeated = details == self._last and "paint" in details
-        if repeated or (self.dialog and self.dialog.isVisible()):
+        if repeated or self._showing:
             return
         self._last = details
         self._keep_work()
-        self.dialog = QMessageBox(QMessageBox.Icon.Warning, APPLICATION, tr("That did not work."))
-        self.dialog.setInformativeText(
-            tr(
-                "An unexpected error interrupted the last step. Your work is still here, and you can go on "
-                "or save it. The details are in the log, which the Help menu opens."
-            )
+        comfort = tr(
+            "An unexpected error interrupted the last step. Your work is still here, and you can go on "
+            "or save it. The details are in the log, which the Help menu opens."
         )
-        self.dialog.setDetailedText(details)
-        self.dialog.setStandardButtons(QMessageBox.StandardButton.Close)
-        if window := QApplication.activeWindow():
-            self.dialog.move(window.geometry().center() - self.dialog.rect().center())
-        self.dialog.show()
+        box = QMessageBox(QMessageBox.Icon.Warning, APPLICATION, comfort, parent=QApplication.activeWindow())
+        box.setDetailedText(details)
+        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Close))
+        self._showing = True
+        box.exec()
+        self._showing = False
+        box.deleteLater()

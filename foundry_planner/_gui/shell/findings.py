@@ -10,6 +10,7 @@ from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.validation import find_faults
+from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
 
 
@@ -23,7 +24,7 @@ class Finding:
 class Group:
     title: str
     kind: str
-    """fault, warning or remedy; also the name of its icon."""
+    """The name of its icon."""
     findings: tuple[Finding, ...]
 
 
@@ -55,12 +56,12 @@ def findings_of(result: Result, refusal: tuple[Fault, ...] = ()) -> list[Group]:
     problem, planned = result.problem, bool(result.plan.runs or result.algorithm)
     faults = faults_of(problem) or refusal
     reasons = with_reasons(result).reasons if planned else impossibilities_of(problem)
-    helps = result.remedies if planned and not result.evaluation.complete else ()
     groups = (
         (tr("Faults in the data"), "fault", (_fault(fault) for fault in faults)),
         (tr("Broken rules"), "fault", _broken_rules(result) if planned else ()),
-        (tr("Why"), "warning", (_reason(reason, problem) for reason in reasons)),
-        (tr("What would work"), "remedy", (Finding(str(remedy), remedy) for remedy in helps)),
+        (tr("Why"), "warning", (_reason(reason, result) for reason in reasons)),
+        (tr("What would work"), "remedy", _remedies(result) if planned else ()),
+        (tr("What next"), "info", _advice(result)),
         (tr("Late orders"), "warning", _late_orders(result) if planned else ()),
         (tr("Under the floor"), "warning", _floor_misses(result) if planned else ()),
     )
@@ -71,11 +72,28 @@ def _fault(fault: Fault) -> Finding:
     return Finding(str(fault), fault.places[0] if fault.places else None)
 
 
-def _reason(reason: Reason, problem: Problem) -> Finding:
-    order = next((order for order in problem.orders if order.name in reason.orders[:1]), None)
-    if order:
-        return Finding(str(reason), Selection(order.product, order.name, day=reason.day))
+def _reason(reason: Reason, result: Result) -> Finding:
+    """It leads to the order that suffers most."""
+    named = set(reason.orders)
+    orders = (order for order in result.evaluation.orders if order.order in named)
+    if worst := max(orders, key=lambda order: order.missing, default=None):
+        return Finding(str(reason), Selection(worst.product, worst.order, day=reason.day))
     return Finding(str(reason), Selection(day=reason.day) if reason.day else None)
+
+
+def _remedies(result: Result) -> Iterator[Finding]:
+    if not result.evaluation.complete:
+        yield from (Finding(str(remedy), remedy) for remedy in result.remedies)
+
+
+def _advice(result: Result) -> Iterator[Finding]:
+    if not result.algorithm or result.evaluation.complete or result.remedies:
+        return
+    if result.algorithm != DEFAULT_METHOD:
+        best = METHODS[DEFAULT_METHOD].label
+        yield Finding(tr("Solve with the method {best}: it searches further, and tries remedies.", best=best))
+    elif result.cut_short:
+        yield Finding(tr("The search was cut short. With more time it searches further, and tries remedies."))
 
 
 def _broken_rules(result: Result) -> Iterator[Finding]:
@@ -96,7 +114,7 @@ def _late_orders(result: Result) -> Iterator[Finding]:
             done = day_of(result.problem, order.day_complete)
             text = tr("{order}: {n} [piece|pieces] short on {due}; complete on {done}.", done=done, **fields)
         else:
-            text = tr("{order}: {n} [piece|pieces] short on {due}; never complete.", **fields)
+            text = tr("{order}: {n} [piece|pieces] short on {due}; not complete this month.", **fields)
         yield Finding(text, Selection(order.product, order.order, day=order.due))
 
 

@@ -111,10 +111,10 @@ def _outlook(problem: Problem) -> _Words:
             tr("This month does not fit"),
             [*_size(problem), tr("Solve finds the nearest plan, and what would work")],
         )
-    phrases = _size(problem)
+    phrases = _size(problem)[1:]
     if not problem.actuals and (bound := least_changeovers(month_of(problem))):
         phrases.append(tr("no plan can have fewer than {n} [changeover|changeovers]", n=bound))
-    return "info", tr("Ready to solve"), phrases
+    return "info", tr("{n} [order|orders] to plan", n=len(problem.orders)), phrases
 
 
 def _size(problem: Problem) -> list[object]:

@@ -19,6 +19,7 @@ from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.findings import Finding, Group, findings_of
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Remedy, Result
 from foundry_planner._text import tr
@@ -66,7 +67,9 @@ class Problems(QListWidget):
         document = self._document
         refusal = self._refusal[1] if self._refusal and self._refusal[0] == document.problem else ()
         started = document.problem.orders or document.problem.departments
-        groups = findings_of(document.result, refusal) if started and not document.busy else []
+        # A search's passing plans would only make the list flicker; what holds for every plan stays.
+        result = Result(problem=document.problem, plan=Plan()) if document.busy else document.result
+        groups = findings_of(result, refusal) if started else []
         if groups and groups == self._groups:
             return
         row, scrolled = self.currentRow(), self.verticalScrollBar().value()
@@ -90,7 +93,8 @@ class Problems(QListWidget):
         return tr("None so far."), "info"
 
     def _add_group(self, group: Group) -> None:
-        self._add(f"{group.title} ({len(group.findings)})", None, enabled=False)
+        count = len(group.findings)
+        self._add(f"{group.title} ({count})" if count > 1 else group.title, None, enabled=False)
         for finding in group.findings[:_MOST_IN_A_GROUP]:
             self._findings[self.count()] = finding
             item = self._add(finding.text, group.kind)
@@ -99,7 +103,7 @@ class Problems(QListWidget):
                 button.setAccessibleDescription(finding.text)
                 button.clicked.connect(partial(self._apply, finding.target))
                 self.setItemWidget(item, button)
-        if (rest := len(group.findings) - _MOST_IN_A_GROUP) > 0:
+        if (rest := count - _MOST_IN_A_GROUP) > 0:
             self._add(tr("And {n} more.", n=rest), "info", enabled=False)
 
     def _add(self, text: str, kind: str | None, *, enabled: bool = True) -> QListWidgetItem:

@@ -1,7 +1,7 @@
 """The toolbar, which ends in the one button that matters most."""
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAction, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QToolBar
 
 from foundry_planner._gui import theme
@@ -45,6 +45,9 @@ class SolveButton(QAbstractButton):
         metrics = self.fontMetrics()
         widest = max(metrics.horizontalAdvance(action.iconText()) for action in (self._solve, self._stop))
         return QSize(widest + 72, 2 * metrics.height() + 10)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second click would stop what the first has started."""
 
     def paintEvent(self, event: QPaintEvent) -> None:
         stopping, ink = self._stop.isEnabled(), theme.background()

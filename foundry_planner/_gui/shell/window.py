@@ -155,9 +155,9 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name}[*] – {APPLICATION}" if document.is_open else f"{APPLICATION}[*]")
         self.setWindowModified(document.unsaved)
         self.methods.setEnabled(not document.busy)
-        self._pages.setCurrentIndex(int(document.is_open))
         for part in (self.toolbar, self.headline, self.status):
             part.setVisible(document.is_open)
+        self._pages.setCurrentIndex(int(document.is_open))
 
     def _show_notices(self, notices: Sequence[Message]) -> None:
         self.banners.post("reading", notices)

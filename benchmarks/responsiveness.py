@@ -1,0 +1,103 @@
+"""How long the window keeps a planner waiting: its longest stall, and the time that Stop takes.
+
+    python benchmarks/responsiveness.py [MONTH.xlsx ...]
+
+A timer asks to run every 2 ms, and a stall is the longest gap between two of its runs. `idle` is the
+same gap while the window does nothing, which shows the machine's own noise.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from foundry_planner._gui.app import Workspace, prepare
+from foundry_planner._gui.document import Origin
+
+MONTHS = Path(__file__).parent / "months"
+STOP_AFTER = (0.0, 0.3, 1.0, 3.0)
+"""Seconds into a search."""
+
+
+def wait_until(done):
+    loop, timer = QEventLoop(), QTimer(interval=2)
+    timer.timeout.connect(lambda: loop.quit() if done() else None)
+    timer.start()
+    loop.exec()
+
+
+def pause(seconds):
+    end = time.perf_counter() + seconds
+    wait_until(lambda: time.perf_counter() >= end)
+
+
+def longest_stall(step):
+    """Milliseconds, counting the repaint that follows the step."""
+    ticks = [time.perf_counter()]
+    timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start()
+    step()
+    pause(0.3)
+    timer.stop()
+    return 1000 * max(map(float.__sub__, ticks[1:], ticks))
+
+
+def solve(window):
+    window.planning.solve_from_nothing()
+    wait_until(lambda: not window.document.busy)
+
+
+def slowest_stop(window):
+    """Milliseconds, over searches that were still running when stopped."""
+    slowest = 0.0
+    for seconds in STOP_AFTER:
+        window.planning.solve_from_nothing()
+        pause(seconds)
+        if window.document.busy:
+            began = time.perf_counter()
+            window.menus.actions["stop"].trigger()
+            wait_until(lambda: not window.document.busy)
+            slowest = max(slowest, time.perf_counter() - began)
+    return 1000 * slowest
+
+
+def measure(window, month, folder):
+    figures = [longest_stall(lambda: pause(1)), longest_stall(lambda: window.files.open([month]))]
+    figures.append(longest_stall(lambda: solve(window)))
+    stop = slowest_stop(window)
+    window.document.origin = Origin(month.stem, folder / month.with_suffix(".xlsx").name)
+    return [*figures, longest_stall(window.saving.save), stop]
+
+
+def main():
+    months = [Path(name) for name in sys.argv[1:]] or [
+        MONTHS / f"{name}-01.xlsx" for name in ("typical", "plant", "large")
+    ]
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["FOUNDRY_PLANNER_HOME"] = folder
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+        application = QApplication([])
+        prepare()
+        workspace = Workspace()
+        window = workspace.window
+        window.showNormal()
+        window.resize(1920, 1080)
+        workspace.begin([])
+        pause(3)
+        print("| Month | Stall idle, ms | opening | solving | saving | Stop, ms |\n|---|---|---|---|---|---|")
+        for month in months:
+            figures = " | ".join(f"{figure:.0f}" for figure in measure(window, month, Path(folder)))
+            print(f"| {month.stem} | {figures} |", flush=True)
+        window.close()
+        application.quit()
+
+
+if __name__ == "__main__":
+    main()

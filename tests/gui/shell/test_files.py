@@ -1,0 +1,134 @@
+"""Opening and saving never lose the planner's work."""
+
+import os
+from dataclasses import replace
+
+import openpyxl
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
+
+from foundry_planner._files.reading import read_files
+from foundry_planner._files.writing import write_plan
+from foundry_planner._gui.shell import preferences
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.result import Result
+
+
+@pytest.fixture
+def saved(month, tmp_path):
+    write_plan(tmp_path / "march.xlsx", Result(problem=month, plan=Plan()))
+    return tmp_path / "march.xlsx"
+
+
+@pytest.fixture
+def edited(window, month):
+    window.document.open(month)
+    window.methods.alpha.setValue(0.25)
+    return window
+
+
+def alpha_in(path):
+    return read_files([path]).problem.alpha
+
+
+def test_a_dropped_file_opens_and_save_goes_back_to_it(window, saved, month, qtbot):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(saved)])
+    for kind in (QDragEnterEvent, QDropEvent):
+        event = kind(
+            QPoint(50, 50),
+            Qt.DropAction.CopyAction,
+            data,
+            Qt.MouseButton.LeftButton,
+            Qt.KeyboardModifier.NoModifier,
+        )
+        QApplication.sendEvent(window, event)
+    qtbot.waitUntil(lambda: window.document.is_open, timeout=30_000)
+    assert window.document.problem == month
+    assert preferences.recent_files() == [saved]
+
+    window.methods.alpha.setValue(0.25)
+    assert window.isWindowModified()
+    window.menus.actions["save"].trigger()
+    assert alpha_in(saved) == 0.25
+    assert not window.isWindowModified()
+
+
+def test_a_foreign_workbook_is_replaced_only_when_told(edited, planner, tmp_path):
+    theirs = tmp_path / "theirs.xlsx"
+    openpyxl.Workbook().save(theirs)
+    before = theirs.read_bytes()
+
+    planner.files, planner.answers = [theirs], ["Cancel"]
+    assert not edited.saving.save()
+    planner.files, planner.answers = [theirs, tmp_path / "ours.xlsx"], ["Choose another name…"]
+    assert edited.saving.save()
+    assert theirs.read_bytes() == before
+    assert edited.document.origin.path == tmp_path / "ours.xlsx"
+
+    planner.files, planner.answers = [theirs], ["Replace it"]
+    assert edited.saving.save_as()
+    assert alpha_in(theirs) == 0.25
+
+
+def test_changes_made_in_excel_meanwhile_are_not_saved_over(window, planner, saved):
+    window.files.open([saved])
+    window.methods.alpha.setValue(0.25)
+    os.utime(saved, (0, 1))
+    planner.answers = ["Cancel"]
+    assert not window.saving.save()
+    assert "changed elsewhere" in planner.asked[0]
+    assert alpha_in(saved) == 0
+
+
+def test_a_failed_save_gives_its_cause_and_keeps_the_window_open(edited, planner, tmp_path):
+    planner.files, planner.answers = [tmp_path / "gone" / "plan.xlsx"], ["Save", "Cancel"]
+    assert not edited.close()
+    assert "there is no folder" in planner.asked[1]
+    assert edited.document.unsaved
+
+
+def test_unsaved_work_is_asked_about(edited, planner):
+    planner.answers = ["Cancel", "Cancel"]
+    assert not edited.close()
+    edited.menus.actions["new"].trigger()
+    assert edited.document.problem.alpha == 0.25
+
+    planner.answers = ["Don't save"]
+    edited.menus.actions["new"].trigger()
+    assert edited.headline.verdict.text() == "No orders yet"
+    assert not edited.menus.actions["undo"].isEnabled()
+
+
+def test_imported_orders_replace_one_table_in_one_step(window, month, planner, tmp_path):
+    orders = tmp_path / "orders.csv"
+    orders.write_text("Order,Quantity,Due,Rate\nP,70,4,10\nQ,30,40,10\n")
+    window.document.open(month)
+    planner.files = [orders]
+    window.menus.actions["import_orders"].trigger()
+    problem = window.document.problem
+    assert [(order.name, order.quantity) for order in problem.orders] == [("P", 70), ("Q", 30)]
+    assert (problem.machines, problem.days) == (month.machines, month.days)
+
+    banner = window.banners.shown["reading"]
+    assert "due after the last day" in banner.text
+    banner.close_button.click()
+    assert not window.banners.isVisible()
+    window.menus.actions["undo"].trigger()
+    assert window.document.problem == month
+
+
+def test_saving_a_faulty_month_warns_first(window, month, planner):
+    window.document.open(replace(month, machines=()))
+    planner.answers = ["Cancel"]
+    assert not window.saving.save()
+    assert "fault" in planner.asked[0]
+
+
+def test_the_template_can_be_saved_from_the_welcome_page(window, planner, tmp_path):
+    planner.files = [tmp_path / "template.xlsx"]
+    window.menus.actions["template"].trigger()
+    assert "Orders" in openpyxl.load_workbook(tmp_path / "template.xlsx").sheetnames
+    assert window.banners.isVisible()

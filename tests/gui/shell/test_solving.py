@@ -1,0 +1,152 @@
+"""From opening a month, through solving and stopping, to the exported workbook."""
+
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+
+from foundry_planner._files.reading import read_files
+from foundry_planner._gui.shell.welcome import Card
+from foundry_planner._gui.solving import Job
+from foundry_planner._model.problem import CalendarEntry, Pin
+from foundry_planner._model.replan import actuals_from_plan
+from foundry_planner._solvers.registry import METHODS
+from tests.builders import make_plan, make_problem
+
+PLAN = make_plan(("A-1", "P", 1, 4), ("A-1", "Q", 6, 8), ("A-2", "R", 1, 7))
+
+
+def choose(window, method):
+    window.methods.methods.setCurrentIndex(window.methods.methods.findData(method))
+
+
+def start_endless_search(window):
+    choose(window, "modified")
+    window.methods.parameters["restarts"].setValue(1_000_000)
+    window.toolbar.solve.click()
+
+
+def test_open_solve_stop_export(window, planner, qtbot, tmp_path):
+    next(card for card in window.findChildren(Card) if card.text() == "A simple month").click()
+    document = window.document
+    assert window.headline.verdict.text() == f"{len(document.problem.orders)} orders to plan"
+
+    start_endless_search(window)
+    assert window.toolbar.solve.text() == "Stop"
+    assert not window.menus.actions["open"].isEnabled()
+    qtbot.waitUntil(lambda: document.result.evaluation.complete, timeout=60_000)
+    shown = document.result.evaluation.changeovers
+    assert document.busy and window.status.progress.isVisible()
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        qtbot.keyClick(window, Qt.Key.Key_Escape)
+    assert document.result.cut_short and document.result.evaluation.complete
+    assert document.result.evaluation.changeovers <= shown
+
+    planner.files = [tmp_path / "out"]
+    window.menus.actions["export"].trigger()
+    reading = read_files([tmp_path / "out.xlsx"])
+    assert (reading.problem, reading.plan) == (document.problem, document.plan)
+
+
+def test_a_solve_is_proven_in_the_headline_and_is_one_undo_step(window, month, solve):
+    window.document.open(month)
+    solve(window)
+    assert window.headline.verdict.text() == "3 changeovers, proven fewest"
+    assert "3 of 3 orders on time" in window.headline.phrases.text()
+    assert len(window.document.solves) == 1
+
+    window.menus.actions["undo"].trigger()
+    assert window.headline.verdict.text() == "3 orders to plan"
+    assert not window.menus.actions["undo"].isEnabled()
+    window.menus.actions["redo"].trigger()
+    window.methods.alpha.setValue(0.1)
+    assert window.document.problem.alpha == 0.1
+    assert "proven" not in window.headline.verdict.text()
+    window.menus.actions["undo"].trigger()
+    assert window.methods.alpha.value() == 0
+    assert "proven" in window.headline.verdict.text()
+
+
+def test_a_stop_before_the_search_starts_keeps_the_present_plan(window, month):
+    window.document.open(month, PLAN)
+    start_endless_search(window)
+    window.planning.solver.stop_and_wait()
+    assert not window.document.busy
+    assert window.document.result.evaluation.complete
+
+
+def test_closing_in_mid_solve_asks_nothing_and_leaves_no_thread(window, month, qtbot):
+    window.document.open(month)
+    start_endless_search(window)
+    qtbot.waitUntil(lambda: bool(window.document.plan.runs), timeout=60_000)
+    assert window.close()
+    assert not window.planning.solver.running
+
+
+def test_jobs_that_are_not_adopted_are_only_kept(window, month, qtbot):
+    window.document.open(month)
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        window.planning.solver.run([Job(month, name, adopt=False) for name in ("greedy", "best")])
+    assert [result.algorithm for result in window.document.solves] == ["greedy", "best"]
+    assert not window.document.has_plan
+
+
+def test_an_error_in_the_search_frees_the_document_and_is_raised(window, month, qtbot):
+    window.document.open(month, PLAN)
+    with (
+        qtbot.captureExceptions() as caught,
+        qtbot.waitSignal(window.planning.solver.finished, timeout=60_000),
+    ):
+        window.planning.solver.run([Job(month, "no such method")])
+    assert [kind for kind, *_ in caught] == [ValueError]
+    assert (window.document.busy, window.document.plan) == (False, PLAN)
+
+
+def test_only_the_parameters_that_apply_are_enabled(window, month):
+    window.document.open(month)
+    for name, method in METHODS.items():
+        choose(window, name)
+        enabled = {name for name, box in window.methods.parameters.items() if box.isEnabled()}
+        assert enabled == {parameter.name for parameter in method.parameters}
+        assert window.methods.job().parameters == {p.name: p.default for p in method.parameters}
+        assert str(method.good_for) in window.status.good_for.text()
+
+
+def test_a_half_typed_field_counts_when_solving_by_key(window, month, qtbot):
+    window.document.open(month)
+    window.methods.seed.setFocus()
+    window.methods.seed.selectAll()
+    qtbot.keyClicks(window.methods.seed, "42")
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        qtbot.keyClick(window.methods.seed, Qt.Key.Key_F5)
+    assert window.document.result.seed == 42
+
+
+def test_solving_again_keeps_pins_and_says_what_moved(window, month, solve):
+    window.document.open(replace(month, pins=(Pin("A-2", "Q", 9, 10),)), PLAN)
+    result = solve(window)
+    assert result.evaluation.complete
+    assert "changed" in window.banners.shown["moves"].text
+    window.menus.actions["undo"].trigger()
+    assert not window.banners.shown
+
+
+def test_pins_that_cannot_stand_are_listed_as_faults(window, solve):
+    pins = (Pin("A-1", "P", 1, 2), Pin("A-2", "Q", 1, 2))
+    window.document.open(make_problem(("P", 10, 5), ("Q", 10, 5), pins=pins, changeovers_per_day=1))
+    solve(window)
+    assert "No plan can hold" in window.side.problems.item(1).text()
+    assert not window.document.unsaved
+
+
+@pytest.mark.parametrize("answer", ["Repair the plan", "Solve afresh"])
+def test_in_mid_month_the_planner_chooses_how_to_go_on(window, month, planner, solve, answer):
+    under_way = replace(month, actuals=actuals_from_plan(month, PLAN, 5))
+    window.document.open(replace(under_way, calendar=(CalendarEntry(10, 10, 0),)), PLAN)
+    planner.answers = [answer]
+    result = solve(window)
+    assert window.planning.solver.jobs[0].keep_plan == (answer == "Repair the plan")
+    assert result.evaluation.complete
+    if answer == "Repair the plan":
+        assert result.plan == PLAN
+        assert window.banners.shown["moves"].text.startswith("Nothing had to move")

@@ -1,0 +1,97 @@
+"""What is remembered, the language, the theme and the keyboard."""
+
+from collections import Counter
+
+import pytest
+from PySide6.QtCore import QEvent, QLocale, Qt
+from PySide6.QtGui import QAction, QPalette
+from PySide6.QtWidgets import QApplication, QMenu
+
+from foundry_planner._gui import theme
+from foundry_planner._gui.shell import preferences
+from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT
+from foundry_planner._text import current_language
+
+
+def pick(window, menu, text):
+    next(action for action in window.menus.menus[menu].actions() if action.text() == text).trigger()
+
+
+def test_method_parameters_and_layout_are_remembered(start, month):
+    window = start().window
+    window.document.open(month)
+    window.methods.methods.setCurrentIndex(window.methods.methods.findData("modified"))
+    window.methods.parameters["candidates"].setValue(77)
+    window.methods.time_limit.setValue(9)
+    window.methods.seed.setValue(5)
+    window.menus.actions["side"].trigger()
+    job = window.methods.job()
+    window.close()
+
+    window = start().window
+    window.document.open(month)
+    assert window.methods.job() == job
+    assert not window.side.isVisible()
+
+
+def test_damaged_settings_give_the_defaults(start):
+    for key in ("method", "seed", "best/time_limit", "layout/window", "layout/across", "language"):
+        preferences.remember(key, "what?")
+    job = start().window.methods.job()
+    assert (job.algorithm, job.seed, job.time_limit) == ("best", 0, 30)
+
+
+def test_another_language_rebuilds_the_window_around_the_same_work(start, month):
+    workspace = start()
+    old = workspace.window
+    workspace.document.open(month)
+    for tab in (COMPARE, PLANT, ORDERS):
+        old.tabs.turn_to(tab)
+    old.methods.alpha.setValue(0.25)
+    pick(old, "language", "Русский")
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+    window = workspace.window
+    assert window is not old and window.isVisible() and window.isWindowModified()
+    assert (current_language().code, QLocale().language()) == ("ru", QLocale.Language.Russian)
+    assert QApplication.translate("QPlatformTheme", "Cancel") == "Отмена"
+    assert (window.tabs.currentIndex(), window.methods.alpha.text()) == (ORDERS, "0,25")
+    window.menus.actions["undo"].trigger()
+    assert workspace.document.problem == month
+
+
+@pytest.fixture
+def usual_palette():
+    yield
+    QApplication.styleHints().unsetColorScheme()
+    QApplication.setPalette(QPalette())
+
+
+def test_icons_follow_the_theme(usual_palette, window, qtbot):
+    def ink():
+        image = window.menus.actions["open"].icon().pixmap(64).toImage()
+        return image.pixelColor(8, 30).lightness()  # On the folder's left edge.
+
+    pick(window, "appearance", "Dark")
+    qtbot.waitUntil(lambda: theme.is_dark() and ink() > 150)
+    pick(window, "appearance", "Light")
+    qtbot.waitUntil(lambda: not theme.is_dark() and ink() < 100)
+
+
+def test_no_key_has_two_meanings(window, month):
+    window.document.open(month)
+    everywhere = (
+        a for a in window.findChildren(QAction) if a.shortcutContext() == Qt.ShortcutContext.WindowShortcut
+    )
+    in_menus = (action for menu in window.menuBar().findChildren(QMenu) for action in menu.actions())
+    keys = Counter(keys.toString() for action in {*everywhere, *in_menus} for keys in action.shortcuts())
+    assert keys["F5"] == 1
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
+def test_the_window_fits_a_small_screen(window, month):
+    window.document.open(month)
+    for tab in (COMPARE, PLANT, ORDERS):
+        window.tabs.turn_to(tab)
+    assert window.minimumSizeHint().width() <= 1366
+    assert window.minimumSizeHint().height() <= 700
