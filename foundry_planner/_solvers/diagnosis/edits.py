@@ -162,4 +162,4 @@ def _with_due(problem: Problem, moved: Collection[Order], day: int) -> Problem:
 
 
 def _all(orders: Collection[Order]) -> Names:
-    return Names(tuple(order.name for order in orders), most=12)
+    return Names(tuple(order.name for order in orders), most=40)

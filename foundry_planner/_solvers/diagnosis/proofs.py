@@ -27,23 +27,25 @@ def impossibilities(problem: Problem) -> tuple[Reason, ...]:
         if all(_stands_apart(finding, other) for other in overloads):
             overloads.append(finding)
 
-    # Dies belong to one product, but machines, their calendar and their pins are shared.
-    alone: dict[object, list[Reason]] = {}
-    for finding in sorted(of_products, key=lambda finding: -finding.severity):
-        reason = finding.reason
-        if reason.kind in ("dies", "setters"):
-            alone.setdefault(reason.orders if reason.kind == "dies" else reason.kind, []).append(reason)
-        elif not any(_part_of(finding, overload) for overload in overloads):
-            alone.setdefault((reason.kind, finding.departments), []).append(reason)
-    setters = too_many_changeovers(problem, month, needs)
-    if not setters and not overloads:
-        setters = too_slow_a_start(problem, month, needs)
-    if setters:
-        alone["setters"] = [setters, *alone.get("setters", [])]
+    alone = [f for f in of_products if not any(_part_of(f, overload) for overload in overloads)]
+    bottlenecks: list[list[Finding]] = []
+    for finding in sorted(overloads + alone, key=lambda finding: -finding.severity):
+        if same := next(
+            (group for group in bottlenecks if any(_same_cause(finding, f) for f in group)), None
+        ):
+            same.append(finding)
+        elif finding.reason.kind != "setters":
+            bottlenecks.append([finding])
+
+    of_setters = [
+        too_many_changeovers(problem, month, needs),
+        None if overloads else too_slow_a_start(problem, month, needs),
+        *(finding.reason for finding in alone if finding.reason.kind == "setters"),
+    ]
     reasons = [
         without_machine(problem, month),
-        *(finding.reason for finding in overloads),
-        *(_as_one(*same) for same in alone.values()),
+        *(_as_one([finding.reason for finding in group]) for group in bottlenecks),
+        _as_one([reason for reason in of_setters if reason]),
         floor_out_of_reach(problem, month),
     ]
     return tuple(reason for reason in reasons if reason)
@@ -57,15 +59,30 @@ def _stands_apart(finding: Finding, other: Finding) -> bool:
 
 def _part_of(product: Finding, overload: Finding) -> bool:
     return (
-        product.departments == overload.departments
+        product.reason.kind not in ("dies", "setters")
+        and product.departments == overload.departments
         and set(product.reason.orders) <= set(overload.reason.orders)
         and product.severity <= _MARKEDLY_WORSE * overload.severity
     )
 
 
-def _as_one(first: Reason, *rest: Reason) -> Reason:
-    others = tuple(order for reason in rest for order in reason.orders if order not in first.orders)
-    if not others:
+def _same_cause(finding: Finding, other: Finding) -> bool:
+    """Dies belong to one product, but machines, their closed days and their pins are shared."""
+    kind = finding.reason.kind
+    if kind != other.reason.kind:
+        return False
+    if kind in ("calendar", "pins"):
+        return bool(finding.departments & other.departments)
+    return kind == "machines" and finding.departments == other.departments
+
+
+def _as_one(reasons: list[Reason]) -> Reason | None:
+    """In the words of the first, for the orders of all."""
+    if not reasons:
+        return None
+    first = reasons[0]
+    orders = tuple(dict.fromkeys(order for reason in reasons for order in reason.orders))
+    if orders == first.orders:
         return first
-    too = Message("The same holds up {orders}.", orders=Names(others))
-    return replace(first, message=sentences(first.message, too), orders=first.orders + others)
+    others = Message("The same bottleneck affects {orders}.", orders=Names(orders[len(first.orders) :]))
+    return replace(first, message=sentences(first.message, others), orders=orders)

@@ -83,8 +83,19 @@ def recipes_for(result: Result, should_stop: Callable[[], bool]) -> Iterator[Rec
         if recipe and recipe.changed not in seen:
             seen.add(recipe.changed)
             combined += len(recipe.pulls) > 1
-            if len(recipe.pulls) == 1 or combined <= _MOST_COMBINED:
+            # An order given up for each bottleneck is no answer while there is any other.
+            worth_trying = combined <= _MOST_COMBINED and (kind != "leave-out" or len(seen) == 1)
+            if len(recipe.pulls) == 1 or worth_trying:
                 yield recipe
+
+
+def with_lower_alpha(recipe: Recipe) -> Recipe | None:
+    """For when the floor may be in the way as well, unseen by any count. Only alpha can be stretched."""
+    lever = LEVERS["alpha"](Bottleneck(recipe.problem, (), None, None))
+    if not lever or not lever.steps or any(pull.kind == "alpha" for pull in recipe.pulls):
+        return None
+    fixed = (replace(pull, lever=replace(pull.lever, steps=pull.step)) for pull in recipe.pulls)
+    return Recipe(recipe.problem, (*fixed, Pull("alpha", lever, 1, "not-found")))
 
 
 def _by_symptoms(result: Result) -> Iterator[Recipe]:

@@ -14,7 +14,7 @@ from foundry_planner._solvers.diagnosis.acceptance import accept_plan, fitted
 from foundry_planner._solvers.diagnosis.counting import Alpha, sentences
 from foundry_planner._solvers.diagnosis.explanation import explain
 from foundry_planner._solvers.diagnosis.proofs import impossibilities
-from foundry_planner._solvers.diagnosis.recipes import Recipe, recipes_for
+from foundry_planner._solvers.diagnosis.recipes import Recipe, recipes_for, with_lower_alpha
 from foundry_planner._text import Message
 
 Attempt = Callable[[Problem, Plan | None], Result]
@@ -30,40 +30,29 @@ _ROUGH_COUNTS = ("departments", "setters", "not-found")
 def find_remedies(
     result: Result, attempt: Attempt, should_stop: Callable[[], bool]
 ) -> tuple[tuple[Reason, ...], tuple[Remedy, ...]]:
-    """The final reasons, and the remedies found before a stop.
-
-    Recipes take turns, one attempt each, so that all have a remedy before any is made smaller.
-    """
+    """The final reasons, and the remedies found before a stop."""
     if result.evaluation.complete:
         return (), ()
-    trials = []
-    for recipe in recipes_for(result, should_stop):
-        if should_stop():
-            break
-        trials.append(_Trial(recipe, result))
-        trials[-1].advance(attempt)
-    while waiting := [trial for trial in trials if trial.next_extra is not None]:
-        if should_stop() or sum(trial.failures for trial in trials) >= _MOST_FAILURES:
-            break
-        min(waiting, key=lambda trial: (trial.failures, trial.attempts)).advance(attempt)
-
     reasons = explain(result)
     remedies: dict[Problem, Remedy] = {}
-    for trial in trials:
+    for trial in _run_trials(result, attempt, should_stop):
         if (remedy := trial.remedy()) and remedy.problem not in remedies:
             remedies[remedy.problem] = remedy
             if remedy.kind == "alpha":
                 reasons = (_only_the_floor(result, remedy.problem.alpha, highest=trial.is_least),)
-    if accepted := accept_plan(result):
-        remedies.setdefault(accepted.problem, accepted)
-    return reasons, tuple(sorted(remedies.values(), key=lambda remedy: remedy.kind in ("combined", "accept")))
+    found = sorted(remedies.values(), key=lambda remedy: remedy.kind == "combined")
+    if any(remedy.kind == "due" for remedy in found):
+        # Nobody gives up an order that only needs more time.
+        return reasons, tuple(remedy for remedy in found if remedy.kind != "leave-out")
+    accepted = accept_plan(result)
+    return reasons, (*found, accepted) if accepted and accepted.problem not in remedies else tuple(found)
 
 
 class _Trial:
     """Looks for the least that a recipe must be stretched for a complete plan to be found."""
 
     def __init__(self, recipe: Recipe, result: Result) -> None:
-        self._recipe, self._result = recipe, result
+        self.recipe, self._result = recipe, result
         self.attempts = self.failures = 0
         self._too_little = -1
         self._enough: int | None = None
@@ -73,10 +62,14 @@ class _Trial:
         self._learn_from(result.plan, recipe.most_extra)
 
     @property
+    def has_plan(self) -> bool:
+        return self._enough is not None
+
+    @property
     def next_extra(self) -> int | None:
         """None once there is nothing left to try."""
-        most = self._recipe.most_extra
-        rough = any(pull.bottleneck in _ROUGH_COUNTS for pull in self._recipe.pulls)
+        most = self.recipe.most_extra
+        rough = any(pull.bottleneck in _ROUGH_COUNTS for pull in self.recipe.pulls)
         if self._too_little + 1 == (most + 1 if self._enough is None else self._enough):
             return None
         if self._too_little < 0 and not rough:
@@ -88,7 +81,7 @@ class _Trial:
     def advance(self, attempt: Attempt) -> None:
         if (extra := self.next_extra) is None:
             return
-        problem = self._recipe.stretched(extra).changed
+        problem = self.recipe.stretched(extra).changed
         if problem not in self._failed and not find_faults(problem) and not impossibilities(problem):
             self.attempts += 1
             outcome = attempt(problem, fitted(self._plan, problem))
@@ -101,7 +94,7 @@ class _Trial:
     def remedy(self) -> Remedy | None:
         if self._enough is None:
             return None
-        recipe = self._recipe.stretched(self._enough).trimmed(partial(_is_complete, self._plan))
+        recipe = self.recipe.stretched(self._enough).trimmed(partial(_is_complete, self._plan))
         if not recipe.pulls:
             return None
         problem, messages = recipe.edited
@@ -115,24 +108,42 @@ class _Trial:
     @property
     def is_least(self) -> bool:
         """It has one lever, and a step less is proven not to be enough."""
-        if self._enough is None or len(self._recipe.pulls) > 1:
+        if self._enough is None or len(self.recipe.pulls) > 1:
             return False
-        if self._recipe.pulls[0].step + self._enough == 1:
+        if self.recipe.pulls[0].step + self._enough == 1:
             return self._result.proven_infeasible or bool(impossibilities(self._result.problem))
-        less = self._recipe.stretched(self._enough - 1).changed
+        less = self.recipe.stretched(self._enough - 1).changed
         return self._failed.get(less, False) or bool(impossibilities(less))
 
     def _learn_from(self, plan: Plan, extra: int) -> bool:
         """Whether the plan is complete at that stretch. If so, it is kept, at the least that it needs."""
 
         def complete(stretch: int) -> bool:
-            return _is_complete(plan, self._recipe.stretched(stretch).changed)
+            return _is_complete(plan, self.recipe.stretched(stretch).changed)
 
         if not complete(extra):
             return False
         self._enough, self._plan = bisect_left(range(extra), True, key=complete), plan
         self._too_little = min(self._too_little, self._enough - 1)
         return True
+
+
+def _run_trials(result: Result, attempt: Attempt, should_stop: Callable[[], bool]) -> list[_Trial]:
+    """Recipes take turns, one attempt each, so that all have a remedy before any is made smaller."""
+    trials = []
+    for recipe in recipes_for(result, should_stop):
+        if should_stop():
+            break
+        trials.append(_Trial(recipe, result))
+        trials[-1].advance(attempt)
+    stuck = trials and not should_stop() and not any(trial.has_plan for trial in trials)
+    if stuck and (recipe_too := with_lower_alpha(trials[0].recipe)):
+        trials.append(_Trial(recipe_too, result))
+    while waiting := [trial for trial in trials if trial.next_extra is not None]:
+        if should_stop() or sum(trial.failures for trial in trials) >= _MOST_FAILURES:
+            break
+        min(waiting, key=lambda trial: (trial.failures, trial.attempts)).advance(attempt)
+    return trials
 
 
 def _is_complete(plan: Plan, problem: Problem) -> bool:
