@@ -25,6 +25,7 @@ _PATHS = {
     "replan": "M4 5h16v15H4zM4 9.5h16M8 3v4M16 3v4M8.5 15h7M13 12.5l2.5 2.5l-2.5 2.5",
     "schedule": "M3 5h9v3H3zM8 10.5h13v3H8zM5 16h10v3H5z",
     "close": "M7 7l10 10M17 7L7 17",
+    "down": "M7 10l5 5l5-5",
     "good": _RING + "M7.8 12.3l3 3l5.5-6",
     "info": _RING + "M12 11v5.5M12 7.6v.2",
     "waiting": _RING + "M12 7v5l3.5 2",
