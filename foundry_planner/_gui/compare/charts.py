@@ -42,7 +42,9 @@ class Charts(QWidget):
         for plot in (self.over_time, self.changeovers, self.surplus):
             plot.setBackground(theme.background())
         self._draw_over_time(solves)
-        key = tr("A dashed line is the bound, and a cross is a plan that is not complete.")
+        key = tr(
+            "Dashes are the bound, and a cross is a plan that is not complete. Select solves to plot them."
+        )
         self._key.setText(key if solves else "")
         for plot in (self.changeovers, self.surplus):
             plot.setVisible(len(by_alpha) > 1)
@@ -59,7 +61,8 @@ class Charts(QWidget):
     def _draw_over_time(self, solves: dict[int, Result]) -> None:
         plot = self.over_time.getPlotItem()
         dress(plot, tr("Changeovers against time"), tr("Seconds"))
-        counts, times = [], []
+        counts: list[float] = []
+        times: list[float] = []
         for number, solve in solves.items():
             ink, end, last = colour_of(number), _at(solve.seconds), solve.evaluation.changeovers
             # A plan that misses orders has few changeovers for no good reason, so only its end is shown.

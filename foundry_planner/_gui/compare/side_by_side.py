@@ -22,7 +22,7 @@ class SideBySide(QDialog):
         self.setWindowTitle(tr("Solves {first} and {second} side by side", first=first, second=second))
         self.summary = Label(_summary(left, right), bold=True)
         self.documents = (Document(self), Document(self))
-        splitter = QSplitter()
+        splitter, views = QSplitter(), []
         for document, number, solve, other in zip(
             self.documents, solves, (left, right), (right, left), strict=True
         ):
@@ -30,6 +30,7 @@ class SideBySide(QDialog):
             document.preview(solve)
             view = ScheduleView(document, read_only=True)
             view.show_differences(other.plan)
+            views.append(view)
             title = tr(
                 "Solve {number}, {method}: {verdict}",
                 number=number,
@@ -42,6 +43,7 @@ class SideBySide(QDialog):
             column.addWidget(Label(title, bold=True, elide=True))
             column.addWidget(view, 1)
             splitter.addWidget(side)
+        views[0].link_scrolling(views[1])
         for document, twin in (self.documents, self.documents[::-1]):
             document.selection_changed.connect(lambda a=document, b=twin: b.select(a.selection))
 

@@ -87,7 +87,7 @@ class Solves(Table):
 
         def note(problem: Problem, row: int) -> str | None:
             if stale[row]:
-                return tr("The data has changed since")
+                return tr("Data changed")
             if solves[row].problem != problem:
                 return tr("Another alpha")
             return tr("Shown now") if solves[row].plan == result.plan else None
@@ -97,10 +97,10 @@ class Solves(Table):
         )
         return [
             number,
-            column(tr("Method"), Kind(width=14), method_of),
-            column(tr("Parameters"), Kind(width=18), parameters_of),
-            column(tr("Alpha"), Figure(decimals=2), lambda solve: solve.problem.alpha),
-            column(tr("Outcome"), Kind(width=16), outcome_of, warns=True),
-            *(column(str(heading), kind, get) for heading, kind, get in FIGURES),
+            column(tr("Method"), Kind(), method_of),
             Column("note", tr("Note"), Kind(), note, tone=lambda row: "faint" if stale[row] else None),
+            column(tr("Outcome"), Kind(), outcome_of, warns=True),
+            *(column(str(heading), kind, get) for heading, kind, get in FIGURES),
+            column(tr("Alpha"), Figure(decimals=2), lambda solve: solve.problem.alpha),
+            column(tr("Parameters"), Kind(), parameters_of),
         ]

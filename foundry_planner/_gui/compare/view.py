@@ -88,9 +88,9 @@ class CompareView(QWidget):
             button.setEnabled(not document.busy and bool(document.problem.orders))
         self.show_button.setEnabled(not document.busy and len(selected) == 1)
         self.pair_button.setEnabled(len(selected) == 2)
-        rows = selected or [
-            row for row, solve in enumerate(document.solves) if same_but_alpha(solve, document.problem)
-        ]
+        present = [row for row, solve in enumerate(document.solves) if solve.problem == document.problem]
+        # The count of a plan that is not complete would only squash the others.
+        rows = selected or [row for row in present if document.solves[row].evaluation.complete] or present
         self.charts.show_solves(
             {row + 1: document.solves[row] for row in rows}, best_by_alpha(document.solves, document.problem)
         )

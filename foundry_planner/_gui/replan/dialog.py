@@ -110,8 +110,6 @@ class ReplanDialog(QDialog):
             inside.setContentsMargins(0, 0, 0, 0)
             inside.addWidget(editor)
             tables.addWidget(box, *divmod(at, 2))
-        for editor in (self.rush_orders, self.breakdowns):
-            editor.filter.hide()
         for at, stretch in enumerate((3, 2)):
             tables.setRowStretch(at, stretch)
             tables.setColumnStretch(at, stretch)

@@ -81,7 +81,7 @@ class Mounted(Table):
 
     def __init__(self, planned: Planned) -> None:
         self.title, self._planned = tr("Mounted this morning"), planned
-        self.about = tr("What each machine was making last night. Going on with it is no changeover.")
+        self.about = tr("Going on with what is mounted is no changeover.")
 
     def keys(self, problem: Problem) -> Sequence[str]:
         return machine_names(problem)
@@ -108,6 +108,8 @@ class Mounted(Table):
 
 
 class RushOrders(Orders):
+    filtered = False
+
     def __init__(self, before: Problem) -> None:
         super().__init__()
         self.title, self.first_row = tr("Rush orders"), len(before.orders)
@@ -126,6 +128,8 @@ class RushOrders(Orders):
 
 
 class Breakdowns(Calendar):
+    filtered = False
+
     def __init__(self, before: Problem) -> None:
         super().__init__()
         self.title, self.add_label, self.first_row = (
@@ -134,7 +138,7 @@ class Breakdowns(Calendar):
             len(before.calendar),
         )
         self.when_empty = tr("No breakdowns.")
-        self.about = tr("A machine or a department that is down, and the shifts a day that it has left.")
+        self.about = tr("What is down, and the shifts a day that it has left.")
 
     def columns(self, result: Result) -> Sequence[Column]:
         first, last, where, shifts = super().columns(result)

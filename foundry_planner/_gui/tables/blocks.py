@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -68,6 +69,8 @@ def paste(
     """Puts a block over `rows`, from column `left` on, and adds rows as needed. All of it, or Refusal."""
     targets, note = _by_headings(table, columns, block)
     lines = list(enumerate(block, 1))[1 if targets else 0 :]
+    # Orders under their headings are a list in its own right, not cells to lay over others.
+    by_name = table.by_name or (bool(targets) and table.source == "orders")
     if not targets:
         if left + len(block[0]) > len(columns):
             raise Refusal(
@@ -78,8 +81,8 @@ def paste(
                 )
             )
         targets = {at: left + at for at in range(len(block[0]))}
-    name_at = next((at for at, number in targets.items() if number == 0 and table.by_name), None)
-    names = {name_key(cells[name_at]) for _, cells in lines} if name_at is not None else set()
+    name_at = next((at for at, number in targets.items() if number == 0 and by_name), None)
+    names = set() if name_at is None else _names([cells[name_at] for _, cells in lines])
     among = {at: tuple(cells[at] for _, cells in lines) for at in targets}
 
     entries: list[_Entry] = []
@@ -91,6 +94,7 @@ def paste(
         if name_at is not None:
             row, name = _row_named(table, draft.problem, cells[name_at], row, names)
             cells = [*cells[:name_at], name, *cells[name_at + 1 :]]
+        added = row is None
         if row is None:
             if not table.add_label:
                 raise Refusal(tr("Row {line} of the block has no place in this table.", line=line))
@@ -102,6 +106,8 @@ def paste(
                 alike = among[at] if column is columns[number] else ()
                 try:
                     value = column.kind.parse(cells[at], draft.problem, alike)
+                    if added and value in (None, ()):
+                        continue  # A new order's blanks must not wipe its product's rate or dies.
                     draft = column.put(draft, row, value)
                     entries.append(_Entry(line, row, number, column, value))
                 except Refusal as refusal:
@@ -149,13 +155,20 @@ def _column_headed(table: Table, columns: Sequence[Column], text: str) -> int | 
     return next((fields.index(field) for field in surest if field in fields), None)
 
 
+def _names(texts: Sequence[str]) -> set[str]:
+    counts = Counter(filter(None, map(name_key, texts)))
+    if twice := next((text for text in texts if counts[name_key(text)] > 1), None):
+        raise Refusal(tr("“{name}” is listed twice; expected each name once.", name=twice))
+    return set(counts)
+
+
 def _row_named(
     table: Table, problem: Problem, name: str, under: int | None, pasted: set[str]
 ) -> tuple[int | None, str]:
     """The row for a pasted name, or None for a new one, and the name as the table spells it."""
     names = [str(key) for key in table.keys(problem)]
     for row, known in enumerate(names):
-        if name_key(known) == name_key(name):
+        if row >= table.first_row and name_key(known) == name_key(name):
             return row, known
     renames = under is not None and table.paste_renames and name_key(names[under]) not in pasted
     return under if renames else None, name

@@ -1,6 +1,7 @@
 """What the planner can do to a table. Each edit is one undo step, or is refused with its reason."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtWidgets import QApplication
@@ -13,8 +14,12 @@ from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.model import Index, TableModel
 from foundry_planner._gui.tables.table import Table
 from foundry_planner._gui.tables.typed import Refusal
+from foundry_planner._gui.waiting import wait_for
 from foundry_planner._model import limits
 from foundry_planner._text import tr
+
+_CELLS_AT_ONCE = 500
+"""A larger block is read on another thread, so that the window goes on painting."""
 
 
 class Commands(QObject):
@@ -102,9 +107,9 @@ class Commands(QObject):
             limit = limits.ROWS.get(self._table.source or "", limits.ROWS["orders"])
             if len(block) > limit.most + 1:
                 raise Refusal(limit.passed(len(block)))
-            done.append(
-                blocks.paste(self._table, self.cells.columns, draft, block, self.cells.rows[top:], left)
-            )
+            cells = self.cells
+            work = partial(blocks.paste, self._table, cells.columns, draft, block, cells.rows[top:], left)
+            done.append(wait_for(work) if len(block) * len(block[0]) > _CELLS_AT_ONCE else work())
             return done[0].draft
 
         if self._edit(tr("Paste"), change):

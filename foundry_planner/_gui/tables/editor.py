@@ -89,6 +89,7 @@ class TableEditor(QWidget):
         bar.addStretch()
         bar.addWidget(self._count)
         bar.addWidget(self.filter)
+        self.filter.setVisible(self.table.filtered)
         layout = QVBoxLayout(self)
         layout.addLayout(bar)
         layout.addWidget(self.grid, 1)
@@ -98,7 +99,9 @@ class TableEditor(QWidget):
     def _add_actions(self) -> None:
         def add(text: str, keys: _Keys | str, run: Callable[[], object], *, edits: bool = True) -> None:
             action = QAction(text, self.grid)
-            action.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, _Keys) else [keys])
+            action.setShortcuts(
+                QKeySequence.keyBindings(keys) if isinstance(keys, _Keys) else [QKeySequence(keys)]
+            )
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             action.triggered.connect(lambda: run())
             self.grid.addAction(action)
@@ -198,11 +201,8 @@ class TableEditor(QWidget):
             self._say(note or self.table.about, bad=False)
             return
         cell = self.cells.cell(index) if index.isValid() and self.cells.cell(index) in faults else min(faults)
-        line, heading = cell[0] - self.table.first_row + 1, self.cells.columns[cell[1]].heading
-        reasons = (
-            tr("Row {line}, {column}: {reason}", line=line, column=heading, reason=f) for f in faults[cell]
-        )
-        self._say("\n".join(reasons), bad=True)
+        line = cell[0] - self.table.first_row + 1
+        self._say("\n".join(tr("Row {line}: {fault}", line=line, fault=f) for f in faults[cell]), bad=True)
 
     def _refuse(self, reason: str) -> None:
         self._say(tr("Nothing was changed. {reason}", reason=reason), bad=True)

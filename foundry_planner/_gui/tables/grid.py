@@ -4,33 +4,29 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import groupby
 
 from PySide6.QtCore import (
-    QAbstractItemModel,
     QItemSelection,
     QItemSelectionModel,
     QModelIndex,
-    QRect,
     Qt,
     Signal,
 )
-from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
-    QCompleter,
-    QLineEdit,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
+    QSizePolicy,
     QTableView,
     QWidget,
 )
 
 from foundry_planner._gui import theme
+from foundry_planner._gui.tables.delegate import CellDelegate, box_in
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.model import Index, TableModel
 
 _Hint = QAbstractItemDelegate.EndEditHint
-_WIDEST_COLUMN = 36
+_WIDEST_COLUMN = 44
 """In average characters."""
+_LINES_MEASURED = 50
 
 
 class Grid(QTableView):
@@ -44,11 +40,13 @@ class Grid(QTableView):
         self.cells, self._typed = cells, typed
         self.empty_text = ""
         self._refused: tuple[int, int] | None = None
-        self._fitted: list[str] = []
+        self._fitted: dict[int, tuple[str, int]] = {}
         self.setModel(cells)
-        self.setItemDelegate(_Delegate(self))
+        self.setItemDelegate(CellDelegate(cells, self.submit, self))
         self.setAccessibleName(cells.table.title)
         self.setWordWrap(False)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.setMinimumHeight(5 * self.fontMetrics().height())
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setEditTriggers(
             self.EditTrigger.DoubleClicked | self.EditTrigger.EditKeyPressed | self.EditTrigger.AnyKeyPressed
@@ -58,7 +56,6 @@ class Grid(QTableView):
         self.verticalHeader().setDefaultSectionSize(round(self.fontMetrics().height() * 1.6))
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         header = self.horizontalHeader()
-        header.setResizeContentsPrecision(40)
         header.setHighlightSections(False)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
@@ -68,10 +65,11 @@ class Grid(QTableView):
 
     def selected_cells(self) -> list[tuple[int, int]]:
         """Line and column of each, from the top left."""
+        blocks = self.selectionModel().selection()
         return sorted(
             {
                 (line, number)
-                for block in self.selectionModel().selection()
+                for block in map(blocks.at, range(blocks.count()))
                 for line in range(block.top(), block.bottom() + 1)
                 for number in range(block.left(), block.right() + 1)
             }
@@ -109,17 +107,33 @@ class Grid(QTableView):
         self.fit_columns(anew=False)
 
     def fit_columns(self, *, anew: bool = True) -> None:
-        """Unless `anew`, only columns that were not there before, so that the planner's widths stay."""
-        columns, letter = self.cells.columns, self.fontMetrics().averageCharWidth()
+        """Unless `anew`, a column only ever widens, and not once the planner has set its width."""
+        columns, header = self.cells.columns, self.horizontalHeader()
+        header.setStretchLastSection(columns[-1].put is None and columns[-1].kind.is_text)
         for number, column in enumerate(columns):
-            if anew or self._fitted[number : number + 1] != [column.field]:
-                cells = 0 if isinstance(column.kind, Mark) else self.sizeHintForColumn(number) + 2 * letter
-                wanted = max(
-                    cells, self.horizontalHeader().sectionSizeHint(number), column.kind.width * letter
-                )
-                self.setColumnWidth(number, min(wanted, _WIDEST_COLUMN * letter))
-        self._fitted = [column.field for column in columns]
-        self.horizontalHeader().setStretchLastSection(columns[-1].put is None)
+            field, width = (None, 0) if anew else self._fitted.get(number, (None, 0))
+            if field != column.field or width == self.columnWidth(number):
+                width = max(self._width_of(number), width if field == column.field else 0)
+                self.setColumnWidth(number, width)
+                self._fitted[number] = (column.field, width)
+
+    def _width_of(self, number: int) -> int:
+        """For the heading and the lines about those in view."""
+        cells, metrics, column = self.cells, self.fontMetrics(), self.cells.columns[number]
+        letter, top = metrics.averageCharWidth(), max(0, self.rowAt(0))
+        sorted_by = cells.sorting is not None and cells.sorting[0] == number
+        widths = [
+            column.kind.width * letter,
+            metrics.horizontalAdvance(column.heading) + (5 if sorted_by else 2) * letter,
+        ]
+        # A matrix has many columns, and all of them narrow.
+        for row in (
+            cells.rows[top : top + _LINES_MEASURED] if number < 2 or not cells.table.by_department else ()
+        ):
+            icon = column.colour is not None or (row, number) in cells.faults
+            text = cells.shown(cells.problem, cells.columns, row, number)
+            widths.append(metrics.horizontalAdvance(text) + 2 * letter + icon * (metrics.height() + letter))
+        return min(max(widths), _WIDEST_COLUMN * letter)
 
     def submit(self, index: Index, text: str) -> None:
         unchanged = text == self.cells.text(index)
@@ -147,7 +161,7 @@ class Grid(QTableView):
         point = event.position().toPoint()
         index = self.indexAt(point)
         plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
-        on_box = self._is_mark(index) and self.box_in(self.visualRect(index)).contains(point)
+        on_box = self._is_mark(index) and box_in(self.visualRect(index)).contains(point)
         if plain and on_box and self.selected_cells() == [(index.row(), index.column())]:
             self.ticked.emit()
 
@@ -163,12 +177,6 @@ class Grid(QTableView):
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.viewport().rect(), flags, self.empty_text)
 
-    def box_in(self, cell: QRect) -> QRect:
-        side = self.style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth)
-        box = QRect(0, 0, side, side)
-        box.moveCenter(cell.center())
-        return box
-
     def _is_mark(self, index: QModelIndex) -> bool:
         return index.isValid() and isinstance(self.cells.column(index).kind, Mark)
 
@@ -183,53 +191,3 @@ def _followed(before: Sequence[Hashable], after: Sequence[Hashable]) -> dict[int
         return {row: row for row in range(len(before))}
     rows = {key: row for row, key in enumerate(after)}
     return {row: rows[key] for row, key in enumerate(before) if key in rows}
-
-
-class _Delegate(QStyledItemDelegate):
-    """Every cell is typed as text, so that typing and pasting take the same things."""
-
-    def __init__(self, grid: Grid) -> None:
-        super().__init__(grid)
-        self._grid = grid
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor, cells = QLineEdit(parent), self._grid.cells
-        if choices := cells.column(index).kind.choices(cells.problem):
-            completer = QCompleter(list(choices), editor)
-            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-            completer.setFilterMode(Qt.MatchFlag.MatchContains)
-            editor.setCompleter(completer)
-
-            def offer_all() -> None:
-                completer.setCompletionPrefix("")
-                completer.complete()
-
-            offer = QAction(editor.style().standardIcon(QStyle.StandardPixmap.SP_ArrowDown), "", editor)
-            offer.setShortcut("Alt+Down")
-            offer.triggered.connect(offer_all)
-            editor.addAction(offer, QLineEdit.ActionPosition.TrailingPosition)
-        return editor
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        assert isinstance(editor, QLineEdit)
-        if not editor.isModified():
-            editor.setText(self._grid.cells.text(index))
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        assert isinstance(editor, QLineEdit)
-        self._grid.submit(index, editor.text())
-
-    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
-        editor.setGeometry(option.rect)
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        super().paint(painter, option, index)
-        cells = self._grid.cells
-        if isinstance(cells.columns[index.column()].kind, Mark):
-            box = QStyleOptionViewItem(option)
-            box.rect = self._grid.box_in(option.rect)
-            tick = QStyle.StateFlag.State_On if cells.value(index) else QStyle.StateFlag.State_Off
-            box.state = QStyle.StateFlag.State_Enabled | tick
-            self._grid.style().drawPrimitive(
-                QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck, box, painter
-            )

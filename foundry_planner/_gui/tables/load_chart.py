@@ -31,6 +31,8 @@ _loads_of = lru_cache(maxsize=1)(load_by_department)
 class Peaks(Table):
     """Each department on the day by which it is fullest."""
 
+    filtered = False
+
     def __init__(self) -> None:
         self.title = tr("Load")
         self.about = tr(
@@ -72,7 +74,6 @@ class LoadChart(QSplitter):
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._document = document
         self.peaks = TableEditor(Peaks(), document)
-        self.peaks.filter.hide()
         self.peaks.grid.setSelectionBehavior(self.peaks.grid.SelectionBehavior.SelectRows)
         self.peaks.grid.verticalHeader().hide()
         self.canvas = pg.GraphicsLayoutWidget()

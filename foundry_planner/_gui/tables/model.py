@@ -7,15 +7,16 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QApplication, QStyle
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.table import Column, Table
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.validation import find_faults
+from foundry_planner._text import Message
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -33,6 +34,21 @@ _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 def faults_of(problem: Problem) -> tuple[Fault, ...]:
     """Found once for all the tables."""
     return find_faults(problem)
+
+
+@lru_cache(maxsize=2)
+def marks_of(problem: Problem) -> tuple[Fault, ...]:
+    """The faults, and what is no fault but leaves no plan complete."""
+    ordered = {order.product for order in problem.orders}
+    homeless = (
+        Fault(
+            Message("No department can make “{name}”. Tick one in Specialization.", name=product.name),
+            (Place("products", row, "departments"),),
+        )
+        for row, product in enumerate(problem.products)
+        if product.name in ordered and not product.departments
+    )
+    return (*faults_of(problem), *homeless)
 
 
 class TableModel(QAbstractTableModel):
@@ -67,7 +83,7 @@ class TableModel(QAbstractTableModel):
         self.result, self.keys = result, keys
         self._grow(rows, columns)
         self.faults = {}
-        for fault in faults_of(self.problem):
+        for fault in marks_of(self.problem):
             for cell in {cell for place in fault.places for cell in self.cells_of(place)}:
                 self.faults.setdefault(cell, []).append(fault)
         self._looks.clear()
@@ -98,6 +114,10 @@ class TableModel(QAbstractTableModel):
         """As it is typed, and copied."""
         return self.column(index).kind.text(self.value(index), self.problem)
 
+    def shown(self, problem: Problem, columns: Sequence[Column], row: int, number: int) -> str:
+        column = self.table.column_at(columns, row, number)
+        return column.kind.show(column.get(problem, row), problem)
+
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
@@ -117,8 +137,6 @@ class TableModel(QAbstractTableModel):
             return None
         if role == _Role.DisplayRole:
             return self.columns[section].heading
-        if role == _Role.TextAlignmentRole:
-            return _ALIGNMENTS[self.columns[section].kind.align]
         return theme.plain_tip(self.columns[section].hint) if role == _Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
@@ -151,20 +169,19 @@ class TableModel(QAbstractTableModel):
             look[_Role.ForegroundRole] = theme.muted()
         if faults := self.faults.get((row, number)):
             look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.late(), 0.2)
-            look[_Role.DecorationRole] = QApplication.style().standardIcon(
-                QStyle.StandardPixmap.SP_MessageBoxWarning
-            )
+            look[_Role.DecorationRole] = icon("warning", theme.late())
             look[_Role.ToolTipRole] = theme.plain_tip("\n".join(map(str, faults)))
         return look
 
     def _arranged(self, problem: Problem, count: int, columns: Sequence[Column]) -> list[int]:
-        def shown(row: int, number: int) -> str:
-            column = self.table.column_at(columns, row, number)
-            return column.kind.show(column.get(problem, row), problem).casefold()
-
         rows = list(range(self.table.first_row, count))
+        numbers = [n for n, column in enumerate(columns) if not isinstance(column.kind, Mark)]
         for word in self.filter.casefold().split():
-            rows = [row for row in rows if any(word in shown(row, n) for n in range(len(columns)))]
+            rows = [
+                row
+                for row in rows
+                if any(word in self.shown(problem, columns, row, n).casefold() for n in numbers)
+            ]
         if not self.sorting or self.sorting[0] >= len(columns):
             return rows
         number, descending = self.sorting

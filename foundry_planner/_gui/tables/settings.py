@@ -18,6 +18,7 @@ from foundry_planner._text import tr
 
 class Settings(Table):
     by_name = True
+    filtered = False
 
     def __init__(self) -> None:
         self.title, self.about = tr("Settings"), ""

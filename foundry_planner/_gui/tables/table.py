@@ -44,6 +44,8 @@ class Table(ABC):
     when_empty = ""
     add_label: str | None = None
     """None if the rows are fixed."""
+    filtered = True
+    """It may be long enough to need a filter."""
     first_row = 0
     """Earlier rows are not shown."""
     by_name = False

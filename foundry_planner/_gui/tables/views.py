@@ -1,14 +1,16 @@
 """The Orders and Plant tabs."""
 
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QStyle, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
+from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.lazy import WhenShown
 from foundry_planner._gui.tables.load_chart import LoadChart
 from foundry_planner._gui.tables.machines import Departments, Machines
-from foundry_planner._gui.tables.model import faults_of
+from foundry_planner._gui.tables.model import marks_of
 from foundry_planner._gui.tables.orders import Orders
 from foundry_planner._gui.tables.products import Rates, Specialization
 from foundry_planner._gui.tables.settings import Settings
@@ -52,8 +54,8 @@ class PlantView(QWidget):
 
     def _mark_tabs(self) -> None:
         problem = self._document.problem
-        places = [place for fault in faults_of(problem) for place in fault.places]
-        warning = self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
+        places = [place for fault in marks_of(problem) for place in fault.places]
+        warning = icon("warning", theme.late())
         for editor in self.editors:
             faulty = any(editor.table.locate(problem, place) for place in places)
             self.tabs.setTabIcon(self.tabs.indexOf(editor), warning if faulty else QIcon())

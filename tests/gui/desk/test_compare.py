@@ -70,7 +70,7 @@ def test_a_solve_of_older_data_is_marked_and_asks(
     document, compare, solves, hands, answer, press, button, quantity, status
 ):
     document.edit_problem("Edit", make_problem(("P", 90, 10)))
-    assert hands.column(compare.solves, "Note") == ["The data has changed since"] * 2
+    assert hands.column(compare.solves, "Note") == ["Data changed"] * 2
     hands.click(compare.solves, 0, "Method")
     answer(press(button))
     compare.show_button.click()

@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QMainWindow
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import OrdersView
@@ -221,3 +222,38 @@ def test_a_hidden_table_waits(document, orders, hands):
     assert orders.cells.rowCount() == 3
     orders.show()
     assert hands.column(orders, "Order") == ["P"]
+
+
+def test_orders_under_headings_go_by_their_names(document, orders, hands):
+    hands.paste(orders, "Order\tQuantity\tDue\nr\t25\t9\nS\t5\t2\n", 0, "Order")
+    assert hands.column(orders, "Quantity") == ["100", "80", "25", "5"]
+    hands.paste(orders, "Order\tQuantity\nT\t5\nt\t5\n")
+    assert "listed twice" in orders.message.text()
+
+
+def test_a_new_orders_blanks_leave_its_product_alone(document, orders, hands):
+    hands.type(orders, 0, "Dies", "1")
+    products = document.problem.products
+    QApplication.clipboard().setText("P2\tP\t5\t5\t\t\n")
+    hands.press(orders, Qt.Key_V, Qt.ControlModifier | Qt.ShiftModifier)
+    assert (len(document.problem.orders), document.problem.products) == (4, products)
+
+
+@pytest.mark.parametrize("by_mouse", [False, True])
+def test_text_being_typed_is_taken_before_a_command(qtbot, document, shown, hands, by_mouse):
+    window, orders, saved = QMainWindow(), OrdersView(document), []
+    window.setCentralWidget(orders)
+    bar = window.addToolBar("")
+    save = bar.addAction("Save", "Ctrl+S", lambda: saved.append(document.problem.orders[0].quantity))
+    with qtbot.waitActive(window):
+        shown(window).activateWindow()
+    hands.click(orders, 0, "Quantity")
+    hands.press(orders, Qt.Key_7)
+    if by_mouse:
+        button = bar.widgetForAction(save)
+        QTest.mouseClick(
+            window.windowHandle(), Qt.LeftButton, pos=button.mapTo(window, button.rect().center())
+        )
+    else:
+        hands.press(orders, Qt.Key_S, Qt.ControlModifier)
+    assert saved == [7]

@@ -38,7 +38,9 @@ def test_a_month_is_built_from_nothing(document, shown, tab, hands):
     hands.write(departments, "2", Qt.Key_Return)
     orders = shown(OrdersView(document))
     orders.add_button.click()
-    assert {number for _, number in orders.cells.faults} == {2, 4}, "quantity and rate wait to be given"
+    assert {number for _, number in orders.cells.faults} == {1, 2, 4}, (
+        "department, quantity and rate are still wanted"
+    )
     for text in ("Hub", "Hub", "100", "5 March"):
         hands.write(orders, text)
     hands.write(orders, "10", Qt.Key_Return)

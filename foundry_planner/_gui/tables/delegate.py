@@ -1,0 +1,84 @@
+"""How a cell is drawn and opened for typing."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from PySide6.QtCore import QAbstractItemModel, QRect, Qt
+from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtWidgets import (
+    QApplication,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from foundry_planner._gui.tables.cell_box import CellBox
+from foundry_planner._gui.tables.kinds import Mark
+from foundry_planner._gui.tables.model import Index, TableModel
+
+_State = QStyle.StateFlag
+_LIT = _State.State_Selected | _State.State_HasFocus
+_BOX = 15
+
+
+class CellDelegate(QStyledItemDelegate):
+    """Every cell is typed as text, so that typing and pasting take the same things."""
+
+    def __init__(self, cells: TableModel, submit: Callable[[Index, str], None], parent: QWidget) -> None:
+        super().__init__(parent)
+        self._cells, self._submit = cells, submit
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        cells = self._cells
+        box = CellBox(parent, cells.column(index).kind.choices(cells.problem))
+        box.left.connect(self._finish)
+        return box
+
+    def _finish(self) -> None:
+        box = self.sender()
+        self.commitData.emit(box)
+        self.closeEditor.emit(box, self.EndEditHint.NoHint)
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        assert isinstance(editor, QLineEdit)
+        if not editor.isModified():
+            editor.setText(self._cells.text(index))
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        assert isinstance(editor, QLineEdit)
+        self._submit(index, editor.text())
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        editor.setGeometry(option.rect)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """A large plant shows hundreds of ticks at once, so a plain one asks the model for nothing more."""
+        is_mark = isinstance(self._cells.columns[index.column()].kind, Mark)
+        if not is_mark or option.state & _LIT:
+            super().paint(painter, option, index)
+        if is_mark:
+            look = (painter.device().devicePixelRatioF(), QApplication.palette().cacheKey())
+            painter.drawPixmap(box_in(option.rect), _tick_box(self._cells.value(index), *look))
+
+
+def box_in(cell: QRect) -> QRect:
+    box = QRect(0, 0, _BOX, _BOX)
+    box.moveCenter(cell.center())
+    return box
+
+
+@lru_cache(maxsize=8)
+def _tick_box(ticked: bool, scale: float, palette_key: int) -> QPixmap:
+    picture = QPixmap(round(_BOX * scale), round(_BOX * scale))
+    picture.setDevicePixelRatio(scale)
+    picture.fill(Qt.GlobalColor.transparent)
+    option = QStyleOptionViewItem()
+    option.rect = QRect(0, 0, _BOX, _BOX)
+    option.state = _State.State_Enabled | (_State.State_On if ticked else _State.State_Off)
+    with QPainter(picture) as painter:
+        QApplication.style().drawPrimitive(
+            QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck, option, painter
+        )
+    return picture
