@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count, groupby, islice
 
@@ -14,6 +14,9 @@ from foundry_planner._solvers.diagnosis.counting import Alpha
 from foundry_planner._text import Message, Names
 
 Edit = tuple[Problem, Message]
+
+_MOST_NAMES = 40
+"""A planner must be able to act on the sentence alone, so its lists are cut short only when huge."""
 
 
 def move_due(problem: Problem, names: Collection[str], day: int) -> Edit:
@@ -54,23 +57,26 @@ def leave_out(problem: Problem, names: Collection[str]) -> Edit:
     return replace(problem, orders=tuple(o for o in problem.orders if o.name not in names)), message
 
 
-def add_dies(problem: Problem, names: Collection[str], dies: int) -> Edit:
+def add_dies(problem: Problem, more: Mapping[str, int]) -> Edit:
+    """`more` goes by product."""
     products = tuple(
-        replace(product, dies=product.dies + dies) if product.name in names and product.dies else product
+        replace(product, dies=product.dies + more[product.name])
+        if product.dies and product.name in more
+        else product
         for product in problem.products
     )
-    if len(names) == 1:
-        product = next(product for product in products if product.name in names)
+    total = sum(more.values())
+    if len(more) == 1:
+        product = next(product for product in products if product.name in more)
         message = Message(
-            "Add {n} [die|dies] for {product}, making {total}.",
-            n=dies,
+            "Add {n} [die|dies] for {product}, making {dies}.",
+            n=total,
             product=product.name,
-            total=product.dies,
+            dies=product.dies,
         )
     else:
-        message = Message(
-            "Add {n} [die|dies] each for {products}.", n=dies, products=Names(tuple(names), most=len(names))
-        )
+        parts = tuple(Message("{number} for {product}", number=n, product=name) for name, n in more.items())
+        message = Message("Add {n} [die|dies]: {parts}.", n=total, parts=Names(parts, most=_MOST_NAMES))
     return replace(problem, products=products), message
 
 
@@ -100,7 +106,7 @@ def release_pins(problem: Problem, pins: Sequence[Pin]) -> Edit:
         )
         for pin in pins
     )
-    message = Message("Release {n} [pin|pins]: {pins}.", n=len(pins), pins=Names(described))
+    message = Message("Release {n} [pin|pins]: {pins}.", n=len(pins), pins=Names(described, most=_MOST_NAMES))
     return replace(problem, pins=tuple(pin for pin in problem.pins if pin not in pins)), message
 
 
@@ -119,7 +125,9 @@ def add_machines(problem: Problem, departments: Sequence[str]) -> Edit:
         )
     else:
         parts = tuple(Message("{number} to {name}", number=n, name=name) for name, n in wanted.items())
-        message = Message("Add {n} [machine|machines]: {parts}.", n=len(departments), parts=Names(parts))
+        message = Message(
+            "Add {n} [machine|machines]: {parts}.", n=len(departments), parts=Names(parts, most=_MOST_NAMES)
+        )
     return replace(problem, machines=tuple(machines)), message
 
 
@@ -162,4 +170,4 @@ def _with_due(problem: Problem, moved: Collection[Order], day: int) -> Problem:
 
 
 def _all(orders: Collection[Order]) -> Names:
-    return Names(tuple(order.name for order in orders), most=40)
+    return Names(tuple(order.name for order in orders), most=_MOST_NAMES)

@@ -20,7 +20,7 @@ from foundry_planner._text import Message
 
 def floor_out_of_reach(problem: Problem, month: Month) -> Reason | None:
     """One reason for all such days, with the numbers of the worst."""
-    if not (month.floor > SLACK).any():
+    if not month.products or not (month.floor > SLACK).any():
         return None
     free, pinned = _machine_output(month, pins=False), _machine_output(month, pins=True)
     limits = np.array(

@@ -12,6 +12,7 @@ from foundry_planner._model.month import month_of
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Pin, Problem
 from foundry_planner._solvers.diagnosis import edits
 from foundry_planner._solvers.diagnosis.edits import Edit
+from foundry_planner._solvers.diagnosis.products import dies_needed
 from foundry_planner._text import Message
 
 _PARTS = 100
@@ -58,12 +59,23 @@ class Bottleneck:
 
 
 def _dies(at: Bottleneck) -> Lever | None:
-    spare = (at.month.rate > 0).sum(axis=0) - at.month.dies
-    limited = at.products[spare[at.products] > 0]
-    names = tuple(at.month.products[p] for p in limited)
-    return Lever(
-        int(spare[limited].max(initial=0)), lambda problem, step: edits.add_dies(problem, names, step)
-    )
+    """Whoever orders dies orders them at once for every product that is short."""
+    month = at.month
+    spare = (month.rate > 0).sum(axis=0) - month.dies
+    short = {p: int(dies_needed(month, p) - month.dies[p]) for p in np.flatnonzero(spare > 0).tolist()}
+    here = [p for p in at.products.tolist() if p in short]
+    if any(short[p] > 0 for p in here):
+        least = {p: dies for p, dies in short.items() if dies > 0}
+    elif here:
+        least = dict.fromkeys(here, 1)
+    else:
+        return None
+
+    def pull(problem: Problem, step: int) -> Edit:
+        more = {month.products[p]: min(dies + step - 1, int(spare[p])) for p, dies in least.items()}
+        return edits.add_dies(problem, more)
+
+    return Lever(max(int(spare[p]) - dies for p, dies in least.items()) + 1, pull)
 
 
 def _pins(at: Bottleneck) -> Lever | None:

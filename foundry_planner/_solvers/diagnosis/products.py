@@ -74,6 +74,13 @@ def without_machine(problem: Problem, month: Month) -> Reason | None:
     return Reason("specialization", message, orders_due(problem, month, products, month.days), proven=True)
 
 
+def dies_needed(month: Month, product: int) -> int:
+    """The fewest with which the count allows all its orders; one for each of its machines if none do."""
+    limits = _Limits(month, product)
+    most = np.sort(limits.pieces, axis=0)[::-1].cumsum(axis=0).cumsum(axis=1)
+    return min(limits.machines, 1 + int((most < month.need[product] - SLACK).any(axis=1).sum()))
+
+
 def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], list[bool]]:
     """For each due day of a product: the fewest changeovers, and whether it may be out of reach.
 
@@ -104,7 +111,8 @@ class _Limits:
         self.mounted = month.mounted[self.able] == product
 
     @cached_property
-    def _pieces(self) -> Floats:
+    def pieces(self) -> Floats:
+        """[machine, day], for the machines that can make it."""
         lost = first_open_day(self.month)[self.able] & ~self.mounted[:, None]
         pieces: Floats = self.rates[:, None] * (self.month.shifts[self.able] - lost)
         return pieces
@@ -116,11 +124,11 @@ class _Limits:
 
     @property
     def with_dies(self) -> Floats:
-        return largest_by_day(self._pieces, self.dies).cumsum()
+        return largest_by_day(self.pieces, self.dies).cumsum()
 
     @property
     def with_setters(self) -> Floats:
-        return largest_by_day(self._pieces, self._at_once).cumsum()
+        return largest_by_day(self.pieces, self._at_once).cumsum()
 
     @cached_property
     def most(self) -> Floats:

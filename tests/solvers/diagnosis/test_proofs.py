@@ -169,6 +169,7 @@ def test_a_floor_above_what_the_first_day_can_make():
 
 def test_a_month_that_is_still_being_built():
     assert said(Problem(days=5)) == []
+    assert said(make_problem(alpha=0.5, actuals=Actuals(2, (), (), (10,) * 10))) == []
     assert [kind for kind, _ in said(replace(make_problem(("P", 10, 5), alpha=0.5), machines=()))] == [
         "specialization"
     ]

@@ -38,6 +38,12 @@ def test_a_later_due_day_or_one_more_die():
     }
 
 
+def test_dies_are_added_for_all_that_are_short_at_once():
+    orders = [("P", 200, 5), ("Q", 350, 5), ("R", 100, 5)]
+    problem = make_problem(*orders, machines={"A": 6}, dies=dict.fromkeys("PQR", 1))
+    assert offered(problem)["dies"] == "Add 3 dies: 1 for P, 2 for Q."
+
+
 def test_a_due_day_is_not_called_earliest_when_the_one_before_was_only_not_found():
     def finds_late(problem, start):
         return Result(problem=problem, plan=make_plan(("A-1", "P", 3, 9)))
