@@ -14,7 +14,7 @@ from foundry_planner.search._schemes import never
 Genes = NDArray[np.uint8]
 """[individual, byte]; eight bits to a byte, in whole 64-bit words."""
 
-_CHUNK_BITS = 2_000_000
+_CHUNK_BITS = 4_000_000
 """Bits unpacked and evaluated at once: this bounds the memory, and the wait for a stop."""
 
 
@@ -52,7 +52,9 @@ def genetic(
     for generation in range(generations):
         parents, elite = genes, fitness.argmax()
         entrants = rng.integers(population, size=(population, 2, tournament))
-        couples = np.take_along_axis(entrants, fitness[entrants].argmax(axis=2, keepdims=True), axis=2)[..., 0]
+        couples = np.take_along_axis(entrants, fitness[entrants].argmax(axis=2, keepdims=True), axis=2)[
+            ..., 0
+        ]
         genes = np.empty_like(parents)
         for at in range(0, population, rows):
             if best and stop():

@@ -35,7 +35,9 @@ def primal(
     result of each of the `restarts` passes. Once `stop()` is true, the best so far is returned.
     """
     if isinstance(problem, Problem):
-        problem = partial(FunctionWalk, problem, point_of(problem, problem.origin if start is None else start))
+        problem = partial(
+            FunctionWalk, problem, point_of(problem, problem.origin if start is None else start)
+        )
     elif start is not None:
         raise ValueError("start goes with a Problem; a Walk has its own starting point")
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from foundry_planner.search._arrays import Bits, Bools, Floats
 from foundry_planner.search._walk import Walk
 
-_CHUNK = 8192
+_CHUNK = 2048
 """Candidates handed to a walk at once: this bounds its memory, and the wait for a stop."""
 _DRAWS = 128
 

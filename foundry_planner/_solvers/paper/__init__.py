@@ -25,7 +25,9 @@ PAPER_METHODS: tuple[Method, ...] = (
     Method(
         "modified",
         Message("Modified random search"),
-        Message("The paper's best: close to the fewest changeovers in about a second, unless the month is full."),
+        Message(
+            "The paper's best: close to the fewest changeovers in about a second, unless the month is full."
+        ),
         _modified,
         (_restarts(12), Parameter("candidates", "R", Message("Candidates a step"), 1000)),
         _TIME_LIMIT,

@@ -6,6 +6,7 @@ import numpy as np
 
 from foundry_planner._solvers.bound import least_changeovers
 from foundry_planner._solvers.control import Control
+from foundry_planner._solvers.paper.nearest import offer_nearest
 from foundry_planner._solvers.paper.tables import Tables
 from foundry_planner._solvers.paper.trim import trimmed
 from foundry_planner._solvers.paper.walk import FoundryWalk
@@ -19,8 +20,8 @@ _ASK_EVERY = 0.01
 
 def search_boundary(control: Control, rule: Random | Greedy | Adaptive | Modified, restarts: int) -> None:
     month = control.month
-    walk = FoundryWalk(Tables(month, control.base))
-    at_first = walk.violation
+    walk = FoundryWalk(Tables(month, control.base, impossible=control.infeasible))
+    at_first = least = walk.violation
     done, next_ask, furthest = 0, 0.0, 0.0
 
     def stop() -> bool:
@@ -36,13 +37,14 @@ def search_boundary(control: Control, rule: Random | Greedy | Adaptive | Modifie
         return control.should_stop()
 
     def offer(result: Result) -> None:
-        nonlocal done
+        nonlocal done, least
         done += 1
         control.evaluations += result.evaluations
-        if result.feasible or not control.measures.complete:
+        if result.feasible or result.violation < least:
             control.offer(trimmed(month, result.point))
+        least = min(least, result.violation)
 
-    dual(
+    best = dual(
         walk.restart,
         rule,
         rng=np.random.default_rng(control.seed),
@@ -51,3 +53,5 @@ def search_boundary(control: Control, rule: Random | Greedy | Adaptive | Modifie
         stop=stop,
         on_pass=offer,
     )
+    if not best.feasible:
+        offer_nearest(control, best.point)

@@ -34,7 +34,11 @@ class Spans(NamedTuple):
     last: Floats
 
     def made_by(self, clock: Floats) -> Floats:
-        return self.rate * (np.minimum(np.maximum(clock, self.first), self.last) - self.first)
+        made = np.minimum(clock, self.last)
+        made -= self.first
+        np.maximum(made, 0.0, out=made)
+        made *= self.rate
+        return made
 
 
 class Changes:
@@ -67,13 +71,12 @@ class Changes:
         until = tables.clock.ravel()[self._row + tables.deadline.take(spans.product, axis=1)]
         return self._layout.short.take(spans.product, axis=1), spans.made_by(until)
 
-    def output(self, days: Ints) -> Floats:
+    def output(self, days: slice) -> Floats:
         """[day, placement]; the rise in output on those days."""
-        if not len(days):
-            return np.zeros((0, len(self.day)))
-        clock = self._layout.tables.clock.T[days[0] : days[-1] + 2].take(self._machine, axis=1)
-        so_far = self.gained.made_by(clock) - self.lost.made_by(clock)
-        return so_far[days - days[0] + 1] - so_far[days - days[0]]
+        clock = self._layout.tables.clock.T[days.start : days.stop + 1].take(self._machine, axis=1)
+        so_far = self.gained.made_by(clock)
+        so_far -= self.lost.made_by(clock)
+        return so_far[1:] - so_far[:-1]
 
 
 def _next(marks: Bools) -> Ints:

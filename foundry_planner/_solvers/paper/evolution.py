@@ -8,6 +8,7 @@ from foundry_planner._model.month import IDLE, Bools, Floats, Grid, Ints
 from foundry_planner._solvers.bound import least_changeovers
 from foundry_planner._solvers.control import Control
 from foundry_planner._solvers.paper.layout import Layout
+from foundry_planner._solvers.paper.nearest import offer_nearest
 from foundry_planner._solvers.paper.tables import Tables
 from foundry_planner._solvers.paper.trim import trimmed
 from foundry_planner._text import Message
@@ -18,7 +19,7 @@ GENERATIONS = 8000
 
 def evolve(control: Control) -> None:
     month = control.month
-    tables = Tables(month, control.base)
+    tables = Tables(month, control.base, impossible=control.infeasible)
     population = FoundryPopulation(tables)
     generation, offered = 0, None
 
@@ -46,7 +47,12 @@ def evolve(control: Control) -> None:
         stop=control.should_stop,
         on_generation=on_generation,
     )
-    offer(best)
+    control.evaluations = best.evaluations
+    grid = population.legal_grid(best.point)
+    if best.feasible:
+        control.offer(trimmed(month, grid))
+    else:
+        offer_nearest(control, grid)
 
 
 class FoundryPopulation:
@@ -70,7 +76,9 @@ class FoundryPopulation:
         self._place_of_given, self._place_of_bit = place[: len(days)], place[len(days) :]
         self._cell = cells[order]
         self._product = np.concatenate([tables.opening[machines, days], tables.product])[order]
+        self._shifts = month.shifts.astype(np.float64)
         self._breach = float(tables.weight.max(initial=1.0) * tables.rate.max(initial=1.0))
+        """The weight of one die or setter too many."""
 
     def evaluate(self, points: Bools) -> tuple[Floats, Floats]:
         tables, month, count = self._tables, self._tables.month, len(points)
@@ -80,7 +88,7 @@ class FoundryPopulation:
         day = cell - machine * days
         before = np.where(day > 0, np.roll(product, 1), month.mounted[machine])
         starts = (product != before) & (product != IDLE)
-        product = np.where(product == IDLE, kinds - 1, product)
+        product[product == IDLE] = kinds - 1
         rate = tables.rate.ravel()[machine * kinds + product]
 
         clock, row = tables.clock.ravel(), machine * (days + 1)
@@ -94,7 +102,7 @@ class FoundryPopulation:
 
         on_day = individual * days + day
         rates = np.repeat(rate, length).reshape(count, -1, days)
-        output = np.einsum("imd,md->id", rates, month.shifts.astype(np.float64))
+        output = np.einsum("imd,md->id", rates, self._shifts)
         output -= np.bincount(on_day, rate * starts, count * days).reshape(count, days)
         violation += tables.floor_weight * _beyond_rounding(month.floor - output).sum(axis=1)
 
@@ -108,11 +116,14 @@ class FoundryPopulation:
             violation += self._breach * np.maximum(in_use - tables.dies[:, None], 0).sum(axis=(1, 2))
         return -set_bits.astype(np.float64), violation
 
+    def grid(self, point: Bools) -> Grid:
+        *_, product, length = self._stretches(point[None])
+        return np.repeat(product, length).reshape(self._tables.base.shape)
+
     def legal_grid(self, point: Bools) -> Grid:
         """The point's plan. If that lacks dies or setters, as many of its starts as can be made."""
         tables, layout = self._tables, self._layout
-        *_, product, length = self._stretches(point[None])
-        grid = np.repeat(product, length).reshape(tables.base.shape)
+        grid = self.grid(point)
         measures = measure(tables.month, grid)
         if measures.legal:
             return grid
@@ -129,7 +140,7 @@ class FoundryPopulation:
         owner = found // max(1, self.size)
         chosen = owner * cuts + self._place_of_bit[found - owner * self.size]
         given = np.arange(count)[:, None] * cuts + self._place_of_given
-        keys = np.sort(np.concatenate([given.ravel(), chosen]))
+        keys = np.sort(np.concatenate([given.ravel(), chosen]), kind="stable")
         individual = keys // cuts
         place = keys - individual * cuts
         cell = self._cell[place]

@@ -45,7 +45,11 @@ class Layout:
         self._short = _views(self.short.T)
         self._mounted, self._dies = month.mounted.tolist(), tables.dies.tolist()
         self._fixed, self._reserved = tables.fixed.tolist(), tables.reserved.tolist()
-        self._rate, self._clock, self._shifts = tables.rate.tolist(), tables.clock.tolist(), month.shifts.tolist()
+        self._rate, self._clock, self._shifts = (
+            tables.rate.tolist(),
+            tables.clock.tolist(),
+            month.shifts.tolist(),
+        )
         self._deadlines = [
             [(rank, day, weight) for rank, (day, weight) in enumerate(zip(days, weights, strict=True)) if day]
             for days, weights in zip(tables.deadline.T.tolist(), tables.weight.T.tolist(), strict=True)
@@ -88,15 +92,19 @@ class Layout:
 
         # Either product may run on into the same product's next run, which spares its changeover.
         old_starts, starts = old != before and old != IDLE, product != before and product != IDLE
-        old_joins = old_end < days and row[old_end] == old
-        joins = end < days and end >= old_end and row[end] == product and product != IDLE
-        old_joins = old_joins and old != IDLE
+        old_joins = old_end < days and row[old_end] == old and old != IDLE
+        joins = end < days and row[end] == product and product != IDLE
         self.changeovers += starts - old_starts + old_joins - joins
         self._setters[day] += starts - old_starts
         if joins and not self._reserved[m][end]:
             self._setters[end] -= 1
 
-        old_rate, rate, clock, shifts = self._rate[m][old], self._rate[m][product], self._clock[m], self._shifts[m]
+        old_rate, rate, clock, shifts = (
+            self._rate[m][old],
+            self._rate[m][product],
+            self._clock[m],
+            self._shifts[m],
+        )
         under[day] += rate * starts - old_rate * old_starts
         for at in range(day, old_end):
             row[at] = IDLE

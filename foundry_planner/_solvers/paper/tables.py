@@ -3,6 +3,7 @@
 import numpy as np
 
 from foundry_planner._model.month import IDLE, Grid, Month, runs_in
+from foundry_planner._solvers.paper.deadlines import deadlines_of
 
 
 class Tables:
@@ -11,7 +12,7 @@ class Tables:
     Each machine's open shifts are numbered through the month, so that a run is an interval of them.
     """
 
-    def __init__(self, month: Month, base: Grid) -> None:
+    def __init__(self, month: Month, base: Grid, *, impossible: bool = False) -> None:
         self.month = month
         self.base = base
         self.fixed = base != IDLE
@@ -20,38 +21,26 @@ class Tables:
         """[machine, day]; a setter is kept for the pin's changeover, even while it needs none."""
         self.rate = np.pad(month.rate, ((0, 0), (0, 1)))
         self.dies = np.append(month.dies, len(month.machines) + 1)
-        self.dies_bind = bool((month.dies < (month.rate > 0).sum(axis=0)).any())
+        self._few_dies = np.append(month.dies < (month.rate > 0).sum(axis=0), False)
+        self.dies_bind = bool(self._few_dies.any())
         self.setters_bind = month.changeover_cap < len(month.machines)
         self.clock = np.pad(month.shifts.cumsum(axis=1), ((0, 0), (1, 0))).astype(np.float64)
         """[machine, day]; open shifts before the day, up to the day after the last."""
 
         free = (month.shifts > 0) & ~self.fixed
-        self.machine, self.day, self.product = np.nonzero(free[:, :, None] & (month.rate > 0)[:, None, :])
+        starts = [
+            np.nonzero(days[:, None] & (rates > 0)) for days, rates in zip(free, month.rate, strict=True)
+        ]
+        self.machine = np.repeat(np.arange(len(free)), [len(days) for days, _ in starts])
+        self.day, self.product = (np.concatenate(column) for column in zip(*starts, strict=True))
         """[bit]; "start this product on this machine on this day", for each start that can ever be made."""
         self.bits = np.arange(len(self.machine))
         self.cell = self.machine * month.days + self.day
 
-        self._list_deadlines()
-        self.floor_weight = 1 / month.days
+        self.deadline, self.need, self.weight, self.one_run = deadlines_of(month, impossible=impossible)
+        self.floor_weight = 1 / max(1.0, self.rate.max(initial=0.0) * self.clock.max(initial=0.0))
         self.opening = self._opening()
         """The plan with no bit set."""
-
-    def _list_deadlines(self) -> None:
-        """[rank, product]: what must be made before day `deadline`, and what a missing piece weighs."""
-        month = self.month
-        weights: list[dict[int, float]] = [{} for _ in range(len(month.products) + 1)]
-        top_rate = month.rate.max(axis=0, initial=0.0)
-        priority = month.order_weight * np.where(top_rate > 0, top_rate, 1.0)[month.order_product]
-        for order in np.flatnonzero(month.order_quantity > 0).tolist():
-            of_product, due = weights[month.order_product[order]], int(month.order_due[order])
-            of_product[due] = max(of_product.get(due, 0.0), priority[order] / (due + 1))
-        shape = (max(1, *map(len, weights)), len(weights))
-        self.deadline = np.zeros(shape, dtype=np.int64)
-        self.need, self.weight = np.zeros(shape), np.zeros(shape)
-        for product, of_product in enumerate(weights):
-            for rank, (due, weight) in enumerate(sorted(of_product.items())):
-                self.deadline[rank, product] = due + 1
-                self.need[rank, product], self.weight[rank, product] = month.need[product, due], weight
 
     def _opening(self) -> Grid:
         """Pinned and mounted products run on for as long as they have a die."""
@@ -59,7 +48,9 @@ class Tables:
         in_use = np.zeros((len(self.dies), month.days), dtype=np.int64)
         for _, product, first, last in runs_in(grid):
             in_use[product, first : last + 1] += 1
-        held = month.mounted.tolist()
+        # No start can free a die from a machine that is down, so such a machine gives it up at once.
+        down = month.shifts[:, month.shifts.any(axis=0).argmax()] == 0
+        held = np.where(down & self._few_dies[month.mounted], IDLE, month.mounted).tolist()
         for day in range(month.days):
             for m in np.flatnonzero(~self.fixed[:, day]).tolist():
                 if self.rate[m, held[m]] and in_use[held[m], day] < self.dies[held[m]]:

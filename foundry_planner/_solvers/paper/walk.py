@@ -8,7 +8,10 @@ from foundry_planner._solvers.paper.changes import Changes, Outlook
 from foundry_planner._solvers.paper.layout import Layout
 from foundry_planner._solvers.paper.tables import Tables
 
-_TIE = 1e-6
+_WHOLE_RUN = 0.1
+"""The bonus in λ for needing one run fewer, as a part of what that run could make."""
+_TIE = 1e-9
+"""Taken off λ for each day of the run: enough to break ties, and no more."""
 
 
 class FoundryWalk:
@@ -19,7 +22,8 @@ class FoundryWalk:
         self._layout = Layout(tables)
         self._machine, self._day, self._product = tables.machine.data, tables.day.data, tables.product.data
         self._keys = tables.cell * len(tables.dies) + tables.product
-        self._most_a_day = (tables.month.shifts * tables.rate.max(axis=1)[:, None]).max(axis=0, initial=0.0)
+        most_a_day = (tables.month.shifts * tables.rate.max(axis=1)[:, None]).max(axis=0, initial=0.0)
+        self._safe = np.where(tables.month.floor > 0, -most_a_day, np.inf)
         self.restart()
 
     def restart(self) -> "FoundryWalk":
@@ -57,16 +61,20 @@ class FoundryWalk:
         # Dropping a start that runs on into its own pin would only move the changeover.
         days = tables.month.days
         ends = outlook.held_until[cells]
-        pinned = (ends < days) & (outlook.held.take(cells - cells % days + ends, mode="clip") == outlook.held[cells])
+        pinned = (ends < days) & (
+            outlook.held.take(cells - cells % days + ends, mode="clip") == outlook.held[cells]
+        )
         cells = cells[~pinned]
-        return self._keys.searchsorted(cells * len(tables.dies) + outlook.held[cells])
+        bits: Ints = self._keys.searchsorted(cells * len(tables.dies) + outlook.held[cells])
+        return bits
 
     def feasible_after(self, bits: Ints) -> Bools:
         changes = self._dropping(bits)
         short, made = changes.short(changes.lost)
-        days = self._days_at_risk()
-        under = self._layout.under[days, None] - changes.output(days)
-        return np.asarray((short + made <= TOLERANCE).all(axis=0) & (under <= TOLERANCE).all(axis=0))
+        feasible: Bools = np.logical_and.reduce(short + made <= TOLERANCE)
+        if days := self._days_at_risk():
+            feasible &= (self._layout.under[days, None] - changes.output(days) <= TOLERANCE).all(axis=0)
+        return feasible
 
     def merits(self, bits: Ints) -> Floats:
         """The primal search runs on feasible points and the dual on all others."""
@@ -78,18 +86,28 @@ class FoundryWalk:
         self._known, self.violation = None, layout.violation
 
     def _relief(self, bits: Ints) -> Floats:
-        """λ of the dual search: the fall in what is missing."""
+        """λ of the dual search: the fall in what is missing. Of equals, the shortest run is best."""
         tables = self._tables
         changes = Changes(self._outlook(), tables.cell[bits], tables.product[bits])
         short, made = changes.short(changes.gained)
-        gain = np.minimum(np.maximum(short, 0), made) * tables.weight.take(changes.gained.product, axis=1)
+        relief = self._worth(changes.gained.product, short, made)
         short, made = changes.short(changes.lost)
-        loss = np.minimum(np.maximum(short + made, 0), made) * tables.weight.take(changes.lost.product, axis=1)
-        days = self._days_at_risk()
-        under = self._layout.under[days, None]
-        floors = (np.maximum(under, 0) - np.maximum(under - changes.output(days), 0)).sum(axis=0)
-        relief: Floats = (gain - loss).sum(axis=0) + tables.floor_weight * floors
+        relief -= self._worth(changes.lost.product, short + made, made)
+        if days := self._days_at_risk():
+            under = self._layout.under[days, None]
+            met = np.minimum(changes.output(days), under).sum(axis=0) - np.minimum(under, 0).sum()
+            relief += tables.floor_weight * met
         return relief - _TIE * (changes.end - changes.day)
+
+    def _worth(self, products: Ints, short: Floats, made: Floats) -> Floats:
+        """Of making that much, for orders that are so short without it."""
+        tables = self._tables
+        weight, one_run = tables.weight.take(products, axis=1), tables.one_run.take(products, axis=1)
+        short = np.maximum(short - TOLERANCE, 0)
+        left = np.maximum(short - made, 0)
+        runs_spared = np.ceil(short / one_run) - np.ceil(left / one_run)
+        worth: Floats = (weight * (short - left + _WHOLE_RUN * one_run * runs_spared)).sum(axis=0)
+        return worth
 
     def _slack_left(self, bits: Ints) -> Floats:
         """λ of the primal search: the pieces to spare at all deadlines, weighed as missing ones are."""
@@ -114,9 +132,10 @@ class FoundryWalk:
         has_die = not tables.dies_bind or self._layout.in_use[before, day] < tables.dies[before]
         return before if tables.rate[m, before] and has_die else IDLE
 
-    def _days_at_risk(self) -> Ints:
-        """Days whose floor one machine can make a difference to."""
-        return np.flatnonzero((self._layout.under > -self._most_a_day) & (self._tables.month.floor > 0))
+    def _days_at_risk(self) -> slice | None:
+        """They include every day whose floor one machine can make a difference to."""
+        days = np.flatnonzero(self._layout.under > self._safe)
+        return slice(days[0], days[-1] + 1) if len(days) else None
 
     def _outlook(self) -> Outlook:
         if self._known is None:
