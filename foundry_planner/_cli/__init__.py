@@ -1,5 +1,6 @@
 """The command line."""
 
+import argparse
 import os
 import sys
 import traceback
@@ -43,7 +44,7 @@ def _run(argv: list[str]) -> int:
     use_language(load_language(language))
     arguments = parse(argv)
     try:
-        return int(arguments.run(arguments))
+        return _dispatch(arguments)
     except InputError as error:
         console.tell(*error.faults)
     except WouldOverwrite as error:
@@ -51,3 +52,17 @@ def _run(argv: list[str]) -> int:
     except OutputError as error:
         console.tell(error)
     return ExitCode.REFUSED
+
+
+def _dispatch(arguments: argparse.Namespace) -> int:
+    """The window starts without the commands' imports, and the commands without Qt."""
+    if arguments.command is None:
+        from foundry_planner._cli.window import open_window
+
+        return open_window(arguments)
+
+    from foundry_planner._cli.commands import check, inspect, solve, template
+    from foundry_planner._cli.replan import replan
+
+    commands = {"solve": solve, "check": check, "inspect": inspect, "replan": replan, "template": template}
+    return commands[arguments.command](arguments)

@@ -8,9 +8,6 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TypeVar
 
-from foundry_planner._cli import commands
-from foundry_planner._cli.replan import replan
-from foundry_planner._cli.window import open_window
 from foundry_planner._solvers.method import Parameter
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import Message, Names, tr
@@ -30,9 +27,10 @@ def take_language(argv: list[str]) -> tuple[str | None, list[str]]:
 
 
 def parse(argv: list[str]) -> argparse.Namespace:
-    """`run` of the result carries out the command. Raises SystemExit after help or a usage error."""
+    """The result's `command` is None for the window. Raises SystemExit after help or a usage error."""
     parsers = {
-        add.__name__.removeprefix("_"): add() for add in (_solve, _check, _inspect, _replan, _template)
+        parser.get_default("command"): parser
+        for parser in (_solve(), _check(), _inspect(), _replan(), _template())
     }
     if argv and argv[0] in parsers:
         parser = parsers[argv[0]]
@@ -60,7 +58,7 @@ def _no_such(name: str, known: Iterable[str]) -> str:
 
 
 def _window(parsers: dict[str, argparse.ArgumentParser]) -> argparse.ArgumentParser:
-    parser = _parser(None, tr("Plans a foundry's month. With no command, opens the window."), open_window)
+    parser = _parser(None, tr("Plans a foundry's month. With no command, opens the window."))
     parser.usage = "%(prog)s [FILE ...]\n       %(prog)s COMMAND ..."
     parser.epilog = _listing(
         tr("Commands, each with its own --help:"), {n: p.description for n, p in parsers.items()}
@@ -72,7 +70,7 @@ def _window(parsers: dict[str, argparse.ArgumentParser]) -> argparse.ArgumentPar
 
 
 def _solve() -> argparse.ArgumentParser:
-    parser = _parser("solve", tr("Find a plan."), commands.solve)
+    parser = _parser("solve", tr("Find a plan."))
     parser.epilog = _listing(tr("Methods:"), {name: method.good_for for name, method in METHODS.items()})
     _add_input(parser)
     _add_output(parser)
@@ -104,19 +102,19 @@ def _solve() -> argparse.ArgumentParser:
 
 
 def _check() -> argparse.ArgumentParser:
-    parser = _parser("check", tr("Judge a saved or edited plan."), commands.check)
+    parser = _parser("check", tr("Judge a saved or edited plan."))
     _add_input(parser, saved_plan=True)
     return parser
 
 
 def _inspect() -> argparse.ArgumentParser:
-    parser = _parser("inspect", tr("Show the problem as it was understood."), commands.inspect)
+    parser = _parser("inspect", tr("Show the problem as it was understood."))
     _add_input(parser)
     return parser
 
 
 def _replan() -> argparse.ArgumentParser:
-    parser = _parser("replan", tr("Repair a saved plan in mid-month."), replan)
+    parser = _parser("replan", tr("Repair a saved plan in mid-month."))
     _add_input(parser, saved_plan=True)
     _add_output(parser)
     parser.add_argument(
@@ -139,22 +137,20 @@ def _replan() -> argparse.ArgumentParser:
 
 
 def _template() -> argparse.ArgumentParser:
-    parser = _parser("template", tr("Write a workbook to fill in."), commands.template)
+    parser = _parser("template", tr("Write a workbook to fill in."))
     parser.add_argument("output", type=Path, metavar="FILE.xlsx", help=tr("where to save it"))
     parser.add_argument("--overwrite", action="store_true", help=tr("replace the file if it exists"))
     return parser
 
 
-def _parser(
-    name: str | None, about: str, run: Callable[[argparse.Namespace], int]
-) -> argparse.ArgumentParser:
+def _parser(name: str | None, about: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         f"{_PROGRAM} {name}" if name else _PROGRAM,
         description=about,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,  # Else every new flag could break a script.
     )
-    parser.set_defaults(run=run)
+    parser.set_defaults(command=name)
     _add_language(parser)
     return parser
 

@@ -1,6 +1,6 @@
 """What the report sheets share."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 import pandas as pd
@@ -24,7 +24,7 @@ def put_frame(
     """The frame's `columns`, in that order. A missing value leaves its cell empty."""
     shown = frame[list(columns)].astype(object)
     rows = shown.where(shown.notna(), None).itertuples(index=False)
-    table: Sequence[Column] = list(columns.values())
+    table = list(columns.values())
     put_table(page, table, rows, flagged=flagged, ruled=ruled, dates=DATE_WITH_WEEKDAY, filtered=filtered)
 
 

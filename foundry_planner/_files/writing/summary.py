@@ -74,10 +74,11 @@ def _put_figures(page: Page, row: int, title: str, figures: list[_Row]) -> int:
 
 def _figures(result: Result) -> list[_Row]:
     evaluation = result.evaluation
+    bound = None if result.lower_bound is None else tr("No complete plan has fewer changeovers.")
     figures: list[_Row] = [
         (tr("Status"), result.status.value, "@", _STATUS[result.status]),
         (tr("Changeovers"), evaluation.changeovers, WHOLE, tr("Each costs a machine one shift.")),
-        (tr("Lower bound"), result.lower_bound, WHOLE, tr("No complete plan has fewer changeovers.")),
+        (tr("Lower bound"), result.lower_bound, WHOLE, bound),
         (tr("Machine-days"), evaluation.machine_days, WHOLE, tr("Open days on which a machine is at work.")),
         (tr("Surplus"), evaluation.surplus, WHOLE, tr("Pieces beyond the orders.")),
         (tr("Unevenness"), evaluation.unevenness, "0.0%", tr("How far daily output strays from even.")),
