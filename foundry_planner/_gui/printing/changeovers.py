@@ -20,7 +20,8 @@ def changeovers_of(board: Board) -> list[Changeover]:
     problem, found = board.problem, []
     mounted = dict(problem.actuals.mounted) if problem.actuals else {}
     for row, machine in enumerate(board.machines):
-        before = mounted.get(machine.name) if problem.actuals else machine.mounted
+        past = [bar.run.product for bar in board.bars(row) if bar.first_day < problem.today]
+        before = mounted.get(machine.name) or (past[-1] if past else machine.mounted)
         for bar in board.bars(row):
             if bar.last_day >= problem.today:
                 found += [

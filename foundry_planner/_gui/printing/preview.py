@@ -33,7 +33,8 @@ class Preview(QDialog):
         self.setWindowTitle(tr("Print"))
         self.setWindowFilePath(parent.window().windowFilePath())
 
-        self.paper = QComboBox(accessibleName=tr("Paper"))
+        self.paper = QComboBox()
+        self.paper.setAccessibleName(tr("Paper"))
         self.paper.addItems(exporting.PAPERS)
         self.paper.setCurrentText(exporting.last_paper())
         self.schedule, self.charts = QCheckBox(tr("Schedule")), QCheckBox(tr("Charts"))

@@ -128,7 +128,8 @@ def png_of(result: Result) -> bytes:
 
 
 def _paint_page(painter: QPainter, page: Page, result: Result, size: QSizeF, look: Look, number: str) -> None:
-    painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+    hint = QPainter.RenderHint
+    painter.setRenderHints(hint.Antialiasing | hint.SmoothPixmapTransform | hint.LosslessImageRendering)
     head, font = QRectF(1, 0, size.width() - 2, _HEAD - 4), look.scaled(1.35, bold=True)
     marks.write(painter, head, page.title, font, look.text)
     headline = "  ·  ".join(str(phrase(result)) for phrase in (verdict, orders_on_time, floor_held))

@@ -57,8 +57,7 @@ class SchedulePage:
         charts.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         charts.resize(math.ceil(self.frame.width), self.charts_height - 3)
         charts.show()
-        charts.show_board(self.board, self.look)
-        charts.show_frame(self.frame)
+        charts.show_board(self.board, self.frame, self.look)
         image = QImage(charts.size() * scale, QImage.Format.Format_RGB32)
         image.fill(self.look.ground)
         with QPainter(image) as painter:

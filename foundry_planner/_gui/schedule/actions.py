@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -90,7 +90,7 @@ class PlanActions(QObject):
         frame, board = gantt.frame, gantt.board
         if event.reason() == QContextMenuEvent.Reason.Keyboard:
             if (cell := picking.cell) and cell[0] in board.row_of:
-                corner: QPoint = frame.span(board.row_of[cell[0]], cell[1], cell[1]).bottomLeft().toPoint()
+                corner = frame.span(board.row_of[cell[0]], cell[1], cell[1]).bottomLeft().toPoint()
                 at = gantt.viewport().mapToGlobal(corner)
         elif clicked := frame.cell_at(QPointF(gantt.viewport().mapFromGlobal(at))):
             bar = board.bar_at(*clicked)
@@ -112,8 +112,7 @@ class PlanActions(QObject):
         self._select(self._editor.document.selection.product)
 
     def _select(self, product: str | None) -> None:
-        board = self._gantt.board
-        runs = (run for run in board.result.plan.runs if run.machine in board.row_of)
+        runs = self._editor.document.plan.runs
         self._editor.picking.pick(run for run in runs if product in (None, run.product))
 
     def _separator(self) -> QAction:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.schedule import marks
@@ -46,11 +46,11 @@ class BarPainter:
         rect = bar_rect(self.frame, row, bar.first_day, bar.last_day)
         fill, ink = look.product(self.board.problem, bar.run.product), look.on_bar
         if self.lit and bar.run.product not in self.lit:
-            fill, ink = look.tint(fill, 0.3), look.muted
-        painter.setPen(QPen(ink if look.plain_bars else theme.mix(fill, ink, 0.42), 1))
-        painter.setBrush(fill)
-        painter.drawRoundedRect(rect, 2, 2)
-        self._lost_shifts(row, bar, rect, theme.mix(fill, ink, 0.24))
+            fill, ink = look.tint(fill, 0.33), look.tint(look.text, 0.8)
+        painter.fillRect(rect, fill)
+        # Grey, with a trace of the product: the die stays on, and nothing is made.
+        self._lost_shifts(row, bar, rect, theme.mix(fill, look.closed, 0.8))
+        marks.outline(painter, rect, ink if look.plain_bars else theme.mix(fill, ink, 0.42), 1)
 
         text_from = rect.left()
         for day in bar.changeovers:
@@ -95,15 +95,20 @@ class BarPainter:
         """The name and then the signs, kept in view while the bar scrolls under the machine names."""
         painter, look, name = self.painter, self.look, bar.run.product
         seen = rect & self.frame.body
+        ahead = seen & self.frame.columns(self.board.problem.today, bar.last_day)
+        if bar.first_day < self.board.problem.today <= bar.last_day and ahead.width() > 4 * look.line:
+            seen = ahead  # Clear of the veil over the past.
+            hatched = self.board.problem.today in bar.changeovers
+            left = seen.left() + (self.frame.day_width / SHIFTS_PER_DAY if hatched else 2)
         left, middle = max(left, seen.left()) + 3, rect.center().y()
         signs = bool(bar.violations) + bool(bar.late_orders) + pinned
         font, width = look.font, look.metrics.horizontalAdvance(name)
         if left + width + signs * _SIGN > seen.right():
             font, width = look.small, QFontMetricsF(look.small).horizontalAdvance(name)
-        right = seen.right()
+        right, name_ink = seen.right(), ink
         if left + width > right:
             if self._free_after(row, bar) > width + 4:
-                left, right, ink = rect.right() + 3, rect.right() + 3 + width, look.text
+                left, right, name_ink = rect.right() + 3, rect.right() + 3 + width, look.text
             elif seen.width() < min(width, 24):
                 width = 0
             else:
@@ -111,7 +116,7 @@ class BarPainter:
                 left = max(seen.left() + 1, right - width - 1)
                 painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), fill)
         if width:
-            marks.write(painter, QRectF(left, rect.top(), right - left, rect.height()), name, font, ink)
+            marks.write(painter, QRectF(left, rect.top(), right - left, rect.height()), name, font, name_ink)
         # With no room beside the name, the signs sit on the bar's corner.
         x = left + width + 9
         if x + (signs - 1) * _SIGN + 5 > seen.right():

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -49,17 +49,8 @@ class _Plot:
         faults: list[int],
     ) -> None:
         days = np.arange(1, board.problem.days + 1)
-        tops = layers.cumsum(axis=0)
         total = layers.sum(axis=0)
-        while len(self.bars) < len(layers):
-            self.bars.append(pg.BarGraphItem(x=[], width=_BAR_WIDTH, height=[]))
-            self.box.addItem(self.bars[-1], ignoreBounds=True)
-        while len(self.bars) > len(layers):
-            self.box.removeItem(self.bars.pop())
-        pen = self._pen(look.text, 0.6) if look.plain_bars else pg.mkPen(None)
-        for item, heights, top, colour in zip(self.bars, layers, tops, colours, strict=True):
-            item.setOpts(x=days + 0.5, y0=top - heights, height=heights, brush=colour, pen=pen)
-
+        self._stack(layers, colours, self._pen(look.text, 0.6) if look.plain_bars else pg.mkPen(None))
         edges = np.column_stack([days, days + 1]).ravel().astype(float)
         level = np.repeat(np.where(limit > 0, limit, np.nan), 2)
         self.limit.setData(edges, level, connect="finite", pen=self._pen(look.text, 1.6))
@@ -75,6 +66,20 @@ class _Plot:
         self.axis.setWidth(rect.left())
         self.axis.setGeometry(QRectF(0, rect.top(), rect.left(), rect.height()))
         self.box.setXRange(frame.time_at(rect.left()), frame.time_at(rect.right()), padding=0)
+
+    def _stack(self, layers: Floats, colours: list[QColor], pen: QPen) -> None:
+        """One item for each colour, not each layer: items are what is slow with dozens of departments."""
+        shades = np.array([colour.rgb() for colour in colours], dtype=np.int64)
+        distinct, bottoms = list(dict.fromkeys(shades.tolist())), layers.cumsum(axis=0) - layers
+        while len(self.bars) < len(distinct):
+            self.bars.append(pg.BarGraphItem(x=[], width=_BAR_WIDTH, height=[]))
+            self.box.addItem(self.bars[-1], ignoreBounds=True)
+        while len(self.bars) > len(distinct):
+            self.box.removeItem(self.bars.pop())
+        for item, shade in zip(self.bars, distinct, strict=True):
+            cells = np.nonzero((layers > 0) & (shades == shade)[:, None])
+            brush = QColor.fromRgb(shade)
+            item.setOpts(x=cells[1] + 1.5, y0=bottoms[cells], height=layers[cells], brush=brush, pen=pen)
 
     def _set_scale(self, highest: float, look: Look, days: int) -> float:
         """Round ticks, two or three above zero, and room for a sign over the highest bar."""
@@ -107,13 +112,14 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         super().__init__(parent)
         self.output = _Plot(self.scene(), "t", line_scale)
         self.changeovers = _Plot(self.scene(), "t1", line_scale)
+        self._counts: list[int] = []
         self._captions: list[tuple[str, list[Key]]] = []
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self.setAccessibleName(tr("Daily output and changeovers"))
 
-    def show_board(self, board: Board, look: Look) -> None:
-        self._look = look
+    def show_board(self, board: Board, frame: Frame, look: Look) -> None:
+        self._frame, self._look = frame, look
         detail, cap = board.detail, board.problem.changeovers_per_day or 0
         self.setBackground(look.ground)
         colours = [look.department(index) for index in range(len(board.month.departments))]
@@ -121,8 +127,9 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         self.output.show(board, look, detail.by_department, colours, detail.floor, missed)
         over = [violation.day for violation in board.violations if violation.rule == "changeovers"]
         counts = detail.starts.sum(axis=0, dtype=np.float64)
+        self._counts = counts.astype(int).tolist()
         limit = np.full(len(counts), float(cap))
-        self.changeovers.show(board, look, counts[None], [look.tint(look.text, 0.5)], limit, over)
+        self.changeovers.show(board, look, counts[None], [look.tint(look.text, 0.62)], limit, over)
 
         def line(text: str) -> Key:
             def paint(painter: QPainter, rect: QRectF) -> None:
@@ -146,8 +153,9 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         self._place()
 
     def show_frame(self, frame: Frame) -> None:
-        self._frame = frame
-        self._place()
+        if frame.days == len(self._counts):  # Or else another board is about to be shown.
+            self._frame = frame
+            self._place()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
@@ -162,6 +170,21 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
             marks.write(painter, strip, title, look.bold, look.text)
             indent = QFontMetricsF(look.bold).horizontalAdvance(title) + 18
             legend.paint_keys(painter, strip.adjusted(indent, 0, 0, 0), keys, look)
+        self._paint_counts(painter, self._frame, look)
+
+    def _paint_counts(self, painter: QPainter, frame: Frame, look: Look) -> None:
+        """Day 1 often dwarfs the rest, so each bar bears its number: on it if it fits, else above."""
+        box, metrics = self.changeovers.box, QFontMetricsF(look.small)
+        with marks.clip(painter, box.geometry()):
+            for day in frame.visible_days:
+                text = str(count := self._counts[day - 1])
+                if count and metrics.horizontalAdvance(text) <= frame.day_width * _BAR_WIDTH:
+                    top, foot = (box.mapViewToScene(QPointF(day, height)).y() for height in (count, 0))
+                    inside = foot - top > metrics.height() - 2
+                    rect = QRectF(frame.x(day), top, frame.day_width, metrics.height())
+                    rect.translate(0, 0 if inside else -rect.height())
+                    colour = look.ground if inside else look.text
+                    marks.write(painter, rect, text, look.small, colour, marks.CENTRE)
 
     def _place(self) -> None:
         if not (frame := self._frame) or not (look := self._look):

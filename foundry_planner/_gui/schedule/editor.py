@@ -6,11 +6,10 @@ from dataclasses import replace
 from foundry_planner._gui.schedule import edits, wording
 from foundry_planner._gui.schedule.edits import Edit, Refused
 from foundry_planner._gui.schedule.gantt import Gantt
-from foundry_planner._gui.schedule.spans import as_run, overlap
+from foundry_planner._gui.schedule.spans import as_run, by_machine, overlap
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.result import Result
 from foundry_planner._text import Message
 
 Operation = Callable[[Problem, Plan], Edit]
@@ -44,7 +43,8 @@ class Editor:
         cell = self.picking.cell
         document.edit_problem(str(edit.verb), edit.problem, edit.plan)
         if edit.placed:
-            runs = [run for part in edit.placed for run in edit.plan.runs if overlap(run, part)]
+            on_machine = by_machine(edit.plan.runs)
+            runs = [run for part in edit.placed for run in on_machine[part.machine] if overlap(run, part)]
             self.picking.pick(runs, day=day or (cell[1] if cell else None))
         if edit.plan != before.plan:
             self.gantt.say(wording.about_edit(edit, before.evaluation, document.result.evaluation))
@@ -82,7 +82,7 @@ class Editor:
             self.commit(edit)  # It may take the place of another pin, and so allow plans that were ruled out.
             return
         # More pins only rule plans out, so what was proven of the month still holds.
-        kept: Result = replace(old, problem=edit.problem, remedies=())
+        kept = replace(old, problem=edit.problem, remedies=())
         self.document.adopt(str(edit.verb), kept)
 
     def unpin(self, runs: Sequence[Run]) -> None:

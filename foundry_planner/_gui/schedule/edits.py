@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from foundry_planner._gui.schedule.spans import (
     as_pin,
     as_run,
+    by_machine,
     clipped,
     inside,
     length,
@@ -208,16 +209,20 @@ def _exchange(
     new_pins: Sequence[Pin] = (),
 ) -> Edit:
     """Lift `taken` with its pins, and put down `placed` with `new_pins`."""
+    if list(taken) == list(placed):
+        return Edit(verb, problem, plan, tuple(placed))
     _require_able(problem, placed)
+    lifted = by_machine(taken)
     pins = [
         part
         for held in problem.pins
-        for part in outside([held], [run for run in taken if run.product == held.product])
+        for part in outside([held], (run for run in lifted[held.machine] if run.product == held.product))
     ]
     rest = outside(plan.runs, taken)
-    displaced = []
+    displaced: list[Run] = []
+    pins_by_machine, runs_by_machine = by_machine(pins), by_machine(rest)
     for run in placed:
-        for held in inside(pins, [run]):
+        for held in inside(pins_by_machine[run.machine], [run]):
             if held.product != run.product:
                 message = Message(
                     "{product} is pinned on {machine} there. Unpin it first.",
@@ -225,7 +230,8 @@ def _exchange(
                     machine=held.machine,
                 )
                 raise Refused(message)
-        displaced += [part for part in inside(rest, [run]) if part.product != run.product]
+        covered = inside(runs_by_machine[run.machine], [run])
+        displaced += [part for part in covered if part.product != run.product]
 
     # What is left of a covered run now needs a changeover, which cannot be on a closed day.
     cut_at = {(part.machine, part.product, part.last_day + 1) for part in displaced}

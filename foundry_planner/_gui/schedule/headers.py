@@ -92,6 +92,8 @@ def paint_days(painter: QPainter, board: Board, frame: Frame, look: Look, focus:
         for day in range(max(1, days.start - step), days.stop):
             if _is_labelled(problem, day, step):
                 _day_label(painter, problem, frame, look, day, step)
+        if problem.actuals:
+            _today(painter, frame, look, problem.today)
         _signs(painter, board, frame, look, focus)
     marks.rule(painter, 0, frame.top - 1, right, 1, look.tint(look.text, 0.45))
 
@@ -161,10 +163,10 @@ def _signs(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Foc
             x -= 12
         if day in broken:
             marks.broken_sign(painter, x, y, look)
-    if board.problem.actuals and board.problem.today in days:
-        text, x = tr("Today"), frame.x(board.problem.today)
-        width = QFontMetricsF(look.small).horizontalAdvance(text) + 8
-        # The tag lies over the past, where no sign can be.
-        tag = QRectF(max(frame.left, x + 1 - width), frame.top - _SIGN_LANE - 1, width, _SIGN_LANE)
-        painter.fillRect(tag, look.accent)
-        marks.write(painter, tag, text, look.small, look.ground, marks.CENTRE)
+
+
+def _today(painter: QPainter, frame: Frame, look: Look, day: int) -> None:
+    width = QFontMetricsF(look.small).horizontalAdvance(tr("Today")) + 6
+    tag = QRectF(round(frame.x(day)) - 1, frame.top - _SIGN_LANE - 1, width, _SIGN_LANE)
+    painter.fillRect(tag, look.accent)
+    marks.write(painter, tag, tr("Today"), look.small, look.ground, marks.CENTRE)

@@ -53,7 +53,7 @@ class Invitation(QFrame):
         if document.busy:
             title, text = tr("Solving…"), tr("The first plan will appear here as soon as it is found.")
         elif ready:
-            title = tr("Ready to plan")
+            title = tr("No schedule yet")
             text = tr(
                 "{n} [order|orders] for {machines}. Solve finds the schedule with the fewest changeovers, "
                 "and you can then move and pin any run.",

@@ -29,10 +29,10 @@ class Look:
     on_bar: QColor
     department: Callable[[int], QColor]
     plain_bars: bool = False
-    """White bars, for a printer with no colour."""
+    """Pale grey bars, for a printer with no colour."""
 
     def product(self, problem: Problem, name: str) -> QColor:
-        return self.ground if self.plain_bars else QColor(product_colour(problem, name))
+        return QColor("#e4e4e4" if self.plain_bars else product_colour(problem, name))
 
     def tint(self, colour: QColor, amount: float) -> QColor:
         return theme.mix(self.ground, colour, amount)
@@ -92,7 +92,7 @@ def paper_look(pixel_size: int, *, colour: bool) -> Look:
         text=QColor("black"),
         muted=QColor("#484848"),
         grid=QColor("#d2d2d2"),
-        closed=QColor("#c4c4c4"),
+        closed=QColor("#bcbcbc"),
         accent=QColor("#174f99" if colour else "black"),
         late=QColor("#b3170e" if colour else "black"),
         good=QColor("black"),

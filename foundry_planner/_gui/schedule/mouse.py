@@ -1,6 +1,6 @@
 """The mouse on the schedule: selecting, dragging runs, and panning."""
 
-from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -177,7 +177,7 @@ class Mouse(QObject):
             cursor = _Cursor.ClosedHandCursor if self._drag.grip is Grip.BODY else _Cursor.SizeHorCursor
             gantt.viewport().setCursor(_Cursor.ForbiddenCursor if trial.refused else cursor)
         elif self._band_from:
-            corner: QRectF = gantt.frame.span(self._band_from[0], self._band_from[1], self._band_from[1])
+            corner = gantt.frame.span(self._band_from[0], self._band_from[1], self._band_from[1])
             gantt.band = corner | gantt.frame.span(row, day, day)
         gantt.viewport().update()
 

@@ -49,7 +49,9 @@ class Nudger:
         if not editor.enabled or not runs:
             return
         left_at, journey = self._left_at, self._journey
-        if not (journey and left_at and left_at[0] is document.result and left_at[1] == runs):
+        going_on = left_at is not None and left_at[0] is document.result and left_at[1] == runs
+        # A run that has joined another on the way is stretched as the one run that they now are.
+        if not journey or not going_on or (start != end and journey.edit().placed != runs):
             journey = _Journey(document.result, runs)
         journey = replace(journey, start=journey.start + start, end=journey.end + end)
         refusals = []

@@ -42,7 +42,7 @@ class Picking(QObject):
         keep_cell: bool = False,
     ) -> None:
         """The last run is the one that the rest of the window is told of. The cell moves onto it."""
-        self.runs = tuple(dict.fromkeys(runs))
+        self.runs = self._on_chart(runs)
         selection = Selection(machine=machine, day=day)
         if self.runs:
             run = self.runs[-1]
@@ -50,6 +50,14 @@ class Picking(QObject):
                 machine, day = run.machine, max(run.first_day, min(day or 0, run.last_day))
             selection = Selection(product=run.product, run=run, machine=machine, day=day)
         self._tell(selection)
+
+    def _on_chart(self, runs: Iterable[Run]) -> tuple[Run, ...]:
+        """A plan can outlive one of its machines, or its last days."""
+        problem = self._document.problem
+        machines = {machine.name for machine in problem.machines}
+        return tuple(
+            run for run in dict.fromkeys(runs) if run.machine in machines and run.first_day <= problem.days
+        )
 
     def _tell(self, selection: Selection) -> None:
         self._told = selection
@@ -61,19 +69,19 @@ class Picking(QObject):
         if selection == self._told:
             return
         self._told = None
-        self.runs = tuple(run for run in self._document.plan.runs if _is_meant(run, selection))[:1]
+        self.runs = self._on_chart(run for run in self._document.plan.runs if _is_meant(run, selection))[:1]
         self.changed.emit()
 
     def _follow_plan(self) -> None:
         """After an edit, an undo or a solve, each selected run is followed to what it has become."""
         before, self._plan = self._plan, self._document.plan
         selection = self._document.selection
-        if not self.runs or before is self._plan:
+        if not self.runs:
             return
         if selection == Selection():  # Another month was opened.
             self.runs = ()
             return
-        self.runs = tuple(dict.fromkeys(_successors(self.runs, before, self._plan)))
+        self.runs = self._on_chart(_successors(self.runs, before, self._plan))
         if not self.runs:
             self._tell(replace(selection, run=None))
         elif selection.run and selection.run not in self.runs:

@@ -136,8 +136,7 @@ class ScheduleView(QWidget):
         self._splitter.setSizes([room - charts, charts])
 
     def _show_board(self) -> None:
-        self.charts.show_board(self.gantt.board, self.gantt.look)
-        self.charts.show_frame(self.gantt.frame)
+        self.charts.show_board(self.gantt.board, self.gantt.frame, self.gantt.look)
         self._legend.setFixedHeight(self.gantt.look.line + 8)
         self._legend.update()
 

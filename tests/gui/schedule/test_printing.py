@@ -1,0 +1,154 @@
+import datetime as dt
+import errno
+import io
+import re
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtGui import QColor, QImage
+from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from foundry_planner._gui.printing import export_pdf, export_png, print_preview
+from foundry_planner._gui.printing.changeovers import changeovers_of
+from foundry_planner._gui.printing.printout import Contents, Printout, page_layout, pdf_of
+from foundry_planner._gui.schedule.board import Board
+from foundry_planner._model.palette import product_colour
+from foundry_planner._model.result import Result
+from tests.builders import make_plan, make_problem
+from tests.gui.schedule.desk import LEFT, PLAN, P, R, from_day, month, spans
+
+SMALL = Result(problem=month(), plan=PLAN)
+LONG = Result(
+    problem=make_problem(("P", 100, 90), days=90, machines={"A": 70}, start_date=dt.date(2027, 1, 1)),
+    plan=make_plan(*((f"A-{number}", "P", 1, 90) for number in range(1, 71))),
+)
+
+
+def texts(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+@pytest.fixture
+def choose(monkeypatch):
+    def choose(path, kind=""):
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), kind))
+
+    return choose
+
+
+def test_the_setters_list_goes_by_day_and_department_and_leaves_out_what_is_mounted():
+    problem = month(mounted={"B-1": "R", "A-1": "Q"})
+    plan = make_plan(P, R, ("C-1", "P", 1, 4), ("A-1", "Q", 8, 9), ("B-1", "R", 8, 8))
+    listed = changeovers_of(Board(Result(problem=problem, plan=plan)))
+    later = {(8, "A", "A-1", "P", "Q", 9), (8, "B", "B-1", "R", "R", 8)}
+    assert spans(listed) == {(1, "C", "C-1", None, "P", 4), (2, "A", "A-1", "Q", "P", 5), *later}
+    assert [change.machine for change in listed] == ["C-1", "A-1", "A-1", "B-1"]
+    assert spans(changeovers_of(Board(Result(problem=from_day(7, problem, plan), plan=plan)))) == later
+
+
+@pytest.mark.parametrize("paper", ["A4", "A3"])
+def test_every_machine_day_is_whole_on_exactly_one_page(paper):
+    printout = Printout(LONG, page_layout(paper), Contents(changeovers=False))
+    cells = []
+    for page in printout.pages:
+        frame = page.frame
+        assert frame.height + page.charts_height <= printout.body.height()
+        assert frame.width <= printout.body.width() + 1e-6
+        assert frame.height - frame.top == len(frame.visible_rows) * frame.row_height
+        cells += [(row, day) for row in frame.visible_rows for day in frame.visible_days]
+    assert sorted(cells) == [(row, day) for row in range(70) for day in range(1, 91)]
+    charted = [day for page in printout.pages if page.charts_height for day in page.frame.visible_days]
+    assert charted == list(range(1, 91))
+
+
+def test_each_page_repeats_its_headers():
+    pages = texts(pdf_of(LONG, "A4", Contents(charts=False)))
+    schedule = [page for page in pages if page.startswith("Schedule")]
+    setters = pages[len(schedule) :]
+    assert len(schedule) == 6
+    assert all(
+        "2027" in page and "Mon" in page and len(re.findall(r"A-\d+", page)) == 35 for page in schedule
+    )
+    assert all("Runs until" in page and "Friday, 1 January" in page for page in setters)
+    assert re.findall(r"A-(\d+)", " ".join(setters)) == [str(number) for number in range(1, 71)]
+    assert pages[-1].count(f"Page {len(pages)} of {len(pages)}") == 1
+
+
+def test_the_papers_size_takes_one_a4_page_with_its_charts():
+    problem = month(days=31, machines={"A": 27, "B": 1}, start_date=dt.date(2027, 3, 1))
+    pages = Printout(Result(problem=problem, plan=PLAN), page_layout("A4"), Contents(changeovers=False)).pages
+    assert [page.charts_height > 0 for page in pages] == [True]
+
+
+def test_cyrillic_and_long_names_are_kept():
+    name, long = "Корпус", "Крышка-" + "0123456789" * 9
+    problem = make_problem((name, 50, 9), (long, 50, 9), machines={"Цех": 2})
+    plan = make_plan(("Цех-1", name, 1, 4), ("Цех-2", long, 1, 4))
+    schedule, setters = texts(pdf_of(Result(problem=problem, plan=plan), "A4", Contents()))
+    assert all(name in page and "Цех-2" in page for page in (schedule, setters))
+    assert long in setters.replace(" ", "")
+
+
+def test_black_and_white_has_no_colour():
+    def inks(colour):
+        page = PdfReader(io.BytesIO(pdf_of(SMALL, "A4", Contents(colour=colour)))).pages[0]
+        return [set(values) for values, name in page.get_contents().operations if name in (b"scn", b"SCN")]
+
+    assert {len(ink) for ink in inks(False)} == {1}
+    assert any(len(ink) > 1 for ink in inks(True))
+
+
+def test_export_as_pdf_on_the_chosen_paper(desk, choose, tmp_path):
+    choose(tmp_path / "plan 1.2", "PDF on A3 paper (*.pdf)")
+    export_pdf(desk.view, SMALL)
+    page = PdfReader(tmp_path / "plan 1.2.pdf").pages[0]
+    assert (page.mediabox.width, page.mediabox.height) == (1191, 842)
+
+
+def test_the_picture_holds_the_bars_and_the_charts(desk, choose, tmp_path):
+    choose(tmp_path / "plan.png")
+    image = QImage(str(export_png(desk.view, SMALL)))
+    seen = {image.pixel(x, y) for x in range(0, image.width(), 15) for y in range(0, image.height(), 9)}
+    department = "#35659f"
+    assert {QColor(name).rgb() for name in (department, *(product_colour(month(), p) for p in "PQR"))} <= seen
+    assert image.pixel(0, 0) == QColor("white").rgb()
+
+
+@pytest.mark.parametrize(("export", "name"), [(export_pdf, "plan.pdf"), (export_png, "plan.png")])
+def test_a_full_disk_leaves_the_old_file_whole(desk, choose, tmp_path, monkeypatch, export, name):
+    def fail(path, data):
+        path.write_text("half")
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    (tmp_path / name).write_text("old")
+    choose(tmp_path / name)
+    monkeypatch.setattr(Path, "write_bytes", fail)
+    assert export(desk.view, SMALL) is None
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+    assert "No space left on device" in desk.view.findChild(QMessageBox).text()
+
+
+def test_the_preview_follows_its_choices_and_prints_them(desk, tmp_path, qtbot):
+    preview = print_preview(desk.view, SMALL)
+    qtbot.waitUntil(lambda: preview.pages.pageCount() == 2)
+    for box in (preview.schedule, preview.charts, preview.changeovers):
+        box.click()
+    assert not preview.print_button.isEnabled()
+    preview.changeovers.click()
+    assert preview.pages.pageCount() == 1
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    preview.print_on(printer)
+    (page,) = texts((tmp_path / "printed.pdf").read_bytes())
+    assert "Day 4: 1 changeover" in page
+
+
+def test_the_preview_exports_what_it_shows(desk, choose, tmp_path):
+    preview = print_preview(desk.view, SMALL)
+    preview.changeovers.click()
+    choose(tmp_path / "plan.pdf")
+    QTest.mouseClick(preview.pdf_button, LEFT)
+    assert len(PdfReader(tmp_path / "plan.pdf").pages) == 1
