@@ -1,10 +1,12 @@
 """Starts the window, and replaces it when the language changes."""
 
+import gc
 import signal
 import sys
 import threading
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QObject, QSettings, QTimer, QTranslator
@@ -47,7 +49,18 @@ def prepare() -> None:
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     # Painting asks for the interpreter's lock again and again while a file is read or written.
     sys.setswitchinterval(0.0005)
+    _collect_garbage_here()
     follow_appearance()
+
+
+def _collect_garbage_here() -> None:
+    """Left to itself the collector runs on any thread, and a chart's items must be freed on this one."""
+    ticks = count(1)
+    timer = QTimer(QApplication.instance(), interval=1000)
+    timer.timeout.connect(lambda: gc.collect(1 if next(ticks) % 60 else 2))
+    timer.start()
+    gc.freeze()
+    gc.disable()
 
 
 class Workspace(QObject):
@@ -65,6 +78,7 @@ class Workspace(QObject):
         if not self.window.files.offer_recovery() and paths:
             self.window.files.open(paths)
         threading.Thread(target=_get_ready, daemon=True).start()
+        self.window.tabs.build_when_idle()
 
     def _switch_language(self, code: str) -> None:
         preferences.remember("language", code)
@@ -100,5 +114,5 @@ def _get_ready() -> None:
     from foundry_planner._solvers.background import warm_up
 
     warm_up()
-    for module in ("reading", "writing"):
-        import_module(f"foundry_planner._files.{module}")
+    for module in ("_files.reading", "_solvers.diagnosis"):
+        import_module(f"foundry_planner.{module}")

@@ -109,7 +109,7 @@ class Solver(QObject):
             self._document.keep_solve(result)
             if job.adopt:
                 self._shown = None
-                self._document.adopt(tr("Replan") if job.keep_plan else tr("Solve"), result)
+                self._document.adopt(tr("Repair the plan") if job.keep_plan else tr("Solve"), result)
             self.solved.emit(result)
         self.jobs_done += 1
 

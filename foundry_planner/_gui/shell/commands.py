@@ -122,6 +122,7 @@ COMMANDS = {
     "solve_from_nothing": Command(
         Message("Solve from &nothing"), lambda w: w.planning.solve_from_nothing(), _solvable, ("Shift+F5",)
     ),
+    "repair": Command(Message("Re&pair with few changes"), lambda w: w.planning.repair(), _planned, ("F6",)),
     "stop": Command(Message("S&top"), lambda w: w.planning.solver.stop(), _busy, ("Esc",), "stop"),
     "replan": Command(
         Message("&Replan in mid-month…"),
@@ -154,7 +155,7 @@ MENUS = {
         "save save_as - export pdf png print - quit",
     ),
     "edit": (Message("&Edit"), "undo redo"),
-    "plan": (Message("&Plan"), "solve solve_from_nothing stop method - replan -"),
+    "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method - replan -"),
     "view": (
         Message("&View"),
         "schedule orders plant compare problems - side dismiss - appearance language -",

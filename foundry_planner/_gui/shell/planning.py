@@ -10,9 +10,9 @@ from foundry_planner._gui.shell import questions
 from foundry_planner._gui.shell.banners import Banners
 from foundry_planner._gui.shell.findings import faults_of
 from foundry_planner._gui.shell.method_bar import MethodBar
-from foundry_planner._gui.solving import Solver
+from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._model.faults import InputError
-from foundry_planner._model.plan import Plan, days_of_plan
+from foundry_planner._model.plan import days_of_plan
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.replan import differences
 from foundry_planner._model.result import Result
@@ -65,6 +65,14 @@ class Planning(QObject):
             past = days_of_plan(self._document.plan, 1, self._document.problem.today - 1)
             self.solver.run([replace(self._methods.job(), start=past if past.runs else None)])
 
+    def repair(self) -> None:
+        """Mends the present plan with few changes, which only the default method can do."""
+        job = self._methods.job()
+        if job.algorithm != DEFAULT_METHOD:
+            job = Job(job.problem, DEFAULT_METHOD, seed=job.seed)
+        if not self._has_faults():
+            self.solver.run([replace(job, start=self._document.plan, keep_plan=True)])
+
     def replan(self) -> None:
         from foundry_planner._gui.replan import replan
 
@@ -83,13 +91,29 @@ class Planning(QObject):
 
     def _show_moves(self, result: Result) -> None:
         job, problem = self.solver.job, result.problem
-        if not job or not job.adopt or not job.start or not (problem.actuals or problem.pins):
+        if (
+            not job
+            or not job.adopt
+            or not job.start
+            or not (job.keep_plan or problem.actuals or problem.pins)
+        ):
             return
         if not days_of_plan(job.start, problem.today, problem.days).runs:
             return
-        self._banners.post("moves", [_moves(job.start, result.plan)])
         self._bannered = result
-        self.compared.emit(job.start)
+        if changed := differences(job.start, result.plan):
+            machines = tr("{n} [machine|machines]", n=len({change.machine for change in changed}))
+            moves = tr(
+                "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
+                n=len(changed),
+                machines=machines,
+            )
+            self._banners.post(
+                "moves", [moves], {tr("Hide the marks"): lambda: self._banners.dismiss("moves")}
+            )
+            self.compared.emit(job.start)
+        else:
+            self._banners.post("moves", [tr("Nothing had to move: the plan stays exactly as it was.")])
 
     def _forget_moves(self, topic: str) -> None:
         if topic == "moves":
@@ -99,14 +123,3 @@ class Planning(QObject):
         if self._document.result is not self._bannered:
             self._banners.dismiss("moves")
             self._banners.dismiss("refusal")
-
-
-def _moves(old: Plan, new: Plan) -> str:
-    changed = differences(old, new)
-    if not changed:
-        return tr("Nothing had to move: the plan stays exactly as it was.")
-    return tr(
-        "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
-        n=len(changed),
-        machines=tr("{n} [machine|machines]", n=len({change.machine for change in changed})),
-    )

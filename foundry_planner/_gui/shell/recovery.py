@@ -6,7 +6,6 @@ was left by a window that died.
 
 import logging
 import secrets
-import time
 from collections.abc import Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -82,7 +81,7 @@ class Recovery(QObject):
             return None
         origin, result = self._document.origin, self._document.kept
         path = str(origin.path) if origin.path else None
-        return Snapshot(origin.name, path, origin.written, time.time(), result.problem, result.plan)
+        return Snapshot(result.problem, result.plan, origin.name, path, origin.written)
 
     def _store(self, snapshot: Snapshot | None) -> bool:
         try:

@@ -8,7 +8,9 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
+from foundry_planner._gui.shell.drafts import keep_draft
 from foundry_planner._gui.shell.findings import faults_of, with_reasons
+from foundry_planner._gui.shell.snapshot import Snapshot
 from foundry_planner._gui.waiting import wait_for
 from foundry_planner._text import tr
 
@@ -27,6 +29,8 @@ class Saving(QObject):
     saved = Signal(object)
     exported = Signal(object)
     """Each gives the Path."""
+    drafted = Signal(bool)
+    """Whether the month that was just written has faults."""
 
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
@@ -45,17 +49,14 @@ class Saving(QObject):
             )
             if answer != "replace":
                 return answer == "rename" and self.save_as()
-        return self._accepts_faults() and self._save_to(origin.path)
+        return self._save_to(origin.path)
 
     def save_as(self) -> bool:
-        return self._accepts_faults() and self._save_to(self._pick(tr("Save as"), self._suggestion()))
+        return self._save_to(self._pick(tr("Save as"), self._suggestion()))
 
     def export(self) -> None:
         """A copy to hand on. Later saves leave it alone."""
-        if not self._accepts_faults():
-            return
-        if path := self._write(self._pick(tr("Export to Excel"), self._suggestion()), self._plan_writer()):
-            preferences.remember_file(path)
+        if path := self._write_plan(self._pick(tr("Export to Excel"), self._suggestion())):
             if path == self._document.origin.path:
                 self._mark_saved(path)
             elif self._document.origin.path is None:
@@ -85,20 +86,8 @@ class Saving(QObject):
         )
         return self.save() if answer == "save" else answer == "discard"
 
-    def _accepts_faults(self) -> bool:
-        faults = faults_of(self._document.problem)
-        return not faults or bool(
-            questions.ask(
-                self._window,
-                tr("The data has {n} [fault|faults].", n=len(faults)),
-                tr("It can be saved, but the workbook will not open here until it is corrected in Excel."),
-                {"save": tr("Save anyway")},
-            )
-        )
-
     def _save_to(self, path: Path | None) -> bool:
-        if path := self._write(path, self._plan_writer()):
-            preferences.remember_file(path)
+        if path := self._write_plan(path):
             self._mark_saved(path)
         return path is not None
 
@@ -107,15 +96,20 @@ class Saving(QObject):
         self._document.undo_stack.setClean()
         self.saved.emit(path)
 
-    def _plan_writer(self) -> _Write:
+    def _write_plan(self, chosen: Path | None) -> Path | None:
         result = self._document.kept
 
         def write(path: Path, overwrite: bool) -> None:
             from foundry_planner._files.writing import write_plan
 
             write_plan(path, with_reasons(result), overwrite=overwrite)
+            if faults_of(result.problem):
+                keep_draft(path, Snapshot(result.problem, result.plan))
 
-        return write
+        if written := self._write(chosen, write):
+            preferences.remember_file(written)
+            self.drafted.emit(bool(faults_of(result.problem)))
+        return written
 
     def _write(self, path: Path | None, write: _Write, *, overwrite: bool = False) -> Path | None:
         """Where it was written in the end, or None if the planner gave up."""

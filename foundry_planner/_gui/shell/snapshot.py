@@ -3,6 +3,7 @@
 import dataclasses
 import datetime as dt
 import json
+import time
 import typing
 from dataclasses import dataclass
 from functools import cache
@@ -14,12 +15,13 @@ from foundry_planner._model.problem import Problem
 
 @dataclass(frozen=True)
 class Snapshot:
-    name: str
-    path: str | None
-    written: float | None
-    taken: float
     problem: Problem
     plan: Plan
+    name: str = ""
+    path: str | None = None
+    written: float | None = None
+    """These three are the document's Origin."""
+    taken: float = dataclasses.field(default_factory=time.time)
 
     def to_json(self) -> str:
         return json.dumps(self, default=_plain)

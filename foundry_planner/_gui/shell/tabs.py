@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from foundry_planner._gui.schedule import ScheduleView
 
 SCHEDULE, ORDERS, PLANT, COMPARE = range(4)
+_BREATH_MS = 150
 
 
 class Tabs(QTabWidget):
@@ -49,6 +50,12 @@ class Tabs(QTabWidget):
             if index == SCHEDULE:
                 self.schedule_built.emit()
         return self._views[index]
+
+    def build_when_idle(self) -> None:
+        """One view at a time, so that none is waited for later."""
+        if missing := [index for index in range(self.count()) if index not in self._views]:
+            self.view(missing[0])
+            QTimer.singleShot(_BREATH_MS, self, self.build_when_idle)
 
     def turn_to(self, index: int) -> None:
         self.setCurrentIndex(index)

@@ -128,6 +128,7 @@ class MainWindow(QMainWindow):
         self.document.undo_stack.cleanChanged.connect(self._show_state)
         self.files.noticed.connect(self._show_notices)
         self.saving.saved.connect(self._show_saved)
+        self.saving.drafted.connect(self._warn_of_faults)
         self.saving.exported.connect(self._show_exported)
         self.planning.compared.connect(self.tabs.show_differences)
         self.planning.refused.connect(self.side.problems.show_refusal)
@@ -169,6 +170,12 @@ class MainWindow(QMainWindow):
     def _show_exported(self, path: Path) -> None:
         show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(path))
         self.banners.post("export", [tr("Saved as {file}", file=path)], {tr("Open in Excel"): show})
+
+    def _warn_of_faults(self, faulty: bool) -> None:
+        warning = tr(
+            "It was saved with faults in the data. Until they are corrected, it opens only on this computer."
+        )
+        self.banners.post("draft", [warning] if faulty else [])
 
 
 def _dropped_files(event: QDropEvent) -> list[Path]:

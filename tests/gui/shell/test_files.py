@@ -120,11 +120,21 @@ def test_imported_orders_replace_one_table_in_one_step(window, month, planner, t
     assert window.document.problem == month
 
 
-def test_saving_a_faulty_month_warns_first(window, month, planner):
-    window.document.open(replace(month, machines=()))
-    planner.answers = ["Cancel"]
-    assert not window.saving.save()
-    assert "fault" in planner.asked[0]
+@pytest.mark.parametrize(
+    "missing", [("machines",), ("products",), ("orders",), ("orders", "products", "departments", "machines")]
+)
+def test_a_half_built_month_is_saved_with_a_warning_and_opens_again(
+    window, month, planner, tmp_path, missing
+):
+    half_built = replace(month, **dict.fromkeys(missing, ()))
+    window.document.open(half_built)
+    planner.files = [tmp_path / "draft.xlsx"]
+    assert window.saving.save()
+    assert "with faults" in window.banners.shown["draft"].text
+
+    window.files.new()
+    window.files.open([(tmp_path / "draft.xlsx").rename(tmp_path / "moved.xlsx")])
+    assert window.document.problem == half_built
 
 
 def test_the_template_can_be_saved_from_the_welcome_page(window, planner, tmp_path):

@@ -36,7 +36,7 @@ def test_a_snapshot_holds_any_month_exactly():
     for seed in range(40):
         problem = replace(tiny_problem(seed), start_date=dt.date(2027, 3, 1))
         problem = replace(problem, actuals=actuals_from_plan(problem, plan, 2))
-        snapshot = Snapshot("March", None, None, 1.5, problem, plan)
+        snapshot = Snapshot(problem, plan, "March")
         assert Snapshot.from_json(snapshot.to_json()) == snapshot
 
 

@@ -131,6 +131,18 @@ def test_solving_again_keeps_pins_and_says_what_moved(window, month, solve):
     assert not window.banners.shown
 
 
+def test_a_repair_leaves_the_rest_of_the_plan_alone(window, month, qtbot):
+    without_q = make_plan(("A-1", "P", 1, 4), ("A-2", "R", 1, 7))
+    window.document.open(month, without_q)
+    choose(window, "greedy")
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        qtbot.keyClick(window, Qt.Key.Key_F6)
+    assert window.document.result.evaluation.complete
+    assert set(without_q.runs) < set(window.document.plan.runs)
+    # 80 pieces of Q take three days: 20, 30 and 30.
+    assert window.banners.shown["moves"].text.startswith("3 machine-days changed, on 1 machine.")
+
+
 def test_pins_that_cannot_stand_are_listed_as_faults(window, solve):
     pins = (Pin("A-1", "P", 1, 2), Pin("A-2", "Q", 1, 2))
     window.document.open(make_problem(("P", 10, 5), ("Q", 10, 5), pins=pins, changeovers_per_day=1))
