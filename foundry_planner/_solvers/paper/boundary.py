@@ -22,19 +22,20 @@ def search_boundary(control: Control, rule: Random | Greedy | Adaptive | Modifie
     month = control.month
     walk = FoundryWalk(Tables(month, control.base, impossible=control.infeasible))
     at_first = least = walk.violation
-    done, next_ask, furthest = 0, 0.0, 0.0
+    done, next_ask, furthest, stopped = 0, 0.0, 0.0, False
 
     def stop() -> bool:
         """Asked after every step, and a step can take less time than asking the control."""
-        nonlocal next_ask, furthest
+        nonlocal next_ask, furthest, stopped
         if time.perf_counter() < next_ask:
-            return control.cut_short
+            return stopped
         next_ask = time.perf_counter() + _ASK_EVERY
         within = 1 - walk.violation / at_first if at_first else 1.0
         furthest = max(furthest, min(1.0, (done + within) / restarts))
         attempt = min(done + 1, restarts)
         control.report(Message("Attempt {number} of {total}", number=attempt, total=restarts), furthest)
-        return control.should_stop()
+        stopped = control.should_stop()
+        return stopped
 
     def offer(result: Result) -> None:
         nonlocal done, least
