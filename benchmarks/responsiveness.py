@@ -83,7 +83,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         os.environ["FOUNDRY_PLANNER_HOME"] = folder
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        application = QApplication([])
+        QApplication([])
         prepare()
         workspace = Workspace()
         window = workspace.window
@@ -96,7 +96,7 @@ def main():
             figures = " | ".join(f"{figure:.0f}" for figure in measure(window, month, Path(folder)))
             print(f"| {month.stem} | {figures} |", flush=True)
         window.close()
-        application.quit()
+        workspace.end()
 
 
 if __name__ == "__main__":

@@ -73,14 +73,14 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         os.environ |= {"FOUNDRY_PLANNER_HOME": folder, "FOUNDRY_PLANNER_LANGUAGE": "en"}
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        application = QApplication([])
+        QApplication([])
         prepare()
         choose_appearance("light")
         workspace = Workspace()
         workspace.window.showNormal()
         shoot_all(workspace.window)
         workspace.window.close()
-        application.quit()
+        workspace.end()
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from importlib import import_module
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtCore import QLibraryInfo, QLocale, QObject, QSettings, QTimer, QTranslator
+from PySide6.QtCore import QEvent, QLibraryInfo, QLocale, QObject, QSettings, QTimer, QTranslator
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -36,7 +36,9 @@ def run(paths: Sequence[Path]) -> int:
     workspace = Workspace()
     with ErrorReporter(workspace.recovery.write_now):
         QTimer.singleShot(_FIRST_PAINT_MS, workspace, lambda: workspace.begin(paths))
-        return application.exec()
+        code = application.exec()
+    workspace.end()
+    return code
 
 
 def prepare() -> None:
@@ -79,6 +81,15 @@ class Workspace(QObject):
             self.window.files.open(paths)
         threading.Thread(target=_get_ready, daemon=True).start()
         self.window.tabs.build_when_idle()
+
+    def end(self) -> None:
+        """Takes the window down before the document, whose undo stack signals as it goes."""
+        self.window.planning.solver.stop_and_wait()
+        self.document.undo_stack.blockSignals(True)
+        self.document.forget_views()
+        self.window.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        QApplication.removeTranslator(self._qt_words)
 
     def _switch_language(self, code: str) -> None:
         preferences.remember("language", code)

@@ -5,6 +5,7 @@ import logging
 import platform
 import sys
 import threading
+import time
 import traceback
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
@@ -21,6 +22,7 @@ from foundry_planner._text import tr
 from foundry_planner._version import __version__
 
 _LOG = logging.getLogger("foundry_planner")
+_QUIET_SECONDS = 5
 
 
 def log_path() -> Path:
@@ -37,7 +39,7 @@ class ErrorReporter(QObject):
         self._showing = False
         self._keep_work = keep_work
         self._undo = ExitStack()
-        self._last = ""
+        self._quiet_until: dict[str, float] = {}
         # Queued, as the error may have come from another thread or from the middle of painting.
         self._caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
@@ -78,10 +80,9 @@ class ErrorReporter(QObject):
 
     def _show(self, details: str) -> None:
         # An error in painting comes back with every repaint, and a dialog each time would lock the window.
-        repeated = details == self._last and "paint" in details
-        if repeated or self._showing:
+        if self._showing or time.monotonic() < self._quiet_until.get(details, 0.0):
+            self._quiet_until[details] = time.monotonic() + _QUIET_SECONDS
             return
-        self._last = details
         self._keep_work()
         comfort = tr(
             "An unexpected error interrupted the last step. Your work is still here, and you can go on "
@@ -93,4 +94,5 @@ class ErrorReporter(QObject):
         self._showing = True
         box.exec()
         self._showing = False
+        self._quiet_until[details] = time.monotonic() + _QUIET_SECONDS
         box.deleteLater()

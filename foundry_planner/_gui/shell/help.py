@@ -4,7 +4,7 @@ import html
 import platform
 
 from PySide6.QtCore import QUrl, qVersion
-from PySide6.QtGui import QDesktopServices, QFontDatabase, QKeySequence, QTextCursor
+from PySide6.QtGui import QAction, QDesktopServices, QFontDatabase, QKeySequence, QTextCursor
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -51,15 +51,20 @@ def show_keys(window: QMainWindow) -> None:
     """Read from the menus, so that the list cannot fall out of date."""
     view = QTreeWidget(columnCount=2)
     view.setHeaderHidden(True)
-    for menu in window.menuBar().findChildren(QMenu):
-        if actions := [action for action in menu.actions() if not action.shortcut().isEmpty()]:
-            group = QTreeWidgetItem(view, [menu.menuAction().iconText()])
-            for action in actions:
-                keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-                QTreeWidgetItem(group, [action.text().replace("&", ""), keys])
+    _list_keys(view.invisibleRootItem(), window.menuBar().actions())
     view.expandAll()
     view.resizeColumnToContents(0)
     show_in_dialog(window, tr("Keyboard shortcuts"), view)
+
+
+def _list_keys(parent: QTreeWidgetItem, actions: list[QAction]) -> None:
+    for action in actions:
+        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        item = QTreeWidgetItem([action.text().replace("&", ""), keys])
+        if isinstance(menu := action.menu(), QMenu):
+            _list_keys(item, menu.actions())
+        if keys or item.childCount():
+            parent.addChild(item)
 
 
 def show_in_dialog(parent: QWidget, title: str, view: QWidget) -> QDialogButtonBox:

@@ -66,6 +66,7 @@ class Menus(QObject):
         action = QAction(str(command.text), self._window)
         action.setShortcuts([QKeySequence(keys) for keys in command.keys])
         action.setToolTip(_tip(action))
+        action.setIconVisibleInMenu(False)
         if command.short:
             action.setIconText(str(command.short))
         action.triggered.connect(lambda: self._run(command))

@@ -51,7 +51,7 @@ class MethodBar(QWidget):
         for parameter in (parameter for method in METHODS.values() for parameter in method.parameters):
             if parameter.name not in self.parameters:
                 self.parameters[parameter.name] = QSpinBox()
-                self._add(f"{parameter.label}, {parameter.symbol}", self.parameters[parameter.name])
+                self._add(f"{parameter.symbol}: {parameter.label}", self.parameters[parameter.name])
         self.time_limit = QSpinBox(maximum=_DAY, suffix=" " + tr("s"))
         self._add(
             tr("Time limit"), self.time_limit, tr("The search ends by then, with the best plan it has.")
@@ -60,7 +60,7 @@ class MethodBar(QWidget):
         self._add(tr("Seed"), self.seed, tr("The same seed gives the same plan. Change it to see another."))
         self.alpha = QDoubleSpinBox(maximum=1.0, singleStep=0.05)
         self._add(
-            tr("Floor, alpha"),
+            tr("Alpha: Floor"),
             self.alpha,
             tr("Each day must make at least this part of an even day's output. 0 turns the floor off."),
         )

@@ -1,7 +1,7 @@
 """The real window, and stand-ins for the planner's answers to its dialogs."""
 
 import pytest
-from PySide6.QtCore import QEvent, QLocale, QTimer
+from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from foundry_planner._gui.app import Workspace
@@ -24,10 +24,7 @@ def start(qtbot):
         workspace.window.planning.solver.stop_and_wait()
         workspace.document.undo_stack.setClean()
         workspace.window.close()
-        workspace.document.forget_views()
-        workspace.window.deleteLater()
-        workspace.deleteLater()
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        workspace.end()
     QLocale.setDefault(QLocale.system())
 
 

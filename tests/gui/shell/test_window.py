@@ -1,15 +1,20 @@
 """What is remembered, the language, the theme and the keyboard."""
 
+import gc
+import subprocess
+import sys
 from collections import Counter
 
 import pytest
 from PySide6.QtCore import QEvent, QLocale, Qt
 from PySide6.QtGui import QAction, QPalette
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication, QMenu, QTreeWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.shell import preferences
+from foundry_planner._gui.shell.errors import log_path
 from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT
+from foundry_planner._resources import resource_path
 from foundry_planner._text import current_language
 
 
@@ -87,6 +92,46 @@ def test_no_key_has_two_meanings(window, month):
     keys = Counter(keys.toString() for action in {*everywhere, *in_menus} for keys in action.shortcuts())
     assert keys["F5"] == 1
     assert [key for key, count in keys.items() if count > 1] == []
+
+
+def test_the_list_of_keys_reaches_into_the_schedule_s_menus(window, month):
+    window.document.open(month)
+    window.menus.actions["keys"].trigger()
+    (tree,) = window.findChildren(QTreeWidget)
+    for keys in ("F5", "Ctrl+Left"):
+        assert tree.findItems(keys, Qt.MatchFlag.MatchRecursive, 1)
+    gc.collect()
+    assert window.menus.menus["file"].actions(), "listing a menu must not hand its ownership to Python"
+
+
+START = """
+import sys
+from pathlib import Path
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtWidgets import QApplication
+from foundry_planner._gui.app import run
+
+def solve_and_close():
+    window = next(widget for widget in QApplication.topLevelWidgets() if hasattr(widget, "planning"))
+    if window.document.busy:
+        print(window.windowTitle(), window.close())
+    elif window.document.is_open:
+        window.planning.solve()
+
+QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[2])
+timer = QTimer(QApplication([]), interval=20)
+timer.timeout.connect(solve_and_close)
+timer.start()
+sys.exit(run([Path(sys.argv[1])]))
+"""
+
+
+def test_the_application_opens_its_file_and_ends_cleanly_in_mid_solve(own_folders, request):
+    command = [sys.executable, "-c", START, resource_path("examples", "overloaded.xlsx"), own_folders]
+    ended = subprocess.run(command, capture_output=True, timeout=60, cwd=request.config.rootpath)
+    assert ended.returncode == 0
+    assert ended.stdout.startswith(b"overloaded") and ended.stdout.split()[-1] == b"True"
+    assert b"Traceback" not in ended.stderr + log_path().read_bytes()
 
 
 def test_the_window_fits_a_small_screen(window, month):
