@@ -45,11 +45,8 @@ class Layout:
         self._short = _views(self.short.T)
         self._mounted, self._dies = month.mounted.tolist(), tables.dies.tolist()
         self._fixed, self._reserved = tables.fixed.tolist(), tables.reserved.tolist()
-        self._rate, self._clock, self._shifts = (
-            tables.rate.tolist(),
-            tables.clock.tolist(),
-            month.shifts.tolist(),
-        )
+        self._rate, self._clock = tables.rate.tolist(), tables.clock.tolist()
+        self._shifts = month.shifts.tolist()
         self._deadlines = [
             [(rank, day, weight) for rank, (day, weight) in enumerate(zip(days, weights, strict=True)) if day]
             for days, weights in zip(tables.deadline.T.tolist(), tables.weight.T.tolist(), strict=True)
@@ -61,7 +58,11 @@ class Layout:
         self.grid[:], self.in_use[:], self.setters[:] = self._open_grid, self._open_in_use, self._open_setters
         self.short[:], self.under[:] = self._open_short, self._open_under
         self.changeovers = self._open_changeovers
-        self._recount()
+        missed = self.short > TOLERANCE
+        # The count says exactly when nothing is missing; the running sum gathers rounding errors.
+        self._missed = int(missed.sum())
+        self._missing = float((self.short * self.tables.weight)[missed].sum())
+        self._judge()
 
     def before(self, m: int, day: int) -> int:
         product: int = self._rows[m][day - 1] if day else self._mounted[m]
@@ -99,12 +100,8 @@ class Layout:
         if joins and not self._reserved[m][end]:
             self._setters[end] -= 1
 
-        old_rate, rate, clock, shifts = (
-            self._rate[m][old],
-            self._rate[m][product],
-            self._clock[m],
-            self._shifts[m],
-        )
+        old_rate, rate = self._rate[m][old], self._rate[m][product]
+        clock, shifts = self._clock[m], self._shifts[m]
         under[day] += rate * starts - old_rate * old_starts
         for at in range(day, old_end):
             row[at] = IDLE
@@ -118,8 +115,10 @@ class Layout:
             under[end] -= rate
         self._add(old, -old_rate, clock, clock[day] + old_starts, clock[old_end] + old_joins)
         self._add(product, rate, clock, clock[day] + starts, clock[end] + joins)
+        self._judge()
 
-        floors = sum([gap for gap in under if gap > TOLERANCE]) if max(under) > TOLERANCE else 0.0
+    def _judge(self) -> None:
+        floors = sum([gap for gap in self._under if gap > TOLERANCE])
         self.violation = (self._missing if self._missed else 0.0) + self.tables.floor_weight * floors
 
     def _move_dies(self, old: int, product: int, day: int, old_end: int, end: int) -> int:
@@ -146,13 +145,6 @@ class Layout:
                 if now > TOLERANCE:
                     self._missed += 1
                     self._missing += weight * now
-
-    def _recount(self) -> None:
-        missed = self.short > TOLERANCE
-        self._missed = int(missed.sum())
-        self._missing = float((self.short * self.tables.weight)[missed].sum())
-        floors = float(self.under[self.under > TOLERANCE].sum())
-        self.violation = self._missing + self.tables.floor_weight * floors
 
 
 def _views(array: NDArray[Any]) -> list[Any]:

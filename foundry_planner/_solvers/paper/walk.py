@@ -24,6 +24,7 @@ class FoundryWalk:
         self._keys = tables.cell * len(tables.dies) + tables.product
         most_a_day = (tables.month.shifts * tables.rate.max(axis=1)[:, None]).max(axis=0, initial=0.0)
         self._safe = np.where(tables.month.floor > 0, -most_a_day, np.inf)
+        """[day]; with `under` this low, no one start can break the floor."""
         self.restart()
 
     def restart(self) -> "FoundryWalk":
@@ -61,10 +62,8 @@ class FoundryWalk:
         # Dropping a start that runs on into its own pin would only move the changeover.
         days = tables.month.days
         ends = outlook.held_until[cells]
-        pinned = (ends < days) & (
-            outlook.held.take(cells - cells % days + ends, mode="clip") == outlook.held[cells]
-        )
-        cells = cells[~pinned]
+        following = outlook.held.take(cells - cells % days + ends, mode="clip")
+        cells = cells[(ends == days) | (following != outlook.held[cells])]
         bits: Ints = self._keys.searchsorted(cells * len(tables.dies) + outlook.held[cells])
         return bits
 

@@ -1,5 +1,7 @@
 """The walk works from changes alone, so each of its claims is held against the one evaluation."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -22,6 +24,15 @@ def tables_of(problem, **options):
     return Tables(month_of(problem), legal_base(problem), **options)
 
 
+def with_more_pins(problem, seed):
+    """Pins scattered days of a legal plan, so that runs meet pins of their own product and of others."""
+    tables, rng = tables_of(problem), np.random.default_rng(seed)
+    population, month = FoundryPopulation(tables), tables.month
+    grid = population.legal_grid(rng.random(population.size) < 0.2)
+    runs = month.plan_of(np.where(rng.random(grid.shape) < 0.3, grid, IDLE)).runs
+    return replace(problem, pins=tuple(Pin(r.machine, r.product, r.first_day, r.last_day) for r in runs))
+
+
 def walked(tables, flips):
     walk = FoundryWalk(tables)
     for bit in flips:
@@ -32,7 +43,8 @@ def walked(tables, flips):
 def test_every_step_is_legal_and_judged_as_the_evaluation_judges_it():
     drops = 0
     for seed in SEEDS:
-        tables, rng = tables_of(tiny_problem(seed), impossible=seed % 4 == 0), np.random.default_rng(seed)
+        problem = with_more_pins(tiny_problem(seed), seed) if seed % 3 == 0 else tiny_problem(seed)
+        tables, rng = tables_of(problem, impossible=seed % 4 == 0), np.random.default_rng(seed)
         walk, flips = FoundryWalk(tables), []
         for _ in range(25):
             measures = measure(tables.month, walk.point())
