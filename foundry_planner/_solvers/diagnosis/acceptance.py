@@ -30,7 +30,7 @@ def accept_plan(result: Result) -> Remedy | None:
         return None
     return Remedy(
         "accept",
-        sentences(Message("Keep this plan and agree to what it delivers."), *messages),
+        sentences(Message("Accept what the nearest plan delivers."), *messages),
         problem,
         plan,
     )

@@ -36,8 +36,8 @@ def move_due(problem: Problem, names: Collection[str], day: int) -> Edit:
 
 
 def extend_horizon(problem: Problem, names: Collection[str], days: int) -> Edit:
-    """Those of the orders that are due on the last day move with it."""
-    moved = [order for order in problem.orders if order.name in names and order.due == problem.days]
+    """The orders become due on the new last day."""
+    moved = [order for order in problem.orders if order.name in names]
     last = problem.days + days
     actuals = problem.actuals and replace(
         problem.actuals, even_output=problem.actuals.even_output + (0.0,) * days

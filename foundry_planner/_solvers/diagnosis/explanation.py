@@ -144,7 +144,7 @@ def _left_out(orders: list[Fulfilment]) -> Iterator[Reason]:
     if orders:
         message = Message(
             "{n} [order is|orders are] left unfinished, as so little is missing that another changeover "
-            "would cost more than the delay: {orders}. A higher priority changes that.",
+            "would cost more than the delay: {orders}. A higher priority makes it count more.",
             n=len(orders),
             orders=Names(_names(orders)),
         )

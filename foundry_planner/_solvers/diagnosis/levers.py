@@ -142,7 +142,8 @@ def _alpha(at: Bottleneck) -> Lever | None:
 
 
 def _horizon(at: Bottleneck) -> Lever | None:
-    names = at.names([row for row in at.rows if at.problem.orders[row].due == at.problem.days])
+    at_the_end = [row for row in at.rows if at.month.order_due[row] == at.month.days - 1]
+    names = at.names([row for row in at_the_end if at.problem.orders[row].due <= at.problem.days])
     if not names or at.day < at.problem.days:
         return None
     return Lever(at.problem.days, lambda problem, step: edits.extend_horizon(problem, names, step))

@@ -61,7 +61,7 @@ def test_after_a_stop_nothing_is_solved_but_the_plan_can_still_be_accepted():
     problem = make_problem(("P", 200, 5), ("Q", 400, 10), ("R", 50, 10), dies={"P": 1}, alpha=0.9)
     result = Result(problem=problem, plan=make_plan(("A-1", "P", 1, 7), ("A-2", "Q", 1, 10)))
     assert verified(find_remedies(result, None, lambda: True)[1]) == {
-        "accept": "Keep this plan and agree to what it delivers. Move 1 due day: P to day 7. "
+        "accept": "Accept what the nearest plan delivers. Move 1 due day: P to day 7. "
         "Cut 1 order: Q to 290 pieces by day 10. Leave out 1 order: R. Lower alpha from 0.9 to 0.61."
     }
 
@@ -113,6 +113,11 @@ def test_an_overloaded_month_needs_time_machines_or_fewer_orders():
     assert remedies["horizon"] == "Plan 3 days longer, to day 13, and move the due day of P, Q, R, S to then."
     assert remedies["machines"] == "Add 1 machine to department A."
     assert remedies["leave-out"] == "Leave out 1 order: P."  # R is too small, and Q matters more.
+
+
+def test_backlog_that_is_planned_for_the_last_day_moves_with_the_horizon():
+    remedies = offered(make_problem(("P", 170, -3), days=5, machines={"A": 1}))
+    assert remedies["horizon"] == "Plan 1 day longer, to day 6, and move the due day of P to then."
 
 
 def test_new_machines_get_names_that_are_free():
