@@ -1,7 +1,6 @@
 """What the flags of `replan` say has happened, applied to the problem."""
 
 import argparse
-import datetime as dt
 import difflib
 import math
 import re
@@ -9,6 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 
+from foundry_planner._files.reading.dates import date_readings
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.problem import Actuals, CalendarEntry, Order, Problem, day_of
 from foundry_planner._text import Message
@@ -106,10 +106,8 @@ class News:
     def _day(self, text: str) -> int:
         if re.fullmatch(r"-?[0-9]{1,4}", text):
             return int(text)
-        slashes = {"dmy": ["%d/%m/%Y"], "mdy": ["%m/%d/%Y"]}.get(
-            self._date_order or "", ["%d/%m/%Y", "%m/%d/%Y"]
-        )
-        dates = {date for form in ("%Y-%m-%d", "%d.%m.%Y", *slashes) if (date := _date(text, form))}
+        readings = date_readings(text, self._problem.start_date)
+        dates = {date for order, date in readings.items() if self._date_order in (None, order)}
         if not dates:
             raise _Unclear(
                 Message("{text} is neither a day's number nor a date such as 2027-03-15.", text=text)
@@ -140,13 +138,6 @@ def _pieces(text: str, *, zero: bool = False) -> float:
     if not (math.isfinite(value) and (value or zero)):
         raise _Unclear(Message("Found {text}, expected a number of pieces such as 1200.", text=text))
     return value
-
-
-def _date(text: str, form: str) -> dt.date | None:
-    try:
-        return dt.datetime.strptime(text, form).date()
-    except ValueError:
-        return None
 
 
 def _key(name: str) -> str:
