@@ -84,6 +84,8 @@ class MainWindow(QMainWindow):
         if unsaved and not self.saving.may_discard():
             event.ignore()
             return
+        # Quitting closes every window once more, and that must not ask again.
+        self.document.undo_stack.setClean()
         self.remember_layout()
         self._recovery.close()
         event.accept()

@@ -113,7 +113,8 @@ from foundry_planner._gui.app import run
 
 def solve_and_close():
     window = next(widget for widget in QApplication.topLevelWidgets() if hasattr(widget, "planning"))
-    if window.document.busy:
+    if window.document.busy and window.document.plan.runs:
+        timer.stop()
         print(window.windowTitle(), window.close())
     elif window.document.is_open:
         window.planning.solve()
