@@ -35,7 +35,7 @@ PAPER_METHODS: tuple[Method, ...] = (
     Method(
         "greedy",
         Message("Greedy search"),
-        Message("A good plan at once for an ordinary month, and the same one every time."),
+        Message("A good plan at once, often even for a full month, and the same one every time."),
         partial(search_boundary, rule=Greedy(), restarts=1),
         time_limit=_TIME_LIMIT,
     ),
