@@ -1,0 +1,172 @@
+"""From files to a problem and its plan."""
+
+import os
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from pathlib import Path
+
+from foundry_planner._files.reading.choosing import Chosen, choose_tables
+from foundry_planner._files.reading.grids.opening import open_book
+from foundry_planner._files.reading.grids.sheet import Book
+from foundry_planner._files.reading.headings import fields_of
+from foundry_planner._files.reading.log import Log, located
+from foundry_planner._files.reading.missing import unrecognised
+from foundry_planner._files.reading.month import MonthReader
+from foundry_planner._files.reading.options import AmbiguousDates, ReadOptions, TableNotFound
+from foundry_planner._files.reading.schedule import read_schedule
+from foundry_planner._files.reading.table import Table
+from foundry_planner._model.demand import horizon_notices
+from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.validation import find_faults
+from foundry_planner._text import Message
+
+_PREVIEW_ROWS, _PREVIEW_COLUMNS = 50, 100
+
+
+@dataclass(frozen=True)
+class Reading:
+    problem: Problem
+    plan: Plan | None = None
+    notices: tuple[Message, ...] = ()
+    """What was guessed or passed over, and which orders are planned otherwise than given."""
+    saved_by_us: bool = False
+    """It came from one workbook that this program saved, which may be saved over."""
+    addresses: Mapping[Place, str] = field(default_factory=dict, repr=False, compare=False)
+
+    def locate(self, fault: Fault) -> Fault:
+        """With the cells that its places were read from."""
+        return located(fault, self.addresses)
+
+
+class FaultyMonth(InputError):
+    """Every cell was understood, but the month is not sound. `reading` holds it, to be mended."""
+
+    def __init__(self, faults: Iterable[Fault], reading: Reading | None = None) -> None:
+        super().__init__(faults)
+        self.reading = reading
+
+
+@dataclass(frozen=True)
+class SheetPreview:
+    name: str
+    rows: tuple[tuple[str, ...], ...]
+    """The first rows, all of one length, from A1."""
+
+
+def read_files(
+    paths: Sequence[str | os.PathLike[str]],
+    *,
+    options: ReadOptions = ReadOptions(),  # noqa: B008 - it is frozen
+    base: Problem | None = None,
+    only: Collection[str] | None = None,
+) -> Reading:
+    """A later file's table replaces an earlier one's, and any table its part of `base`.
+
+    `only` names the tables to read, such as `{"orders"}`. Raises InputError with every fault.
+    """
+    books, log = _open_all([Path(path) for path in paths]), Log()
+    known = (*base.departments, *(product.name for product in base.products)) if base else ()
+    chosen = choose_tables(books, options.mappings, known, only, log)
+    _require_tables(chosen, books, base, only, log)
+    for book in books:
+        if book.guessed_encoding:
+            log.tell(
+                Message("{file} was read as {encoding}.", file=book.path.name, encoding=book.guessed_encoding)
+            )
+
+    reader = MonthReader(chosen.tables, base, options.date_order, log)
+    problem = reader.read()
+    plan = _read_plan(chosen.tables["schedule"], problem, reader, log)
+    listed = tuple(product for product in problem.products if product.name not in reader.unlisted)
+    unsound = [located(fault, log.addresses) for fault in find_faults(replace(problem, products=listed))]
+    # A value that stands in for a faulty cell must not bring a second fault on it.
+    faulty = {fault.cells[0] for fault in log.faults if fault.cells}
+    faults = list(dict.fromkeys([*log.faults, *(f for f in unsound if faulty.isdisjoint(f.cells[:1]))]))
+    if reader.days.undecided:
+        raise AmbiguousDates(log.faults, reader.days.undecided)
+    if log.faults:
+        raise InputError(faults)
+    notices = (*log.notices(), *(() if faults else horizon_notices(problem)))
+    reading = Reading(problem, plan, notices, chosen.saved_by_us and base is None, log.addresses)
+    if faults:
+        raise FaultyMonth(faults, reading)
+    return reading
+
+
+def preview(path: str | os.PathLike[str]) -> tuple[SheetPreview, ...]:
+    """The first rows of each sheet that holds anything. Raises InputError."""
+    previews = []
+    for sheet in open_book(Path(path)).sheets:
+        if filled := list(islice(sheet.rows, _PREVIEW_ROWS)):
+            rows = sorted({*filled, *range(1, min(filled[-1], _PREVIEW_ROWS))})
+            columns = range(1, min(_PREVIEW_COLUMNS, max(max(sheet.rows[row]) for row in filled)) + 1)
+            texts = tuple(tuple(sheet.cell(row, column).text for column in columns) for row in rows)
+            previews.append(SheetPreview(sheet.name, texts))
+    return tuple(previews)
+
+
+def _open_all(paths: list[Path]) -> list[Book]:
+    books, faults = [], list[Fault]()
+    for path in paths:
+        try:
+            books.append(open_book(path))
+        except InputError as error:
+            faults += error.faults
+    if faults:
+        raise InputError(faults)
+    workbooks = [book for book in books if book.separator is None]
+    for book in workbooks if len(workbooks) > 1 else ():
+        for sheet in book.sheets:
+            sheet.label = f"[{book.path.name}]{sheet.name}"
+    return books
+
+
+def _require_tables(
+    chosen: Chosen, books: list[Book], base: Problem | None, only: Collection[str] | None, log: Log
+) -> None:
+    tables = chosen.tables
+    if only is None and not tables["specialization"] and base is None:
+        tables["specialization"] = [pairs for table in tables["orders"] if (pairs := _as_pairs(table, log))]
+    if only is not None:
+        missing = [kind for kind in only if not tables[kind]]
+    elif base is not None:
+        missing = [] if any(tables.values()) else ["orders"]
+    else:
+        missing = [kind for kind in ("orders", "departments", "specialization") if not tables[kind]]
+        missing = [kind for kind in missing if kind != "departments" or not tables["machines"]]
+    if missing:
+        # A file with none of the tables is simply not a month.
+        told = missing[:1] if len(missing) == 3 else missing
+        raise TableNotFound(
+            [fault for kind in told for fault in unrecognised(books, kind).faults], missing[0]
+        )
+
+
+def _as_pairs(orders: Table, log: Log) -> Table | None:
+    """The orders may themselves say where each is made."""
+    department = next((cell for cell in orders.others if fields_of(cell).get("department") == 0), None)
+    if department is None:
+        return None
+    log.tell(
+        Message("The specialization was taken from the orders' column “{heading}”.", heading=department.text)
+    )
+    product = orders.columns.get("product") or orders.columns["order"]
+    columns = {"product": product, "department": department}
+    rows = [row for row in orders.rows if orders.sheet.cell(row, department.column).value is not None]
+    return Table("specialization", orders.sheet, orders.heading_row, columns, rows=rows)
+
+
+def _read_plan(tables: list[Table], problem: Problem, reader: MonthReader, log: Log) -> Plan | None:
+    if not tables:
+        return None
+    faults_before = len(log.faults)
+    plan = read_schedule(tables[0], problem, reader.days, log)
+    if len(log.faults) > faults_before and not tables[0].exact and not reader.days.undecided:
+        # A planner's own sheet of that name is no reason to refuse their orders.
+        del log.faults[faults_before:]
+        log.skip_sheet(tables[0].sheet)
+        return None
+    return plan

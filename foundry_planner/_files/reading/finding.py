@@ -1,0 +1,125 @@
+"""Finds the tables on a sheet, wherever they stand."""
+
+from collections.abc import Collection, Sequence
+
+from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.grids.sheet import Cell, Sheet
+from foundry_planner._files.reading.headings import (
+    bare_settings_in,
+    fields_of,
+    lists_in,
+    mapped_in,
+    matrices_in,
+    segments,
+    setting_of,
+)
+from foundry_planner._files.reading.marks import is_mark
+from foundry_planner._files.reading.options import ColumnMapping
+from foundry_planner._files.reading.table import Table
+from foundry_planner._files.reading.vocabulary import sheet_kind
+from foundry_planner._model.names import name_key
+
+MATRIX_KINDS = ("specialization", "rates")
+
+
+def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collection[str]) -> list[Table]:
+    """A table runs down to the next headings that overlap it, so repeated headings begin another.
+
+    Matrices are told by the `names`, as keys, of departments and products.
+    """
+    named, _ = sheet_kind(sheet.name)
+    tables: list[Table] = []
+    running: list[Table] = []
+    for row in sheet.rows:
+        line = sheet.line(row)
+        found = [table for mapping in mappings if (table := mapped_in(line, mapping))][:1]
+        if not found and _may_be_headings(line, names, running):
+            is_first = not any(table.rows for table in tables)
+            found = _headings_in(segments(line), named, names, running, is_first)
+        running = [old for old in running if not any(_overlap(old, new) for new in found)]
+        for table in running:
+            table.rows.append(row)
+        running += found
+        tables += found
+    for table in tables:
+        if table.kind == "matrix":
+            table.kind = _matrix_kind(table, named, names)
+        elif table.kind == "specialization" and named == "rates" and "rate" in table.columns:
+            table.kind = "rates"
+    return [table for table in tables if table.kind != "matrix"]
+
+
+def find_saved_table(sheet: Sheet, kind: str) -> list[Table]:
+    """A sheet that this program wrote has one table, and no name in it is mistaken for a heading."""
+    for row in sheet.rows:
+        line = sheet.line(row)
+        if kind in MATRIX_KINDS and "product" in fields_of(line[0]):
+            table: Table | None = Table(kind, sheet, row, {"label": line[0]}, line[1:])
+        else:
+            table = next(lists_in(segments(line), kind), None)
+        if table and table.kind == kind:
+            table.rows, table.exact = [below for below in sheet.rows if below > row], True
+            return [table]
+    return []
+
+
+def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Table]) -> bool:
+    """A quick test that spares most rows of a long table the full one."""
+    if any(fields_of(cell) or setting_of(cell) for cell in line):
+        return True
+    if not names:
+        return False
+    is_record = any(
+        line[0].sheet.cell(line[0].row, heading.column).value is not None
+        for table in running
+        for field, heading in table.columns.items()
+        if field in ("quantity", "shifts", "from", "label", "machine") and table.span.stop > line[-1].column
+    )
+    return not is_record and any(name_key(cell.text) in names for cell in line)
+
+
+def _headings_in(
+    parts: list[list[Cell]], named: str | None, names: Collection[str], running: list[Table], is_first: bool
+) -> list[Table]:
+    found = list(lists_in(parts, named))
+    is_expected = is_first and named in MATRIX_KINDS and not any(t.kind == "specialization" for t in found)
+    for matrix in matrices_in(parts, names, is_expected):
+        hosts = [table for table in found if matrix.columns["label"] in table.columns.values()]
+        if all(table.kind in ("orders", "departments", "products") for table in hosts):
+            taken = [cell for table in hosts for cell in table.columns.values()]
+            matrix.others = [cell for cell in matrix.others if cell not in taken]
+            matrix.embedded = bool(hosts)
+            found += [matrix] if matrix.others else []
+    for table in bare_settings_in(parts, named == "settings"):
+        above = [old for old in running if _overlap(old, table)]
+        is_taken = any(_overlap(new, table) for new in found) or any(old.kind == "settings" for old in above)
+        if not is_taken and (not above or _leaves_the_table_above(table)):
+            found.append(table)
+    return found
+
+
+def _leaves_the_table_above(settings: Table) -> bool:
+    """A department may be called Alpha, but then no other setting follows it."""
+    first = next(iter(settings.columns.values()))
+    stacked = {setting_of(settings.sheet.cell(first.row + down, first.column)) for down in (0, 1)} - {None}
+    stands_apart = settings.sheet.cell(first.row - 1, first.column).value is None
+    return "across" in settings.columns or len(stacked) > 1 or (stands_apart and stacked != {"alpha"})
+
+
+def _overlap(one: Table, other: Table) -> bool:
+    return one.span.start < other.span.stop and other.span.start < one.span.stop
+
+
+def _matrix_kind(table: Table, named: str | None, names: Collection[str]) -> str:
+    """By its title, its sheet's name or what it holds. It stays a mere "matrix" if it is neither."""
+    label = table.columns["label"]
+    titles = [table.sheet.cell(label.row - up, label.column).text for up in (1, 2)]
+    for kind in (*(sheet_kind(title)[0] for title in titles), named):
+        if kind in MATRIX_KINDS:
+            return kind
+    headings = [cell for cell in table.others if name_key(cell.text) in names]
+    cells = [cell for heading in headings for cell in table.below(heading) if cell.value is not None]
+    if 2 * sum(map(is_mark, cells)) > len(cells):
+        return "specialization"
+    is_numbers = 2 * sum(bool(numbers.readings(cell)) for cell in cells) > len(cells)
+    return "rates" if is_numbers and not table.embedded else "matrix"

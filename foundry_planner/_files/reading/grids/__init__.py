@@ -1,0 +1,1 @@
+"""Files as sparse grids of cells. Nothing here knows what the cells mean."""

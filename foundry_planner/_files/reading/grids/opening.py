@@ -1,0 +1,139 @@
+"""Opens a file by what it holds, whatever its name says, or tells why it cannot be opened."""
+
+import io
+import re
+import stat
+from pathlib import Path
+from zipfile import ZipFile
+
+from foundry_planner._files.reading.grids.delimited import decoded, read_delimited
+from foundry_planner._files.reading.grids.ods import read_ods
+from foundry_planner._files.reading.grids.package import Package
+from foundry_planner._files.reading.grids.sheet import FILE_MEGABYTES, BadFile, Book, keep_within
+from foundry_planner._files.reading.grids.xlsx import read_xlsx
+from foundry_planner._model.faults import Fault, InputError
+from foundry_planner._text import Message
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+
+_PASSWORD = Message("The workbook is protected by a password. Save a copy without one, and open that.")
+_DAMAGED = Message("The file is damaged or cut short. Open it in a spreadsheet program and save it again.")
+_DOCUMENT = Message("a text document or a presentation")
+_PICTURE = Message("a picture")
+_ARCHIVE = Message("an archive")
+_SIGNATURES = {
+    b"%PDF": Message("a PDF document"),
+    b"\x89PNG": _PICTURE,
+    b"\xff\xd8\xff": _PICTURE,
+    b"GIF8": _PICTURE,
+    b"\x1f\x8b": _ARCHIVE,
+    b"Rar!": _ARCHIVE,
+    b"7z\xbc\xaf": _ARCHIVE,
+    b"{\\rtf": _DOCUMENT,
+}
+
+
+def open_book(path: Path) -> Book:
+    """Raises InputError."""
+    book = Book(path)
+    try:
+        _load(_bytes(path), book)
+        for sheet in book.sheets:
+            sheet.finish()
+    except BadFile as error:
+        raise InputError([Fault(error.message, cells=(path.name or str(path),))]) from None
+    except (KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException as error:
+        # Damage surfaces as any error at all, and from calamine as a panic, which is no Exception.
+        message = _PASSWORD if str(error) == "Workbook is encrypted" else _DAMAGED
+        raise InputError([Fault(message, cells=(path.name,))]) from error
+    return book
+
+
+def _bytes(path: Path) -> bytes:
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise _wrong_kind(Message("a folder"))
+        keep_within(FILE_MEGABYTES, status.st_size / 1e6)
+        with path.open("rb") as file:
+            # A pipe has no size until it is read.
+            data = file.read(status.st_size or FILE_MEGABYTES.most * 10**6 + 1)
+    except FileNotFoundError:
+        raise BadFile(Message("There is no such file in {folder}.", folder=path.absolute().parent)) from None
+    except PermissionError:
+        raise BadFile(Message("The file may not be read, or another program has locked it.")) from None
+    except OSError as error:
+        raise BadFile(Message("The file cannot be read: {cause}.", cause=error.strerror)) from None
+    keep_within(FILE_MEGABYTES, len(data) / 1e6)
+    if not data:
+        raise BadFile(Message("The file is empty."))
+    return data
+
+
+def _load(data: bytes, book: Book) -> None:
+    if data.startswith(_ZIP):
+        _load_package(data, book)
+    elif data.startswith(_COMPOUND):
+        _load_compound(data, book)
+    elif book.path.name.startswith("~$"):
+        raise _wrong_kind(Message("the lock file that Excel keeps beside an open workbook"))
+    elif kind := next((kind for start, kind in _SIGNATURES.items() if data.startswith(start)), None):
+        raise _wrong_kind(kind)
+    elif (text := decoded(data, book)) is None:
+        named_workbook = book.path.suffix.lower() in _WORKBOOK_SUFFIXES
+        raise BadFile(_DAMAGED) if named_workbook else _wrong_kind(Message("some other program's data"))
+    elif re.match(r"\s*(<(\?xml|!doctype|html|table|meta|head|body)|mime-version:)", text, re.IGNORECASE):
+        raise BadFile(Message("This is a web page or an XML file. Open it in Excel and save it as .xlsx."))
+    elif book.path.suffix.lower() in _WORKBOOK_SUFFIXES and not re.search("[,;\t|]", text):
+        raise _wrong_kind(Message("plain text"))
+    else:
+        read_delimited(text, book)
+
+
+def _load_package(data: bytes, book: Book) -> None:
+    package = Package(ZipFile(io.BytesIO(data)))
+    main = dict(package.relations().values()).get("officeDocument", "xl/workbook.xml").lstrip("/")
+    if "content.xml" in package:
+        manifest = "META-INF/manifest.xml"
+        if manifest in package and package.elements(manifest, "encryption-data"):
+            raise BadFile(_PASSWORD)
+        if "mimetype" in package and b"spreadsheet" not in package.open("mimetype").read(100):
+            raise _wrong_kind(_DOCUMENT)
+        read_ods(package, book)
+    elif "encrypted-package" in package:
+        raise BadFile(_PASSWORD)
+    elif main.startswith(("word/", "ppt/")):
+        raise _wrong_kind(_DOCUMENT)
+    elif "Index/Document.iwa" in package:
+        raise _wrong_kind(Message("an Apple Numbers document"))
+    elif main not in package:
+        raise BadFile(_DAMAGED) if "[Content_Types].xml" in package else _wrong_kind(_ARCHIVE)
+    elif main.endswith(".bin"):
+        from foundry_planner._files.reading.grids.xlsb import read_xlsb
+
+        read_xlsb(package, main, data, book)
+    else:
+        read_xlsx(package, main, book)
+
+
+def _load_compound(data: bytes, book: Book) -> None:
+    def has_stream(name: str) -> bool:
+        return f"{name}\0".encode("utf-16-le") in data
+
+    if has_stream("EncryptedPackage"):
+        raise BadFile(_PASSWORD)
+    if not has_stream("Workbook") and (has_stream("WordDocument") or has_stream("PowerPoint Document")):
+        raise _wrong_kind(_DOCUMENT)
+
+    from foundry_planner._files.reading.grids.xls import read_xls
+
+    read_xls(data, book)
+
+
+def _wrong_kind(kind: Message) -> BadFile:
+    return BadFile(
+        Message("This is {kind}; expected .xlsx, .xlsm, .xls, .xlsb, .ods, CSV or TSV.", kind=kind)
+    )

@@ -1,0 +1,215 @@
+"""Whether a row of cells is the heading row of a list, a matrix or settings."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.grids.sheet import Cell
+from foundry_planner._files.reading.marks import is_mark
+from foundry_planner._files.reading.options import ColumnMapping
+from foundry_planner._files.reading.table import Table
+from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named, words
+from foundry_planner._model.names import name_key
+
+
+@dataclass(frozen=True)
+class Shape:
+    required: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+    foreign: tuple[str, ...] = ()
+    """Fields that show the table to be something else."""
+    needs_its_name: bool = False
+
+
+SHAPES = {
+    "orders": Shape(("quantity", "due"), ("order", "product", "rate", "dies", "priority")),
+    "pins": Shape(("machine", "product", "from"), ("to",)),
+    "calendar": Shape(("from", "shifts"), ("to", "where", "machine", "department"), ("product",)),
+    "machines": Shape(("machine", "department"), ("mounted",), ("from", "quantity", "order", "rate")),
+    "departments": Shape(("department", "machines"), (), ("product", "order")),
+    "specialization": Shape(("product", "department"), ("can", "rate"), ("quantity", "machine")),
+    "products": Shape(("product", "rate"), ("dies",), ("quantity", "due", "machine")),
+    "settings": Shape(("setting", "value")),
+    "made": Shape(("product", "pieces"), needs_its_name=True),
+    "mounted_today": Shape(("machine", "product"), needs_its_name=True),
+    "even_output": Shape(("day", "pieces"), needs_its_name=True),
+}
+"""The first that fits is taken, unless the sheet is named for another."""
+
+_LABELS = {"product", "order", "department"}
+
+
+def segments(line: list[Cell]) -> list[list[Cell]]:
+    """The stretches between empty cells. A merged cell counts once."""
+    found: list[list[Cell]] = []
+    previous = -1
+    for cell in line:
+        if cell.column != previous + 1:
+            found.append([])
+        if cell.origin[1] == cell.column:
+            found[-1].append(cell)
+        previous = cell.column
+    return [segment for segment in found if segment]
+
+
+def fields_of(cell: Cell) -> Ranks:
+    return heading_fields(cell.text) if isinstance(cell.value, str) else {}
+
+
+def lists_in(parts: list[list[Cell]], named: str | None) -> Iterator[Table]:
+    """A gap parts two tables only if each is whole by itself."""
+    group: list[Cell] = []
+    for part in parts:
+        if group and (table := _list(group, named)) and (_list(part, named) or _starts_a_matrix(part)):
+            yield table
+            group = []
+        group += part
+    if group and (table := _list(group, named)):
+        yield table
+
+
+def _starts_a_matrix(part: list[Cell]) -> bool:
+    return len(part) > 1 and bool(_LABELS & fields_of(part[0]).keys()) and not any(map(fields_of, part[1:]))
+
+
+def _list(cells: list[Cell], named: str | None) -> Table | None:
+    meanings = [(cell, fields_of(cell) or _with_upper_line(cell)) for cell in cells]
+    if sum(bool(fields) for _, fields in meanings) < 2:
+        return None
+    sure = {field for _, fields in meanings for field, rank in fields.items() if rank == 0}
+    for kind in sorted(SHAPES, key=lambda kind: kind != named):
+        shape = SHAPES[kind]
+        if kind != named and (shape.needs_its_name or sure.intersection(shape.foreign)):
+            continue
+        columns = assign(meanings, (*shape.required, *shape.optional))
+        if kind == "specialization" and (by_order := assign(meanings, ("order",))):
+            columns.setdefault("product", by_order["order"])
+        if not all(field in columns for field in shape.required):
+            continue
+        if kind == "orders" and not columns.keys() & {"order", "product"}:
+            continue
+        # "Name" beside "Department" is anybody's list.
+        if kind == "machines" != named and fields_of(columns["machine"]).get("machine", 0) > 1:
+            continue
+        others = [cell for cell in cells if cell not in columns.values()]
+        if kind == "machines" and sum(map(is_day, others)) > 2:
+            return None
+        return Table(kind, cells[0].sheet, cells[0].row, columns, others)
+    return None
+
+
+def assign(meanings: Sequence[tuple[Cell, Ranks]], wanted: Sequence[str]) -> dict[str, Cell]:
+    """Gives each field its surest heading."""
+    offers = [
+        (rank, is_by_weight(cell), cell.column, wanted.index(field), cell)
+        for cell, fields in meanings
+        for field, rank in fields.items()
+        if field in wanted
+    ]
+    columns: dict[str, Cell] = {}
+    for *_, index, cell in sorted(offers, key=lambda offer: offer[:4]):
+        if wanted[index] not in columns and cell not in columns.values():
+            columns[wanted[index]] = cell
+    return columns
+
+
+def is_by_weight(cell: Cell) -> bool:
+    return bool({"kg", "кг", "t", "т", "тн", "tons", "tonnes", "тонн"} & set(words(cell.text).split()))
+
+
+def _with_upper_line(cell: Cell) -> Ranks:
+    """A heading may run over two rows: "Срок" above "поставки"."""
+    above = cell.sheet.cell(cell.row - 1, cell.column)
+    if (
+        isinstance(cell.value, str)
+        and above.origin != cell.origin
+        and fields_of(above)
+        and not numbers.readings(cell)
+    ):
+        return heading_fields(f"{above.text} {cell.text}") if not any(map(str.isdigit, cell.text)) else {}
+    return {}
+
+
+def mapped_in(line: list[Cell], mapping: ColumnMapping) -> Table | None:
+    cells = {name_key(cell.text): cell for cell in reversed(line) if cell.origin[1] == cell.column}
+    if not mapping.columns or not all(name_key(heading) in cells for _, heading in mapping.columns):
+        return None
+    columns = {field: cells[name_key(heading)] for field, heading in mapping.columns}
+    if mapping.table == "specialization" and "department" not in columns:
+        columns = {"label": next(iter(columns.values()))}
+    others = [cell for part in segments(line) for cell in part if cell not in columns.values()]
+    table = Table(mapping.table, line[0].sheet, line[0].row, columns, others, mapped=True)
+    # In a file with no headings the planner picks columns by their first row, which is data.
+    if any(numbers.readings(columns[field]) for field in ("quantity", "machines") if field in columns):
+        table.rows, table.others = [table.heading_row], []
+    return table
+
+
+def matrices_in(parts: list[list[Cell]], names: Collection[str], is_expected: bool) -> Iterator[Table]:
+    """Headings that are departments or products, by key in `names`, and a column of labels beside them.
+
+    Where a matrix `is_expected`, less evidence will do.
+    """
+    groups: list[list[Cell]] = []
+    for part in parts:
+        if groups and name_key(part[0].text) in names and any(map(_is_label, groups[-1])):
+            groups[-1] = groups[-1] + part
+        else:
+            groups.append(part)
+    for group in groups:
+        named = [cell for cell in group if name_key(cell.text) in names and not _is_label(cell)]
+        labels = [cell for cell in group if _is_label(cell)]
+        if labels and len(group) > 1 and (is_expected or (named and _marks_follow(named))):
+            label = max(labels, key=lambda cell: len(_first_keys(cell) & set(names)))
+        elif named and named[0].column > 1 and _looks_like_names(group, named, is_expected):
+            label = named[0].sheet.cell(named[0].row, max(1, group[0].column - (group[0] in named)))
+            if name_key(label.text) in names or not _first_keys(label) & set(names):
+                continue
+        else:
+            continue
+        others = [cell for cell in group if cell.column != label.column]
+        yield Table("matrix", label.sheet, label.row, {"label": label}, others)
+
+
+def _is_label(cell: Cell) -> bool:
+    if not isinstance(cell.value, str):
+        return False
+    halves = cell.text.replace("\\", "/").split("/")
+    return all(_LABELS & heading_fields(half.strip()).keys() for half in halves)
+
+
+def _looks_like_names(group: list[Cell], named: list[Cell], is_expected: bool) -> bool:
+    distinct = len({name_key(cell.text) for cell in named})
+    is_cornerless = group[0] in named and distinct > 1
+    return distinct == len(named) and (is_expected or is_cornerless or distinct > 2) and _marks_follow(named)
+
+
+def _marks_follow(headings: list[Cell]) -> bool:
+    cells = [cell.sheet.cell(cell.row + down, cell.column) for cell in headings for down in (1, 2, 3)]
+    filled = [cell for cell in cells if cell.value is not None]
+    return 2 * sum(is_mark(cell) or bool(numbers.readings(cell)) for cell in filled) >= len(filled)
+
+
+def _first_keys(heading: Cell) -> set[str]:
+    return {name_key(heading.sheet.cell(heading.row + down, heading.column).text) for down in range(1, 30)}
+
+
+def setting_of(cell: Cell) -> str | None:
+    return setting_named(cell.text) if isinstance(cell.value, str) else None
+
+
+def bare_settings_in(parts: list[list[Cell]], is_expected: bool) -> Iterator[Table]:
+    """Settings with no headings: names with their values beside them, or below them."""
+    for index, part in enumerate(parts):
+        first = part[0]
+        if not setting_of(first):
+            continue
+        if len(part) > 1 and setting_of(part[1]):
+            yield Table("settings", first.sheet, first.row, {"across": first}, part)
+            continue
+        value = [*part[1:], *(later[0] for later in parts[index + 1 :])][:1]
+        if value and (is_expected or (len(part) < 3 and (is_day(value[0]) or numbers.readings(value[0])))):
+            yield Table(
+                "settings", first.sheet, first.row, {"setting": first, "value": value[0]}, rows=[first.row]
+            )

@@ -1,0 +1,181 @@
+"""Puts the tables together into a problem."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.days import DayReader
+from foundry_planner._files.reading.grids.sheet import Cell
+from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.options import DateOrder
+from foundry_planner._files.reading.orders import check_units, order_records, read_orders
+from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
+from foundry_planner._files.reading.products import Catalogue
+from foundry_planner._files.reading.rules import read_actuals, read_calendar, read_pins
+from foundry_planner._files.reading.settings import setting_cells
+from foundry_planner._files.reading.specialization import names_used, read_rates, read_specialization
+from foundry_planner._files.reading.spelling import Spelling
+from foundry_planner._files.reading.table import Table, column, records_of
+from foundry_planner._model import limits
+from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.names import name_key
+from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, Problem
+from foundry_planner._text import Message, Names
+
+_DAY_FIELDS = ("due", "from", "to", "value")
+
+
+class MonthReader:
+    """Each table that was found replaces its part of `base`. Faults go to the log."""
+
+    def __init__(
+        self,
+        tables: defaultdict[str, list[Table]],
+        base: Problem | None,
+        date_order: DateOrder | None,
+        log: Log,
+    ) -> None:
+        self._tables, self._log, self._has_base = tables, log, base is not None
+        self._problem = base or Problem(days=0)
+        self._catalogue = Catalogue(self._problem.products)
+        self._settings = setting_cells(tables["settings"], log)
+        self.days = DayReader(log, date_order, _day_cells(tables))
+
+    def read(self) -> Problem:
+        tables, log = self._tables, self._log
+        used = names_used(tables["specialization"]) or set(self._catalogue.names)
+        records = order_records(tables["orders"], used, log)
+        if len(records) > (limit := limits.ROWS["orders"]).most:
+            raise InputError([Fault(limit.passed(len(records)), cells=(records[0].table.sheet.label,))])
+        self._read_settings(column(records, "due"))
+        if tables["orders"]:
+            self._problem = replace(
+                self._problem, orders=read_orders(records, self._catalogue, self.days, log)
+            )
+            log.source(Place("orders"), next(iter(tables["orders"][0].columns.values())))
+        if "days" not in self._settings and not self._has_base:
+            self._end_on_the_latest_due_day()
+        if tables["departments"] or tables["machines"]:
+            used |= {name_key(name) for name in self._problem.departments}
+            departments, machines = read_plant(tables["departments"], tables["machines"], used, log)
+            self._problem = replace(self._problem, departments=departments, machines=machines)
+        self._read_products()
+        self._read_rules()
+        return self._problem
+
+    @property
+    def unlisted(self) -> set[str]:
+        """Ordered products that the specialization lacks. The problem has them, with no department."""
+        return {name for name, entry in self._catalogue.entries.items() if entry.departments is None}
+
+    def _read_settings(self, due_cells: list[Cell]) -> None:
+        cells, log, problem = self._settings, self._log, self._problem
+        for setting, cell in cells.items():
+            log.source(Place(setting), cell)
+        if "days" in cells:
+            days = numbers.read_counts([cells["days"]], log)[0]
+            problem = replace(problem, days=limits.DAYS.most if days is None else days)
+        if "alpha" in cells:
+            # A share has no thousands.
+            alpha = min(numbers.readings(cells["alpha"]).values(), default=None)
+            if alpha is None:
+                log.unexpected(cells["alpha"], Message("a number from 0 to 1"))
+            problem = replace(problem, alpha=alpha or 0.0)
+        if "changeovers_per_day" in cells:
+            problem = replace(
+                problem, changeovers_per_day=numbers.read_counts([cells["changeovers_per_day"]], log)[0]
+            )
+        self.days.start, self.days.horizon = problem.start_date, problem.days or None
+        if "start_date" in cells:
+            self.days.start = None
+            self.days.read_start(cells["start_date"], due_cells)
+        if "backlog_due" in cells:
+            problem = replace(problem, backlog_due=self.days.read([cells["backlog_due"]])[0])
+        self._problem = replace(problem, start_date=self.days.start)
+
+    def _end_on_the_latest_due_day(self) -> None:
+        orders = self._problem.orders
+        row = max(range(len(orders)), key=lambda row: orders[row].due, default=None)
+        if row is None or orders[row].due < 1:
+            days = self._problem.backlog_due or DEFAULT_BACKLOG_DUE
+        else:
+            days = orders[row].due
+            self._log.addresses[Place("days")] = self._log.addresses[Place("orders", row, "due")]
+        self._problem = replace(self._problem, days=days)
+        self.days.horizon = days
+
+    def _read_products(self) -> None:
+        tables, log, catalogue = self._tables, self._log, self._catalogue
+        departments = Spelling(self._problem.departments)
+        ordered = {order.product for order in self._problem.orders}
+        if tables["specialization"]:
+            read_specialization(tables["specialization"], catalogue, departments, log)
+        for table in (*tables["products"], *tables["specialization"], *tables["rates"]):
+            check_units(table, log)
+        records = [
+            r
+            for r in records_of(tables["products"], log, catalogue.names)
+            if catalogue.names.knows(r["product"].text)
+        ]
+        catalogue.read_rates_and_dies(records, [record["product"].text for record in records], log)
+        read_rates(tables["rates"], catalogue, departments, log)
+
+        for name in self.unlisted - ordered:
+            del catalogue.entries[name]
+        self._fill_usual_rates(ordered)
+        if tables["specialization"] and not tables["specialization"][0].exact:
+            catalogue.put_first(order.product for order in self._problem.orders)
+        self._problem = replace(self._problem, products=catalogue.products(self._problem.departments, log))
+
+    def _fill_usual_rates(self, ordered: set[str]) -> None:
+        """A product that has a rate in each of its departments needs no other."""
+        entries = {name: entry for name, entry in self._catalogue.entries.items() if name in ordered}
+        rateless = {name: entry for name, entry in entries.items() if entry.rate is None}
+        for name, entry in list(rateless.items()):
+            if entry.departments and entry.departments <= entry.department_rates.keys():
+                entry.rate = max(entry.department_rates[department] for department in entry.departments)
+                del rateless[name]
+        headless = [name for name, entry in rateless.items() if "rate" not in entry.cells]
+        if headless and self._tables["orders"]:
+            message = Message(
+                "The orders have no Rate column, and no other table gives the pieces a shift of {products}.",
+                products=Names(tuple(headless)),
+            )
+            self._log.fault(message, next(iter(self._tables["orders"][0].columns.values())))
+            for name in headless:
+                rateless[name].rate = 1
+
+    def _read_rules(self) -> None:
+        tables, log, problem = self._tables, self._log, self._problem
+        products = self._catalogue.names
+        machines = Spelling(machine.name for machine in problem.machines)
+        problem = replace(problem, machines=with_mounted_spelled(problem.machines, products, log))
+        if tables["calendar"]:
+            places = Spelling((*problem.departments, *machines.values()))
+            problem = replace(problem, calendar=read_calendar(tables["calendar"], places, self.days, log))
+        if tables["pins"]:
+            problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))
+        if cell := self._settings.get("today"):
+            if not all(tables[kind] for kind in ("made", "mounted_today", "even_output")):
+                message = Message(
+                    "Today is set, but the sheets that say where the month stands are missing. "
+                    "Clear it, and replan in the program."
+                )
+                log.fault(message, cell)
+            elif (today := self.days.read([cell])[0]) is not None:
+                log.source(Place("actuals", None, "today"), cell)
+                problem = replace(problem, actuals=read_actuals(today, tables, machines, products, log))
+        self._problem = problem
+
+
+def _day_cells(tables: defaultdict[str, list[Table]]) -> list[Cell]:
+    """All typed text that may show in which order a file has day and month."""
+    return [
+        cell
+        for parts in tables.values()
+        for table in parts
+        for field in _DAY_FIELDS
+        if field in table.columns
+        for cell in table.below(table.columns[field])
+        if isinstance(cell.value, str)
+    ]

@@ -1,0 +1,100 @@
+"""The Departments and Machines tables."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.grids.sheet import Cell
+from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.spelling import Spelling
+from foundry_planner._files.reading.table import Record, Table, column, records_of
+from foundry_planner._model import limits
+from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.names import name_key, nearest_name
+from foundry_planner._model.problem import Machine, numbered_machines
+from foundry_planner._text import Message
+
+_EMPTY = ("-", "–", "—", "none", "empty", "нет", "пусто")
+
+
+def read_plant(
+    department_tables: Sequence[Table], machine_tables: Sequence[Table], used: Collection[str], log: Log
+) -> tuple[tuple[str, ...], tuple[Machine, ...]]:
+    """Either table will do alone. `used` are the keys of names that other tables speak of."""
+    machine_records = records_of(machine_tables, log, used)
+    records = records_of(department_tables, log, used)
+    named = [(record, name) for record in records if (name := record.name("department", log)) is not None]
+    departments = [name for _, name in named]
+    spelling = Spelling(departments)
+    for row, (record, _) in enumerate(named):
+        log.sources("departments", row, name=record["department"])
+
+    machines: list[Machine] = []
+    listed = defaultdict(list)
+    for record in machine_records:
+        name, department = record.name("machine", log), record.name("department", log)
+        if name is None or department is None:
+            continue
+        if not department_tables and not spelling.knows(department):
+            log.sources("departments", len(departments), name=record["department"])
+            departments.append(spelling.add(department))
+        cells = {field: record[field] for field in ("department", "mounted")}
+        log.sources("machines", len(machines), name=record["machine"], **cells)
+        listed[spelling.of(department)].append(record["department"])
+        machines.append(Machine(name, spelling.of(department), _mounted(record, used, log)))
+
+    count_cells = column([record for record, _ in named], "machines")
+    counts = numbers.read_counts(count_cells, log)
+    is_misspelt = not listed.keys() <= set(departments)
+    for (_, name), cell, count in zip(named, count_cells, counts, strict=True):
+        if listed[name]:
+            if count is not None and count != len(listed[name]) and not is_misspelt:
+                message = Message(
+                    "{department} has {n} [machine|machines] here, but Machines lists {listed}.",
+                    department=name,
+                    n=count,
+                    listed=len(listed[name]),
+                )
+                log.fault(message, cell, listed[name][0])
+        elif spelling.of(name) is name:
+            machines += _numbered(name, cell, count, len(machines), log)
+    return tuple(departments), tuple(machines)
+
+
+def with_mounted_spelled(machines: Sequence[Machine], products: Spelling, log: Log) -> tuple[Machine, ...]:
+    """A mounted product needs no order, so a slip in its name can only be pointed out."""
+    for row, machine in enumerate(machines):
+        if machine.mounted and not products.knows(machine.mounted):
+            likely = nearest_name(machine.mounted, products.values()) if len(products) < 2_000 else None
+            if likely and (cell := log.addresses.get(Place("machines", row, "mounted"))):
+                message = Message(
+                    "“{name}” in {cell} is no known product, so the machine counts as empty. "
+                    "Did you mean “{likely}”?",
+                    name=machine.mounted,
+                    cell=cell,
+                    likely=likely,
+                )
+                log.tell(message)
+    return tuple(Machine(m.name, m.department, m.mounted and products.of(m.mounted)) for m in machines)
+
+
+def _mounted(record: Record, used: Collection[str], log: Log) -> str | None:
+    key = name_key(record["mounted"].text)
+    if key in _EMPTY and key not in used and not record.table.exact:
+        return None
+    return record.name("mounted", log, required=False)
+
+
+def _numbered(
+    department: str, cell: Cell, count: int | None, first_row: int, log: Log
+) -> tuple[Machine, ...]:
+    if cell.value is None or (count is not None and count < 0):
+        log.unexpected(cell, Message("the number of machines"))
+    if count is None or count < 0:
+        count = 1
+    limit = limits.ROWS["machines"]
+    if first_row + count > limit.most:
+        raise InputError([Fault(limit.passed(first_row + count), cells=(cell.address,))])
+    for row in range(first_row, first_row + count):
+        log.sources("machines", row, name=cell, department=cell)
+    return numbered_machines(department, count)

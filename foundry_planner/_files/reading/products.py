@@ -1,0 +1,101 @@
+"""What several tables say of each product, gathered into one."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.grids.sheet import Cell
+from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.spelling import Spelling
+from foundry_planner._files.reading.table import Record, column
+from foundry_planner._model.faults import Place
+from foundry_planner._model.problem import Product
+from foundry_planner._text import Message
+
+RATE = Message("a rate in pieces a shift")
+_NO_LIMIT = ("-", "–", "—", "∞", "any", "no limit", "unlimited", "без ограничений", "не ограничено")
+
+
+@dataclass
+class Entry:
+    rate: float | None = None
+    dies: int | None = None
+    departments: set[str] | None = None
+    """None until the specialization lists the product."""
+    department_rates: dict[str, float] = field(default_factory=dict)
+    cells: dict[str, Cell] = field(default_factory=dict)
+    """By the field of Product."""
+
+
+class Catalogue:
+    def __init__(self, base: Iterable[Product] = ()) -> None:
+        self.entries = {
+            product.name: Entry(
+                product.rate, product.dies, set(product.departments), dict(product.department_rates)
+            )
+            for product in base
+        }
+        self.names = Spelling(self.entries)
+
+    def entry(self, name: str) -> Entry:
+        return self.entries.setdefault(self.names.add(name), Entry())
+
+    def list_next(self, name: str) -> Entry:
+        """Products come in the order of the specialization."""
+        entry = self.entry(name)
+        if entry.departments is None:
+            entry.departments = set()
+            self.entries[self.names.of(name)] = self.entries.pop(self.names.of(name))
+        return entry
+
+    def put_first(self, names: Iterable[str]) -> None:
+        """So that the products' order does not depend on how the specialization is laid out."""
+        self.entries = {name: self.entries[name] for name in (*names, *self.entries)}
+
+    def read_rates_and_dies(
+        self, records: Sequence[Record], names: Sequence[str | None], log: Log, beside: Iterable[Cell] = ()
+    ) -> None:
+        """A product's rows must agree, but one of them is enough to give the value."""
+        rates = numbers.read_numbers(column(records, "rate"), log, RATE, beside=beside)
+        dies_cells = [
+            c._replace(value=None) if c.text.casefold() in _NO_LIMIT else c for c in column(records, "dies")
+        ]
+        dies = numbers.read_counts(dies_cells, log)
+        for record, name, rate, dies_cell, count in zip(records, names, rates, dies_cells, dies, strict=True):
+            if name is None:
+                continue
+            entry = self.entry(name)
+            if _is_news(entry, "rate", record["rate"], rate, name, log) and record["rate"].value is not None:
+                entry.rate = 1 if rate is None else rate
+            if _is_news(entry, "dies", dies_cell, count, name, log):
+                entry.dies = count
+
+    def products(self, departments: Sequence[str], log: Log) -> tuple[Product, ...]:
+        """Those that the specialization lists, and then the rest."""
+        products = []
+        for name, entry in sorted(self.entries.items(), key=lambda item: item[1].departments is None):
+            for field_name, cell in entry.cells.items():
+                log.source(Place("products", len(products), field_name), cell)
+            able = tuple(d for d in departments if d in (entry.departments or ()))
+            rates = tuple((d, entry.department_rates[d]) for d in departments if d in entry.department_rates)
+            products.append(Product(name, entry.rate, able, entry.dies, rates))
+        return tuple(products)
+
+
+def _is_news(entry: Entry, field: str, cell: Cell, value: float | None, name: str, log: Log) -> bool:
+    """Whether the cell is the first in the files to give the value. A later one that differs is a fault."""
+    if not cell.column:
+        return False
+    first = entry.cells.get(field)
+    if first is None or (first.value is None and cell.value is not None):
+        entry.cells[field] = cell
+        return True
+    if value is not None and numbers.readings(first) and value != getattr(entry, field):
+        message = Message(
+            "“{name}” has {value} here and {other} in another row; expected one value for the product.",
+            name=name,
+            value=cell.text,
+            other=first.text,
+        )
+        log.fault(message, cell, first)
+    return False

@@ -1,0 +1,164 @@
+"""A table that was found on a sheet, and which of its rows are records."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.dates import weekday_spans
+from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.grids.sheet import Cell, Sheet, Unreadable
+from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.vocabulary import is_total
+from foundry_planner._model.names import name_key
+from foundry_planner._text import Message
+
+_NAME_FIELDS = ("order", "product", "department", "machine", "mounted", "where", "label", "setting")
+_FOOTER = re.compile(
+    r"(:$|^(printed|prepared|approved|signed|exported|generated|created|updated|date|page|notes?|rows|records"
+    r"|составил|утвердил|исполнитель|ответственный|подпись|дата|стр|страница|примечание|сформирован)\b)",
+    re.IGNORECASE,
+)
+
+
+@dataclass(eq=False)
+class Table:
+    kind: str
+    sheet: Sheet
+    heading_row: int
+    columns: dict[str, Cell]
+    """Each field's heading. A matrix has the one field `label`."""
+    others: list[Cell] = field(default_factory=list)
+    """The remaining headings."""
+    rows: list[int] = field(default_factory=list)
+    mapped: bool = False
+    """The planner picked its columns."""
+    exact: bool = False
+    """It was saved by this program, so every row is a record and names are as written."""
+    embedded: bool = False
+    """A matrix that shares its rows with a list."""
+
+    @property
+    def is_matrix(self) -> bool:
+        return "label" in self.columns
+
+    @property
+    def span(self) -> range:
+        headings = [*self.columns.values(), *(self.others if self.is_matrix else ())]
+        return range(min(cell.column for cell in headings), max(cell.column for cell in headings) + 1)
+
+    def below(self, heading: Cell) -> list[Cell]:
+        return [self.sheet.cell(row, heading.column) for row in self.rows]
+
+    def keys(self, heading: Cell) -> set[str]:
+        return {name_key(cell.text) for cell in self.below(heading) if cell.value is not None}
+
+
+@dataclass(frozen=True)
+class Record:
+    table: Table
+    row: int
+
+    def __getitem__(self, field: str) -> Cell:
+        """For a field that the table lacks, an empty cell in column 0."""
+        heading = self.table.columns.get(field)
+        return self.table.sheet.cell(self.row, heading.column if heading else 0)
+
+    def name(self, field: str, log: Log, *, required: bool = True) -> str | None:
+        return name_in(self[field], log, exact=self.table.exact, required=required)
+
+
+def name_in(cell: Cell, log: Log, *, exact: bool, required: bool = True) -> str | None:
+    if isinstance(cell.value, Unreadable) or (required and cell.value is None):
+        log.unexpected(cell, Message("a name"))
+    elif cell.value is not None:
+        return cell.value if exact and isinstance(cell.value, str) else cell.text
+    return None
+
+
+def column(records: Sequence[Record], field: str) -> list[Cell]:
+    return [record[field] for record in records]
+
+
+def records_of(tables: Sequence[Table], log: Log, known: Collection[str] = ()) -> list[Record]:
+    """Passes over notes and totals. A row that names something `known`, by key, is never either."""
+    records = []
+    for table in tables:
+        for heading in table.columns.values():
+            log.use_column(heading)
+        for heading in () if table.is_matrix else table.others:
+            log.skip_column(heading)
+        records += _records(table, log, known)
+    return records
+
+
+def _records(table: Table, log: Log, known: Collection[str]) -> Iterator[Record]:
+    sheet = table.sheet
+    headings = [*table.columns.values(), *(table.others if table.is_matrix else ())]
+    name_columns = {cell.column for field, cell in table.columns.items() if field in _NAME_FIELDS}
+    widest = max(cell.column for cell in (*table.columns.values(), *table.others))
+    for row in table.rows:
+        cells = [cell for heading in headings if (cell := sheet.cell(row, heading.column)).value is not None]
+        # What is merged down from above belongs to the row above, or to the headings.
+        if all(cell.origin[0] < row for cell in cells):
+            continue
+        if not table.exact and _is_remark(table, cells, name_columns, known):
+            log.skip_row(cells[0])
+            continue
+        if sheet.book.separator == "," and _overflows(sheet.line(row), widest):
+            message = Message(
+                "The row has more fields than there are headings. "
+                "A name or a number with a comma in it needs quotation marks."
+            )
+            log.fault(message, sheet.line(row)[-1])
+        log.use_row(sheet, row)
+        yield Record(table, row)
+
+
+def _overflows(line: list[Cell], widest: int) -> bool:
+    """Whether a comma has pushed the row along, rather than a note being added to it."""
+    return line[-1].column > widest and any(
+        is_day(cell) or numbers.readings(cell) for cell in line if cell.column > widest
+    )
+
+
+def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: Collection[str]) -> bool:
+    row = cells[0].row
+    if len(cells) > 1 and len({cell.origin for cell in cells}) == 1:
+        return True
+    if row <= table.heading_row + 2 and _numbers_the_columns(table.sheet.line(row)):
+        return True
+    names = [cell for cell in cells if cell.column in name_columns]
+    values = [cell for cell in cells if cell.column not in name_columns]
+    if any(name_key(cell.text) in known for cell in names):
+        return False
+    labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
+    # An order for a customer called Total has a due day and a name of its own.
+    is_dated = "due" in table.columns and is_day(Record(table, row)["due"])
+    if any(is_total(cell.text) for cell in names) or (
+        not (names and is_dated) and any(map(is_total, labels))
+    ):
+        return True
+    if not is_dated and any(_FOOTER.search(cell.text) for cell in cells[:1]):
+        return True
+    if any(map(_is_data, values)):
+        return False
+    if table.is_matrix or "can" in table.columns:
+        return not (names and values)
+    if len(table.columns) == len(name_columns):
+        # A list of names alone: a note is a sentence, or stands apart.
+        return len(cells) == 1 and (len(cells[0].text.split()) > 3 or row - 1 not in table.sheet.rows)
+    is_units = row == table.heading_row + 1 and not any(re.search(r"\d", cell.text) for cell in values)
+    return is_units or len(cells) < 3
+
+
+def _is_data(cell: Cell) -> bool:
+    if not isinstance(cell.value, str):
+        return True
+    return bool(re.match(r"[-+~≈<>]? ?\d", cell.text) or is_day(cell) or weekday_spans(cell.text))
+
+
+def _numbers_the_columns(line: list[Cell]) -> bool:
+    """Official forms put 1, 2, 3, … under their headings."""
+    texts = list({cell.origin: cell.text for cell in line}.values())
+    return len(texts) > 2 and texts == [str(number) for number in range(1, len(texts) + 1)]
