@@ -57,12 +57,24 @@ class Program:
     def to_highs(self, *, relaxed: bool = False) -> highspy.Highs:
         cost, upper, integer = self.column_data()
         starts, rows, values = self.matrix()
-        highs = quiet_highs()
+        highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        highs.setOptionValue("output_flag", False)
         highs.passModel(
-            self.columns, self.rows, len(values), int(highspy.MatrixFormat.kColwise),
-            int(highspy.ObjSense.kMinimize), 0.0, cost, np.zeros(self.columns), upper, *self.row_bounds(),
-            starts.astype(np.int32), rows.astype(np.int32), values, (integer * (not relaxed)).astype(np.int32),
-        )  # fmt: skip
+            self.columns,
+            self.rows,
+            len(values),
+            int(highspy.MatrixFormat.kColwise),
+            int(highspy.ObjSense.kMinimize),
+            0.0,
+            cost,
+            np.zeros(self.columns),
+            upper,
+            *self.row_bounds(),
+            starts.astype(np.int32),
+            rows.astype(np.int32),
+            values,
+            (integer * (not relaxed)).astype(np.int32),
+        )
         return highs
 
     def optimum(self) -> Floats | None:
@@ -75,9 +87,3 @@ class Program:
         if highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
             return None
         return np.array(highs.getSolution().col_value)
-
-
-def quiet_highs() -> highspy.Highs:
-    highs = highspy.Highs()
-    highs.setOptionValue("output_flag", False)
-    return highs

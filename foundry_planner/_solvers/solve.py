@@ -13,6 +13,7 @@ from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Milestone, Progress, Result
 from foundry_planner._model.validation import find_faults
+from foundry_planner._solvers.best.search import find_complete
 from foundry_planner._solvers.bound import least_changeovers
 from foundry_planner._solvers.control import Control
 from foundry_planner._solvers.diagnosis import explain, find_remedies, impossibilities
@@ -69,8 +70,9 @@ def solve(
     method.run(control, **values)
 
     result = reporter.result(control)
-    if not result.evaluation.complete:
-        result = _diagnosed(result, control, remedies=method.name == DEFAULT_METHOD)
+    if not control.measures.complete:
+        diagnosed = _diagnosed(result, control, remedies=method.name == DEFAULT_METHOD)
+        result = reporter.result(control) if control.measures.complete else diagnosed
     return replace(result, seconds=control.seconds, cut_short=control.cut_short)
 
 
@@ -85,7 +87,7 @@ def _method(algorithm: str, keep_plan: bool) -> Method:
 def _values(method: Method, given: dict[str, int]) -> dict[str, int]:
     if unknown := given.keys() - {parameter.name for parameter in method.parameters}:
         raise ValueError(f"{method.name!r} takes no parameter {', '.join(sorted(unknown))}")
-    values = {}
+    values: dict[str, int] = {}
     for parameter in method.parameters:
         value = given.get(parameter.name, parameter.default)
         if not isinstance(value, Integral) or not parameter.minimum <= value <= parameter.maximum:
@@ -128,15 +130,17 @@ def _diagnosed(result: Result, control: Control, *, remedies: bool) -> Result:
     control.report(Message("Trying remedies"))
 
     def attempt(problem: Problem, start: Plan | None) -> Result:
-        from foundry_planner._solvers.best.search import find_complete
-
         try:
             trial = _control(problem, start, control.seed, math.inf, control.should_stop, time.perf_counter())
         except InputError:
             return Result(problem=problem, plan=Plan(), proven_infeasible=True)
         find_complete(trial)
         past = days_of_plan(result.plan, 1, problem.today - 1)
-        return _Reporter(replace(result, problem=problem, plan=past, reasons=()), None).result(trial)
+        found = _Reporter(replace(result, problem=problem, plan=past, reasons=()), None).result(trial)
+        # A plan for a remedy may turn out not to need it.
+        if found.evaluation.complete and evaluate(result.problem, found.plan).complete:
+            control.offer(control.month.grid_of(found.plan))
+        return found
 
     reasons, found = find_remedies(result, attempt, control.should_stop)
     return replace(result, reasons=reasons, remedies=found)

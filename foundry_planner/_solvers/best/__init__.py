@@ -4,7 +4,6 @@ from foundry_planner._solvers.best.search import find_best
 from foundry_planner._solvers.method import Method
 from foundry_planner._text import Message
 
-
 BEST = Method(
     name="best",
     label=Message("Best"),

@@ -9,7 +9,6 @@ from foundry_planner._model.measure import CHANGEOVER_LATENESS
 from foundry_planner._model.month import Grid, Month
 from foundry_planner._solvers.best.moves import Move, Mover
 from foundry_planner._solvers.best.timetable import Score, Timetable, Weights
-from foundry_planner._solvers.best.placing import PRM
 
 BATCH = 500
 """Moves between two looks at the clock."""
@@ -37,11 +36,11 @@ def _rank_nearest(score: Score) -> tuple[float, ...]:
     return (1, cost, score.floor, score.machine_days, score.unevenness)
 
 
-_SHUFFLE: dict[Move, int] = {Mover.slide: PRM.get("sl",5), Mover.relocate: PRM.get("re",5), Mover.exchange: PRM.get("ex",6), Mover.rebalance: PRM.get("rb",3)}
+_SHUFFLE: dict[Move, int] = {Mover.slide: 5, Mover.relocate: 5, Mover.exchange: 6, Mover.rebalance: 3}
 
 LEVEL = Goal(
-    Weights(changeover=1000, machine_day=PRM.get("md",8), floor=PRM.get("fl",4), unevenness=1),
-    heat=PRM.get("lh",(1.5, 0.05)),
+    Weights(changeover=1000, machine_day=12, floor=4, unevenness=1),
+    heat=(1.5, 0.05),
     moves=_SHUFFLE | {Mover.resize: 2, Mover.trade_day: 1, Mover.drop: 1},
     rank=_rank_complete,
 )
@@ -53,7 +52,7 @@ FLOOR = Goal(
 )
 NEAREST = Goal(
     Weights(changeover=CHANGEOVER_LATENESS, machine_day=0.001, floor=0.01, lateness=1),
-    heat=PRM.get("nh",(10, 0.2)),
+    heat=(10, 0.2),
     moves=_SHUFFLE | {Mover.resize: 6, Mover.drop: 2, Mover.add: 4, Mover.retool: 1},
     rank=_rank_nearest,
 )
@@ -65,13 +64,19 @@ REPAIR = Goal(
     Weights(changeover=MOVES_PER_CHANGEOVER, machine_day=0.02, floor=4, moved=1),
     heat=(0.5, 0.1),
     moves=FLOOR.moves,
-    rank=lambda score: (score.floor, MOVES_PER_CHANGEOVER * score.changeovers + score.moved, score.machine_days),
+    rank=lambda score: (
+        score.floor,
+        MOVES_PER_CHANGEOVER * score.changeovers + score.moved,
+        score.machine_days,
+    ),
 )
 REPAIR_NEAREST = Goal(
     replace(NEAREST.weights, moved=1),
     heat=(2, 0.1),
     moves=NEAREST.moves,
-    rank=lambda score: _rank_nearest(score._replace(lateness=score.lateness and score.lateness + score.moved)),
+    rank=lambda score: _rank_nearest(
+        score._replace(lateness=score.lateness and score.lateness + score.moved)
+    ),
 )
 
 

@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Iterator
+from contextlib import closing
 
 from foundry_planner._model.month import Grid
 from foundry_planner._solvers.best.annealing import FLOOR, anneal
@@ -22,6 +23,8 @@ _BATCH_EFFORT = 10_000
 """An annealing batch takes about as long as this much packing."""
 _PROOF_AFTER = 50_000
 """Most months meet the cheap bound sooner, and never start a solver."""
+_HEAD_START = 1_200
+"""Effort, times the square of the number of orders and products."""
 _TINY = 200
 """Machines × days × products. Up to here the proof takes less time than starting a process."""
 
@@ -29,8 +32,8 @@ _TINY = 200
 class Fewest:
     """Works in rounds of growing length: packing, then annealing if the floor costs changeovers.
 
-    The prover's findings arrive at moments that differ from run to run. So they may end this search
-    but never steer it, and its plan is used only if this search ends without one as good.
+    The prover's findings arrive at moments that differ from run to run. So they may end this search,
+    but never steer it.
     """
 
     def __init__(self, control: Control, *, any_plan: bool = False) -> None:
@@ -46,6 +49,7 @@ class Fewest:
         self._rng = random.Random(control.seed)
         self._prover: Prover | None = None
         self._spent = 0
+        self._head_start_over = False
         start = control.base if control.start is None else made_legal(self.month, control.base, control.start)
         if control.start is not None:
             self._offer(start)
@@ -54,28 +58,42 @@ class Fewest:
         """The packing that owed least."""
         self._least_owed = math.inf
 
-    def run(self, effort: int) -> None:
+    def run(self) -> None:
         """Until the count is proven, no plan can be complete, or effort or time run out."""
         control = self.control
         self.search(_PROOF_AFTER)
         if self._finished():
             return
-        if self.month.shifts.size * len(self.month.products) <= _TINY:
-            from foundry_planner._solvers.best.proving import prove
-
-            prove(self.month, control, floor_binds=self.floor_binds)
-        else:
+        if self.month.shifts.size * len(self.month.products) > _TINY:
             self._prover = Prover(control, floor_binds=self.floor_binds)
-            try:
-                self.search(effort)
-                while not (self._finished() or self._prover.done):
-                    self._prover.collect(wait=0.05)
-            finally:
-                self._prover.close()
+            with closing(self._prover):
+                self._search_beside(self._prover)
+            return
+
+        from foundry_planner._solvers.best.proving import prove
+
+        prove(self.month, control, floor_binds=self.floor_binds)
         if control.measures.complete and control.measures.changeovers < self._count:
             self.best = control.grid
 
-    def search(self, effort: int) -> None:
+    def _search_beside(self, prover: Prover) -> None:
+        """Which of two equal plans is kept must not depend on which process was quicker this time.
+
+        So a plan found within a head start wins, and after that the prover's does.
+        """
+        head_start = _HEAD_START * (len(self.month.order_due) + len(self.month.products)) ** 2
+        self.search(head_start)
+        early = self._count
+        self._head_start_over = True
+        self.search(math.inf if math.isfinite(self.control.time_limit) else 10 * head_start)
+        while not (
+            prover.done or self.control.infeasible or early <= self.control.bound or self._out_of_time()
+        ):
+            prover.collect(wait=0.05)
+        if prover.count < early and prover.count <= self._count:
+            self.best = prover.best
+
+    def search(self, effort: float) -> None:
         """Rounds up to that much effort in all."""
         while self._spent < effort:
             length = min(max(_FIRST_ROUND, self._spent), _LONGEST_ROUND)
@@ -130,7 +148,12 @@ class Fewest:
         control = self.control
         if self._prover:
             self._prover.collect()
+            if self._head_start_over and control.proven:
+                return True
         if control.infeasible or self._count <= control.bound or (self._any_plan and self.best is not None):
             return True
+        return self._out_of_time()
+
+    def _out_of_time(self) -> bool:
         # Levelling needs a little of the time. The nearest plan and remedies need more.
-        return out_of_time(control, 0.88 if control.measures.complete else 0.6)
+        return out_of_time(self.control, 0.85 if self.control.measures.complete else 0.6)

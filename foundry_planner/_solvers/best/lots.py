@@ -7,6 +7,8 @@ plain Python, since numpy costs more than it saves on steps this small.
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 
+import numpy as np
+
 from foundry_planner._model.month import Grid, Month
 
 
@@ -26,7 +28,9 @@ class Timeline:
         """[day]; the first open day from then on, or the number of days."""
         open_days = [day for day in range(days) if shifts[day]]
         passed = [before[day] for day in open_days]
-        self.last_start = [open_days[bisect_right(passed, level) - 1] if open_days else -1 for level in levels]
+        self.last_start = [
+            open_days[bisect_right(passed, level) - 1] if open_days else -1 for level in levels
+        ]
         """[shifts]; the last open day with no more than that many before it."""
 
 
@@ -64,7 +68,8 @@ class Board:
         calendars = [tuple(row) for row in month.shifts.tolist()]
         timelines = {shifts: Timeline(shifts) for shifts in set(calendars)}
         self.timeline = [timelines[shifts] for shifts in calendars]
-        self.dies: list[int] = month.dies.tolist()
+        able = (month.rate > 0).sum(axis=0)
+        self.dies: list[float] = np.where(month.dies < able, month.dies, np.inf).tolist()
         self.cap = month.changeover_cap
         self.capped = self.cap < len(calendars)
         self.rows: list[Row] = [() for _ in calendars]
@@ -97,7 +102,7 @@ class Board:
         return [(m, old, self.rows[m]) for m, (old, _) in self._old_rows.items()]
 
     def position(self, lot: Lot) -> int:
-        return next(i for i, slot in enumerate(self.rows[lot.machine]) if slot[2] is lot)
+        return [slot[2] for slot in self.rows[lot.machine]].index(lot)
 
     def remove(self, lot: Lot) -> None:
         m = lot.machine

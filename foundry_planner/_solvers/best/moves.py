@@ -45,7 +45,9 @@ class Mover:
             if not others:
                 return None
             b = self._pick(others)
-            return self._with_room([a, b], [self._like(b, b.pool, a.first), self._like(a, a.pool, last=b.last)])
+            return self._with_room(
+                [a, b], [self._like(b, b.pool, a.first), self._like(a, a.pool, last=b.last)]
+            )
         if not others or (b := self._pick(others)) is a or not self.table.rate[a.pool][b.product]:
             return None
         if self.chance() < 0.5:
@@ -95,9 +97,11 @@ class Mover:
         first = int(self.chance() * table.days)
         if self.chance() < 0.7:
             first = self._pick([0, *(run.last + 1 for run in table.by_pool[k])])
-        lacking = table.deadlines[p][-1][1] - table.made_by(table.by_product[p], table.days) if table.late[p] else 0
+        lacking = (
+            table.deadlines[p][-1][1] - table.made_by(table.by_product[p], table.days) if table.late[p] else 0
+        )
         days = math.ceil((lacking / table.rate[k][p] + 1) / 3)
-        if days <= 1 and not late or self.chance() < 0.3:
+        if (days <= 1 and not late) or self.chance() < 0.3:
             days = 1 + int(max(days, 4) * self.chance())
         return self._with_room([], [self._run(k, p, first, min(first + days, table.days) - 1)])
 
@@ -176,13 +180,17 @@ class Mover:
                     load += table.span(moved)
         return old, new
 
-    def _make_way(self, k: int, first: int, last: int, busy: list[PoolRun]) -> tuple[PoolRun, PoolRun | None] | None:
+    def _make_way(
+        self, k: int, first: int, last: int, busy: list[PoolRun]
+    ) -> tuple[PoolRun, PoolRun | None] | None:
         """A run that can leave those days without going far, and what becomes of it."""
         chance, best, least = self.chance, None, math.inf
         for run in self.table.by_pool[k]:
             if run[2] <= last and run[3] >= first and run not in busy:
                 later, earlier = last + 1 - run[2], run[3] + 1 - first
-                if (distance := later * (1 + 2 * chance())) < least and (self.may_cut or run[3] + later < self.table.days):
+                if (distance := later * (1 + 2 * chance())) < least and (
+                    self.may_cut or run[3] + later < self.table.days
+                ):
                     best, least = (run, True), distance
                 if (distance := earlier * (1 + 2 * chance())) < least and (self.may_cut or run[2] >= earlier):
                     best, least = (run, False), distance

@@ -6,21 +6,29 @@ and the longer a product stays owed the more it weighs, until others make way fo
 """
 
 import math
+from typing import TypeVar
 
 from foundry_planner._model.month import Grid
 from foundry_planner._solvers.best.lots import Lot
-from foundry_planner._solvers.best.placing import Placer, PRM
+from foundry_planner._solvers.best.placing import Placer
 from foundry_planner._solvers.bound import least_by_product
 
-_HEAT = PRM.get("heat",2.0)
-_OWED = PRM.get("owed",3.0)
-_GROWTH = PRM.get("growth",0.01)
-_DECAY = PRM.get("decay",0.9)
-_MACH = PRM.get("mach",4)
+_Amount = TypeVar("_Amount", int, float)
+
+_HEAT = 3.0
+"""In shifts owed: a step that is worse by this much is still taken about one time in three."""
+_OWING = 4.0
+"""What it costs to owe anything at all, on top of the shifts."""
+_GROWTH, _DECAY = 0.07, 0.9
+"""An owed product's weight rises with each step, and all sink back toward 1 every hundred steps."""
+_NEW_LOTS = 2
+"""Beyond its least, in one step. More would scatter a product over scraps of idle time."""
+_MOST_MACHINES, _MOST_LOTS = 3, 3
+"""What one step clears: so many machines, and so many lots in a row on each."""
 
 
 class Packing:
-    extra_cost: float = PRM.get("extra",3.0)
+    extra_cost: float = 3.0
     """Of a changeover beyond a product's least, in shifts owed."""
 
     def __init__(self, placer: Placer, grid: Grid) -> None:
@@ -88,12 +96,12 @@ class Packing:
         return 0.0
 
     def _cost(self, p: int, owed: float, extra: int) -> float:
-        return self.extra_cost * extra + (self._weight[p] * (_OWED + owed) if owed else 0.0)
+        return self.extra_cost * extra + (self._weight[p] * (_OWING + owed) if owed else 0.0)
 
     def _ruin(self) -> set[int]:
         """Clears lots from a few machines that could trade work. Returns the products to place."""
         rng, board, placer = self.rng, self.board, self.placer
-        if self.owed and rng.random() < PRM.get("focus",0.8):
+        if self.owed and rng.random() < 0.7:
             first = rng.choice(list(self.owed))
         elif self._extra and rng.random() < 0.5:
             first = rng.choice(list(self._extra))
@@ -104,7 +112,7 @@ class Packing:
             self._take_off(list(board.lots[first]), products)
         if self._extra and rng.random() < 0.2:
             self._take_off(list(board.lots[rng.choice(list(self._extra))]), products)
-        for _ in range(rng.randint(1, _MACH)):
+        for _ in range(rng.randint(1, _MOST_MACHINES)):
             p = rng.choice(products)
             if board.lots[p] and rng.random() < 0.3:
                 m = rng.choice(board.lots[p]).machine
@@ -113,7 +121,7 @@ class Packing:
             else:
                 continue
             if row := board.rows[m]:
-                length = rng.randint(1, min(len(row), PRM.get("string",4)))
+                length = rng.randint(1, min(len(row), _MOST_LOTS))
                 at = rng.randint(0, len(row) - length)
                 self._take_off([slot[2] for slot in row[at : at + length]], products)
         owed = list(self.owed)
@@ -124,7 +132,9 @@ class Packing:
             self.placer.take_off(lot)
             products.append(lot.product)
 
-    def _recreate(self, touched: set[int], order: str, spend: bool) -> tuple[dict[int, float], dict[int, int]]:
+    def _recreate(
+        self, touched: set[int], order: str, spend: bool
+    ) -> tuple[dict[int, float], dict[int, int]]:
         rng, placer = self.rng, self.placer
         lacking = {p: lack for p in sorted(touched) if (lack := placer.lack(p))}
         products = list(lacking)
@@ -140,7 +150,11 @@ class Packing:
         spare = self.budget - sum((self._extra | extra).values()) if spend else 0
         owed = dict.fromkeys(touched, 0.0)
         for p in waiting:
-            if not self._serve(p, self.least[p] + extra[p] + max(0, spare), hold_last=False):
+            if not self._serve(
+                p,
+                self.least[p] + extra[p] + max(0, min(spare, _NEW_LOTS + self.least[p] // 2)),
+                hold_last=False,
+            ):
                 owed[p] = self._shifts_owed(p)
             now = self._count_extra(p)
             spare -= now - extra[p]
@@ -164,11 +178,16 @@ class Packing:
         while lack and left > 0 and placer.add(p, lack, whole=hold_last and left == 1):
             left -= 1
             lack = placer.lack(p)
+        if len(board.lots[p]) > 1 and len(placer.dues[p]) > 1:
+            placer.share_out(p)
+            lack = placer.lack(p)
         return not lack
 
     def _slack(self, p: int, lack: list[float]) -> float:
         rate = 3 * (self._fastest[p] or 1)
-        return min(due - pieces / rate for due, pieces in zip(self.placer.dues[p], lack, strict=True) if pieces)
+        return min(
+            due - pieces / rate for due, pieces in zip(self.placer.dues[p], lack, strict=True) if pieces
+        )
 
     def _shifts_owed(self, p: int) -> float:
         lack = self.placer.lack(p)
@@ -178,7 +197,7 @@ class Packing:
         return max(0, sum([lot.changeovers for lot in self.board.lots[p]]) - self.least[p])
 
 
-def _set(table: dict[int, float] | dict[int, int], key: int, value: int | float) -> None:
+def _set(table: dict[int, _Amount], key: int, value: _Amount) -> None:
     if value:
         table[key] = value
     else:

@@ -3,6 +3,7 @@
 import math
 import random
 from bisect import bisect_left
+from operator import itemgetter
 
 import numpy as np
 
@@ -13,13 +14,16 @@ from foundry_planner._solvers.best.lots import Board, Lot
 Lack = list[float]
 """Pieces still to be promised by each of a product's due days. It never falls from one to the next."""
 
-import os
-PRM=eval(os.environ.get("PRM","{}"))
-_BLINK = PRM.get("blink",0.05)
+_BLINK = 0.03
 """The chance of overlooking a place, which keeps the search from repeating itself."""
+_NOISE = 0.1
+"""Scores are blurred by up to this part, for the same reason."""
 _TRIES = 4
+"""Places, and days in each, to try before giving up on the setters or the dies."""
 _HOME = 1000
-_NOISE=PRM.get("noise",0.3)
+"""Taken off the score of a machine that the product would rather be on."""
+_PARTIAL = 1e9
+"""Added to the score of a place that takes only a part."""
 
 
 class Placer:
@@ -67,8 +71,23 @@ class Placer:
         position = board.position(lot)
         first = board.rows[lot.machine][position][0]
         board.remove(lot)
-        if lot.pin and (bare := self._lot(lot.product, lot.machine, first, first, lot.changeovers, None, lot.pin)):
+        if lot.pin and (
+            bare := self._lot(lot.product, lot.machine, first, first, lot.changeovers, None, lot.pin)
+        ):
             board.put_back((first, board.end_of(bare, first), bare), position)
+
+    def share_out(self, p: int) -> None:
+        """Give the earliest orders to the earliest lots, which leaves the later ones free to slide."""
+        board = self.board
+        slots = sorted(
+            (board.rows[lot.machine][board.position(lot)] for lot in board.lots[p]), key=itemgetter(0)
+        )
+        for _, _, old in slots:
+            board.remove(old)
+        for first, last, old in slots:
+            if lot := self._lot(p, old.machine, first, last, old.changeovers, self.lack(p), old.pin):
+                position = bisect_left(board.rows[lot.machine], first, key=itemgetter(0))
+                board.put_back((first, board.end_of(lot, first), lot), position)
 
     def carry_on(self, p: int, m: int) -> bool:
         """Go on with the mounted product, which costs no changeover."""
@@ -91,7 +110,7 @@ class Placer:
         return False
 
     def add(self, p: int, lack: Lack, *, whole: bool) -> bool:
-        """A new lot: for all that is lacking where that fits best, or else, unless `whole`, for most of it."""
+        """A new lot: for all that is lacking where that fits best, or unless `whole` for most of it."""
         places = self._places(p, lack, whole)
         places.sort()
         return any(self._fill(p, *place[1:], 1, lack, None) for place in places[:_TRIES])
@@ -101,7 +120,8 @@ class Placer:
         board, chance = self.board, self.rng.random
         spans, starts, cap = board.free_spans(p), board.starts, board.cap
         rates, all_gaps, timelines, homes = self.rate[p], board.gaps, board.timeline, self.homes[p]
-        steps = [(due + 1, pieces) for due, pieces, less in zip(self.dues[p], lack, [0.0, *lack]) if pieces > less]  # noqa: B905
+        rises = zip(self.dues[p], lack, [0.0, *lack], strict=False)
+        steps = [(due + 1, pieces) for due, pieces, less in rises if pieces > less]
         total, end = lack[-1], steps[-1][0]
         places = []
         known = None
@@ -114,7 +134,8 @@ class Placer:
             if known != (rate, line):
                 known, before = (rate, line), line.before
                 work = math.ceil((total - TOLERANCE) / rate) + 1
-                level = min([before[day] - math.ceil((pieces - TOLERANCE) / rate) for day, pieces in steps]) - 1
+                # The most shifts that may pass before its pieces must begin.
+                slack = min([before[day] - math.ceil((pieces - TOLERANCE) / rate) for day, pieces in steps])
             if spans is not None:
                 gaps = [
                     (room, line.next_open[max(first, a)], min(last, b), position)
@@ -130,8 +151,9 @@ class Placer:
                 if first >= end or first > last or chance() < _BLINK:
                     continue
                 lost, room = before[first], before[last + 1] - before[first]
-                if lost <= level and room >= work:
-                    score = work + (room - work + 3) * (1 + _NOISE*chance()) * 0.5
+                if lost < slack and room >= work:
+                    # A fast machine, and a snug fit.
+                    score = work + (room - work + 3) * (1 + _NOISE * chance()) * 0.5
                     places.append((score - _HOME * (m in homes), m, first, last, position))
                     whole = True
                 elif not whole:
@@ -141,13 +163,21 @@ class Placer:
                             pieces -= rate * (before[day] - lost - 1)
                         if pieces > left:
                             left = pieces
-                    if left < total:
+                    if left < total - TOLERANCE:
                         gain = (total - left) / rate * (1 + (m in homes))
-                        places.append((1e9 - gain * (1 + _NOISE * chance()), m, first, last, position))
+                        places.append((_PARTIAL - gain * (1 + _NOISE * chance()), m, first, last, position))
         return places
 
     def _fill(
-        self, p: int, m: int, first: int, last: int, position: int, changeovers: int, lack: Lack, old: Lot | None
+        self,
+        p: int,
+        m: int,
+        first: int,
+        last: int,
+        position: int,
+        changeovers: int,
+        lack: Lack,
+        old: Lot | None,
     ) -> bool:
         """Put a lot in the gap, if it can promise more than `old` did."""
         board = self.board
@@ -174,14 +204,27 @@ class Placer:
         latest = min(lot.latest, line.last_start[line.before[last + 1] - lot.work])
         wanted = row[position - 1][1] + 1 if position else 0
         if board.capped and self.rng.random() < 0.5:
-            wanted = row[position][0] - 1 - board.end_of(lot, first) + first if position < len(row) else latest
+            wanted = (
+                row[position][0] - 1 - board.end_of(lot, first) + first if position < len(row) else latest
+            )
         wanted = self.homes[p].get(m, wanted)
-        days = [day for day in range(first, latest + 1) if line.next_open[day] == day and board.starts[day] < board.cap]
+        days = [
+            day
+            for day in range(first, latest + 1)
+            if line.next_open[day] == day and board.starts[day] < board.cap
+        ]
         days.sort(key=lambda day: abs(day - wanted))
         return any(board.insert(lot, position, day) for day in days[:_TRIES])
 
     def _lot(
-        self, p: int, m: int, first: int, last: int, changeovers: int, lack: Lack | None, pin: tuple[int, int] | None
+        self,
+        p: int,
+        m: int,
+        first: int,
+        last: int,
+        changeovers: int,
+        lack: Lack | None,
+        pin: tuple[int, int] | None,
     ) -> Lot | None:
         """The lot that cuts the lack most within those days; None if it would do nothing."""
         line, rate, dues = self.board.timeline[m], self.rate[p][m], self.dues[p]
@@ -193,10 +236,10 @@ class Placer:
         amount = (lack[-1] if lack else 0.0) - (left if left > TOLERANCE else 0.0)
         if amount <= TOLERANCE and not pin:
             return None
-        pieces = tuple([min(most + TOLERANCE, lacking, amount) for most, lacking in zip(possible, lack, strict=True)])
+        pieces = tuple([min(most, lacking, amount) for most, lacking in zip(possible, lack, strict=True)])
         level, shifts = before[-1] - changeovers, 0
         for due, promised in zip(dues, pieces, strict=True):
-            needed = math.ceil((promised - 2 * TOLERANCE) / rate)
+            needed = math.ceil(promised / rate - 1e-10)
             if needed > shifts:
                 shifts = needed
                 level = min(level, before[due + 1] - shifts - changeovers)

@@ -1,5 +1,7 @@
 """The proof's own process: it has the second core, and a stop can end it at any moment."""
 
+import math
+
 from foundry_planner._model.month import Grid, Month
 from foundry_planner._solvers.control import Control
 from foundry_planner._solvers.worker import Channel, Worker, WorkerError
@@ -7,6 +9,9 @@ from foundry_planner._solvers.worker import Channel, Worker, WorkerError
 
 class Prover:
     def __init__(self, control: Control, *, floor_binds: bool) -> None:
+        self.best: Grid | None = None
+        """Its first complete plan of the lowest count."""
+        self.count = math.inf
         self._control = control
         self._worker = Worker()
         self._worker.start(_prove, control.month, floor_binds)
@@ -26,8 +31,8 @@ class Prover:
                 self._control.prove_infeasible()
             elif isinstance(note, int):
                 self._control.raise_bound(note)
-            else:
-                self._control.offer(note)
+            elif (measures := self._control.offer(note)).complete and measures.changeovers < self.count:
+                self.best, self.count = note, measures.changeovers
 
     def close(self) -> None:
         self._worker.close()

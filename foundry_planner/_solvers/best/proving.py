@@ -6,9 +6,10 @@ from typing import Any, Protocol
 
 import numpy as np
 from highspy import Highs, HighsModelStatus
+from numpy.typing import ArrayLike
 
 from foundry_planner._model.measure import measure
-from foundry_planner._model.month import Grid, Month
+from foundry_planner._model.month import Bools, Grid, Month
 from foundry_planner._solvers.best.floor import raise_to_floor
 from foundry_planner._solvers.best.run_model import MOST_ENTRIES, RunModel, Scope, TooLarge
 from foundry_planner._solvers.bound import least_by_product
@@ -37,55 +38,79 @@ def rule_out(month: Month, findings: Findings, *, floor_binds: bool) -> None:
     """Only the linear relaxation, and only of a model small enough to take a moment."""
     with contextlib.suppress(TooLarge):
         model = RunModel(month, Scope.WHOLE if floor_binds else Scope.ORDERS, MOST_ENTRIES // 10)
-        if _run(model, findings, relaxed=True).getModelStatus() == HighsModelStatus.kInfeasible:
+        if _relax(model, findings).getModelStatus() == HighsModelStatus.kInfeasible:
             findings.prove_infeasible()
 
 
 def _settles(model: RunModel, findings: Findings) -> bool:
     """Whether a wider model could add nothing."""
-    # The relaxation goes first: it answers sooner than the integer solver's presolve.
-    for relaxed in (True, False):
-        highs = _run(model, findings, relaxed=relaxed)
-        status = highs.getModelStatus()
-        if status == HighsModelStatus.kInfeasible and model.scope is Scope.LEAST:
-            findings.raise_bound(int(least_by_product(model.month).sum()) + 1)
-            return False
-        if status == HighsModelStatus.kInfeasible:
-            findings.prove_infeasible()
-            return True
-        if status != HighsModelStatus.kOptimal:
-            return False
-        info = highs.getInfo()
-        _report_bound(findings, info.objective_function_value if relaxed else info.mip_dual_bound)
-    grid = raise_to_floor(model.month, model.grid(np.array(highs.getSolution().col_value)))
-    findings.offer(grid)
-    measures = measure(model.month, grid)
-    return measures.complete and measures.changeovers <= round(info.objective_function_value)
+    relaxation = _relax(model, findings)
+    status = relaxation.getModelStatus()
+    if status == HighsModelStatus.kOptimal:
+        value = relaxation.getInfo().objective_function_value
+        target = math.ceil(value - _SLACK)
+        findings.raise_bound(target)
+        # First ask for that very count. A run whose reduced cost exceeds the room left cannot be in it.
+        useless = np.array(relaxation.getSolution().col_dual) > target - value + _SLACK
+        solver = _solve(model, findings, target, useless & (model.program.column_data()[2] == 1))
+        status = solver.getModelStatus()
+        over = (
+            status == HighsModelStatus.kOptimal and solver.getInfo().objective_function_value > target + 0.5
+        )
+        if over or status in (HighsModelStatus.kInfeasible, HighsModelStatus.kObjectiveBound):
+            findings.raise_bound(target + 1)
+            if model.scope is Scope.LEAST:
+                return False
+            solver = _solve(model, findings)
+            status = solver.getModelStatus()
+        if status == HighsModelStatus.kOptimal:
+            count = round(solver.getInfo().objective_function_value)
+            findings.raise_bound(count)
+            grid = _plan(model, solver.getSolution().col_value)
+            findings.offer(grid)
+            measures = measure(model.month, grid)
+            return measures.complete and measures.changeovers <= count
+    if status != HighsModelStatus.kInfeasible:
+        return False
+    if model.scope is Scope.LEAST:
+        findings.raise_bound(int(least_by_product(model.month).sum()) + 1)
+        return False
+    findings.prove_infeasible()
+    return True
 
 
-def _run(model: RunModel, findings: Findings, *, relaxed: bool) -> Highs:
-    highs = model.program.to_highs(relaxed=relaxed)
-
-    def on_step(event: Any) -> None:
-        if not relaxed and model.scope is not Scope.LEAST:
-            _report_bound(findings, event.data_out.mip_dual_bound)
-        if findings.should_stop():
-            event.interrupt()
-
-    def on_solution(event: Any) -> None:
-        findings.offer(raise_to_floor(model.month, model.grid(np.array(event.data_out.mip_solution))))
-
-    if relaxed:
-        highs.setOptionValue("presolve", "off")
-        highs.cbSimplexInterrupt.subscribe(on_step)
-    else:
-        highs.setOptionValue("mip_rel_gap", 0.0)
-        highs.cbMipInterrupt.subscribe(on_step)
-        highs.cbMipImprovingSolution.subscribe(on_solution)
+def _relax(model: RunModel, findings: Findings) -> Highs:
+    highs = model.program.to_highs(relaxed=True)
+    highs.setOptionValue("presolve", "off")  # It takes longer than the simplex method does.
+    highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(findings.should_stop()))
     highs.run()
     return highs
 
 
-def _report_bound(findings: Findings, value: float) -> None:
-    if math.isfinite(value):
-        findings.raise_bound(math.ceil(value - _SLACK))
+def _solve(
+    model: RunModel, findings: Findings, most: int | None = None, left_out: Bools | None = None
+) -> Highs:
+    """The integer program, or only its part with `most` changeovers or fewer."""
+    highs = model.program.to_highs()
+    highs.setOptionValue("mip_rel_gap", 0.0)
+    if most is not None and left_out is not None:
+        highs.setOptionValue("objective_bound", most + 0.5)
+        columns = np.flatnonzero(left_out).astype(np.int32)
+        highs.changeColsBounds(len(columns), columns, np.zeros(len(columns)), np.zeros(len(columns)))
+
+    def on_step(event: Any) -> None:
+        if most is None and math.isfinite(bound := event.data_out.mip_dual_bound):
+            findings.raise_bound(math.ceil(bound - _SLACK))
+        event.interrupt(findings.should_stop())
+
+    def on_solution(event: Any) -> None:
+        findings.offer(_plan(model, event.data_out.mip_solution))
+
+    highs.cbMipInterrupt.subscribe(on_step)
+    highs.cbMipImprovingSolution.subscribe(on_solution)
+    highs.run()
+    return highs
+
+
+def _plan(model: RunModel, values: ArrayLike) -> Grid:
+    return raise_to_floor(model.month, model.grid(np.array(values)))

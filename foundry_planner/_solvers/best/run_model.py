@@ -12,6 +12,7 @@ import numpy as np
 
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.month import IDLE, Bools, Floats, Grid, Ints, Month
+from foundry_planner._model.problem import SHIFTS_PER_DAY
 from foundry_planner._solvers.best.pools import PoolRun, deal, pools_of
 from foundry_planner._solvers.bound import least_by_product, most_by
 from foundry_planner._solvers.highs import Program
@@ -93,6 +94,7 @@ class RunModel:
             program.put(self._setters[runs.first], columns, runs.changeovers)
         self._add_orders(p, dues, runs, columns)
         self._add_least(p, runs, columns, enough)
+        self._add_whole_days(p, runs, columns)
         self._add_dies(p, runs, columns)
         self._add_mounted_and_pins(p, runs, columns)
         if self.scope is Scope.WHOLE:
@@ -139,7 +141,10 @@ class RunModel:
         for j, due in enumerate(dues.tolist()):
             most = most_by(self.month, p, due)
             best = np.concatenate([[0.0], np.sort(most[~mounted])[::-1], np.zeros(least)]).cumsum()
-            enough &= runs.pieces[:, j] + most[mounted].sum() + best[others] >= self.month.need[p, due] - 2 * TOLERANCE
+            enough &= (
+                runs.pieces[:, j] + most[mounted].sum() + best[others]
+                >= self.month.need[p, due] - 2 * TOLERANCE
+            )
         return enough
 
     def _add_orders(self, p: int, dues: Ints, runs: _Runs, columns: Ints) -> None:
@@ -153,12 +158,24 @@ class RunModel:
 
     def _add_least(self, p: int, runs: _Runs, columns: Ints, enough: Bools) -> None:
         """Either the least number of runs, all of them productive enough, or at least one more."""
-        least = int(self._least[p])
-        if self.scope is Scope.LEAST:
-            self.program.put(self.program.add_rows(least, least), columns, runs.changeovers)
-        elif least:
-            row = self.program.add_rows(least * (least + 1), np.inf)
-            self.program.put(row, columns, runs.changeovers * (least + enough))
+        program, least = self.program, int(self._least[p])
+        count = program.add_rows(least, least)
+        program.put(count, columns, runs.changeovers)
+        if self.scope is not Scope.LEAST:
+            # The solver does better branching on this count than on single runs.
+            program.put(count, program.add_columns(0, self.month.shifts.size, integer=True), -1)
+            row = program.add_rows(least * (least + 1), np.inf)
+            program.put(row, columns, runs.changeovers * (least + enough))
+
+    def _add_whole_days(self, p: int, runs: _Runs, columns: Ints) -> None:
+        """The shifts needed, with those lost to changeovers, take a whole number of machine-days."""
+        if (fastest := self.month.rate[:, p].max()) and self.month.need[p, -1] > TOLERANCE:
+            shifts = math.ceil((self.month.need[p, -1] - 2 * TOLERANCE) / fastest) + self._least[p]
+            open_days = np.pad((self.month.shifts[self._leaders] > 0).cumsum(axis=1), ((0, 0), (1, 0)))
+            row = self.program.add_rows(math.ceil(shifts / SHIFTS_PER_DAY), np.inf)
+            self.program.put(
+                row, columns, open_days[runs.pool, runs.last + 1] - open_days[runs.pool, runs.first]
+            )
 
     def _add_dies(self, p: int, runs: _Runs, columns: Ints) -> None:
         month = self.month
@@ -188,7 +205,9 @@ class RunModel:
         first_level = self.program.columns
         self._speed = self._add_level(np.full(calendars.shape, math.inf))
         self._floor = self.program.add_rows((month.floor - TOLERANCE) / self._unit, np.inf)
-        self.program.put(self._floor, first_level + np.arange(calendars.size).reshape(calendars.shape), calendars)
+        self.program.put(
+            self._floor, first_level + np.arange(calendars.size).reshape(calendars.shape), calendars
+        )
 
     def _add_level(self, limits: Ints | Floats) -> Ints:
         """Amounts in use by day, up to `limits`. Each row says how one changes from the day before.
@@ -201,7 +220,9 @@ class RunModel:
         self.program.put(rows[:, 1:], levels[:, :-1])
         return rows
 
-    def _hold(self, rows: Ints, which: Ints, runs: _Runs, columns: Ints, amount: Floats | float = 1.0) -> None:
+    def _hold(
+        self, rows: Ints, which: Ints, runs: _Runs, columns: Ints, amount: Floats | float = 1.0
+    ) -> None:
         ends = runs.last + 1 < self.month.days
         self.program.put(rows[which, runs.first], columns, amount)
         self.program.put(rows[which, (runs.last + 1) * ends], columns, -1.0 * ends * amount)

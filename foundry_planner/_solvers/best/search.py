@@ -1,6 +1,5 @@
 """The phases of `best`, in order."""
 
-import math
 import random
 
 from foundry_planner._model.measure import measure
@@ -23,7 +22,7 @@ def find_best(control: Control) -> None:
         return
     control.report(Message("Looking for a complete plan"))
     fewest = Fewest(control)
-    fewest.run(_effort(control))
+    fewest.run()
     best = fewest.best
     if best is None:
         # When a proof of impossibility arrives varies, so start from something that does not.
@@ -40,12 +39,13 @@ def find_complete(control: Control) -> None:
     if control.infeasible:
         return
     fewest = Fewest(control, any_plan=True)
-    fewest.search(min(_QUICK_EFFORT // 6, _effort(control)))
+    effort = min(_QUICK_EFFORT, 200 * control.month.shifts.size * len(control.month.products))
+    fewest.search(effort / 6)
     if fewest.best is None and not control.should_stop():
         from foundry_planner._solvers.best.proving import rule_out
 
         rule_out(control.month, control, floor_binds=fewest.floor_binds)
-        fewest.search(min(_QUICK_EFFORT, _effort(control)))
+        fewest.search(effort)
 
 
 def _level(control: Control, grid: Grid) -> None:
@@ -53,7 +53,7 @@ def _level(control: Control, grid: Grid) -> None:
     control.keep(grid, measure(month, grid))
     if ((grid != IDLE) & (month.pinned == IDLE)).any():
         phase = Message("Levelling daily output")
-        schedule = cooling(control, _batches(control, grid, 4), 0.98, phase)
+        schedule = cooling(control, _batches(control, grid, 4), 0.95, phase)
         control.offer(anneal(month, grid, LEVEL, random.Random(control.seed), schedule, control.offer))
 
 
@@ -62,7 +62,7 @@ def _find_nearest(control: Control, grid: Grid) -> None:
     control.keep(grid, measure(month, grid))
     if control.start is not None:
         control.offer(control.start)
-    schedule = cooling(control, _batches(control, grid, 12), 0.85, Message("Looking for the nearest plan"))
+    schedule = cooling(control, _batches(control, grid, 8), 0.8, Message("Looking for the nearest plan"))
     control.offer(anneal(month, grid, NEAREST, random.Random(control.seed), schedule, control.offer))
     control.offer(raise_to_floor(month, control.grid, new_runs=False))
     control.offer(raise_to_floor(month, control.grid))
@@ -90,18 +90,11 @@ def _repair(control: Control, old: Grid) -> None:
     # A complete plan always wins, however much has to move.
     near = control.grid
     fewest = Fewest(control, any_plan=True)
-    fewest.run(_effort(control))
+    fewest.run()
     if fewest.best is None:
         control.keep(near, measure(month, near))
     else:
         settle(fewest.best)
-
-
-def _effort(control: Control) -> int:
-    """How long to search before leaving the rest to the proof: more for more orders, and more time."""
-    size = len(control.month.order_due) + len(control.month.products)
-    patience = control.time_limit / 30 if math.isfinite(control.time_limit) else 1
-    return int(6_000 * size**2 * max(1, patience))
 
 
 def _batches(control: Control, grid: Grid, per_run: int) -> int:

@@ -112,7 +112,9 @@ class Timetable:
         for k, p, first, last, changeovers in runs:
             if first <= day:
                 before = self.timeline[k].before
-                made += self.rate[k][p] * (before[(last if last < day else day) + 1] - before[first] - changeovers)
+                made += self.rate[k][p] * (
+                    before[(last if last < day else day) + 1] - before[first] - changeovers
+                )
         return made
 
     def change(self, old: list[PoolRun], new: list[PoolRun], allowance: float) -> bool:
@@ -161,10 +163,20 @@ class Timetable:
         _, machine_days, moved, _, total, _, _ = self.score
         for run in old:
             pieces, size, days, differs = self._facts.get(run) or self._facts_of(run)
-            output, total, machine_days, moved = output - pieces, total - size, machine_days - days, moved - differs
+            output, total, machine_days, moved = (
+                output - pieces,
+                total - size,
+                machine_days - days,
+                moved - differs,
+            )
         for run in new:
             pieces, size, days, differs = self._facts.get(run) or self._facts_of(run)
-            output, total, machine_days, moved = output + pieces, total + size, machine_days + days, moved + differs
+            output, total, machine_days, moved = (
+                output + pieces,
+                total + size,
+                machine_days + days,
+                moved + differs,
+            )
         floor = float(np.maximum(self._floor - output, 0.0).dot(self._all_days))
         unevenness = float(np.abs(output - total * self.month.share).dot(self._all_days))
         score = Score(changeovers, machine_days, moved, lateness, total, floor, unevenness)
