@@ -72,7 +72,7 @@ class Catalogue:
 
     def products(self, departments: Sequence[str], log: Log) -> tuple[Product, ...]:
         """Those that the specialization lists, and then the rest."""
-        products = []
+        products: list[Product] = []
         for name, entry in sorted(self.entries.items(), key=lambda item: item[1].departments is None):
             for field_name, cell in entry.cells.items():
                 log.source(Place("products", len(products), field_name), cell)

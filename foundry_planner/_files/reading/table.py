@@ -82,7 +82,7 @@ def column(records: Sequence[Record], field: str) -> list[Cell]:
 
 def records_of(tables: Sequence[Table], log: Log, known: Collection[str] = ()) -> list[Record]:
     """Passes over notes and totals. A row that names something `known`, by key, is never either."""
-    records = []
+    records: list[Record] = []
     for table in tables:
         for heading in table.columns.values():
             log.use_column(heading)
