@@ -17,7 +17,10 @@ from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind
+from foundry_planner._model import limits
+from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.names import name_key
+from foundry_planner._text import Message
 
 MATRIX_KINDS = ("specialization", "rates")
 
@@ -39,6 +42,7 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
         running = [old for old in running if not any(_overlap(old, new) for new in found)]
         for table in running:
             table.rows.append(row)
+            _keep_within_limit(table)
         running += found
         tables += found
     for table in tables:
@@ -61,6 +65,14 @@ def find_saved_table(sheet: Sheet, kind: str) -> list[Table]:
             table.rows, table.exact = [below for below in sheet.rows if below > row], True
             return [table]
     return []
+
+
+def _keep_within_limit(table: Table) -> None:
+    """Stops early on a huge list. The margin is for notes and totals."""
+    limit = limits.ROWS["orders"]
+    if table.kind == "orders" and len(table.rows) > 1.5 * limit.most:
+        message = Message("{what}: over the limit of {most}.", what=limit.what, most=limit.most)
+        raise InputError([Fault(message, cells=(table.sheet.label,))])
 
 
 def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Table]) -> bool:

@@ -95,6 +95,7 @@ def records_of(tables: Sequence[Table], log: Log, known: Collection[str] = ()) -
 def _records(table: Table, log: Log, known: Collection[str]) -> Iterator[Record]:
     sheet = table.sheet
     headings = [*table.columns.values(), *(table.others if table.is_matrix else ())]
+    headings.sort(key=lambda heading: heading.column)
     name_columns = {cell.column for field, cell in table.columns.items() if field in _NAME_FIELDS}
     widest = max(cell.column for cell in (*table.columns.values(), *table.others))
     for row in table.rows:
@@ -133,7 +134,7 @@ def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: C
     if any(name_key(cell.text) in known for cell in names):
         return False
     labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
-    # An order for a customer called Total has a due day and a name of its own.
+    # With a name and a due day, "Total pump" is an order, and so is a row for a customer called Total.
     is_dated = "due" in table.columns and is_day(Record(table, row)["due"])
     if any(is_total(cell.text) for cell in names) or (
         not (names and is_dated) and any(map(is_total, labels))

@@ -142,6 +142,8 @@ def _index(entries: Mapping[str, str]) -> dict[str, dict[str, int]]:
 _HEADING_INDEX, _SETTING_INDEX, _SHEET_INDEX = map(_index, (_HEADINGS, _SETTINGS, _SHEETS))
 SETTING_PHRASES = tuple(_SETTING_INDEX)
 _LONGEST_HEADING = 80
+_CODE = re.compile(r"[^\s(,]*\d\S*")
+"""A number or a code: most cells of a long table, and never a heading."""
 
 
 def _readings(text: str) -> list[str]:
@@ -157,7 +159,7 @@ def _readings(text: str) -> list[str]:
 
 @lru_cache(maxsize=16_384)
 def heading_fields(text: str) -> Ranks:
-    if len(text) > _LONGEST_HEADING:
+    if len(text) > _LONGEST_HEADING or _CODE.fullmatch(text):
         return {}
     whole = words(text)
     per_shift = _PER_SHIFT.search(whole) and " " in whole
@@ -170,7 +172,7 @@ def heading_fields(text: str) -> Ranks:
 
 @lru_cache(maxsize=16_384)
 def setting_named(text: str) -> str | None:
-    if len(text) > _LONGEST_HEADING:
+    if len(text) > _LONGEST_HEADING or _CODE.fullmatch(text):
         return None
     return next(
         (next(iter(_SETTING_INDEX[form])) for form in _readings(text) if form in _SETTING_INDEX), None

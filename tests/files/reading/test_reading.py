@@ -125,3 +125,9 @@ def test_picked_columns_replace_one_table(month, tmp_path):
     problem = read_files([path], options=options, base=base, only={"orders"}).problem
     assert [(order.product, order.quantity, order.due) for order in problem.orders] == [("Q", 70, 9)]
     assert problem.products == base.products
+
+
+def test_an_order_that_begins_like_a_total_is_kept(month):
+    orders = [HEAD, ["Total pump", 5, 4, 40], ["Total", 5, 4, 40]]
+    paths = month(Orders=orders, Specialization=[["Product", "A", "B"], ["Total pump", 1, 1]])
+    assert [order.name for order in read_files(paths).problem.orders] == ["Total pump"]

@@ -1,0 +1,24 @@
+"""Whatever a saved workbook says in any language must be a word that the reader knows."""
+
+import pytest
+
+from foundry_planner._files import layout
+from foundry_planner._files.reading.vocabulary import heading_fields, setting_named, sheet_kind
+from foundry_planner._text import Message
+from foundry_planner._text.catalog import LANGUAGES, load_language
+
+
+def pairs(code, messages):
+    language = load_language(code)
+    return [(m.template, language.translate(m.template, None)) for m in messages if isinstance(m, Message)]
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_layout_is_known_in_every_language(code):
+    sheets = (*layout.INPUT_SHEETS, layout.SCHEDULE, *layout.REPORT_SHEETS)
+    for english, text in pairs(code, [sheet.name for sheet in sheets]):
+        assert sheet_kind(text) == (sheet_kind(english)[0], 0), text
+    for english, text in pairs(code, vars(layout.Heading).values()):
+        assert english.lower() in heading_fields(text), text
+    for english, text in pairs(code, vars(layout.Setting).values()):
+        assert setting_named(text) == setting_named(english) is not None, text
