@@ -136,9 +136,9 @@ def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: C
     labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
     # With a name and a due day, "Total pump" is an order, and so is a row for a customer called Total.
     is_dated = "due" in table.columns and is_day(Record(table, row)["due"])
-    if any(is_total(cell.text) for cell in names) or (
-        not (names and is_dated) and any(map(is_total, labels))
-    ):
+    if names and is_dated:
+        labels = [cell.text for cell in names if " " not in cell.text]
+    if any(map(is_total, labels)):
         return True
     if not is_dated and any(_FOOTER.search(cell.text) for cell in cells[:1]):
         return True
