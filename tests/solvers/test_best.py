@@ -28,8 +28,10 @@ def until_settled():
 @pytest.mark.parametrize("plant_rules", [False, True])
 def test_optimal_and_infeasible_agree_with_exhaustive_search(plant_rules):
     kinds = set()
-    for seed in range(150 if plant_rules else 50):
+    for seed in range(120 if plant_rules else 50):
         problem = tiny_problem(seed, plant_rules=plant_rules)
+        if seed % 3 == 0:
+            problem = replace(problem, alpha=1)  # So that the floor binds often.
         fewest, result = fewest_changeovers(problem), solve(problem, **until_settled())
         assert result.evaluation.legal, seed
         if fewest is None:

@@ -60,7 +60,11 @@ class RunModel:
         self._size, self._most_entries = 0, most_entries
         self._pools = pools_of(month)
         self._leaders = [machines[0] for machines in self._pools]
-        self._least = least_by_product(month)
+        self.least = least_by_product(month)
+        self.extras: list[int] = []
+        """[product]; the column that counts its changeovers beyond the least."""
+        self.need_extra: list[Ints] = []
+        """[product]; the columns that are of no use without such a changeover."""
         self._chosen: list[tuple[int, _Runs, Ints]] = []
         sizes = np.array([len(machines) for machines in self._pools])
         self._machines = self._add_level(np.repeat(sizes[:, None], month.days, axis=1))
@@ -135,7 +139,7 @@ class RunModel:
 
     def _within_least(self, p: int, dues: Ints, runs: _Runs) -> Bools:
         """Which runs could be part of a plan that gives the product only its least changeovers."""
-        mounted, least = self.month.mounted == p, int(self._least[p])
+        mounted, least = self.month.mounted == p, int(self.least[p])
         enough: Bools = runs.changeovers <= least
         others = np.maximum(0, least - runs.changeovers)
         for j, due in enumerate(dues.tolist()):
@@ -158,19 +162,21 @@ class RunModel:
 
     def _add_least(self, p: int, runs: _Runs, columns: Ints, enough: Bools) -> None:
         """Either the least number of runs, all of them productive enough, or at least one more."""
-        program, least = self.program, int(self._least[p])
+        program, least = self.program, int(self.least[p])
+        extra = program.add_columns(0, self.month.shifts.size * (self.scope is not Scope.LEAST), integer=True)
         count = program.add_rows(least, least)
         program.put(count, columns, runs.changeovers)
-        if self.scope is not Scope.LEAST:
-            # The solver does better branching on this count than on single runs.
-            program.put(count, program.add_columns(0, self.month.shifts.size, integer=True), -1)
-            row = program.add_rows(least * (least + 1), np.inf)
-            program.put(row, columns, runs.changeovers * (least + enough))
+        program.put(count, extra, -1)
+        program.put(
+            program.add_rows(least * (least + 1), np.inf), columns, runs.changeovers * (least + enough)
+        )
+        self.extras.append(int(extra))
+        self.need_extra.append(columns[~enough])
 
     def _add_whole_days(self, p: int, runs: _Runs, columns: Ints) -> None:
         """The shifts needed, with those lost to changeovers, take a whole number of machine-days."""
         if (fastest := self.month.rate[:, p].max()) and self.month.need[p, -1] > TOLERANCE:
-            shifts = math.ceil((self.month.need[p, -1] - 2 * TOLERANCE) / fastest) + self._least[p]
+            shifts = math.ceil((self.month.need[p, -1] - 2 * TOLERANCE) / fastest) + self.least[p]
             open_days = np.pad((self.month.shifts[self._leaders] > 0).cumsum(axis=1), ((0, 0), (1, 0)))
             row = self.program.add_rows(math.ceil(shifts / SHIFTS_PER_DAY), np.inf)
             self.program.put(
@@ -181,7 +187,7 @@ class RunModel:
         month = self.month
         most = np.count_nonzero(month.rate[:, p])
         if self.scope is Scope.LEAST:
-            most = min(most, self._least[p] + np.count_nonzero(month.mounted == p))
+            most = min(most, self.least[p] + np.count_nonzero(month.mounted == p))
         if month.dies[p] < most:
             self._hold(self._add_level(np.full((1, month.days), month.dies[p])), 0 * runs.pool, runs, columns)
 
