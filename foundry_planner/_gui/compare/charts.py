@@ -79,7 +79,7 @@ class Charts(QWidget):
                     counts += up
             symbol = "o" if solve.evaluation.complete else "x"
             plot.plot([end], [last], symbol=symbol, symbolBrush=ink, symbolPen=None, name=str(number))
-            label = pg.TextItem(str(number), ink, anchor=(0.5, 1.1))
+            label = pg.TextItem(str(number), ink, anchor=(0.5, 1.1 if number % 2 else -0.1))
             label.setPos(end, last)
             plot.addItem(label)
             times.append(end)

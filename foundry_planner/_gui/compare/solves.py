@@ -57,7 +57,11 @@ def outcome_of(solve: Result) -> str:
         Status.INFEASIBLE: tr("Does not fit"),
         Status.NOT_FOUND: tr("Not complete"),
     }[solve.status]
-    return tr("{outcome}, cut short", outcome=outcome) if solve.cut_short else outcome
+    return (
+        tr("{outcome}, cut short", outcome=outcome)
+        if solve.cut_short and solve.status is not Status.OPTIMAL
+        else outcome
+    )
 
 
 class Solves(Table):

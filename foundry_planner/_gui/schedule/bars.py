@@ -117,10 +117,10 @@ class BarPainter:
                 painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), fill)
         if width:
             marks.write(painter, QRectF(left, rect.top(), right - left, rect.height()), name, font, name_ink)
-        # With no room beside the name, the signs sit on the bar's corner.
+        # With no room beside the name, the signs sit on the first corner: names differ at their ends.
         x = left + width + 9
         if x + (signs - 1) * _SIGN + 5 > seen.right():
-            x, middle = seen.right() - (signs - 1) * _SIGN - 3, rect.top() + 2
+            x, middle = seen.left() + 5, rect.top() + (2 if left < seen.left() + _SIGN else rect.height() / 2)
         if bar.violations:
             marks.broken_sign(painter, x, middle, self._alarm)
         if bar.late_orders:

@@ -6,7 +6,6 @@ from enum import Enum, auto
 from foundry_planner._gui.schedule import edits, wording
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.edits import Edit, Refused
-from foundry_planner._gui.schedule.gantt import Trial
 from foundry_planner._gui.schedule.spans import clipped, shifted
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Run
@@ -24,6 +23,18 @@ class Drop(Enum):
     MOVE = auto()
     COPY = auto()
     SWAP = auto()
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A drag in progress: the plan as it would be if let go now."""
+
+    board: Board
+    lifted: tuple[Run, ...]
+    placed: tuple[Run, ...]
+    able: frozenset[str] | None
+    lines: list[Line]
+    refused: bool = False
 
 
 @dataclass(frozen=True)

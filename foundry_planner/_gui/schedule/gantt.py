@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QHelpEvent, QNativeGestureEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip, QWidget
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.schedule import marks, overlays, wording
 from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.dragging import Trial
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.headers import Focus, header_height, names_width
 from foundry_planner._gui.schedule.look import screen_look, translucent
@@ -25,18 +25,6 @@ ZOOM_STEP = 1.25
 _WIDEST_DAY = 200
 _NARROWEST_DAY_AT_FIRST = 14
 _NOTE_MILLISECONDS = 6000
-
-
-@dataclass(frozen=True)
-class Trial:
-    """A drag in progress: the plan as it would be if let go now."""
-
-    board: Board
-    lifted: tuple[Run, ...]
-    placed: tuple[Run, ...]
-    able: frozenset[str] | None
-    lines: Sequence[Line]
-    refused: bool = False
 
 
 class Gantt(QAbstractScrollArea):
@@ -109,8 +97,7 @@ class Gantt(QAbstractScrollArea):
         due_days = frozenset(order.due for order in orders if selection.order in (None, order.order))
         if self.trial:
             return Focus(due_days=due_days, able=self.trial.able)
-        lit = frozenset(products if self.other is None else ())
-        return Focus(lit, due_days, board.row_of.get(selection.machine or ""), selection.day)
+        return Focus(frozenset(products), due_days, board.row_of.get(selection.machine or ""), selection.day)
 
     def zoom(self, factor: float, x: float | None = None) -> None:
         """The day at `x`, or else the one in the middle, stays where it is."""
@@ -191,7 +178,9 @@ class Gantt(QAbstractScrollArea):
             overlays.paint_outlines(painter, board, frame, trial.placed, colour, dashed=trial.refused)
             return
         if self.other is not None:
-            overlays.paint_differences(painter, board, frame, look, self.other)
+            overlays.paint_differences(
+                painter, board, frame, look, self.other, fade=not self.focus().products
+            )
         overlays.paint_outlines(painter, board, frame, self.picking.runs, look.text)
         if self.hasFocus() and (cell := self.picking.cell) and cell[0] in board.row_of:
             rect = frame.span(board.row_of[cell[0]], cell[1], cell[1])
@@ -203,7 +192,7 @@ class Gantt(QAbstractScrollArea):
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             lines = [] if self.trial else self.explain(QPointF(event.pos()))
-            QToolTip.showText(event.globalPos(), overlays.tooltip(lines) if lines else "", self.viewport())
+            overlays.show_tooltip(event, self.viewport(), lines)
             return True
         if isinstance(event, QNativeGestureEvent):
             if event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture:
@@ -243,6 +232,8 @@ class Gantt(QAbstractScrollArea):
         self.verticalScrollBar().setValue(0)
 
     def _show_result(self) -> None:
+        if self.underMouse():
+            QToolTip.hideText()
         old = self._board.problem
         self._board = Board(self.document.result, planned=self.document.has_plan)
         if old is not self._board.problem:

@@ -100,10 +100,8 @@ def paint_days(painter: QPainter, board: Board, frame: Frame, look: Look, focus:
 
 def label_step(problem: Problem, frame: Frame, look: Look) -> int:
     """Every day has a label, or else every so many weeks."""
-    if (
-        frame.day_width
-        >= QFontMetricsF(look.small).horizontalAdvance("00" if problem.start_date else "000") - 3
-    ):
+    widest = "00" if problem.start_date else "0" * len(str(problem.days))
+    if frame.day_width >= QFontMetricsF(look.small).horizontalAdvance(widest) + 2:
         return 1
     return 7 * (int(4 * look.line / (7 * frame.day_width)) + 1)
 

@@ -3,8 +3,9 @@
 import html
 from collections.abc import Iterable, Mapping, Sequence
 
-from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QPointF, QRect, QRectF
+from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPen
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.bars import bar_rect
@@ -35,14 +36,20 @@ def paint_outlines(
 
 
 def paint_differences(
-    painter: QPainter, board: Board, frame: Frame, look: Look, other: Mapping[str, Sequence[Run]]
+    painter: QPainter,
+    board: Board,
+    frame: Frame,
+    look: Look,
+    other: Mapping[str, Sequence[Run]],
+    *,
+    fade: bool,
 ) -> None:
-    """Days that both plans share fade; those that differ are outlined."""
+    """Days that differ are outlined. With `fade`, those that both plans share step back."""
     for row in frame.visible_rows:
         ours, theirs = [bar.run for bar in board.bars(row)], other.get(board.machines[row].name, ())
         for run in ours:
             changed = outside([run], (same for same in theirs if same.product == run.product))
-            for part in outside([run], changed):
+            for part in outside([run], changed) if fade else ():
                 rect = bar_rect(frame, row, part.first_day, part.last_day).adjusted(-0.5, -0.5, 0.5, 0.5)
                 painter.fillRect(rect, translucent(look.ground, 0.5))
             paint_outlines(painter, board, frame, changed, look.accent)
@@ -77,10 +84,12 @@ def paint_note(
         marks.write(painter, rect, line.text, font, colour)
 
 
-def tooltip(lines: Sequence[Line]) -> str:
+def show_tooltip(event: QHelpEvent, widget: QWidget, lines: Sequence[Line]) -> None:
     """Names are escaped. Bad news is bold, since a tooltip has a ground of its own that no colour suits."""
     shown = (
         f"<b>{html.escape(line.text)}</b>" if not index or line.tone == "bad" else html.escape(line.text)
         for index, line in enumerate(lines)
     )
-    return f"<p style='white-space:pre'>{'<br>'.join(shown)}</p>"
+    text = f"<p style='white-space:pre'>{'<br>'.join(shown)}</p>" if lines else ""
+    # It goes once the pointer moves on, rather than stay over a bar that it does not describe.
+    QToolTip.showText(event.globalPos(), text, widget, QRect(event.x() - 12, event.y() - 8, 24, 16))

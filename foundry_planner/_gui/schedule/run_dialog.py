@@ -73,6 +73,8 @@ class RunDialog(QDialog):
         first = last = min(max(board.problem.today, cell[1] if cell else 1), board.problem.days)
         while last < board.problem.days and not (board.bar_at(row, last + 1) or board.pin_at(row, last + 1)):
             last += 1
+        while first < last and not board.shifts[row, first - 1]:
+            first += 1
         return Run(board.machines[row].name, self._editor.document.selection.product or "", first, last)
 
     def _offer_products(self, wanted: str) -> None:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QAction, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QSplitter, QToolTip, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.schedule import legend, marks, overlays, wording
@@ -86,8 +86,8 @@ class ScheduleView(QWidget):
             return True
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             day = self._day_at(event.x())
-            tip = overlays.tooltip(wording.about_day(self.gantt.board, day)) if day else ""
-            QToolTip.showText(event.globalPos(), tip, self.charts)
+            lines = wording.about_day(self.gantt.board, day) if day else []
+            overlays.show_tooltip(event, self.charts.viewport(), lines)
             return True
         if isinstance(event, QMouseEvent):
             self._mouse_on_charts(event)

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from PySide6.QtCore import QAbstractItemModel, QRect, Qt
-from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtCore import QAbstractItemModel, QPointF, QRect, QRectF, Qt
+from PySide6.QtGui import QPainter, QPen, QPixmap
 from PySide6.QtWidgets import (
     QApplication,
     QLineEdit,
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from foundry_planner._gui import theme
 from foundry_planner._gui.tables.cell_box import CellBox
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.model import Index, TableModel
@@ -71,14 +72,16 @@ def box_in(cell: QRect) -> QRect:
 
 @lru_cache(maxsize=8)
 def _tick_box(ticked: bool, scale: float, palette_key: int) -> QPixmap:
+    """Drawn here, as the style's empty box cannot be seen on a dark ground."""
     picture = QPixmap(round(_BOX * scale), round(_BOX * scale))
     picture.setDevicePixelRatio(scale)
     picture.fill(Qt.GlobalColor.transparent)
-    option = QStyleOptionViewItem()
-    option.rect = QRect(0, 0, _BOX, _BOX)
-    option.state = _State.State_Enabled | (_State.State_On if ticked else _State.State_Off)
     with QPainter(picture) as painter:
-        QApplication.style().drawPrimitive(
-            QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck, option, painter
-        )
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(theme.background() if ticked else theme.mix(theme.background(), theme.text(), 0.4))
+        painter.setBrush(theme.accent() if ticked else theme.background())
+        painter.drawRoundedRect(QRectF(0.5, 0.5, _BOX - 1, _BOX - 1), 3, 3)
+        if ticked:
+            painter.setPen(QPen(theme.background(), 1.8))
+            painter.drawPolyline([QPointF(4, 7.6), QPointF(6.6, 10.2), QPointF(11.2, 4.8)])
     return picture

@@ -10,7 +10,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QSizePolicy,
@@ -105,11 +105,16 @@ class Grid(QTableView):
                 current = (now.get(current[0], min(current[0], len(cells.keys) - 1)), current[1])
             self.select_cells(kept or ([current] if current and selected else []), current)
         self.fit_columns(anew=False)
+        # The style draws grid lines a shade darker than this role, which would hide them on a dark ground.
+        lines = QPalette()
+        lines.setColor(QPalette.ColorRole.Window, theme.grid().lighter(120))
+        if lines.window() != self.palette().window():
+            self.setPalette(lines)
 
     def fit_columns(self, *, anew: bool = True) -> None:
         """Unless `anew`, a column only ever widens, and not once the planner has set its width."""
         columns, header = self.cells.columns, self.horizontalHeader()
-        header.setStretchLastSection(columns[-1].put is None and columns[-1].kind.is_text)
+        header.setStretchLastSection(self.cells.ends_in_remark)
         for number, column in enumerate(columns):
             field, width = (None, 0) if anew else self._fitted.get(number, (None, 0))
             if field != column.field or width == self.columnWidth(number):

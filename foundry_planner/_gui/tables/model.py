@@ -26,6 +26,7 @@ _ALIGNMENTS = {
     "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
     "centre": Qt.AlignmentFlag.AlignCenter,
 }
+_WIDE = 16
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
@@ -42,7 +43,7 @@ def marks_of(problem: Problem) -> tuple[Fault, ...]:
     ordered = {order.product for order in problem.orders}
     homeless = (
         Fault(
-            Message("No department can make “{name}”. Tick one in Specialization.", name=product.name),
+            Message("No department can make “{name}”: its specialization is empty.", name=product.name),
             (Place("products", row, "departments"),),
         )
         for row, product in enumerate(problem.products)
@@ -71,6 +72,11 @@ class TableModel(QAbstractTableModel):
     @property
     def problem(self) -> Problem:
         return self.result.problem
+
+    @property
+    def ends_in_remark(self) -> bool:
+        """The last column is free text, and takes whatever room is left."""
+        return self.columns[-1].put is None and self.columns[-1].kind.is_text
 
     def refresh(self, *, keep_order: bool = False) -> None:
         """With `keep_order`, no row moves away or is filtered out while the planner types in it."""
@@ -131,12 +137,18 @@ class TableModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            shown = role == _Role.DisplayRole and section < len(self.rows)
-            return self.rows[section] - self.table.first_row + 1 if shown else None
+            if role != _Role.DisplayRole or section >= len(self.rows):
+                return None
+            row = self.rows[section]
+            # A wide matrix scrolls its names out of sight, so the margin repeats them.
+            wide = self.table.by_department and len(self.columns) > _WIDE
+            return self.keys[row] if wide and row < len(self.keys) else row - self.table.first_row + 1
         if section >= len(self.columns):
             return None
         if role == _Role.DisplayRole:
             return self.columns[section].heading
+        if role == _Role.TextAlignmentRole and section == len(self.columns) - 1 and self.ends_in_remark:
+            return _ALIGNMENTS["left"]
         return theme.plain_tip(self.columns[section].hint) if role == _Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:

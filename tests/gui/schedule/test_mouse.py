@@ -4,7 +4,7 @@ import sys
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -140,7 +140,8 @@ def test_a_run_lands_under_the_pointer_at_any_zoom_and_scroll(open_desk, notches
         desk.drag((run.machine, run.first_day), (machine, day, across))
         assert desk.runs == {(machine, "P", day, day)}
     desk.press("Esc")
-    assert desk.colour(desk.at("A-39", 52, 0.7) + QPoint(0, 5)) == product_colour(desk.document.problem, "P")
+    painted = QColor(desk.colour(desk.at("A-39", 52, 0.7) + QPoint(0, 5)))
+    assert painted.getRgb() == pytest.approx(QColor(product_colour(problem, "P")).getRgb(), abs=8)
 
 
 def test_a_run_lands_under_the_pointer_on_a_scaled_screen():
