@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from foundry_planner._files.layout import Heading, Setting
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import CalendarEntry, Problem, Product, day_of
-from foundry_planner._model.result import Reason, Result
+from foundry_planner._model.result import Reason, Result, Status
 from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 20
@@ -19,6 +19,8 @@ def result_summary(result: Result) -> list[str]:
         (tr("Surplus"), tr("{n} [piece|pieces]", n=round(evaluation.surplus))),
         (tr("Unevenness"), current_language().number(100 * evaluation.unevenness, 1) + "%"),
     ]
+    if problem.actuals:
+        figures.append((tr("Replanned from"), str(day_of(problem, problem.today))))
     if result.algorithm:
         figures += [(tr("Method"), result.algorithm), (tr("Seconds"), _number(result.seconds))]
     lines = [
@@ -27,7 +29,9 @@ def result_summary(result: Result) -> list[str]:
         "",
         *table(figures),
     ]
-    if result.cut_short:
+    if result.cut_short and result.status is Status.OPTIMAL:
+        lines += ["", tr("The search was cut short after the proof, so output might be levelled further.")]
+    elif result.cut_short:
         lines += ["", tr("The search was cut short, so a better plan may exist.")]
 
     late = [

@@ -26,7 +26,8 @@ def attach(report: Path) -> None:
 
     def step() -> None:
         try:
-            return next(steps)
+            next(steps)
+            return
         except StopIteration:
             pass
         except Exception:

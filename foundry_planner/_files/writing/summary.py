@@ -11,6 +11,7 @@ from foundry_planner._files.writing.page import Page
 from foundry_planner._files.writing.period import period_of
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
+from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result, Status
 from foundry_planner._text import Message, Names, tr
 from foundry_planner._version import __version__
@@ -84,6 +85,9 @@ def _figures(result: Result) -> list[_Row]:
         (tr("Unevenness"), evaluation.unevenness, "0.0%", tr("How far daily output strays from even.")),
         (Setting.ALPHA, result.problem.alpha, "General", tr("The floor, as a part of even daily output.")),
     ]
+    if result.problem.actuals:
+        today = str(day_of(result.problem, result.problem.today))
+        figures.append((tr("Replanned from"), today, "@", tr("Earlier days stay as they were.")))
     if evaluation.shortfalls:
         meaning = tr("Pieces missing, added up over each day that they are late.")
         figures.append((tr("Piece-days late"), evaluation.piece_days_late, WHOLE, meaning))
