@@ -1,0 +1,5584 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru_RU" sourcelanguage="en">
+  <context>
+    <name>foundry_planner</name>
+    <message>
+      <location filename="../../foundry_planner/_cli/__init__.py" />
+      <source>Interrupted.</source>
+      <translation>Прервано.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/__init__.py" />
+      <source>This is a fault in Foundry Planner itself. Please report it with the lines above.</source>
+      <translation>Это ошибка самой программы Foundry Planner. Сообщите о ней, приложив строки выше.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/__init__.py" />
+      <source>Choose another name, or add --overwrite to replace it.</source>
+      <translation>Выберите другое имя или добавьте --overwrite, чтобы заменить файл.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>The window does not take {flags}. Is a command missing?</source>
+      <translation>Окно не принимает {flags}. Возможно, пропущена команда.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Give either files or --example, not both.</source>
+      <translation>Укажите либо файлы, либо --example.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>There is no file or command {name}. Did you mean {near}?</source>
+      <translation>Нет файла или команды {name}. Может быть, {near}?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>There is no file or command {name}.</source>
+      <translation>Нет файла или команды {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Plans a foundry's month. With no command, opens the window.</source>
+      <translation>Месячный план литейного производства. Без команды открывается окно.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Commands, each with its own --help:</source>
+      <translation>Команды (у каждой свой --help):</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>files to open in the window</source>
+      <translation>файлы, которые нужно открыть в окне</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>open the window with an example</source>
+      <translation>открыть окно с примером</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Find a plan.</source>
+      <translation>Рассчитать план.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Methods:</source>
+      <translation>Методы:</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the method; {name} if not given</source>
+      <translation>метод; по умолчанию {name}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>{label}; if not given: {defaults}</source>
+      <translation>{label}; по умолчанию: {defaults}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <location filename="../../foundry_planner/_files/reading/month.py" />
+      <source>a number from 0 to 1</source>
+      <translation>число от 0 до 1</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the daily floor, as a part of even output, instead of the file's</source>
+      <translation>суточный минимум как доля равномерного выпуска, вместо заданного в файле</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Judge a saved or edited plan.</source>
+      <translation>Проверить сохранённый или изменённый план.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Show the problem as it was understood.</source>
+      <translation>Показать, как поняты исходные данные.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Repair a saved plan in mid-month.</source>
+      <translation>Исправить сохранённый план в середине месяца.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the first day to plan anew: a number or a date</source>
+      <translation>с какого дня перепланировать: номер или дата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>What differs from the plan; each flag may be repeated</source>
+      <translation>Отличия от плана; каждый ключ можно повторять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>all that was made of it before today</source>
+      <translation>сколько всего изготовлено до сегодняшнего дня</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>what it holds this morning; nothing after = if it is empty</source>
+      <translation>что установлено на машине сегодня утром; если ничего, оставьте после = пусто</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>a machine or a department is out of work on these days</source>
+      <translation>машина или отделение в эти дни не работает</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>a new order</source>
+      <translation>новый заказ</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>pieces a shift, for a product that had no order before</source>
+      <translation>штук в смену для изделия, на которое раньше не было заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>solve the rest of the month anew, however much that moves</source>
+      <translation>рассчитать остаток месяца заново, сколько бы ни изменилось</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Write a workbook to fill in.</source>
+      <translation>Создать книгу для заполнения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>where to save it</source>
+      <translation>куда её сохранить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>replace the file if it exists</source>
+      <translation>заменить файл, если он уже есть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the language; the system's if not given</source>
+      <translation>язык; по умолчанию системный</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>a saved plan, then any files whose tables replace its own</source>
+      <translation>сохранённый план, а за ним файлы, таблицы которых заменят его собственные</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>workbooks or CSV files; a later file's table replaces an earlier one's</source>
+      <translation>книги или файлы CSV; таблица из следующего файла заменяет прежнюю</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>whether 03/04/2027 has the day or the month first</source>
+      <translation>что стоит первым в дате 03/04/2027: день или месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>print JSON instead of a summary</source>
+      <translation>вывести JSON вместо сводки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>save the plan there</source>
+      <translation>сохранить план в этот файл</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>replace that file even if your own work in it is lost</source>
+      <translation>заменить этот файл, даже если пропадут ваши правки в нём</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>a whole number, 0 or more</source>
+      <translation>целое число не меньше 0</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the same seed gives the same plan</source>
+      <translation>номер варианта: один и тот же номер даёт один и тот же план</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>a number above 0</source>
+      <translation>число больше 0</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>stop then, and keep the best plan so far</source>
+      <translation>остановиться через это время, оставив лучший найденный план</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>found {text}, expected {expected}</source>
+      <translation>указано {text}, ожидается {expected}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>{flag} does not apply to {method}. Use it with --algorithm and one of: {methods}.</source>
+      <translation>Ключ {flag} не относится к методу {method}. Укажите в --algorithm один из методов: {methods}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>{flag} must be from {least} to {most}.</source>
+      <translation>Значение {flag} должно быть от {least} до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/commands.py" />
+      <location filename="../../foundry_planner/_cli/searching.py" />
+      <source>Saved {file}.</source>
+      <translation>Сохранено: {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/console.py" />
+      <source>The answer could not be printed: {cause}.</source>
+      <translation>Не удалось вывести ответ: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>Add --date-order dmy if the day comes first, or --date-order mdy if the month does.</source>
+      <translation>Добавьте --date-order dmy, если первым стоит день, или --date-order mdy, если месяц.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>{file} holds no plan: it has no {sheet} sheet. Make one with solve and -o.</source>
+      <translation>В файле {file} нет плана: отсутствует лист «{sheet}». Создайте план командой solve с ключом -o.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>Expected a day from {first} to {last}.</source>
+      <translation>Ожидается день от {first} до {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>{product} has no rate yet. Give it one with --rate.</source>
+      <translation>У изделия {product} ещё нет нормы. Задайте её ключом --rate.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>There is an order {name} already.</source>
+      <translation>Заказ {name} уже есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>It ends before it begins.</source>
+      <translation>Конец раньше начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>It lies outside the horizon.</source>
+      <translation>Эти дни вне периода планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>{text} is neither a day's number nor a date such as 2027-03-15.</source>
+      <translation>{text} — не номер дня и не дата вида 2027-03-15.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>The plan has no start date, so give the day as a number.</source>
+      <translation>У плана нет даты начала, поэтому укажите номер дня.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>{text} can be read in two ways. Add --date-order dmy or mdy.</source>
+      <translation>{text} можно прочитать двояко. Добавьте --date-order dmy или mdy.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>Expected {form}.</source>
+      <translation>Ожидается {form}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>Found {text}, expected a number of pieces such as 1200.</source>
+      <translation>Указано {text}, ожидается число штук, например 1200.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>The plan has no {name}. Did you mean {near}?</source>
+      <translation>В плане нет имени {name}. Может быть, {near}?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/news.py" />
+      <source>The plan has no {name}.</source>
+      <translation>В плане нет имени {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>A later file has another start date than the saved plan.</source>
+      <translation>Дата начала в добавленном файле не та, что в сохранённом плане.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>Nothing moved: the plan stays as it was.</source>
+      <translation>Изменений нет: план остался прежним.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>idle</source>
+      <translation>простой</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>Was</source>
+      <translation>Было</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>Now</source>
+      <translation>Стало</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>{n} [machine-day|machine-days] changed</source>
+      <translation>
+        <numerusform>Изменён {n} машино-день</numerusform>
+        <numerusform>Изменено {n} машино-дня</numerusform>
+        <numerusform>Изменено {n} машино-дней</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Machine-days</source>
+      <translation>Машино-дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Surplus</source>
+      <translation>Излишек</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_solvers/diagnosis/counting.py" />
+      <source>{n} [piece|pieces]</source>
+      <translation>
+        <numerusform>{n} шт.</numerusform>
+        <numerusform>{n} шт.</numerusform>
+        <numerusform>{n} шт.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Unevenness</source>
+      <translation>Неравномерность</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Replanned from</source>
+      <translation>Начало перепланирования</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>Method</source>
+      <translation>Метод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Seconds</source>
+      <translation>Время, с</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <source>The search was cut short after the proof, so output might be levelled further.</source>
+      <translation>Поиск прерван после доказательства: возможно, выпуск удастся выровнять ещё.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <source>The search was cut short, so a better plan may exist.</source>
+      <translation>Поиск прерван: возможно, есть план лучше.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <source>not in this plan</source>
+      <translation>не в этом плане</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Broken rules</source>
+      <translation>Нарушения правил</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Late orders</source>
+      <translation>Опоздания</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Missing</source>
+      <translation>Не хватает</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <source>Day complete</source>
+      <translation>День готовности</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <source>Below floor</source>
+      <translation>Ниже минимума</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Why</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>What would help</source>
+      <translation>Что поможет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <source>whole plant</source>
+      <translation>весь завод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Settings</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Departments</source>
+      <translation>Отделения</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Orders</source>
+      <translation>Заказы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Mounted</source>
+      <translation>Установлено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Calendar</source>
+      <translation>Календарь</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Pinned</source>
+      <translation>Закреплено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <source>No complete plan exists</source>
+      <translation>Полного плана не существует</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>{n} [order|orders]</source>
+      <translation>
+        <numerusform>{n} заказ</numerusform>
+        <numerusform>{n} заказа</numerusform>
+        <numerusform>{n} заказов</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{n} [machine|machines]</source>
+      <translation>
+        <numerusform>{n} машина</numerusform>
+        <numerusform>{n} машины</numerusform>
+        <numerusform>{n} машин</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>{n} [day|days]</source>
+      <translation>
+        <numerusform>{n} день</numerusform>
+        <numerusform>{n} дня</numerusform>
+        <numerusform>{n} дней</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <source>and {n} more, which --json lists</source>
+      <translation>
+        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
+        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
+        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/window.py" />
+      <source>The window needs a display, and there is none.</source>
+      <translation>Для окна нужен дисплей, а его нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/window.py" />
+      <source>The window cannot open, since a library is missing: {cause}</source>
+      <translation>Окно не открывается, так как не хватает библиотеки: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/window.py" />
+      <source>The window cannot open: the display does not answer, or Qt lacks a library.</source>
+      <translation>Окно не открывается: дисплей не отвечает или Qt не хватает библиотеки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/window.py" />
+      <source>The commands work without it: see foundry-planner --help.</source>
+      <translation>Команды работают и без окна: см. foundry-planner --help.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Order</source>
+      <translation>Заказ</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Product</source>
+      <translation>Изделие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Quantity</source>
+      <translation>Количество</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Due</source>
+      <translation>Срок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Rate</source>
+      <translation>Норма</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Dies</source>
+      <translation>Пресс-формы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Priority</source>
+      <translation>Приоритет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Department</source>
+      <translation>Отделение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Machines</source>
+      <translation>Машины</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Machine</source>
+      <translation>Машина</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Setting</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Value</source>
+      <translation>Значение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>From</source>
+      <translation>С</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>To</source>
+      <translation>По</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Where</source>
+      <translation>Где</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Shifts</source>
+      <translation>Смены</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/schedule/headers.py" />
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Day</source>
+      <translation>День</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Pieces</source>
+      <translation>Штук</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Days</source>
+      <translation>Число дней</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Alpha</source>
+      <translation>Альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Start date</source>
+      <translation>Дата начала</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Changeovers per day</source>
+      <translation>Переналадок в день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Backlog due</source>
+      <translation>Срок для просроченных</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/schedule/headers.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Today</source>
+      <translation>Сегодня</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Format version</source>
+      <translation>Версия формата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Specialization</source>
+      <translation>Специализация</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Rates</source>
+      <translation>Нормы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Other products</source>
+      <translation>Прочие изделия</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Made so far</source>
+      <translation>Уже изготовлено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Mounted today</source>
+      <translation>Установлено сегодня</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Even output</source>
+      <translation>Равномерный выпуск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <location filename="../../foundry_planner/_gui/schedule/gantt.py" />
+      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
+      <source>Schedule</source>
+      <translation>График</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Summary</source>
+      <translation>Сводка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Runs</source>
+      <translation>Партии</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Fulfilment</source>
+      <translation>Выполнение заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Daily output</source>
+      <translation>Выпуск по дням</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/choosing.py" />
+      <source>The workbook has format version {version}, and this program reads up to {known}. It was saved by a newer Foundry Planner: please update.</source>
+      <translation>Версия формата книги — {version}, а эта программа читает версии до {known} включительно. Книга сохранена более новым Foundry Planner: обновите программу.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/choosing.py" />
+      <source>The hidden sheet “{sheet}” was read.</source>
+      <translation>Прочитан скрытый лист «{sheet}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>a date with its year, such as 01.03.2027</source>
+      <translation>дата с годом, например 01.03.2027</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” is a date, but there is no start date to count it from. Add “Start date” to Settings, or give days as numbers from 1.</source>
+      <translation>«{text}» — это дата, но нет даты начала, от которой вести счёт. Добавьте строку «Дата начала» на лист «Параметры» или укажите номера дней, начиная с 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>Numbers such as {text} in {cell} were read as Excel's dates.</source>
+      <translation>Числа вида {text} (ячейка {cell}) прочитаны как даты Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>a day's number, or a date that exists</source>
+      <translation>номер дня или существующая дата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{day_first}” has the day first and “{month_first}” the month; expected one order in a column.</source>
+      <translation>В дате «{day_first}» первым стоит день, а в «{month_first}» — месяц; порядок в столбце должен быть единым.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>Dates such as “{text}” in {cell} were read as {date}.</source>
+      <translation>Даты вида «{text}» (ячейка {cell}) прочитаны как {date}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” may be {day_first} or {month_first}, and nothing in the file shows which.</source>
+      <translation>«{text}» может означать {day_first} или {month_first}, и по файлу этого не определить.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/files.py" />
+      <source>{file} was read as {encoding}.</source>
+      <translation>Файл {file} прочитан в кодировке {encoding}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/files.py" />
+      <source>The specialization was taken from the orders' column “{heading}”.</source>
+      <translation>Специализация взята из столбца «{heading}» таблицы заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/finding.py" />
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>{what}: over the limit of {most}.</source>
+      <translation>{what}: превышен предел {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/delimited.py" />
+      <source>A quotation mark in row {row} is never closed.</source>
+      <translation>В строке {row} не закрыта кавычка.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>The workbook is protected by a password. Save a copy without one, and open that.</source>
+      <translation>Книга защищена паролем. Сохраните копию без пароля и откройте её.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>The file is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
+      <translation>Файл повреждён или обрезан. Откройте его в табличном редакторе и сохраните заново.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>a text document or a presentation</source>
+      <translation>текстовый документ или презентация</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>a picture</source>
+      <translation>рисунок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>an archive</source>
+      <translation>архив</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>a PDF document</source>
+      <translation>документ PDF</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>a folder</source>
+      <translation>папка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>There is no such file in {folder}.</source>
+      <translation>В папке {folder} нет такого файла.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>The file may not be read, or another program has locked it.</source>
+      <translation>Нет прав на чтение файла, или он занят другой программой.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>The file cannot be read: {cause}.</source>
+      <translation>Не удалось прочитать файл: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>The file is empty.</source>
+      <translation>Файл пуст.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>the lock file that Excel keeps beside an open workbook</source>
+      <translation>служебный файл, который Excel держит рядом с открытой книгой</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>some other program's data</source>
+      <translation>данные другой программы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>This is a web page or an XML file. Open it in Excel and save it as .xlsx.</source>
+      <translation>Это веб-страница или файл XML. Откройте файл в Excel и сохраните как .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>plain text</source>
+      <translation>обычный текст</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>an Apple Numbers document</source>
+      <translation>документ Apple Numbers</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
+      <source>This is {kind}; expected .xlsx, .xlsm, .xls, .xlsb, .ods, CSV or TSV.</source>
+      <translation>Это {kind}; ожидается файл .xlsx, .xlsm, .xls, .xlsb, .ods, CSV или TSV.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>The file's size in MB</source>
+      <translation>Размер файла, МБ</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>The workbook's unpacked size in MB</source>
+      <translation>Размер распакованной книги, МБ</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>Filled cells</source>
+      <translation>Заполненные ячейки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>Sheets</source>
+      <translation>Листы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/xlsb.py" />
+      <source>With {cells}, the sheet spans over the limit of {most} cells for .xlsb. Delete what stands far from the tables, or save the workbook as .xlsx.</source>
+      <translation>Из-за ячеек {cells} размер листа превышает предел для .xlsb (ячеек: {most}). Удалите всё, что стоит далеко от таблиц, или сохраните книгу как .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>{cell} “{text}”</source>
+      <translation>{cell} «{text}»</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>“{text}”</source>
+      <translation>«{text}»</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>{n} hidden [row was|rows were] read like any other: {rows}.</source>
+      <translation>
+        <numerusform>{n} скрытая строка прочитана наравне с остальными: {rows}.</numerusform>
+        <numerusform>{n} скрытые строки прочитаны наравне с остальными: {rows}.</numerusform>
+        <numerusform>{n} скрытых строк прочитано наравне с остальными: {rows}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>Passed over {n} [row|rows] of notes or totals: {rows}.</source>
+      <translation>
+        <numerusform>Пропущена {n} строка примечаний или итогов: {rows}.</numerusform>
+        <numerusform>Пропущены {n} строки примечаний или итогов: {rows}.</numerusform>
+        <numerusform>Пропущено {n} строк примечаний или итогов: {rows}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>Passed over {n} [column|columns]: {columns}.</source>
+      <translation>
+        <numerusform>Пропущен {n} столбец: {columns}.</numerusform>
+        <numerusform>Пропущены {n} столбца: {columns}.</numerusform>
+        <numerusform>Пропущено {n} столбцов: {columns}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>Passed over {n} [sheet|sheets]: {sheets}.</source>
+      <translation>
+        <numerusform>Пропущен {n} лист: {sheets}.</numerusform>
+        <numerusform>Пропущены {n} листа: {sheets}.</numerusform>
+        <numerusform>Пропущено {n} листов: {sheets}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>The cell is empty; expected {expected}.</source>
+      <translation>Ячейка пуста; ожидается {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>The cell holds a formula with no stored result; expected {expected}. Open the workbook in Excel and save it.</source>
+      <translation>В ячейке формула без сохранённого результата; ожидается {expected}. Откройте книгу в Excel и сохраните её.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>The cell holds the error {error}; expected {expected}.</source>
+      <translation>В ячейке ошибка {error}; ожидается {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>The cell holds “{text}”; expected {expected}.</source>
+      <translation>В ячейке стоит «{text}»; ожидается {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/marks.py" />
+      <source>“{mark}” may mean yes or no in this table; expected 1 or 0.</source>
+      <translation>В этой таблице «{mark}» может означать и «да», и «нет»; ожидается 1 или 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/marks.py" />
+      <source>In Specialization, “{mark}” was read as yes.</source>
+      <translation>В специализации отметка «{mark}» прочитана как «да».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/marks.py" />
+      <source>In Specialization, “{mark}” was read as no.</source>
+      <translation>В специализации отметка «{mark}» прочитана как «нет».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/marks.py" />
+      <source>a mark for yes (1, x, yes) or for no (0, no, nothing)</source>
+      <translation>отметка «да» (1, x, да) или «нет» (0, нет, пусто)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>No orders table was found; expected headings such as Order, Quantity, Due and Rate.</source>
+      <translation>Не найдена таблица заказов; ожидаются заголовки вроде «Заказ», «Количество», «Срок» и «Норма».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>No departments table was found; expected the headings Department and Machines.</source>
+      <translation>Не найдена таблица отделений; ожидаются заголовки «Отделение» и «Машины».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>No specialization table was found; expected the heading Product and a column for each department, or the headings Product and Department.</source>
+      <translation>Не найдена таблица специализации; ожидается заголовок «Изделие» и по столбцу на каждое отделение либо заголовки «Изделие» и «Отделение».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>a column for each department</source>
+      <translation>по столбцу на каждое отделение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>a column for each day</source>
+      <translation>по столбцу на каждый день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>The headings on this sheet were not recognised; expected {headings}. To have the sheet passed over, rename it.</source>
+      <translation>Заголовки на этом листе не распознаны; ожидаются: {headings}. Если лист читать не нужно, переименуйте его.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>Several sheets hold a table like {table}. Name the sheet that is meant “{table}”, or remove the others.</source>
+      <translation>Таблица «{table}» есть на нескольких листах. Назовите нужный лист «{table}» или удалите остальные.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>This row has no heading that means {missing}. It has: {headings}.</source>
+      <translation>В этой строке нет заголовка со значением «{missing}». В ней есть: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/month.py" />
+      <source>The orders have no Rate column, and no other table gives the pieces a shift of {products}.</source>
+      <translation>В заказах нет столбца «Норма», и в других таблицах не указан выпуск за смену для изделий: {products}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/month.py" />
+      <source>Today is set, but the sheets that say where the month stands are missing. Clear it, and replan in the program.</source>
+      <translation>Параметр «Сегодня» задан, но нет листов с фактом за прошедшие дни. Очистите его и выполните перепланирование в программе.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/numbers.py" />
+      <source>Numbers such as “{text}” in {cell} were read as {number}.</source>
+      <translation>Числа вида «{text}» (ячейка {cell}) прочитаны как {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/numbers.py" />
+      <source>“{text}” may mean {small} or {large}. Type it without a thousands mark, or with fewer decimals.</source>
+      <translation>«{text}» может означать {small} или {large}. Введите число без разделителя тысяч или с меньшим числом знаков после запятой.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/numbers.py" />
+      <source>a whole number</source>
+      <translation>целое число</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <location filename="../../foundry_planner/_files/reading/rules.py" />
+      <source>a number of pieces</source>
+      <translation>число штук</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>a weight, such as 1 or 2</source>
+      <translation>вес, например 1 или 2</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>Passed over {n} [order|orders] for 0 pieces: {orders}.</source>
+      <translation>
+        <numerusform>Пропущен {n} заказ с нулевым количеством: {orders}.</numerusform>
+        <numerusform>Пропущены {n} заказа с нулевым количеством: {orders}.</numerusform>
+        <numerusform>Пропущено {n} заказов с нулевым количеством: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>rates in pieces a shift</source>
+      <translation>норма в штуках за смену</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>quantities in single pieces</source>
+      <translation>количество в штуках</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>Products were taken from the column “{heading}”.</source>
+      <translation>Изделия взяты из столбца «{heading}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>“{one}” and “{other}” mean the same but hold different values. Rename the column that is not meant.</source>
+      <translation>Столбцы «{one}» и «{other}» означают одно и то же, но значения в них разные. Переименуйте лишний.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>One quantity is merged over several orders; expected one for each.</source>
+      <translation>Ячейка с количеством объединена на несколько заказов; у каждого должно быть своё.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <source>Rows that share a name were numbered: {orders}.</source>
+      <translation>Строки с одинаковым названием пронумерованы: {orders}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/plant.py" />
+      <source>{department} has {n} [machine|machines] here, but Machines lists {listed}.</source>
+      <translation>
+        <numerusform>В отделении {department} здесь {n} машина, а на листе «Машины» — {listed}.</numerusform>
+        <numerusform>В отделении {department} здесь {n} машины, а на листе «Машины» — {listed}.</numerusform>
+        <numerusform>В отделении {department} здесь {n} машин, а на листе «Машины» — {listed}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/plant.py" />
+      <source>“{name}” in {cell} is no known product, so the machine counts as empty. Did you mean “{likely}”?</source>
+      <translation>Изделие «{name}» (ячейка {cell}) неизвестно, поэтому машина считается пустой. Может быть, «{likely}»?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/plant.py" />
+      <source>the number of machines</source>
+      <translation>число машин</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/products.py" />
+      <source>a rate in pieces a shift</source>
+      <translation>норма в штуках за смену</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/products.py" />
+      <source>“{name}” has {value} here and {other} in another row; expected one value for the product.</source>
+      <translation>У изделия «{name}» здесь {value}, а в другой строке {other}; значение должно быть одно.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/rules.py" />
+      <source>the last weekday, since From holds a weekday</source>
+      <translation>последний день недели, так как в столбце «С» стоит день недели</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/schedule.py" />
+      <source>a day</source>
+      <translation>день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/schedule.py" />
+      <source>{cell} holds “{name}”, which is no product.</source>
+      <translation>В ячейке {cell} стоит «{name}», но такого изделия нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/schedule.py" />
+      <source>a day of the month that is planned</source>
+      <translation>день планируемого месяца</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>“{setting}” is set twice, to different values.</source>
+      <translation>Параметр «{setting}» задан дважды с разными значениями.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>“{setting}” was taken from {cell}.</source>
+      <translation>Параметр «{setting}» взят из ячейки {cell}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>The value of “{setting}” stands outside the Value column.</source>
+      <translation>Значение параметра «{setting}» стоит вне столбца «Значение».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>the name of a setting</source>
+      <translation>название параметра</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>There is no setting “{text}”. Did you mean “{name}”?</source>
+      <translation>Нет параметра «{text}». Может быть, «{name}»?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <source>One row says that {department} can make “{product}”, and another that it cannot.</source>
+      <translation>По одной строке отделение {department} может выпускать «{product}», а по другой — нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <source>The table at {cell} was read as rates by department.</source>
+      <translation>Таблица у ячейки {cell} прочитана как нормы по отделениям.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The product “{name}” is missing from Specialization.</source>
+      <translation>Изделия «{name}» нет в специализации.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <source>a rate above 0, or nothing for the usual rate</source>
+      <translation>норма больше 0 или пусто, если норма обычная</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <source>“{product}” has two rates in {department}.</source>
+      <translation>У изделия «{product}» две нормы в отделении {department}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <source>The column “{heading}” was read as whether the department can make the product.</source>
+      <translation>Столбец «{heading}» прочитан как отметка о том, может ли отделение выпускать изделие.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/specialization.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no department “{name}”.</source>
+      <translation>Нет отделения «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/table.py" />
+      <source>a name</source>
+      <translation>название</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/table.py" />
+      <source>The row has more fields than there are headings. A name or a number with a comma in it needs quotation marks.</source>
+      <translation>В строке больше полей, чем заголовков. Название или число с запятой нужно взять в кавычки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <source>Output</source>
+      <translation>Выпуск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <source>Floor</source>
+      <translation>Минимум</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Changeovers</source>
+      <translation>Переналадки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <source>Changeovers by day</source>
+      <translation>Переналадки по дням</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <source>Daily output, in pieces</source>
+      <translation>Выпуск по дням, шт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/errors.py" />
+      <source>{file} was not saved: the disk is full.</source>
+      <translation>Файл {file} не сохранён: на диске нет места.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/errors.py" />
+      <source>{file} was not saved: there is no folder {folder}.</source>
+      <translation>Файл {file} не сохранён: нет папки {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/errors.py" />
+      <source>{file} was not saved: you may not write in its folder.</source>
+      <translation>Файл {file} не сохранён: нет прав на запись в его папку.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/errors.py" />
+      <source>{file} was not saved: it is read-only.</source>
+      <translation>Файл {file} не сохранён: он доступен только для чтения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/errors.py" />
+      <source>{file} was not saved: it is locked, probably by Excel. Close it there, or choose another name.</source>
+      <translation>Файл {file} не сохранён: он занят, вероятно, открыт в Excel. Закройте его там или выберите другое имя.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/errors.py" />
+      <source>{file} was not saved: {cause}.</source>
+      <translation>Файл {file} не сохранён: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Made by due day</source>
+      <translation>Готово к сроку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <source>{pieces} are due on {day}. Only what cannot wait is planned now.</source>
+      <translation>Заказано {pieces} шт., срок — {day}. Сейчас запланировано только то, что нельзя отложить.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <source>Backlog: it was due on {day}.</source>
+      <translation>Просрочен: срок был — {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Changeover</source>
+      <translation>Переналадка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Carried over</source>
+      <translation>Без переналадки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <source>Late work</source>
+      <translation>После срока</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <source>Short day</source>
+      <translation>Неполный день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <source>Closed</source>
+      <translation>Нерабочий день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <source>Downtime</source>
+      <translation>Остановка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <source>Past</source>
+      <translation>Прошедшие дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <source>Breaks a rule</source>
+      <translation>Нарушение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/ownership.py" />
+      <source>{file} was not saved by Foundry Planner, and all in it would be lost.</source>
+      <translation>Файл {file} создан не в Foundry Planner, и всё его содержимое пропадёт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/ownership.py" />
+      <source>{file} was saved by a newer Foundry Planner, and all in it would be lost.</source>
+      <translation>Файл {file} сохранён более новым Foundry Planner, и всё его содержимое пропадёт.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/writing/ownership.py" />
+      <source>{n} [sheet|sheets] added to {file} would be lost: {sheets}.</source>
+      <translation>
+        <numerusform>Из файла {file} пропадёт {n} добавленный лист: {sheets}.</numerusform>
+        <numerusform>Из файла {file} пропадут {n} добавленных листа: {sheets}.</numerusform>
+        <numerusform>Из файла {file} пропадут {n} добавленных листов: {sheets}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/ownership.py" />
+      <source>Columns added to {file} would be lost, in: {sheets}.</source>
+      <translation>Из файла {file} пропадут столбцы, добавленные на листах: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/page.py" />
+      <source>The name that begins {start} is longer than the {most} characters that a cell can hold.</source>
+      <translation>Название, которое начинается с «{start}», не помещается в ячейку: предел числа знаков — {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/period.py" />
+      <source>Plan for {first} to {last} {year}</source>
+      <translation>План на {first} – {last} {year} г.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/writing/period.py" />
+      <source>Plan for {n} [day|days]</source>
+      <translation>
+        <numerusform>План на {n} день</numerusform>
+        <numerusform>План на {n} дня</numerusform>
+        <numerusform>План на {n} дней</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>First day</source>
+      <translation>Первый день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>Last day</source>
+      <translation>Последний день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <source>Previous product</source>
+      <translation>Предыдущее изделие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Note</source>
+      <translation>Примечание</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/save.py" />
+      <source>{file} already exists, and would be replaced.</source>
+      <translation>Файл {file} уже есть и будет заменён.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/save.py" />
+      <source>{file} was not saved: it is a folder or a device.</source>
+      <translation>Файл {file} не сохранён: это папка или устройство.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/save.py" />
+      <source>{file} was not saved: its name must end in .xlsx.</source>
+      <translation>Файл {file} не сохранён: имя должно оканчиваться на .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/schedule.py" />
+      <source>The plan cannot be saved: a sheet cannot hold {product} on {machine} from day {first} to day {last}.</source>
+      <translation>План нельзя сохранить: на листе не помещается партия {product} на машине {machine}, дни с {first} по {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Every rule is met, and no plan has fewer changeovers.</source>
+      <translation>Все правила соблюдены, и плана с меньшим числом переналадок нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Every rule is met.</source>
+      <translation>Все правила соблюдены.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>No plan can meet every rule.</source>
+      <translation>Соблюсти все правила невозможно ни в одном плане.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>This plan misses something; a complete one may exist.</source>
+      <translation>Этот план выполняет не всё; возможно, есть и полный.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Attempts (L)</source>
+      <translation>Попыток (L)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Candidates a step (R)</source>
+      <translation>Кандидатов на шаг (R)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>The plan</source>
+      <translation>План</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>… and {n} more</source>
+      <translation>
+        <numerusform>… и ещё {n}</numerusform>
+        <numerusform>… и ещё {n}</numerusform>
+        <numerusform>… и ещё {n}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/banners.py" />
+      <source>Notices</source>
+      <translation>Уведомления</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>The search</source>
+      <translation>Поиск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Saved by Foundry Planner {version}. The plan is the {sheet} sheet. If you edit it, open the workbook in Foundry Planner and save it again to bring the figures and marks up to date.</source>
+      <translation>Сохранено в Foundry Planner {version}. Сам план — на листе «{sheet}». Если вы его измените, откройте книгу в Foundry Planner и сохраните заново, чтобы обновить показатели и отметки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>No complete plan has fewer changeovers.</source>
+      <translation>Полного плана с меньшим числом переналадок не бывает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Status</source>
+      <translation>Состояние</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Each costs a machine one shift.</source>
+      <translation>Каждая отнимает у машины одну смену.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Lower bound</source>
+      <translation>Нижняя граница</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Open days on which a machine is at work.</source>
+      <translation>Рабочие дни, в которые машина занята.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Pieces beyond the orders.</source>
+      <translation>Штуки сверх заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>How far daily output strays from even.</source>
+      <translation>Отклонение выпуска по дням от равномерного.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>The floor, as a part of even daily output.</source>
+      <translation>Суточный минимум как доля равномерного выпуска.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Earlier days stay as they were.</source>
+      <translation>Предыдущие дни остаются без изменений.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Pieces missing, added up over each day that they are late.</source>
+      <translation>Недостающие штуки, сложенные за все дни опоздания.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Piece-days late</source>
+      <translation>Опоздание, шт.·дн.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Stopped, or ended by the time limit.</source>
+      <translation>Поиск остановлен, или истекло время.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>Seed</source>
+      <translation>Вариант</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter a number above 0.</source>
+      <translation>Введите число больше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter a whole number, 1 or more.</source>
+      <translation>Введите целое число не меньше 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter a whole number, 0 or more.</source>
+      <translation>Введите целое число не меньше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter a day's number or a date.</source>
+      <translation>Введите номер дня или дату.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter a date.</source>
+      <translation>Введите дату.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter a number from 0 to 1.</source>
+      <translation>Введите число от 0 до 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter 1, or leave the cell empty.</source>
+      <translation>Введите 1 или оставьте ячейку пустой.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Enter 0, 1, 2 or 3.</source>
+      <translation>Введите 0, 1, 2 или 3.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>This product has no row in Specialization yet.</source>
+      <translation>Этого изделия ещё нет на листе «Специализация».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>This department has no row in Departments yet.</source>
+      <translation>Этого отделения ещё нет на листе «Отделения».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The order's name or number. Replace the example rows with your own.</source>
+      <translation>Название или номер заказа. Замените строки примера своими.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional: what is cast. If empty, the order's name. Orders may share a product.</source>
+      <translation>Необязательно: что отливается. Пусто — название заказа. На одно изделие может быть несколько заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Pieces ordered.</source>
+      <translation>Сколько штук заказано.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The day by whose end it is needed: a number from 1 or, given a start date, a date.</source>
+      <translation>День, к концу которого нужен заказ: номер, начиная с 1, или дата, если задана дата начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Pieces a shift on one machine. The same in every row of a product.</source>
+      <translation>Штук в смену на одной машине. Одинакова во всех строках изделия.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional: the most machines that can hold the product at once. Empty: no limit.</source>
+      <translation>Необязательно: на скольких машинах изделие может стоять одновременно. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional: if not all fits, lateness counts this many times. Empty: 1.</source>
+      <translation>Необязательно: вес опоздания, если всё успеть нельзя. Пусто — 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>A group of identical machines. Give it a column in Specialization too.</source>
+      <translation>Группа одинаковых машин. Добавьте для неё и столбец на листе «Специализация».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>How many it has. They are called A-1, A-2 and so on, unless named.</source>
+      <translation>Сколько в нём машин. Если не дать им названий, они будут A-1, A-2 и так далее.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>A row for each product. Products with no order may stay.</source>
+      <translation>По строке на каждое изделие. Изделия без заказов можно оставить.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>A column for each department: 1 where it can make the product.</source>
+      <translation>По столбцу на каждое отделение: 1, если оно может выпускать изделие.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional sheet. If you use it, list every machine by its own name.</source>
+      <translation>Необязательный лист. Если он нужен, перечислите все машины по названиям.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The machine's department.</source>
+      <translation>Отделение, в котором стоит машина.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional: what it was making the day before day 1. Going on costs no changeover.</source>
+      <translation>Необязательно: что машина выпускала накануне первого дня. Продолжение не требует переналадки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional sheet. A row for each product whose rate depends on the department.</source>
+      <translation>Необязательный лист. По строке на каждое изделие, норма которого зависит от отделения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Pieces a shift in this department. Empty: the usual rate.</source>
+      <translation>Штук в смену в этом отделении. Пусто — обычная норма.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional sheet. The first day, or a weekday such as Sunday for every week.</source>
+      <translation>Необязательный лист. Первый день или день недели (например, воскресенье) для каждой недели.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The last day, or the last weekday. Weekdays need a start date.</source>
+      <translation>Последний день или последний день недели. Для дней недели нужна дата начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>A machine or a department. Empty: the whole plant.</source>
+      <translation>Машина или отделение. Пусто — весь завод.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Shifts a day; 0 is closed. Where lines overlap, the fewest hold.</source>
+      <translation>Смен в день; 0 — нерабочий день. Если строки пересекаются, действует наименьшее число.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Optional sheet. A machine that must hold a product on certain days.</source>
+      <translation>Необязательный лист. Машина, за которой на определённые дни закреплено изделие.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The product. It must have an order.</source>
+      <translation>Изделие. На него должен быть заказ.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The first day of the pin.</source>
+      <translation>Первый день закрепления.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The last day of the pin.</source>
+      <translation>Последний день закрепления.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Every setting is optional.</source>
+      <translation>Все параметры необязательны.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Empty: the usual value. Select a cell to see what it means.</source>
+      <translation>Пусто — обычное значение. Выберите ячейку, чтобы увидеть пояснение.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>How many days to plan. Empty: up to the latest due day.</source>
+      <translation>На сколько дней планировать. Пусто — до самого позднего срока.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Each day must make at least this part of an even day's output. 0: no floor. Empty: 0.5.</source>
+      <translation>Каждый день нужно дать не меньше этой доли равномерного выпуска. 0 — без минимума. Пусто — 0,5.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The date of day 1. With it, days can be given as dates.</source>
+      <translation>Дата первого дня. Если она задана, дни можно указывать датами.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The most changeovers that the setters can do in a day. Empty: no limit.</source>
+      <translation>Сколько переналадок наладчики успевают за день. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>The day by which overdue orders are to be made, as a number. Empty: day 7.</source>
+      <translation>Номер дня, к которому нужно выполнить просроченные заказы. Пусто — день 7.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Example housing</source>
+      <translation>Корпус (пример)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Example bracket</source>
+      <translation>Кронштейн (пример)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/template.py" />
+      <source>Example {number}</source>
+      <translation>Пример {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>Try a range of alpha</source>
+      <translation>Подбор альфы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>Solve each</source>
+      <translation>Рассчитать все</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>A higher alpha keeps daily output more even. See what that costs; the open plan stays as it is.</source>
+      <translation>Чем выше альфа, тем ровнее выпуск по дням. Посмотрите, чего это стоит; открытый план не изменится.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>Lowest alpha</source>
+      <translation>Наименьшая альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>Highest alpha</source>
+      <translation>Наибольшая альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>Step</source>
+      <translation>Шаг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>Seconds for each, at most</source>
+      <translation>Секунд на расчёт, не более</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>{n} [solve|solves], in at most {seconds} s.</source>
+      <translation>
+        <numerusform>{n} расчёт, не дольше {seconds} с.</numerusform>
+        <numerusform>{n} расчёта, не дольше {seconds} с.</numerusform>
+        <numerusform>{n} расчётов, не дольше {seconds} с.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <source>The highest alpha must be above the lowest.</source>
+      <translation>Наибольшая альфа должна быть больше наименьшей.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Dashes are the bound, and a cross is a plan that is not complete. Select solves to plot them.</source>
+      <translation>Пунктир — нижняя граница, крестик — неполный план. Выберите расчёты, чтобы показать их.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Changeovers by alpha</source>
+      <translation>Переналадки и альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Surplus by alpha</source>
+      <translation>Излишек и альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Changeovers against time</source>
+      <translation>Переналадки по ходу поиска</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>Solves {first} and {second} side by side</source>
+      <translation>Сравнение расчётов {first} и {second}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>Solve {number}, {method}: {verdict}</source>
+      <translation>Расчёт {number}, {method}: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>The two plans are the same.</source>
+      <translation>Планы совпадают.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>The plans differ on {n} [machine-day|machine-days], marked below.</source>
+      <translation>
+        <numerusform>Планы различаются в {n} машино-дне; отличия отмечены ниже.</numerusform>
+        <numerusform>Планы различаются в {n} машино-днях; отличия отмечены ниже.</numerusform>
+        <numerusform>Планы различаются в {n} машино-днях; отличия отмечены ниже.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>{plans} They were solved for different data.</source>
+      <translation>{plans} Они рассчитаны по разным данным.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>Solve {number}</source>
+      <translation>Расчёт {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Difference</source>
+      <translation>Разница</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Bound</source>
+      <translation>Граница</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Unevenness, %</source>
+      <translation>Неравном., %</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>{symbol} = {value}</source>
+      <translation>{symbol} = {value}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>seed {seed}</source>
+      <translation>вариант {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Proven fewest</source>
+      <translation>Оптимальный</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Complete</source>
+      <translation>Полный</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Does not fit</source>
+      <translation>Невыполнимо</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Not complete</source>
+      <translation>Неполный</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>{outcome}, cut short</source>
+      <translation>{outcome}, прерван</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Solves</source>
+      <translation>Расчёты</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Select one solve to show it, or two to see them side by side.</source>
+      <translation>Выберите один расчёт, чтобы показать его, или два, чтобы сравнить.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Every solve of this month will be kept here.</source>
+      <translation>Здесь будут собраны все расчёты этого месяца.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Data changed</source>
+      <translation>Данные изменены</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Another alpha</source>
+      <translation>Другая альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Shown now</source>
+      <translation>Показан</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <location filename="../../foundry_planner/_gui/solving.py" />
+      <source>Solve</source>
+      <translation>Расчёт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Outcome</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Parameters</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Show this plan</source>
+      <translation>Показать план</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Side by side</source>
+      <translation>Сравнить два</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Run all methods</source>
+      <translation>Все методы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Try a range of alpha…</source>
+      <translation>Подбор альфы…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Show solve {number}</source>
+      <translation>Показать расчёт {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>The data has changed since this solve.</source>
+      <translation>После этого расчёта данные изменились.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Its plan can be judged against the present data, or shown with its own.</source>
+      <translation>Его план можно проверить по текущим данным или показать с прежними.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Keep the present data</source>
+      <translation>Оставить текущие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Go back to its data</source>
+      <translation>Вернуть прежние</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Cannot read the file</source>
+      <translation>Не удалось прочитать файл</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Copy all</source>
+      <translation>Копировать всё</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Choose columns…</source>
+      <translation>Выбрать столбцы…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Read again</source>
+      <translation>Прочитать снова</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>{n} [fault|faults] in {files}</source>
+      <translation>
+        <numerusform>{files}: {n} ошибка</numerusform>
+        <numerusform>{files}: {n} ошибки</numerusform>
+        <numerusform>{files}: {n} ошибок</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Nothing was taken from it. Correct the file, save it, and read it again.</source>
+      <translation>Данные не загружены. Исправьте файл, сохраните и прочитайте снова.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>And {n} more.</source>
+      <translation>
+        <numerusform>И ещё {n}.</numerusform>
+        <numerusform>И ещё {n}.</numerusform>
+        <numerusform>И ещё {n}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Faults</source>
+      <translation>Ошибки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Cell</source>
+      <translation>Ячейка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>What is wrong</source>
+      <translation>Что не так</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Where are the orders?</source>
+      <translation>Где находятся заказы?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Where are the departments?</source>
+      <translation>Где находятся отделения?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Where is the specialization?</source>
+      <translation>Где находится специализация?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Choose columns</source>
+      <translation>Выбор столбцов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Preview</source>
+      <translation>Предварительный просмотр</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Read</source>
+      <translation>Прочитать</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Sheet</source>
+      <translation>Лист</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Headings are in row</source>
+      <translation>Строка заголовков</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Columns</source>
+      <translation>Столбцы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Choose no department column if the departments are the headings.</source>
+      <translation>Если отделения стоят в заголовках, не выбирайте столбец отделения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Pick the sheet and its columns. The choice is remembered for files with the same headings.</source>
+      <translation>Выберите лист и его столбцы. Выбор запомнится для файлов с такими же заголовками.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Choose…</source>
+      <translation>Выберите…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Not in this file</source>
+      <translation>Нет в этом файле</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Still to choose: {columns}.</source>
+      <translation>Осталось выбрать: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>“{heading}” is chosen twice.</source>
+      <translation>Столбец «{heading}» выбран дважды.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <source>Two columns are headed “{heading}”. Rename one in the file.</source>
+      <translation>Заголовок «{heading}» стоит над двумя столбцами. Переименуйте один из них в файле.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Day first</source>
+      <translation>Сначала день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Month first</source>
+      <translation>Сначала месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Day first: {day} {month}</source>
+      <translation>Сначала день: {month}, {day}-е</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Month first: {day} {month}</source>
+      <translation>Сначала месяц: {month}, {day}-е</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Does the day or the month come first in {date}?</source>
+      <translation>Что стоит первым в дате {date}: день или месяц?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>These dates can be read either way. The answer holds for all of them.</source>
+      <translation>Эти даты можно прочитать двояко. Ответ относится ко всем.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>{file}: {sheet}</source>
+      <translation>{file}: {sheet}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>Changeovers by day and department</source>
+      <translation>Переналадки по дням и отделениям</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>Last made</source>
+      <translation>Снять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>Set up</source>
+      <translation>Установить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>Runs until</source>
+      <translation>Работает по</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>Done</source>
+      <translation>Отметка</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>{day}: {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>{day}: {n} переналадка</numerusform>
+        <numerusform>{day}: {n} переналадки</numerusform>
+        <numerusform>{day}: {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>{day}, continued</source>
+      <translation>{day}, продолжение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <source>There are no changeovers.</source>
+      <translation>Переналадок нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>PDF on {paper} paper</source>
+      <translation>PDF, формат {paper}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>Export as PDF</source>
+      <translation>Экспорт в PDF</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>Export as picture</source>
+      <translation>Экспорт в рисунок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>PNG picture</source>
+      <translation>Рисунок PNG</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>{name} already exists.</source>
+      <translation>Файл {name} уже есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>Replace</source>
+      <translation>Заменить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>{name} is open in another program, or its folder cannot be written to.</source>
+      <translation>Файл {name} открыт в другой программе, или нет прав на запись в его папку.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>{name} could not be written: {cause}.</source>
+      <translation>Не удалось записать файл {name}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <source>Nothing was exported</source>
+      <translation>Экспорт не выполнен</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Print</source>
+      <translation>Печать</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Paper</source>
+      <translation>Бумага</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Charts</source>
+      <translation>Диаграммы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Changeover list</source>
+      <translation>Список переналадок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>In colour</source>
+      <translation>В цвете</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Print…</source>
+      <translation>Печать…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Export as PDF…</source>
+      <translation>Экспорт в PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Close</source>
+      <translation>Закрыть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <source>Zoom in</source>
+      <translation>Крупнее</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <source>Zoom out</source>
+      <translation>Мельче</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>There are only {n} [page|pages].</source>
+      <translation>
+        <numerusform>В документе всего {n} страница.</numerusform>
+        <numerusform>В документе всего {n} страницы.</numerusform>
+        <numerusform>В документе всего {n} страниц.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Nothing was printed</source>
+      <translation>Печать не выполнена</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>{n} [page|pages]</source>
+      <translation>
+        <numerusform>{n} страница</numerusform>
+        <numerusform>{n} страницы</numerusform>
+        <numerusform>{n} страниц</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <source>The printer did not take the job.</source>
+      <translation>Принтер не принял задание.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <source>Page {number} of {count}</source>
+      <translation>Стр. {number} из {count}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <source>This schedule is too large to be legible in one picture. Export it as PDF.</source>
+      <translation>График слишком велик: на одном рисунке его не прочесть. Экспортируйте его в PDF.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/schedule_pages.py" />
+      <source>Schedule, {first} to {last}</source>
+      <translation>График, {first} – {last}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/schedule_pages.py" />
+      <source>Output and changeovers, {first} to {last}</source>
+      <translation>Выпуск и переналадки, {first} – {last}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Move today to {day}</source>
+      <translation>Считать сегодняшним {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Replan in mid-month</source>
+      <translation>Перепланирование в середине месяца</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Repair the plan, changing as little as possible</source>
+      <translation>Исправить план, меняя как можно меньше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Solve the rest of the month afresh, for the fewest changeovers</source>
+      <translation>Рассчитать остаток месяца заново, с наименьшим числом переналадок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Replan</source>
+      <translation>Перепланировать</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Discard what you have entered?</source>
+      <translation>Удалить введённые данные?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Discard</source>
+      <translation>Удалить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Go back</source>
+      <translation>Вернуться</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>&amp;Today is</source>
+      <translation>&amp;Сегодня</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Earlier days stay as they are, and so does the daily floor.</source>
+      <translation>Предыдущие дни и суточный минимум не меняются.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Change today</source>
+      <translation>Изменить сегодняшний день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Correct this first: {fault}</source>
+      <translation>Сначала исправьте ошибку. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>The present plan still meets every rule. Repairing leaves it exactly as it is.</source>
+      <translation>Текущий план по-прежнему отвечает всем правилам. Исправление ничего в нём не изменит.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>The present plan now breaks a rule: {rule}</source>
+      <translation>Теперь текущий план нарушает правило. {rule}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>If the present plan is kept: {orders}; {floor}.</source>
+      <translation>Если оставить текущий план: {orders}; {floor}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Good pieces from day 1 up to last night. Correct what differs from the plan.</source>
+      <translation>Годные изделия с первого дня по вчерашний. Исправьте то, что расходится с планом.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Made</source>
+      <translation>Факт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Planned</source>
+      <translation>План</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Mounted this morning</source>
+      <translation>Установлено на утро</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Going on with what is mounted is no changeover.</source>
+      <translation>Работа с уже установленным изделием не требует переналадки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>There is no product “{name}”.</source>
+      <translation>Нет изделия «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Rush orders</source>
+      <translation>Срочные заказы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>No rush orders.</source>
+      <translation>Срочных заказов нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>A new product needs its rate, and the departments that can make it.</source>
+      <translation>Для нового изделия укажите норму и отделения, которые могут его выпускать.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>The departments that can make the product, with commas between them.</source>
+      <translation>Отделения, которые могут выпускать изделие, через запятую.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Breakdowns</source>
+      <translation>Поломки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>Add breakdown</source>
+      <translation>Добавить поломку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>No breakdowns.</source>
+      <translation>Поломок нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <source>What is down, and the shifts a day that it has left.</source>
+      <translation>Что вышло из строя и сколько смен в день остаётся.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Add a run…</source>
+      <translation>Добавить партию…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Change the run…</source>
+      <translation>Изменить партию…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Split the run</source>
+      <translation>Разделить партию</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Delete</source>
+      <translation>Удалить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Pin</source>
+      <translation>Закрепить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Unpin</source>
+      <translation>Открепить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Pin all runs</source>
+      <translation>Закрепить все партии</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <location filename="../../foundry_planner/_gui/schedule/editor.py" />
+      <source>Unpin all runs</source>
+      <translation>Открепить все партии</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Select all runs</source>
+      <translation>Выделить все партии</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Select all runs of the product</source>
+      <translation>Выделить все партии изделия</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>A day earlier</source>
+      <translation>На день раньше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>A day later</source>
+      <translation>На день позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>To a machine above</source>
+      <translation>На машину выше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>To a machine below</source>
+      <translation>На машину ниже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>End a day earlier</source>
+      <translation>Закончить на день раньше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>End a day later</source>
+      <translation>Закончить на день позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Start a day earlier</source>
+      <translation>Начать на день раньше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Start a day later</source>
+      <translation>Начать на день позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Move</source>
+      <translation>Переместить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Stretch</source>
+      <translation>Изменить длину</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <source>Daily output and changeovers</source>
+      <translation>Выпуск и переналадки по дням</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Under the floor</source>
+      <translation>Ниже минимума</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <source>The setters can do {cap} a day</source>
+      <translation>Предел наладчиков: {cap} в день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <source>Too many</source>
+      <translation>Сверх предела</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/charts.py" />
+      <source>Daily output, pieces</source>
+      <translation>Выпуск по дням, шт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/dragging.py" />
+      <source>Hold Shift to swap them instead.</source>
+      <translation>Удерживайте Shift, чтобы поменять их местами.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Move {n} [run|runs]</source>
+      <translation>
+        <numerusform>Переместить {n} партию</numerusform>
+        <numerusform>Переместить {n} партии</numerusform>
+        <numerusform>Переместить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Copy {n} [run|runs]</source>
+      <translation>
+        <numerusform>Копировать {n} партию</numerusform>
+        <numerusform>Копировать {n} партии</numerusform>
+        <numerusform>Копировать {n} партий</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Swap runs</source>
+      <translation>Поменять партии местами</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>Change a run</source>
+      <translation>Изменить партию</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>Add a run</source>
+      <translation>Добавить партию</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Delete {n} [run|runs]</source>
+      <translation>
+        <numerusform>Удалить {n} партию</numerusform>
+        <numerusform>Удалить {n} партии</numerusform>
+        <numerusform>Удалить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Choose a day of the run, after its first, to split it at.</source>
+      <translation>Выберите день партии, с которого её разделить (кроме первого).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>There is no room on {machine} for the second part.</source>
+      <translation>На машине {machine} нет места для второй части.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Split a run</source>
+      <translation>Разделить партию</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Pin {n} [run|runs]</source>
+      <translation>
+        <numerusform>Закрепить {n} партию</numerusform>
+        <numerusform>Закрепить {n} партии</numerusform>
+        <numerusform>Закрепить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>Unpin {n} [run|runs]</source>
+      <translation>
+        <numerusform>Открепить {n} партию</numerusform>
+        <numerusform>Открепить {n} партии</numerusform>
+        <numerusform>Открепить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>The days before {day} are past, and cannot be changed.</source>
+      <translation>Сегодня {day}; прошедшие дни изменить нельзя.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>A run needs at least one day within the horizon.</source>
+      <translation>Хотя бы один день партии должен попадать в период планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>There is no machine there.</source>
+      <translation>Здесь нет машины.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>There is no machine {machine}.</source>
+      <translation>Нет машины {machine}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{machine} holds {product}, which has no order.</source>
+      <translation>На машине {machine} стоит изделие {product}, на которое нет заказа.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{machine} cannot make {product}.</source>
+      <translation>Машина {machine} не может выпускать изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <source>{product} is pinned on {machine} there. Unpin it first.</source>
+      <translation>В эти дни за машиной {machine} закреплено изделие {product}. Сначала открепите его.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/headers.py" />
+      <source>{month} {year}</source>
+      <translation>{month} {year}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Solving…</source>
+      <translation>Идёт расчёт…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>The first plan will appear here as soon as it is found.</source>
+      <translation>Первый план появится здесь, как только будет найден.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>No schedule yet</source>
+      <translation>Графика пока нет</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>{n} [order|orders] for {machines}. Solve finds the schedule with the fewest changeovers, and you can then move and pin any run.</source>
+      <translation>
+        <numerusform>{n} заказ, {machines}. Расчёт найдёт график с наименьшим числом переналадок, а затем любую партию можно переместить или закрепить.</numerusform>
+        <numerusform>{n} заказа, {machines}. Расчёт найдёт график с наименьшим числом переналадок, а затем любую партию можно переместить или закрепить.</numerusform>
+        <numerusform>{n} заказов, {machines}. Расчёт найдёт график с наименьшим числом переналадок, а затем любую партию можно переместить или закрепить.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>No orders yet</source>
+      <translation>Заказов пока нет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>Type, paste or import them under Orders.</source>
+      <translation>Введите, вставьте или импортируйте их на вкладке «Заказы».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>No machines yet</source>
+      <translation>Машин пока нет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>Add departments and their machines under Plant.</source>
+      <translation>Добавьте отделения и их машины на вкладке «Завод».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Differs</source>
+      <translation>Отличие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Only in the other plan</source>
+      <translation>Только в другом плане</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Closed shifts</source>
+      <translation>Нерабочие смены</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Late order</source>
+      <translation>Опоздание</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Made after the due day</source>
+      <translation>Выпуск после срока</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Broken rule</source>
+      <translation>Нарушение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Due day</source>
+      <translation>Срок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>Change</source>
+      <translation>Изменить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>Add</source>
+      <translation>Добавить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>{product} ({missing} missing)</source>
+      <translation>{product} (не хватает {missing})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>This machine can make none of the ordered products.</source>
+      <translation>Эта машина не может выпускать ни одно из заказанных изделий.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>The last day comes before the first.</source>
+      <translation>Последний день раньше первого.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <source>Show the charts</source>
+      <translation>Показывать диаграммы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <source>Fit all days</source>
+      <translation>Вместить все дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{weekday}, {date}</source>
+      <translation>{weekday}, {date}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Day {number}</source>
+      <translation>День {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{product} on {machine}, {first}</source>
+      <translation>{product} на машине {machine}, {first}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{product} on {machine}, {first} to {last}</source>
+      <translation>{product} на машине {machine}, {first} – {last}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{machine} is idle on {day}</source>
+      <translation>Машина {machine} свободна, {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Pinned to {product}.</source>
+      <translation>Закреплено изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Closed on {day}.</source>
+      <translation>Нерабочий день ({day}).</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Only {n} [shift|shifts] on {day}.</source>
+      <translation>
+        <numerusform>Только {n} смена ({day}).</numerusform>
+        <numerusform>Только {n} смены ({day}).</numerusform>
+        <numerusform>Только {n} смен ({day}).</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>This day is past.</source>
+      <translation>Этот день уже прошёл.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>In the other plan the machine is idle on this day.</source>
+      <translation>В другом плане машина в этот день свободна.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>The other plan has {product} on this day.</source>
+      <translation>В другом плане в этот день стоит {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{machine}, department {department}</source>
+      <translation>{machine}, отделение {department}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>{n} переналадка</numerusform>
+        <numerusform>{n} переналадки</numerusform>
+        <numerusform>{n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Starts the month with {product} mounted.</source>
+      <translation>На начало месяца установлено изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>The plant is closed.</source>
+      <translation>Завод не работает.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Output: {n} [piece|pieces]</source>
+      <translation>
+        <numerusform>Выпуск: {n} шт.</numerusform>
+        <numerusform>Выпуск: {n} шт.</numerusform>
+        <numerusform>Выпуск: {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{department}: {pieces}</source>
+      <translation>{department}: {pieces}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Floor: {floor}, missed by {missed}</source>
+      <translation>Минимум: {floor}, не хватает {missed}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Floor: {floor}</source>
+      <translation>Минимум: {floor}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{n} [changeover|changeovers]; the setters can do {cap}</source>
+      <translation>
+        <numerusform>{n} переналадка; наладчики успевают {cap}</numerusform>
+        <numerusform>{n} переналадки; наладчики успевают {cap}</numerusform>
+        <numerusform>{n} переналадок; наладчики успевают {cap}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Due: {orders}</source>
+      <translation>Срок заказов: {orders}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Late: {orders}</source>
+      <translation>Опаздывают: {orders}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Changeovers: still {count}</source>
+      <translation>Переналадки: по-прежнему {count}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Changeovers: {old} → {new}</source>
+      <translation>Переналадки: {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>No due day is affected.</source>
+      <translation>На сроки не влияет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Days under the floor: {old} → {new}</source>
+      <translation>Дней ниже минимума: {old} → {new}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Takes {n} [day|days] from {product}.</source>
+      <translation>
+        <numerusform>Отнимает {n} день у изделия {product}.</numerusform>
+        <numerusform>Отнимает {n} дня у изделия {product}.</numerusform>
+        <numerusform>Отнимает {n} дней у изделия {product}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>This run makes {n} [piece|pieces].</source>
+      <translation>
+        <numerusform>В партии {n} шт.</numerusform>
+        <numerusform>В партии {n} шт.</numerusform>
+        <numerusform>В партии {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Carried over: the die is already mounted.</source>
+      <translation>Без переналадки: пресс-форма уже установлена.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Changeover on {day}.</source>
+      <translation>Переналадка: {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Pinned: solving leaves the pinned days as they are.</source>
+      <translation>Закреплено: расчёт не меняет закреплённые дни.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Order {order}, {quantity} due {due}: on time</source>
+      <translation>Заказ {order}, {quantity} шт. на {due}: в срок</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Order {order}, {quantity} due {due}: {n} [day|days] late</source>
+      <translation>
+        <numerusform>Заказ {order}, {quantity} шт. на {due}: опоздание на {n} день</numerusform>
+        <numerusform>Заказ {order}, {quantity} шт. на {due}: опоздание на {n} дня</numerusform>
+        <numerusform>Заказ {order}, {quantity} шт. на {due}: опоздание на {n} дней</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Order {order}, {quantity} due {due}: {missing} missing</source>
+      <translation>Заказ {order}, {quantity} шт. на {due}: не хватает {missing}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>and {n} more</source>
+      <translation>
+        <numerusform>и ещё {n}</numerusform>
+        <numerusform>и ещё {n}</numerusform>
+        <numerusform>и ещё {n}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/banners.py" />
+      <source>Read all</source>
+      <translation>Читать всё</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/banners.py" />
+      <source>Dismiss</source>
+      <translation>Скрыть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;New empty month</source>
+      <translation>&amp;Новый месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Open…</source>
+      <translation>&amp;Открыть…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Open</source>
+      <translation>Открыть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Get a &amp;template…</source>
+      <translation>Создать &amp;шаблон…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Import orders…</source>
+      <translation>Импорт &amp;заказов…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Import speciali&amp;zation…</source>
+      <translation>Импорт спе&amp;циализации…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Forget picked columns</source>
+      <translation>За&amp;быть выбор столбцов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Save</source>
+      <translation>&amp;Сохранить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Save</source>
+      <translation>Сохранить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Save &amp;as…</source>
+      <translation>Сохранить &amp;как…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Export to Excel…</source>
+      <translation>&amp;Экспорт в Excel…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Export</source>
+      <translation>Экспорт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Export as P&amp;DF…</source>
+      <translation>Экспор&amp;т в PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Export as pict&amp;ure…</source>
+      <translation>Экспорт в р&amp;исунок…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Print…</source>
+      <translation>&amp;Печать…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Quit</source>
+      <translation>&amp;Выход</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>&amp;Undo</source>
+      <translation>&amp;Отменить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Undo</source>
+      <translation>Отменить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>&amp;Redo</source>
+      <translation>&amp;Вернуть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Redo</source>
+      <translation>Вернуть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Solve</source>
+      <translation>&amp;Расчёт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Solve from &amp;nothing</source>
+      <translation>Расчёт с &amp;нуля</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Re&amp;pair with few changes</source>
+      <translation>&amp;Исправить, меняя поменьше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>S&amp;top</source>
+      <translation>&amp;Стоп</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Replan in mid-month…</source>
+      <translation>&amp;Перепланировать в середине месяца…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Choose the &amp;method</source>
+      <translation>Выбрать &amp;метод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Schedule</source>
+      <translation>&amp;График</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Orders</source>
+      <translation>&amp;Заказы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Plant</source>
+      <translation>За&amp;вод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Compare</source>
+      <translation>&amp;Сравнение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>P&amp;roblems</source>
+      <translation>&amp;Проблемы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Show or &amp;hide the side panel</source>
+      <translation>Показать или скрыть &amp;боковую панель</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Dismiss notices</source>
+      <translation>Скрыть &amp;уведомления</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Keyboard shortcuts</source>
+      <translation>Сочетания &amp;клавиш</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Open the &amp;log</source>
+      <translation>Открыть &amp;журнал</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;About Foundry Planner</source>
+      <translation>&amp;О программе Foundry Planner</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Файл</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Правка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Plan</source>
+      <translation>П&amp;лан</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;View</source>
+      <translation>&amp;Вид</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Справка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <location filename="../../foundry_planner/_gui/shell/side_panel.py" />
+      <source>Selection</source>
+      <translation>Выбранное</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>Select a run, an order, a machine or a day to see its details.</source>
+      <translation>Выберите партию, заказ, машину или день, чтобы увидеть подробности.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>This run: {machine}, {first} to {last}, {n} [piece|pieces].</source>
+      <translation>
+        <numerusform>Эта партия: {machine}, {first} – {last}, {n} шт.</numerusform>
+        <numerusform>Эта партия: {machine}, {first} – {last}, {n} шт.</numerusform>
+        <numerusform>Эта партия: {machine}, {first} – {last}, {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{n} [run makes|runs make] {made} of the {ordered} ordered.</source>
+      <translation>
+        <numerusform>{n} партия даёт {made} шт. при заказе {ordered}.</numerusform>
+        <numerusform>{n} партии дают {made} шт. при заказе {ordered}.</numerusform>
+        <numerusform>{n} партий дают {made} шт. при заказе {ordered}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{n} [piece|pieces] a shift, in {departments}.</source>
+      <translation>
+        <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
+        <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
+        <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>It has {n} [die|dies].</source>
+      <translation>
+        <numerusform>Есть {n} пресс-форма.</numerusform>
+        <numerusform>Есть {n} пресс-формы.</numerusform>
+        <numerusform>Есть {n} пресс-форм.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: nothing is needed this month.</source>
+      <translation>{order}: в этом месяце ничего не требуется.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: {quantity} due {due}, {missing} short.</source>
+      <translation>{order}: {quantity} шт. на {due}, не хватает {missing}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: {quantity} due {due}, complete {done}.</source>
+      <translation>{order}: {quantity} шт. на {due}, готовность — {done}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: {quantity} due {due}.</source>
+      <translation>{order}: {quantity} шт. на {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>Department {department}.</source>
+      <translation>Отделение {department}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>It starts the month with {product} mounted.</source>
+      <translation>На начало месяца установлено изделие {product}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>It makes {products}, with {n} [changeover|changeovers].</source>
+      <translation>
+        <numerusform>Выпускает: {products}; {n} переналадка.</numerusform>
+        <numerusform>Выпускает: {products}; {n} переналадки.</numerusform>
+        <numerusform>Выпускает: {products}; {n} переналадок.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>The plant makes {n} [piece|pieces] on {day}; the floor is {floor}.</source>
+      <translation>
+        <numerusform>Выпуск завода за {day} — {n} шт. при минимуме {floor}.</numerusform>
+        <numerusform>Выпуск завода за {day} — {n} шт. при минимуме {floor}.</numerusform>
+        <numerusform>Выпуск завода за {day} — {n} шт. при минимуме {floor}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{n} [changeover|changeovers] that day.</source>
+      <translation>
+        <numerusform>В этот день {n} переналадка.</numerusform>
+        <numerusform>В этот день {n} переналадки.</numerusform>
+        <numerusform>В этот день {n} переналадок.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/errors.py" />
+      <source>An unexpected error interrupted the last step. Your work is still here, and you can go on or save it. The details are in the log, which the Help menu opens.</source>
+      <translation>Последнее действие прервано непредвиденной ошибкой. Ваша работа цела: можно продолжать или сохранить её. Подробности — в журнале (меню «Справка»).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>A simple month</source>
+      <translation>Простой месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Orders, departments and what each can make. Start here.</source>
+      <translation>Заказы, отделения и их специализация. Начните отсюда.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>A month with plant rules</source>
+      <translation>Месяц с правилами завода</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Closed days, maintenance, dies and mounted products.</source>
+      <translation>Выходные, ремонты, пресс-формы и установленные изделия.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>A month that does not fit</source>
+      <translation>Перегруженный месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>See why not, and what would make it fit.</source>
+      <translation>Почему всё не успеть и что поможет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Open a workbook</source>
+      <translation>Открыть книгу</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Import orders</source>
+      <translation>Импорт заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Import specialization</source>
+      <translation>Импорт специализации</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>The next file with unknown headings will ask for its columns again.</source>
+      <translation>Для следующего файла с незнакомыми заголовками столбцы нужно будет выбрать заново.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Foundry Planner closed before your work was saved. Do you want it back?</source>
+      <translation>Foundry Planner закрылся, не сохранив вашу работу. Восстановить её?</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>{name}, with {n} [order|orders], as it stood on {date} at {time}.</source>
+      <translation>
+        <numerusform>{name}, {n} заказ, по состоянию на {date}, {time}.</numerusform>
+        <numerusform>{name}, {n} заказа, по состоянию на {date}, {time}.</numerusform>
+        <numerusform>{name}, {n} заказов, по состоянию на {date}, {time}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <location filename="../../foundry_planner/_gui/shell/window.py" />
+      <source>New month</source>
+      <translation>Новый месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Restore</source>
+      <translation>Восстановить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Ask next time</source>
+      <translation>Спросить позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Workbooks and tables</source>
+      <translation>Книги и таблицы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>All files</source>
+      <translation>Все файлы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Faults in the data</source>
+      <translation>Ошибки в данных</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>What would work</source>
+      <translation>Что поможет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>What next</source>
+      <translation>Что дальше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Solve with the method {best}: it searches further, and tries remedies.</source>
+      <translation>Выполните расчёт методом «{best}»: он ищет глубже и подбирает меры.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>The search was cut short. With more time it searches further, and tries remedies.</source>
+      <translation>Поиск прерван. Если дать больше времени, он пойдёт глубже и подберёт меры.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>{order}: {n} [piece|pieces] short on {due}; complete on {done}.</source>
+      <translation>
+        <numerusform>{order}: на {due} не хватает {n} шт.; готовность — {done}.</numerusform>
+        <numerusform>{order}: на {due} не хватает {n} шт.; готовность — {done}.</numerusform>
+        <numerusform>{order}: на {due} не хватает {n} шт.; готовность — {done}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>{order}: {n} [piece|pieces] short on {due}; not complete this month.</source>
+      <translation>
+        <numerusform>{order}: на {due} не хватает {n} шт.; в этом месяце готов не будет.</numerusform>
+        <numerusform>{order}: на {due} не хватает {n} шт.; в этом месяце готов не будет.</numerusform>
+        <numerusform>{order}: на {due} не хватает {n} шт.; в этом месяце готов не будет.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>{n} [piece|pieces] short on {day}.</source>
+      <translation>
+        <numerusform>За {day} не хватает {n} шт.</numerusform>
+        <numerusform>За {day} не хватает {n} шт.</numerusform>
+        <numerusform>За {day} не хватает {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Up to {n} [piece|pieces] a day short, from {first} to {last}.</source>
+      <translation>
+        <numerusform>Не хватает до {n} шт. в день: {first} – {last}.</numerusform>
+        <numerusform>Не хватает до {n} шт. в день: {first} – {last}.</numerusform>
+        <numerusform>Не хватает до {n} шт. в день: {first} – {last}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>machine-days</source>
+      <translation>машино-дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Days on which a machine holds a product, over all machines.</source>
+      <translation>Дни, в которые машина занята изделием, в сумме по всем машинам.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>surplus</source>
+      <translation>излишек</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Pieces made beyond the orders.</source>
+      <translation>Штуки, выпущенные сверх заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>unevenness</source>
+      <translation>неравномерность</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>How far daily output strays from an even share. Lower is steadier.</source>
+      <translation>Отклонение выпуска по дням от равномерного. Чем меньше, тем ровнее.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Type or paste the orders on the Orders tab, or import them from the File menu.</source>
+      <translation>Введите или вставьте заказы на вкладке «Заказы» либо импортируйте их через меню «Файл».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Begin with the departments, on the Plant tab.</source>
+      <translation>Начните с отделений на вкладке «Завод».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>The data has {n} [fault|faults]</source>
+      <translation>
+        <numerusform>В данных {n} ошибка</numerusform>
+        <numerusform>В данных {n} ошибки</numerusform>
+        <numerusform>В данных {n} ошибок</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>replanned from {day}</source>
+      <translation>перепланировано на {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Looking for a complete plan…</source>
+      <translation>Поиск полного плана…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>This month does not fit</source>
+      <translation>В этом месяце всё не успеть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Solve finds the nearest plan, and what would work</source>
+      <translation>Расчёт найдёт ближайший план и подскажет, что поможет</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>no plan can have fewer than {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>нужно не меньше {n} переналадки</numerusform>
+        <numerusform>нужно не меньше {n} переналадок</numerusform>
+        <numerusform>нужно не меньше {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>{n} [order|orders] to plan</source>
+      <translation>
+        <numerusform>Нужно спланировать {n} заказ</numerusform>
+        <numerusform>Нужно спланировать {n} заказа</numerusform>
+        <numerusform>Нужно спланировать {n} заказов</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>Machine-by-day schedules for a foundry, with the fewest die changeovers and a proof.</source>
+      <translation>Графики загрузки литейных машин по дням с доказанно наименьшим числом переналадок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>Free software under the MIT licence. It solves with HiGHS, and uses Qt under the LGPL.</source>
+      <translation>Свободная программа под лицензией MIT. Использует решатель HiGHS и Qt под лицензией LGPL.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>About Foundry Planner</source>
+      <translation>О программе Foundry Planner</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>Nothing has been logged yet.</source>
+      <translation>В журнале пока нет записей.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>Open its folder</source>
+      <translation>Открыть папку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>Keyboard shortcuts</source>
+      <translation>Сочетания клавиш</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>As the system</source>
+      <translation>Как в системе</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>Light</source>
+      <translation>Светлое</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>Dark</source>
+      <translation>Тёмное</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>Open &amp;recent</source>
+      <translation>Не&amp;давние файлы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>E&amp;xamples</source>
+      <translation>П&amp;римеры</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>&amp;Appearance</source>
+      <translation>&amp;Оформление</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>&amp;Language</source>
+      <translation>&amp;Язык (Language)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>Clear this list</source>
+      <translation>Очистить список</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>&amp;Undo: {step}</source>
+      <translation>&amp;Отменить: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/menus.py" />
+      <source>&amp;Redo: {step}</source>
+      <translation>&amp;Вернуть: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>s</source>
+      <translation>с</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>Time limit</source>
+      <translation>Время</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>The search ends by then, with the best plan it has.</source>
+      <translation>За это время поиск закончится и оставит лучший найденный план.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>The same seed gives the same plan. Change it to see another.</source>
+      <translation>Один и тот же номер варианта даёт один и тот же план. Измените его, чтобы увидеть другой.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>Alpha: Floor</source>
+      <translation>Альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>Each day must make at least this part of an even day's output. 0 turns the floor off.</source>
+      <translation>Суточный минимум: каждый день нужно дать не меньше этой доли равномерного выпуска. 0 — без минимума.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>Change alpha</source>
+      <translation>Изменить альфу</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/output_chart.py" />
+      <source>Cumulative output against orders</source>
+      <translation>Выпуск нарастающим итогом и заказы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/output_chart.py" />
+      <source>ordered</source>
+      <translation>заказано</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/output_chart.py" />
+      <source>made</source>
+      <translation>выпущено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>The month is under way. What should happen from {day} on?</source>
+      <translation>Месяц уже идёт, сегодня {day}. Как поступить с оставшимися днями?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>A repair changes as little as it can. Solving afresh may save changeovers, but can move any run that is not pinned.</source>
+      <translation>Исправление меняет как можно меньше. Новый расчёт может сократить переналадки, но сдвинуть любую незакреплённую партию.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <location filename="../../foundry_planner/_gui/solving.py" />
+      <source>Repair the plan</source>
+      <translation>Исправить план</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Solve afresh</source>
+      <translation>Рассчитать заново</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.</source>
+      <translation>
+        <numerusform>Изменён {n} машино-день ({machines}). Изменения отмечены на графике.</numerusform>
+        <numerusform>Изменено {n} машино-дня ({machines}). Изменения отмечены на графике.</numerusform>
+        <numerusform>Изменено {n} машино-дней ({machines}). Изменения отмечены на графике.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Hide the marks</source>
+      <translation>Скрыть отметки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Nothing had to move: the plan stays exactly as it was.</source>
+      <translation>Менять ничего не пришлось: план остался прежним.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <location filename="../../foundry_planner/_gui/shell/side_panel.py" />
+      <source>Problems</source>
+      <translation>Проблемы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <source>Problems are listed when the search ends.</source>
+      <translation>Проблемы появятся здесь по окончании поиска.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <source>None. The plan meets every rule.</source>
+      <translation>Нет. План отвечает всем правилам.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <source>None so far.</source>
+      <translation>Пока нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <source>Apply</source>
+      <translation>Применить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <source>Apply remedy</source>
+      <translation>Применить меру</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>{file} was changed elsewhere since it was opened here. Saving would undo those changes.</source>
+      <translation>После открытия файл {file} был изменён в другом месте. При сохранении эти изменения пропадут.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Save as</source>
+      <translation>Сохранить как</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Export to Excel</source>
+      <translation>Экспорт в Excel</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Month template</source>
+      <translation>Шаблон месяца</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Save the template</source>
+      <translation>Сохранить шаблон</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Save your changes to {name}?</source>
+      <translation>Сохранить изменения в «{name}»?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>They will be lost if you do not.</source>
+      <translation>Иначе они будут потеряны.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Don't save</source>
+      <translation>Не сохранять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Try again</source>
+      <translation>Повторить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Choose another name…</source>
+      <translation>Выбрать другое имя…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Replace it</source>
+      <translation>Заменить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>{name} plan</source>
+      <translation>{name} план</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Plan</source>
+      <translation>План</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Excel workbook</source>
+      <translation>Книга Excel</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>{file} already exists.</source>
+      <translation>Файл {file} уже есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>Progress of the search</source>
+      <translation>Ход поиска</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <location filename="../../foundry_planner/_solvers/control.py" />
+      <source>Starting</source>
+      <translation>Запуск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>{phase}, {seconds} s</source>
+      <translation>{phase}, {seconds} с</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>{number} of {total}, {method}: {state}</source>
+      <translation>{number} из {total}, {method}: {state}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>{method}, stopped after {seconds} s</source>
+      <translation>{method}: остановлен через {seconds} с</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>{method}, solved in {seconds} s</source>
+      <translation>{method}: расчёт занял {seconds} с</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
+      <source>Plant</source>
+      <translation>Завод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
+      <source>Compare</source>
+      <translation>Сравнение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/toolbar.py" />
+      <source>Toolbar</source>
+      <translation>Панель инструментов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Open a workbook…</source>
+      <translation>Открыть книгу…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Your orders and plant, from Excel or CSV. Or drop the files here.</source>
+      <translation>Заказы и данные завода из Excel или CSV. Или перетащите файлы сюда.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>New empty month</source>
+      <translation>Новый месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Type or paste the departments and orders.</source>
+      <translation>Введите или вставьте отделения и заказы.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Get a template…</source>
+      <translation>Создать шаблон…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>A workbook to fill in, with a note on each column.</source>
+      <translation>Книга для заполнения с пояснением к каждому столбцу.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Start</source>
+      <translation>Начало работы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Recent</source>
+      <translation>Недавние</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Examples</source>
+      <translation>Примеры</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>The month's orders on your machines, with the fewest changeovers.</source>
+      <translation>Заказы месяца на ваших машинах с наименьшим числом переналадок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/window.py" />
+      <source>Saved as {file}</source>
+      <translation>Сохранено: {file}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/window.py" />
+      <source>Open in Excel</source>
+      <translation>Открыть в Excel</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/window.py" />
+      <source>It was saved with faults in the data. Until they are corrected, it opens only on this computer.</source>
+      <translation>Файл сохранён с ошибками в данных. Пока они не исправлены, он откроется только на этом компьютере.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>The block has {n} [column|columns], but the table has only {room} from here on.</source>
+      <translation>
+        <numerusform>В блоке {n} столбец, а в таблице начиная с этого места — только {room}.</numerusform>
+        <numerusform>В блоке {n} столбца, а в таблице начиная с этого места — только {room}.</numerusform>
+        <numerusform>В блоке {n} столбцов, а в таблице начиная с этого места — только {room}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>Row {line} of the block has no place in this table.</source>
+      <translation>Для строки {line} блока нет места в этой таблице.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>{column}: {reason}</source>
+      <translation>{column}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>The plant has no department named {names}.</source>
+      <translation>На заводе нет таких отделений: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>These columns were left out: {names}.</source>
+      <translation>Эти столбцы пропущены: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>“{name}” is listed twice; expected each name once.</source>
+      <translation>Название «{name}» указано дважды; повторов быть не должно.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>Another cell of the block contradicts it.</source>
+      <translation>Этому противоречит другая ячейка блока.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
+      <source>Row {line}, {column}: {reason}</source>
+      <translation>Строка {line}, столбец «{column}». {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/cell_box.py" />
+      <source>List the choices (Alt+Down)</source>
+      <translation>Показать список (Alt+↓)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <source>Change {column}</source>
+      <translation>Изменить «{column}»</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <source>Change specialization</source>
+      <translation>Изменить специализацию</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Clear cells</source>
+      <translation>Очистить ячейки</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <source>Delete {n} [row|rows]</source>
+      <translation>
+        <numerusform>Удалить {n} строку</numerusform>
+        <numerusform>Удалить {n} строки</numerusform>
+        <numerusform>Удалить {n} строк</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <source>There is no text on the clipboard.</source>
+      <translation>В буфере обмена нет текста.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Paste</source>
+      <translation>Вставить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Filter</source>
+      <translation>Фильтр</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Delete rows</source>
+      <translation>Удалить строки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Cut</source>
+      <translation>Вырезать</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Copy</source>
+      <translation>Копировать</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Copy with headings</source>
+      <translation>Копировать с заголовками</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Paste as new rows</source>
+      <translation>Вставить как новые строки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Sort by this column</source>
+      <translation>Сортировать по этому столбцу</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>{shown} of {n} [row|rows]</source>
+      <translation>
+        <numerusform>{shown} из {n} строки</numerusform>
+        <numerusform>{shown} из {n} строк</numerusform>
+        <numerusform>{shown} из {n} строк</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Nothing here yet. Add a row, or paste from Excel.</source>
+      <translation>Здесь пока пусто. Добавьте строку или вставьте данные из Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>No row matches the filter.</source>
+      <translation>Нет строк, подходящих под фильтр.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Row {line}: {fault}</source>
+      <translation>Строка {line}. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Nothing was changed. {reason}</source>
+      <translation>Ничего не изменено. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>A name is missing.</source>
+      <translation>Не указано название.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>a whole number from {least} to {most}</source>
+      <translation>целое число от {least} до {most}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>a number from {least} to {most}</source>
+      <translation>число от {least} до {most}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>a number, 0 or more</source>
+      <translation>число не меньше 0</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>“{text}” is over the limit of {most}.</source>
+      <translation>Значение «{text}» превышает предел {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>“{text}” is out of range; expected {expected}.</source>
+      <translation>Значение «{text}» вне допустимых пределов; ожидается {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>{date} {year}</source>
+      <translation>{date} {year}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>The year must be from {first} to {last}.</source>
+      <translation>Год должен быть от {first} до {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>{weekday} {date}</source>
+      <translation>{weekday} {date}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>“{text}” is more than {n} [day|days] from day 1.</source>
+      <translation>
+        <numerusform>«{text}» отстоит от первого дня более чем на {n} день.</numerusform>
+        <numerusform>«{text}» отстоит от первого дня более чем на {n} дня.</numerusform>
+        <numerusform>«{text}» отстоит от первого дня более чем на {n} дней.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>{weekday}, weekly</source>
+      <translation>{weekday}, еженедельно</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>Give one weekday in From, and the last of the stretch in To.</source>
+      <translation>Укажите в столбце «С» один день недели, а в столбце «По» — последний день отрезка.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>The name “{name}” is already in use.</source>
+      <translation>Название «{name}» уже занято.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <location filename="../../foundry_planner/_gui/tables/views.py" />
+      <source>Load</source>
+      <translation>Загрузка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Machine-shifts of work due, added up day by day, without changeovers. Work that several departments can do is shared out evenly. The fullest are drawn, or those that you select.</source>
+      <translation>Работа по срокам заказов в машино-сменах, нарастающим итогом, без переналадок. Работа, доступная нескольким отделениям, распределена между ними равномерно. Показаны самые загруженные отделения или выбранные вами.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Add departments and orders to see their load.</source>
+      <translation>Добавьте отделения и заказы, чтобы увидеть загрузку.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Peak load, %</source>
+      <translation>Пик загрузки, %</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>By</source>
+      <translation>День пика</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Shifts of work</source>
+      <translation>Нужно смен</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Shifts open</source>
+      <translation>Есть смен</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Overloaded</source>
+      <translation>Перегрузка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>{department}: overloaded by {day}</source>
+      <translation>{department}: перегрузка на {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Machine-shifts</source>
+      <translation>Машино-смены</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>More than fits</source>
+      <translation>Сверх мощности</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Shared work</source>
+      <translation>Общая работа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Work only it can do</source>
+      <translation>Только его работа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Capacity</source>
+      <translation>Мощность</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no machine “{name}”.</source>
+      <translation>Нет машины «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Add department</source>
+      <translation>Добавить отделение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>A department is a group of identical machines.</source>
+      <translation>Отделение — это группа одинаковых машин.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Machines are added or taken away at the end of the department.</source>
+      <translation>Машины добавляются и убираются в конце списка отделения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Add machine</source>
+      <translation>Добавить машину</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Going on with the mounted product on day 1 is no changeover.</source>
+      <translation>Работа с установленным изделием в первый день не требует переналадки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>What the machine was making on the day before day 1.</source>
+      <translation>Что машина выпускала накануне первого дня.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Add a department first.</source>
+      <translation>Сначала добавьте отделение.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/model.py" />
+      <source>No department can make “{name}”: its specialization is empty.</source>
+      <translation>Ни одно отделение не может выпускать «{name}»: специализация не заполнена.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Add order</source>
+      <translation>Добавить заказ</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Type over a cell to change it, or paste rows from Excel, with or without headings.</source>
+      <translation>Вводите значения прямо в ячейки или вставьте строки из Excel, с заголовками или без.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Orders for one product share its runs. Left empty, it is the order's name.</source>
+      <translation>Заказы на одно изделие выполняются общими партиями. Пусто — название заказа.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Pieces.</source>
+      <translation>В штуках.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>A day's number or, given a start date, a date.</source>
+      <translation>Номер дня или дата, если задана дата начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Pieces a shift, for all orders of the product.</source>
+      <translation>Штук в смену, для всех заказов на изделие.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>The most machines that can hold the product on one day. Empty for no limit.</source>
+      <translation>На скольких машинах изделие может стоять в один день. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>When not everything fits, lateness is weighed by this. Usually 1.</source>
+      <translation>Вес опоздания, если всё успеть нельзя. Обычно 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Order {number}</source>
+      <translation>Заказ {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Already overdue; planned as due on {day}.</source>
+      <translation>Уже просрочен; запланирован на {day}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Due after the last day; {n} [piece is|pieces are] planned now.</source>
+      <translation>
+        <numerusform>Срок позже последнего дня; сейчас запланировано {n} шт.</numerusform>
+        <numerusform>Срок позже последнего дня; сейчас запланировано {n} шт.</numerusform>
+        <numerusform>Срок позже последнего дня; сейчас запланировано {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Complete on</source>
+      <translation>Готовность</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Product {number}</source>
+      <translation>Изделие {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>There are orders for {products}. Delete those first.</source>
+      <translation>Есть заказы на изделия: {products}. Сначала удалите эти заказы.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Add product</source>
+      <translation>Добавить изделие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Tick each department that can make the product. Space ticks all selected cells.</source>
+      <translation>Отметьте отделения, которые могут выпускать изделие. Пробел отмечает все выделенные ячейки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Pieces a shift. An empty cell means the usual rate; in a shaded one the department cannot make the product.</source>
+      <translation>Штук в смену. Пустая ячейка — обычная норма; затенённая — отделение не выпускает это изделие.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Usual rate</source>
+      <translation>Обычная норма</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>A new name is taken up by the orders, the pins and the plan.</source>
+      <translation>Новое название перейдёт в заказы, закрепления и план.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>How many days are planned.</source>
+      <translation>На сколько дней составляется план.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>The date of day 1. Days keep their numbers when it changes, so their dates move.</source>
+      <translation>Дата первого дня. При её изменении номера дней сохраняются, а даты сдвигаются.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>The floor, as a part of an even day's output: from 0, for no floor, to 1.</source>
+      <translation>Суточный минимум как доля равномерного выпуска: от 0 (без минимума) до 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>The most that the setters can do in a day. Empty for no limit.</source>
+      <translation>Сколько наладчики успевают за день. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>The day on which overdue orders are due. Empty for day {day}.</source>
+      <translation>К какому дню выполнить просроченные заказы. Пусто — день {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Meaning</source>
+      <translation>Пояснение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>The month cannot end before today, {day}.</source>
+      <translation>Месяц не может закончиться раньше сегодняшнего дня ({day}).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Add line</source>
+      <translation>Добавить строку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Days with fewer than three shifts. A weekday, such as Sunday, holds for every week. Where lines overlap, the fewest shifts hold.</source>
+      <translation>Дни, в которые меньше трёх смен. День недели, например воскресенье, действует каждую неделю. Если строки пересекаются, берётся наименьшее число смен.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no machine or department “{name}”.</source>
+      <translation>Нет машины или отделения «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Whole plant</source>
+      <translation>Весь завод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>A day, a date or a weekday.</source>
+      <translation>Номер дня, дата или день недели.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>A machine, a department, or empty for all.</source>
+      <translation>Машина, отделение или пусто для всего завода.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>From 0, closed, to 3.</source>
+      <translation>От 0 (нерабочий день) до 3.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>From and To must both be days, or both be weekdays.</source>
+      <translation>В столбцах «С» и «По» должны быть либо два дня, либо два дня недели.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Pins</source>
+      <translation>Закрепления</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Add pin</source>
+      <translation>Добавить закрепление</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Every solve keeps the product on the machine on these days, and plans around it.</source>
+      <translation>Любой расчёт оставляет изделие на машине в эти дни и строит план с учётом этого.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>“{name}” has no order, so it cannot be pinned.</source>
+      <translation>На изделие «{name}» нет заказа, поэтому закрепить его нельзя.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>A pin needs an order and a machine. Add those first.</source>
+      <translation>Для закрепления нужны заказ и машина. Сначала добавьте их.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/typed.py" />
+      <source>“{text}” is neither yes nor no; expected 1 or 0.</source>
+      <translation>«{text}» не означает ни «да», ни «нет»; ожидается 1 или 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/typed.py" />
+      <source>“{text}” can be read day first or month first. Use dots, as in 05.03.2027.</source>
+      <translation>В дате «{text}» первым может быть и день, и месяц. Введите её с точками, например 05.03.2027.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{order} ({pieces})</source>
+      <translation>{order} ({pieces} шт.)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{n} [order is|orders are] already overdue, and planned as due on {day}: {orders}.</source>
+      <translation>
+        <numerusform>{n} заказ уже просрочен и запланирован на {day}: {orders}.</numerusform>
+        <numerusform>{n} заказа уже просрочены и запланированы на {day}: {orders}.</numerusform>
+        <numerusform>{n} заказов уже просрочены и запланированы на {day}: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{n} [order is|orders are] due after the last day. Only the pieces that one machine could not make afterwards are planned now: {orders}.</source>
+      <translation>
+        <numerusform>У {n} заказа срок позже последнего дня. Сейчас запланировано только то, чего одна машина не успеет потом: {orders}.</numerusform>
+        <numerusform>У {n} заказов срок позже последнего дня. Сейчас запланировано только то, чего одна машина не успеет потом: {orders}.</numerusform>
+        <numerusform>У {n} заказов срок позже последнего дня. Сейчас запланировано только то, чего одна машина не успеет потом: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{n} [order is|orders are] due after the last day, and can wait until then: {orders}.</source>
+      <translation>
+        <numerusform>У {n} заказа срок позже последнего дня, и выпуск можно отложить: {orders}.</numerusform>
+        <numerusform>У {n} заказов срок позже последнего дня, и выпуск можно отложить: {orders}.</numerusform>
+        <numerusform>У {n} заказов срок позже последнего дня, и выпуск можно отложить: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{n} [rule is|rules are] broken</source>
+      <translation>
+        <numerusform>{n} нарушение правил</numerusform>
+        <numerusform>{n} нарушения правил</numerusform>
+        <numerusform>{n} нарушений правил</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{n} [changeover|changeovers], proven fewest</source>
+      <translation>
+        <numerusform>{n} переналадка, доказано: меньше нельзя</numerusform>
+        <numerusform>{n} переналадки, доказано: меньше нельзя</numerusform>
+        <numerusform>{n} переналадок, доказано: меньше нельзя</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>No complete plan exists; this one has {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>Полного плана не существует; в этом {n} переналадка</numerusform>
+        <numerusform>Полного плана не существует; в этом {n} переналадки</numerusform>
+        <numerusform>Полного плана не существует; в этом {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>No complete plan found; the nearest has {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>Полный план не найден; в ближайшем {n} переналадка</numerusform>
+        <numerusform>Полный план не найден; в ближайшем {n} переналадки</numerusform>
+        <numerusform>Полный план не найден; в ближайшем {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>This plan is not complete; it has {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>План неполный; в нём {n} переналадка</numerusform>
+        <numerusform>План неполный; в нём {n} переналадки</numerusform>
+        <numerusform>План неполный; в нём {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{n} [changeover|changeovers]; no plan can have fewer than {bound}</source>
+      <translation>
+        <numerusform>{n} переналадка; меньше {bound} быть не может</numerusform>
+        <numerusform>{n} переналадки; меньше {bound} быть не может</numerusform>
+        <numerusform>{n} переналадок; меньше {bound} быть не может</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{count} of {n} [order|orders] on time</source>
+      <translation>
+        <numerusform>в срок {count} из {n} заказа</numerusform>
+        <numerusform>в срок {count} из {n} заказов</numerusform>
+        <numerusform>в срок {count} из {n} заказов</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>no daily floor</source>
+      <translation>без суточного минимума</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>floor held on {count} of {n} [day|days]</source>
+      <translation>
+        <numerusform>минимум выдержан в {count} из {n} дня</numerusform>
+        <numerusform>минимум выдержан в {count} из {n} дней</numerusform>
+        <numerusform>минимум выдержан в {count} из {n} дней</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>{what}: {count} is over the limit of {most}.</source>
+      <translation>{what}: {count} при пределе {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Products</source>
+      <translation>Изделия</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Calendar lines</source>
+      <translation>Строки календаря</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/names.py" />
+      <source>{fault} Did you mean “{name}”?</source>
+      <translation>{fault} Может быть, «{name}»?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/pin_faults.py" />
+      <source>{product} is pinned to {machine}, but department {department} cannot make it.</source>
+      <translation>Изделие {product} закреплено за машиной {machine}, но отделение {department} не может его выпускать.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/pin_faults.py" />
+      <source>{machine} is pinned to both {product} and {other} on {day}.</source>
+      <translation>За машиной {machine} на {day} закреплены сразу два изделия: {product} и {other}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/pin_faults.py" />
+      <source>{product} has {n} [die|dies], but on {day} it is pinned to more machines: {machines}.</source>
+      <translation>
+        <numerusform>У изделия {product} {n} пресс-форма, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
+        <numerusform>У изделия {product} {n} пресс-формы, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
+        <numerusform>У изделия {product} {n} пресс-форм, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Alpha is {value}; expected a number from 0 to 1.</source>
+      <translation>Альфа равна {value}; ожидается число от 0 до 1.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The start date is in the year {year}; expected {first} to {last}.</source>
+      <translation>В дате начала указан {year} год; ожидается год от {first} до {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There are no orders.</source>
+      <translation>Нет заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>“{name}” has no rate; expected its pieces a shift.</source>
+      <translation>У изделия «{name}» нет нормы; укажите, сколько штук выпускается в смену.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The rate in {department}</source>
+      <translation>Норма в отделении {department}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There are no machines.</source>
+      <translation>Нет машин.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>“{name}” names both a machine and a department, which the calendar could not tell apart.</source>
+      <translation>«{name}» — название и машины, и отделения; в календаре их не различить.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The weekday</source>
+      <translation>День недели</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>A weekday needs a Start date in Settings, to tell which days it falls on.</source>
+      <translation>Чтобы определить дни недели, задайте в параметрах дату начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The pin's first day</source>
+      <translation>Первый день закрепления</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The pin's last day</source>
+      <translation>Последний день закрепления</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>It ends on {last}, before it begins on {first}.</source>
+      <translation>Конец ({last}) раньше начала ({first}).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>{what} is {value}; expected a number above 0.</source>
+      <translation>{what}: указано {value}; ожидается число больше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>{what} is {value}; the limits are {least} and {most}.</source>
+      <translation>{what}: указано {value}; допустимо от {least} до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>{value} pieces; expected 0 or more.</source>
+      <translation>Указано {value} шт.; ожидается не меньше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>{what} is day {value}; expected a whole day within {most} days of the start.</source>
+      <translation>{what}: указан день {value}; ожидается целый номер дня не дальше {most} дн. от начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>{what} is {value}; expected a whole number from {least} to {most}.</source>
+      <translation>{what}: указано {value}; ожидается целое число от {least} до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{product} on {machine} lies outside the horizon.</source>
+      <translation>Партия {product} на машине {machine} выходит за период планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{machine} holds both {other} and {product} on {day}.</source>
+      <translation>На машину {machine} на {day} назначены сразу два изделия: {other} и {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{machine} is changed over on {day}, when it is closed.</source>
+      <translation>Переналадка машины {machine} приходится на нерабочий день ({day}).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{machine} is not on {product} on {day}, as pinned.</source>
+      <translation>На машине {machine} не стоит изделие {product}, закреплённое на {day}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{product} has {n} [die|dies], but is on {machines} from {day}.</source>
+      <translation>
+        <numerusform>У изделия {product} {n} пресс-форма, а занято им больше: {machines} (впервые — {day}).</numerusform>
+        <numerusform>У изделия {product} {n} пресс-формы, а занято им больше: {machines} (впервые — {day}).</numerusform>
+        <numerusform>У изделия {product} {n} пресс-форм, а занято им больше: {machines} (впервые — {day}).</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/violations.py" />
+      <source>{n} [changeover|changeovers] on {day}; the setters can do {cap}.</source>
+      <translation>
+        <numerusform>На {day} приходится {n} переналадка, а наладчики успевают {cap}.</numerusform>
+        <numerusform>На {day} приходится {n} переналадки, а наладчики успевают {cap}.</numerusform>
+        <numerusform>На {day} приходится {n} переналадок, а наладчики успевают {cap}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/__init__.py" />
+      <source>Best</source>
+      <translation>Лучший</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/__init__.py" />
+      <source>Finds the fewest changeovers and proves it, then levels daily output. Use this one.</source>
+      <translation>Находит и доказывает наименьшее число переналадок, затем выравнивает выпуск. Рекомендуется.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/fewest.py" />
+      <source>Looking for fewer changeovers</source>
+      <translation>Сокращение переналадок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <source>Looking for a complete plan</source>
+      <translation>Поиск полного плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <source>Levelling daily output</source>
+      <translation>Выравнивание выпуска</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <source>Looking for the nearest plan</source>
+      <translation>Поиск ближайшего плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <source>Repairing the plan</source>
+      <translation>Исправление плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Accept what the nearest plan delivers.</source>
+      <translation>Принять то, что даёт ближайший план.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>{order} to {day}</source>
+      <translation>{order} — на {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>{order} to {pieces} by {day}</source>
+      <translation>{order} — до {pieces} со сроком на {day}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Move {n} [due day|due days]: {orders}.</source>
+      <translation>
+        <numerusform>Перенести {n} срок: {orders}.</numerusform>
+        <numerusform>Перенести {n} срока: {orders}.</numerusform>
+        <numerusform>Перенести {n} сроков: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Cut {n} [order|orders]: {orders}.</source>
+      <translation>
+        <numerusform>Сократить {n} заказ: {orders}.</numerusform>
+        <numerusform>Сократить {n} заказа: {orders}.</numerusform>
+        <numerusform>Сократить {n} заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/counting.py" />
+      <source>{n} [shift|shifts]</source>
+      <translation>
+        <numerusform>{n} смена</numerusform>
+        <numerusform>{n} смены</numerusform>
+        <numerusform>{n} смен</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/counting.py" />
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>Each product is counted at its best rate.</source>
+      <translation>Каждое изделие учтено по наибольшей норме.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>{n} [order is|orders are] more than the whole plant can make in time.</source>
+      <translation>
+        <numerusform>{n} заказ не успеет выполнить в срок даже весь завод.</numerusform>
+        <numerusform>{n} заказа не успеет выполнить в срок даже весь завод.</numerusform>
+        <numerusform>{n} заказов не успеет выполнить в срок даже весь завод.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>{n} [order|orders] can only run in department {name}.</source>
+      <translation>
+        <numerusform>{n} заказ можно выполнить только в отделении {name}.</numerusform>
+        <numerusform>{n} заказа можно выполнить только в отделении {name}.</numerusform>
+        <numerusform>{n} заказов можно выполнить только в отделении {name}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>{n} [order|orders] can only run in departments {names}.</source>
+      <translation>
+        <numerusform>{n} заказ можно выполнить только в отделениях {names}.</numerusform>
+        <numerusform>{n} заказа можно выполнить только в отделениях {names}.</numerusform>
+        <numerusform>{n} заказов можно выполнить только в отделениях {names}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>They need {shifts} by {day}, out of {has} available.</source>
+      <translation>По {day} включительно на это требуется {shifts}, а есть {has}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>They need {shifts} by {day} and at least {n} more for changeovers, out of {has} available.</source>
+      <translation>
+        <numerusform>По {day} включительно на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
+        <numerusform>По {day} включительно на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
+        <numerusform>По {day} включительно на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>With a shift for each changeover and each product rounded up to whole days, they need {n} [machine-day|machine-days] by {day}, out of {has} available.</source>
+      <translation>
+        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, по {day} включительно требуется {n} машино-день, а есть {has}.</numerusform>
+        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, по {day} включительно требуется {n} машино-дня, а есть {has}.</numerusform>
+        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, по {day} включительно требуется {n} машино-дней, а есть {has}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <source>Pins hold {n} of those for other work, which leaves {left}.</source>
+      <translation>
+        <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
+        <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
+        <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Move the due day of {order} from {old} to {day}.</source>
+      <translation>Перенести срок заказа {order} ({old}) на {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Move the due day of {orders} to {day}.</source>
+      <translation>Перенести на {day} срок заказов: {orders}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Plan {n} [day|days] longer, to {day}, and move the due day of {orders} to then.</source>
+      <translation>
+        <numerusform>Продлить план на {n} день, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
+        <numerusform>Продлить план на {n} дня, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
+        <numerusform>Продлить план на {n} дней, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Leave out {n} [order|orders]: {orders}.</source>
+      <translation>
+        <numerusform>Исключить {n} заказ: {orders}.</numerusform>
+        <numerusform>Исключить {n} заказа: {orders}.</numerusform>
+        <numerusform>Исключить {n} заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [die|dies] for {product}, making {dies}.</source>
+      <translation>
+        <numerusform>Добавить {n} пресс-форму для изделия {product}, чтобы стало {dies}.</numerusform>
+        <numerusform>Добавить {n} пресс-формы для изделия {product}, чтобы стало {dies}.</numerusform>
+        <numerusform>Добавить {n} пресс-форм для изделия {product}, чтобы стало {dies}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{number} for {product}</source>
+      <translation>{number} для {product}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [die|dies]: {parts}.</source>
+      <translation>
+        <numerusform>Добавить {n} пресс-форму: {parts}.</numerusform>
+        <numerusform>Добавить {n} пресс-формы: {parts}.</numerusform>
+        <numerusform>Добавить {n} пресс-форм: {parts}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Allow {n} [changeover|changeovers] a day instead of {old}.</source>
+      <translation>
+        <numerusform>Разрешить {n} переналадку в день вместо {old}.</numerusform>
+        <numerusform>Разрешить {n} переналадки в день вместо {old}.</numerusform>
+        <numerusform>Разрешить {n} переналадок в день вместо {old}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Lower alpha from {old} to {alpha}.</source>
+      <translation>Снизить альфу с {old} до {alpha}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{product} on {machine} from {day}</source>
+      <translation>{product} на машине {machine} (начало — {day})</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Release {n} [pin|pins]: {pins}.</source>
+      <translation>
+        <numerusform>Снять {n} закрепление: {pins}.</numerusform>
+        <numerusform>Снять {n} закрепления: {pins}.</numerusform>
+        <numerusform>Снять {n} закреплений: {pins}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [machine|machines] to department {name}.</source>
+      <translation>
+        <numerusform>Добавить {n} машину в отделение {name}.</numerusform>
+        <numerusform>Добавить {n} машины в отделение {name}.</numerusform>
+        <numerusform>Добавить {n} машин в отделение {name}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{number} to {name}</source>
+      <translation>{number} в отделение {name}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [machine|machines]: {parts}.</source>
+      <translation>
+        <numerusform>Добавить {n} машину: {parts}.</numerusform>
+        <numerusform>Добавить {n} машины: {parts}.</numerusform>
+        <numerusform>Добавить {n} машин: {parts}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Work all three shifts on {days}.</source>
+      <translation>Работать в три смены: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search proved that no plan meets every rule, though no simple count shows why.</source>
+      <translation>Поиск доказал, что ни один план не отвечает всем правилам, хотя простой подсчёт причины не показывает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search was cut short before it found a complete plan. One may still exist.</source>
+      <translation>Поиск прерван раньше, чем нашёлся полный план. Возможно, он существует.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search found no complete plan, but one may still exist.</source>
+      <translation>Поиск не нашёл полного плана, но, возможно, он существует.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The fullest department is {name}: before changeovers, work due by {day} takes about {percent}% of its shifts.</source>
+      <translation>Больше всех загружено отделение {name}: работа со сроком по {day} занимает около {percent}% его смен, не считая переналадок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>This plan makes {made} of the {pieces} of {order} by {day}.</source>
+      <translation>По заказу {order} этот план даёт на {day} только {made} из {pieces}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>This plan does not make enough in time for {n} [order|orders]: {orders}.</source>
+      <translation>
+        <numerusform>Этот план не успевает выполнить в срок {n} заказ: {orders}.</numerusform>
+        <numerusform>Этот план не успевает выполнить в срок {n} заказа: {orders}.</numerusform>
+        <numerusform>Этот план не успевает выполнить в срок {n} заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>{n} more [order is late in this plan, and shares|orders are late in this plan, and share] machines with the work that does not fit: {orders}.</source>
+      <translation>
+        <numerusform>Ещё {n} заказ опаздывает в этом плане и делит машины с работой, на которую не хватает мощности: {orders}.</numerusform>
+        <numerusform>Ещё {n} заказа опаздывают в этом плане и делят машины с работой, на которую не хватает мощности: {orders}.</numerusform>
+        <numerusform>Ещё {n} заказов опаздывают в этом плане и делят машины с работой, на которую не хватает мощности: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search found no way to finish {n} [order|orders] in time, though no count rules it out: {orders}.</source>
+      <translation>
+        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказ, хотя подсчёт этого не исключает: {orders}.</numerusform>
+        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказа, хотя подсчёт этого не исключает: {orders}.</numerusform>
+        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказов, хотя подсчёт этого не исключает: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>{n} [order is|orders are] left unfinished, as so little is missing that another changeover would cost more than the delay: {orders}. A higher priority makes it count more.</source>
+      <translation>
+        <numerusform>{n} заказ не завершён: остаток так мал, что лишняя переналадка обойдётся дороже задержки: {orders}. Повысьте приоритет, если задержка важнее.</numerusform>
+        <numerusform>{n} заказа не завершены: остаток так мал, что лишняя переналадка обойдётся дороже задержки: {orders}. Повысьте приоритет, если задержка важнее.</numerusform>
+        <numerusform>{n} заказов не завершены: остаток так мал, что лишняя переналадка обойдётся дороже задержки: {orders}. Повысьте приоритет, если задержка важнее.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>This plan is under the floor on {n} [day, by|days, at worst by] {pieces} on {day}.</source>
+      <translation>
+        <numerusform>В этом плане {n} день ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
+        <numerusform>В этом плане {n} дня ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
+        <numerusform>В этом плане {n} дней ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>With alpha {alpha}, the floor on {day} is {pieces}.</source>
+      <translation>При альфе {alpha} суточный минимум на {day} — {pieces}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>The floor is out of reach on {n} more [day|days].</source>
+      <translation>
+        <numerusform>Минимум недостижим ещё {n} день.</numerusform>
+        <numerusform>Минимум недостижим ещё {n} дня.</numerusform>
+        <numerusform>Минимум недостижим ещё {n} дней.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>With every machine on its fastest product, and a shift lost to each first changeover, the plant makes at most {most} that day.</source>
+      <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, за вычетом смены на первую переналадку завод даст в этот день не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>With every machine on its fastest product, the plant makes at most {most} that day.</source>
+      <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, завод даст в этот день не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>With the fastest dies all in use, the plant makes at most {most} that day.</source>
+      <translation>Даже если заняты все самые производительные пресс-формы, завод даст в этот день не больше {most}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>With {n} [changeover|changeovers] a day, the machines that can be running by then make at most {most}.</source>
+      <translation>
+        <numerusform>При {n} переналадке в день машины, запущенные к этому времени, дадут не больше {most}.</numerusform>
+        <numerusform>При {n} переналадках в день машины, запущенные к этому времени, дадут не больше {most}.</numerusform>
+        <numerusform>При {n} переналадках в день машины, запущенные к этому времени, дадут не больше {most}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <source>With its pinned machines on slower products, the plant makes at most {most} that day.</source>
+      <translation>За машинами закреплены изделия с меньшей нормой, поэтому завод даст в этот день не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/levers.py" />
+      <source>That is the earliest due day that works.</source>
+      <translation>Это самый ранний выполнимый срок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/levers.py" />
+      <source>That is the highest alpha that works.</source>
+      <translation>Это наибольшая выполнимая альфа.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>No machine in any department can make {products}.</source>
+      <translation>Ни в одном отделении нет машины для изделий: {products}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>{product} needs {amount} by {day}.</source>
+      <translation>На изделие {product} требуется {amount} по {day} включительно.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>No machine that can make it is open by then.</source>
+      <translation>До этого срока не работает ни одна машина, способная его выпускать.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>Its {n} [die gives|dies give] at most {most}.</source>
+      <translation>
+        <numerusform>Его {n} пресс-форма даёт не больше {most}.</numerusform>
+        <numerusform>Его {n} пресс-формы дают не больше {most}.</numerusform>
+        <numerusform>Его {n} пресс-форм дают не больше {most}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>The {n} [machine that can make it gives|machines that can make it give] at most {most}.</source>
+      <translation>
+        <numerusform>{n} подходящая машина даёт не больше {most}.</numerusform>
+        <numerusform>{n} подходящие машины дают не больше {most}.</numerusform>
+        <numerusform>{n} подходящих машин дают не больше {most}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>With {n} [changeover|changeovers] a day, its machines start one after another and give at most {most}.</source>
+      <translation>
+        <numerusform>При {n} переналадке в день его машины запускаются по очереди и дают не больше {most}.</numerusform>
+        <numerusform>При {n} переналадках в день его машины запускаются по очереди и дают не больше {most}.</numerusform>
+        <numerusform>При {n} переналадках в день его машины запускаются по очереди и дают не больше {most}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <source>Pins of other products leave it at most {most}.</source>
+      <translation>Закрепления других изделий оставляют ему не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/proofs.py" />
+      <source>The same bottleneck affects {orders}.</source>
+      <translation>То же узкое место затрагивает заказы: {orders}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Make {n} [change|changes] together.</source>
+      <translation>
+        <numerusform>Внести сразу {n} изменение.</numerusform>
+        <numerusform>Внести сразу {n} изменения.</numerusform>
+        <numerusform>Внести сразу {n} изменений.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Every order fits, but not with alpha {alpha}. The highest that works is {works}.</source>
+      <translation>Все заказы выполнимы, но не при альфе {alpha}. Наибольшая выполнимая альфа — {works}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Every order fits, but not with alpha {alpha}. It works with {works}.</source>
+      <translation>Все заказы выполнимы, но не при альфе {alpha}. При {works} план есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.</source>
+      <translation>Все заказы выполнимы, но при альфе {alpha} план не найден. Он найден при {works}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <source>The orders due by {day} need at least {n} [changeover|changeovers].</source>
+      <translation>
+        <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадки.</numerusform>
+        <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадок.</numerusform>
+        <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадок.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <source>At {cap} a day on {n} [working day|working days], the setters can do {most}.</source>
+      <translation>
+        <numerusform>За {n} рабочий день, по {cap} в день, наладчики успеют {most}.</numerusform>
+        <numerusform>За {n} рабочих дня, по {cap} в день, наладчики успеют {most}.</numerusform>
+        <numerusform>За {n} рабочих дней, по {cap} в день, наладчики успеют {most}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <source>The orders due by {day} need {shifts}, changeovers included.</source>
+      <translation>На заказы со сроком по {day} требуется {shifts} с учётом переналадок.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <source>With {n} [changeover|changeovers] a day, the empty machines start one after another and the plant gives at most {most}.</source>
+      <translation>
+        <numerusform>При {n} переналадке в день пустые машины запускаются по очереди, и завод даёт не больше {most}.</numerusform>
+        <numerusform>При {n} переналадках в день пустые машины запускаются по очереди, и завод даёт не больше {most}.</numerusform>
+        <numerusform>При {n} переналадках в день пустые машины запускаются по очереди, и завод даёт не больше {most}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Attempts</source>
+      <translation>Число попыток</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Modified random search</source>
+      <translation>Модифицированный поиск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>The paper's best: close to the fewest changeovers in about a second, unless the month is full.</source>
+      <translation>Лучший метод статьи (МСПГ): почти наименьшее число переналадок примерно за секунду, если месяц не загружен до предела.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Candidates a step</source>
+      <translation>Кандидатов на шаг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Greedy search</source>
+      <translation>Жадный поиск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>A good plan at once, often even for a full month, and the same one every time.</source>
+      <translation>Хороший план сразу, часто даже при полной загрузке, и каждый раз один и тот же.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Adaptive random search</source>
+      <translation>Адаптивный поиск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Varied plans to compare, with more changeovers than the greedy search needs.</source>
+      <translation>Разные планы для сравнения (АСПГ); переналадок больше, чем у жадного поиска.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Random search</source>
+      <translation>Случайный поиск</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>A yardstick: it shows what blind chance achieves, and seldom completes a real month.</source>
+      <translation>Для сравнения (СПГ): показывает, что даёт слепой случай, и редко находит полный план реального месяца.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>Genetic algorithm</source>
+      <translation>Генетический алгоритм</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <source>A yardstick: a general-purpose search that is slow and needs more changeovers.</source>
+      <translation>Для сравнения: универсальный поиск, медленный и с большим числом переналадок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/boundary.py" />
+      <source>Attempt {number} of {total}</source>
+      <translation>Попытка {number} из {total}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/evolution.py" />
+      <source>Generation {number} of {total}</source>
+      <translation>Поколение {number} из {total}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/paper/nearest.py" />
+      <source>Tidying the nearest plan</source>
+      <translation>Доводка ближайшего плана</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/pins.py" />
+      <source>No plan can hold {n} [this pin|these pins together]: {pins}. A changeover needs an open day, a free die and a free setter.</source>
+      <translation>
+        <numerusform>Ни один план не может соблюсти {n} закрепление: {pins}. Для переналадки нужны рабочий день, свободная пресс-форма и свободный наладчик.</numerusform>
+        <numerusform>Ни один план не может соблюсти {n} закрепления сразу: {pins}. Для переналадки нужны рабочий день, свободная пресс-форма и свободный наладчик.</numerusform>
+        <numerusform>Ни один план не может соблюсти {n} закреплений сразу: {pins}. Для переналадки нужны рабочий день, свободная пресс-форма и свободный наладчик.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/pins.py" />
+      <source>{product} on {machine}</source>
+      <translation>{product} на машине {machine}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/solve.py" />
+      <source>Trying remedies</source>
+      <translation>Подбор мер</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_text/message.py" />
+      <source>day {number}</source>
+      <translation>день {number}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_text/message.py" />
+      <source>{names} and {n} more</source>
+      <translation>
+        <numerusform>{names} и ещё {n}</numerusform>
+        <numerusform>{names} и ещё {n}</numerusform>
+        <numerusform>{names} и ещё {n}</numerusform>
+      </translation>
+    </message>
+  </context>
+</TS>
