@@ -452,7 +452,7 @@
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Why</source>
-      <translation>Причина</translation>
+      <translation>Почему</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
@@ -1548,12 +1548,12 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>Attempts (L)</source>
-      <translation>Попыток (L)</translation>
+      <translation>Попытки (L)</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>Candidates a step (R)</source>
-      <translation>Кандидатов на шаг (R)</translation>
+      <translation>Кандидаты на шаг (R)</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
@@ -2302,7 +2302,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
       <source>Last made</source>
-      <translation>Снять</translation>
+      <translation>Было</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
@@ -3341,7 +3341,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Re&amp;pair with few changes</source>
-      <translation>&amp;Исправить, меняя поменьше</translation>
+      <translation>&amp;Исправить с минимумом изменений</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -3457,9 +3457,9 @@
       <location filename="../../foundry_planner/_gui/shell/details.py" />
       <source>{n} [run makes|runs make] {made} of the {ordered} ordered.</source>
       <translation>
-        <numerusform>{n} партия даёт {made} шт. при заказе {ordered}.</numerusform>
-        <numerusform>{n} партии дают {made} шт. при заказе {ordered}.</numerusform>
-        <numerusform>{n} партий дают {made} шт. при заказе {ordered}.</numerusform>
+        <numerusform>{n} партия: {made} шт., заказано {ordered}.</numerusform>
+        <numerusform>{n} партии: {made} шт., заказано {ordered}.</numerusform>
+        <numerusform>{n} партий: {made} шт., заказано {ordered}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -3746,7 +3746,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
       <source>replanned from {day}</source>
-      <translation>перепланировано на {day}</translation>
+      <translation>перепланировано (начало — {day})</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
@@ -4111,7 +4111,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/welcome.py" />
       <source>Your orders and plant, from Excel or CSV. Or drop the files here.</source>
-      <translation>Заказы и данные завода из Excel или CSV. Или перетащите файлы сюда.</translation>
+      <translation>Заказы и завод из Excel или CSV. Можно перетащить файлы сюда.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/welcome.py" />
@@ -4452,7 +4452,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
       <source>Work only it can do</source>
-      <translation>Только его работа</translation>
+      <translation>Только своя работа</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
@@ -4771,9 +4771,9 @@
       <location filename="../../foundry_planner/_model/headline.py" />
       <source>No complete plan exists; this one has {n} [changeover|changeovers]</source>
       <translation>
-        <numerusform>Полного плана не существует; в этом {n} переналадка</numerusform>
-        <numerusform>Полного плана не существует; в этом {n} переналадки</numerusform>
-        <numerusform>Полного плана не существует; в этом {n} переналадок</numerusform>
+        <numerusform>Полного плана не существует; в этом плане {n} переналадка</numerusform>
+        <numerusform>Полного плана не существует; в этом плане {n} переналадки</numerusform>
+        <numerusform>Полного плана не существует; в этом плане {n} переналадок</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -4807,9 +4807,9 @@
       <location filename="../../foundry_planner/_model/headline.py" />
       <source>{count} of {n} [order|orders] on time</source>
       <translation>
-        <numerusform>в срок {count} из {n} заказа</numerusform>
-        <numerusform>в срок {count} из {n} заказов</numerusform>
-        <numerusform>в срок {count} из {n} заказов</numerusform>
+        <numerusform>{count} из {n} заказа в срок</numerusform>
+        <numerusform>{count} из {n} заказов в срок</numerusform>
+        <numerusform>{count} из {n} заказов в срок</numerusform>
       </translation>
     </message>
     <message>
@@ -4996,7 +4996,7 @@
     <message>
       <location filename="../../foundry_planner/_solvers/best/__init__.py" />
       <source>Finds the fewest changeovers and proves it, then levels daily output. Use this one.</source>
-      <translation>Находит и доказывает наименьшее число переналадок, затем выравнивает выпуск. Рекомендуется.</translation>
+      <translation>Находит и доказывает минимум переналадок, затем выравнивает выпуск. Рекомендуется.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/best/fewest.py" />
@@ -5475,27 +5475,27 @@
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Attempts</source>
-      <translation>Число попыток</translation>
+      <translation>Попытки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Modified random search</source>
-      <translation>Модифицированный поиск</translation>
+      <translation>Модифицированный</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>The paper's best: close to the fewest changeovers in about a second, unless the month is full.</source>
-      <translation>Лучший метод статьи (МСПГ): почти наименьшее число переналадок примерно за секунду, если месяц не загружен до предела.</translation>
+      <translation>Лучший из методов статьи (МСПГ): близко к оптимуму за секунду, если месяц не переполнен.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Candidates a step</source>
-      <translation>Кандидатов на шаг</translation>
+      <translation>Кандидаты</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Greedy search</source>
-      <translation>Жадный поиск</translation>
+      <translation>Жадный</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
@@ -5505,27 +5505,27 @@
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Adaptive random search</source>
-      <translation>Адаптивный поиск</translation>
+      <translation>Адаптивный</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Varied plans to compare, with more changeovers than the greedy search needs.</source>
-      <translation>Разные планы для сравнения (АСПГ); переналадок больше, чем у жадного поиска.</translation>
+      <translation>Разные планы для сравнения (АСПГ); переналадок больше, чем у жадного метода.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Random search</source>
-      <translation>Случайный поиск</translation>
+      <translation>Случайный</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>A yardstick: it shows what blind chance achieves, and seldom completes a real month.</source>
-      <translation>Для сравнения (СПГ): показывает, что даёт слепой случай, и редко находит полный план реального месяца.</translation>
+      <translation>Для сравнения (СПГ): слепой случайный поиск, редко находит полный план.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
       <source>Genetic algorithm</source>
-      <translation>Генетический алгоритм</translation>
+      <translation>Генетический</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/paper/__init__.py" />

@@ -83,3 +83,7 @@ def test_a_call_that_cannot_be_translated_is_refused_with_its_line(tmp_path, tra
 
 def test_every_template_of_the_product_can_be_collected(translations):
     assert "day {number}" in translations.collect()
+
+
+def test_the_russian_catalogue_is_complete_and_up_to_date(translations):
+    assert translations.check() == [], "run `python packaging/translations.py`, translate, and run it again"
