@@ -5079,9 +5079,9 @@
       <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
       <source>{n} [order is|orders are] more than the whole plant can make in time.</source>
       <translation>
-        <numerusform>{n} заказ не успеет выполнить в срок даже весь завод.</numerusform>
-        <numerusform>{n} заказа не успеет выполнить в срок даже весь завод.</numerusform>
-        <numerusform>{n} заказов не успеет выполнить в срок даже весь завод.</numerusform>
+        <numerusform>Даже весь завод не успеет выполнить в срок {n} заказ.</numerusform>
+        <numerusform>Даже весь завод не успеет выполнить в срок {n} заказа.</numerusform>
+        <numerusform>Даже весь завод не успеет выполнить в срок {n} заказов.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -5105,24 +5105,24 @@
     <message>
       <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
       <source>They need {shifts} by {day}, out of {has} available.</source>
-      <translation>По {day} включительно на это требуется {shifts}, а есть {has}.</translation>
+      <translation>К сроку ({day}) на это требуется {shifts}, а есть {has}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
       <source>They need {shifts} by {day} and at least {n} more for changeovers, out of {has} available.</source>
       <translation>
-        <numerusform>По {day} включительно на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
-        <numerusform>По {day} включительно на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
-        <numerusform>По {day} включительно на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
+        <numerusform>К сроку ({day}) на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
+        <numerusform>К сроку ({day}) на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
+        <numerusform>К сроку ({day}) на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
       <source>With a shift for each changeover and each product rounded up to whole days, they need {n} [machine-day|machine-days] by {day}, out of {has} available.</source>
       <translation>
-        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, по {day} включительно требуется {n} машино-день, а есть {has}.</numerusform>
-        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, по {day} включительно требуется {n} машино-дня, а есть {has}.</numerusform>
-        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, по {day} включительно требуется {n} машино-дней, а есть {has}.</numerusform>
+        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, к сроку ({day}) требуется {n} машино-день, а есть {has}.</numerusform>
+        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, к сроку ({day}) требуется {n} машино-дня, а есть {has}.</numerusform>
+        <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, к сроку ({day}) требуется {n} машино-дней, а есть {has}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -5297,9 +5297,9 @@
       <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
       <source>{n} [order is|orders are] left unfinished, as so little is missing that another changeover would cost more than the delay: {orders}. A higher priority makes it count more.</source>
       <translation>
-        <numerusform>{n} заказ не завершён: остаток так мал, что лишняя переналадка обойдётся дороже задержки: {orders}. Повысьте приоритет, если задержка важнее.</numerusform>
-        <numerusform>{n} заказа не завершены: остаток так мал, что лишняя переналадка обойдётся дороже задержки: {orders}. Повысьте приоритет, если задержка важнее.</numerusform>
-        <numerusform>{n} заказов не завершены: остаток так мал, что лишняя переналадка обойдётся дороже задержки: {orders}. Повысьте приоритет, если задержка важнее.</numerusform>
+        <numerusform>{n} заказ не завершён ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
+        <numerusform>{n} заказа не завершены ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
+        <numerusform>{n} заказов не завершены ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -5372,7 +5372,7 @@
     <message>
       <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
       <source>{product} needs {amount} by {day}.</source>
-      <translation>На изделие {product} требуется {amount} по {day} включительно.</translation>
+      <translation>На изделие {product} требуется {amount} к сроку ({day}).</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
