@@ -55,6 +55,12 @@ def choose_tables(
         if not by_kind and len(books) > 1:
             raise unrecognised([book], next(iter(only or ()), "orders"))
         taken = {kind: _best(tables, mappings) for kind, tables in by_kind.items()}
+        # A second list of products and departments, with rates, is the rates.
+        spare = [t for t in by_kind.get("specialization", ()) if t not in taken["specialization"]]
+        if "rates" not in taken and (
+            rates := [t for t in spare if "rate" in t.columns and not t.sheet.hidden]
+        ):
+            taken["rates"] = rates
         for kind, tables in taken.items():
             # A date above a list of orders adds to the settings, where a table replaces them.
             adds = kind == "settings" and all(_is_stray_setting(table) for table in tables)
@@ -108,7 +114,7 @@ def _tables_in(
     for sheet in rest:
         for table in find_tables(sheet, mappings, names):
             # What a planner adds to a saved plan is their own, unless a table has moved there.
-            if not saved or (table.kind not in ours and table.kind != "products"):
+            if not saved or (table.kind not in ours and table.kind not in ("products", "dies")):
                 tables.append(table)
     return tables
 
@@ -150,6 +156,11 @@ def _is_stray_setting(table: Table) -> bool:
 def _account_for_sheets(book: Book, saved: bool, taken: dict[str, list[Table]], log: Log) -> None:
     """A sheet of rules that cannot be read is a fault: a plan that ignored it would be wrong."""
     used = {table.sheet for tables in taken.values() for table in tables}
+    for rule, sheet_name in (("calendar", layout.CALENDAR.name), ("pins", layout.PINNED.name)):
+        for table in taken.get(rule, ()):
+            if table.rows and sheet_kind(table.sheet.name)[0] != rule:
+                cell = table.columns["from"].address
+                log.tell(Message("The table at {cell} was read as {table}.", cell=cell, table=sheet_name))
     for sheet in book.sheets:
         kind, rank = sheet_kind(sheet.name)
         if sheet in used and sheet.hidden:

@@ -38,6 +38,7 @@ Readings = dict[DateOrder, dt.date]
 def date_readings(text: str, near: dt.date | None = None) -> Readings:
     """A date typed without its year takes the one that brings it closest to `near`."""
     text = _TIME.sub("", unicodedata.normalize("NFKC", text).casefold())
+    text = re.sub(r'^(by|до|к) |[«»"]', "", text)
     text = re.sub(r"(?<=\d)(st|nd|rd|th|-?го|-?е)\b|\bof\b|(?<=\d) ?(года?|г)\b\.?", " ", text)
     parts = [part for part in re.findall(r"[0-9]+|[^\W\d_]+", text) if part not in _WEEKDAY]
     if len(parts) == 1 and re.fullmatch(r"(19|20)\d{6}", parts[0]):

@@ -17,7 +17,7 @@ _SERIAL_DATES = range(30_000, 80_000)
 _USUAL_HORIZON = 93
 _ANY_LEAP_YEAR = dt.date(2000, 7, 1)
 _NUMBERED_DAY = re.compile(
-    r"(?:day|день) ?(\d{1,4})|(\d{1,4}) ?(?:st|nd|rd|th|-?й)(?: day| день)?", re.IGNORECASE
+    r"(?:day|день) ?(\d{1,4})|(\d{1,4}) ?(?:st|nd|rd|th|-?[йе])(?: day| день)?", re.IGNORECASE
 )
 
 
@@ -57,6 +57,7 @@ class DayReader:
                 cell=serial.address,
             )
             self._log.tell(message)
+        self._refuse_swapped(dated)
         order = self._order(dated, lambda order: self._fit(dated, order, start)) if start else None
 
         days: list[int | None] = []
@@ -69,6 +70,27 @@ class DayReader:
             if days[-1] is None and (required or cell.value is not None):
                 self._log.unexpected(cell, Message("a day's number, or a date that exists"))
         return days
+
+    def _refuse_swapped(self, cells: Sequence[Cell]) -> None:
+        """Excel set to the other order makes 04/03 the third of April, and leaves 20/03 as text."""
+        stored = {cell: cell.value for cell in cells if isinstance(cell.value, dt.date)}
+        typed = next((cell for cell in cells if cell not in stored and len(self._dates(cell)) == 1), None)
+        if not (self.start and typed) or any(date.day > 12 for date in stored.values()):
+            return
+        swapped = {cell: date.replace(month=date.day, day=date.month) for cell, date in stored.items()}
+        if all(self._is_inside(date, self.start) for date in swapped.values()):
+            for cell in (cell for cell, date in stored.items() if not self._is_inside(date, self.start)):
+                message = Message(
+                    "The cell holds {date}, among dates that Excel left as text, such as “{text}”. "
+                    "It may have swapped day and month in {meant}. Type these dates again.",
+                    date=stored[cell],
+                    text=typed.text,
+                    meant=swapped[cell],
+                )
+                self._log.fault(message, cell)
+
+    def _is_inside(self, date: dt.date, start: dt.date) -> bool:
+        return 0 <= (date - start).days < (self.horizon or _USUAL_HORIZON)
 
     def _dates(self, cell: Cell) -> Readings:
         value = cell.value
@@ -130,8 +152,7 @@ class DayReader:
         if self.start:
             typed = [found for found in typed if len(set(found.values())) > 1]
         dates = [found.get(order) or next(iter(found.values())) for found in typed]
-        inside = sum(0 <= (date - start).days < (self.horizon or _USUAL_HORIZON) for date in dates)
-        return inside / max(1, len(dates))
+        return sum(self._is_inside(date, start) for date in dates) / max(1, len(dates))
 
     def _ask(self, cell: Cell) -> None:
         found = self._dates(cell)
@@ -149,6 +170,8 @@ def day_number(cell: Cell) -> int | None:
     """None if the cell holds anything but the number of a day."""
     if isinstance(cell.value, str) and (match := _NUMBERED_DAY.fullmatch(cell.text)):
         return int(match[1] or match[2])
+    if not numbers.is_in("days", cell):
+        return None
     number = min(numbers.readings(cell).values(), key=abs, default=0.5)
     is_whole = abs(number - round(number)) < 1e-9
     return round(number) if is_whole and abs(number) < _SERIAL_DATES.start else None

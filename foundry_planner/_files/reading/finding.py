@@ -12,6 +12,7 @@ from foundry_planner._files.reading.headings import (
     matrices_in,
     segments,
     setting_of,
+    split_setting,
 )
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
@@ -77,7 +78,7 @@ def _keep_within_limit(table: Table) -> None:
 
 def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Table]) -> bool:
     """A quick test that spares most rows of a long table the full one."""
-    if any(fields_of(cell) or setting_of(cell) for cell in line):
+    if any(fields_of(cell) or setting_of(cell) for cell in line) or split_setting(line[0]):
         return True
     if not names:
         return False

@@ -1,15 +1,19 @@
 """Whether a row of cells is the heading row of a list, a matrix or settings."""
 
-from collections.abc import Collection, Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell
+from foundry_planner._files.reading.keywords import guessed_fields
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
 from foundry_planner._files.reading.table import Table
-from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named, words
+from foundry_planner._files.reading.units import has_foreign_unit
+from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named
 from foundry_planner._model.names import name_key
 
 
@@ -24,12 +28,13 @@ class Shape:
 
 SHAPES = {
     "orders": Shape(("quantity", "due"), ("order", "product", "rate", "dies", "priority")),
-    "pins": Shape(("machine", "product", "from"), ("to",)),
+    "pins": Shape(("machine", "product", "from"), ("to",), ("quantity", "pieces")),
     "calendar": Shape(("from", "shifts"), ("to", "where", "machine", "department"), ("product",)),
     "machines": Shape(("machine", "department"), ("mounted",), ("from", "quantity", "order", "rate")),
     "departments": Shape(("department", "machines"), (), ("product", "order")),
     "specialization": Shape(("product", "department"), ("can", "rate"), ("quantity", "machine")),
     "products": Shape(("product", "rate"), ("dies",), ("quantity", "due", "machine")),
+    "dies": Shape(("product", "dies"), (), ("quantity", "due", "machine")),
     "settings": Shape(("setting", "value")),
     "made": Shape(("product", "pieces"), needs_its_name=True),
     "mounted_today": Shape(("machine", "product"), needs_its_name=True),
@@ -57,12 +62,25 @@ def fields_of(cell: Cell) -> Ranks:
     return heading_fields(cell.text) if isinstance(cell.value, str) else {}
 
 
+def meaning_of(cell: Cell) -> Mapping[str, float]:
+    """Of a cell that is taken to be a heading. It may run over two rows: "Срок" above "поставки"."""
+    if not isinstance(cell.value, str):
+        return {}
+    above = cell.sheet.cell(cell.row - 1, cell.column)
+    is_second_line = above.origin != cell.origin and fields_of(above) and not re.search(r"\d", cell.text)
+    both = f"{above.text} {cell.text}" if is_second_line else cell.text
+    return heading_fields(both) or fields_of(cell) or guessed_fields(both)
+
+
 def lists_in(parts: list[list[Cell]], named: str | None) -> Iterator[Table]:
     """A gap parts two tables only if each is whole by itself."""
     group: list[Cell] = []
     for part in parts:
-        if group and (table := _list(group, named)) and (_list(part, named) or _starts_a_matrix(part)):
+        alone = _list(part, named) if group else None
+        if group and (table := _list(group, named)) and (alone or _starts_a_matrix(part)):
             yield table
+            group = []
+        elif alone and not ((joined := _list(group + part, named)) and joined.kind == alone.kind):
             group = []
         group += part
     if group and (table := _list(group, named)):
@@ -74,8 +92,8 @@ def _starts_a_matrix(part: list[Cell]) -> bool:
 
 
 def _list(cells: list[Cell], named: str | None) -> Table | None:
-    meanings = [(cell, fields_of(cell) or _with_upper_line(cell)) for cell in cells]
-    if sum(bool(fields) for _, fields in meanings) < 2:
+    meanings = [(cell, meaning_of(cell)) for cell in cells]
+    if sum(bool(fields) for _, fields in meanings) < 2 or not any(map(fields_of, cells)):
         return None
     sure = {field for _, fields in meanings for field, rank in fields.items() if rank == 0}
     for kind in sorted(SHAPES, key=lambda kind: kind != named):
@@ -85,7 +103,17 @@ def _list(cells: list[Cell], named: str | None) -> Table | None:
         columns = assign(meanings, (*shape.required, *shape.optional))
         if kind == "specialization" and (by_order := assign(meanings, ("order",))):
             columns.setdefault("product", by_order["order"])
+        # "Tooling" may head the dies' names as well as their count.
+        if (
+            "dies" in columns
+            and fields_of(columns["dies"]).get("dies")
+            and not _numbers_follow(columns["dies"])
+        ):
+            del columns["dies"]
         if not all(field in columns for field in shape.required):
+            continue
+        # A machine, a product and a date are as likely a record of what was made.
+        if kind == "pins" != named and "to" not in columns:
             continue
         if kind == "orders" and not columns.keys() & {"order", "product"}:
             continue
@@ -99,10 +127,10 @@ def _list(cells: list[Cell], named: str | None) -> Table | None:
     return None
 
 
-def assign(meanings: Sequence[tuple[Cell, Ranks]], wanted: Sequence[str]) -> dict[str, Cell]:
-    """Gives each field its surest heading."""
+def assign(meanings: Sequence[tuple[Cell, Mapping[str, float]]], wanted: Sequence[str]) -> dict[str, Cell]:
+    """Gives each field its surest heading, among those in the right unit."""
     offers = [
-        (rank, is_by_weight(cell), cell.column, wanted.index(field), cell)
+        (has_foreign_unit(field, cell), rank, cell.column, wanted.index(field), cell)
         for cell, fields in meanings
         for field, rank in fields.items()
         if field in wanted
@@ -112,23 +140,6 @@ def assign(meanings: Sequence[tuple[Cell, Ranks]], wanted: Sequence[str]) -> dic
         if wanted[index] not in columns and cell not in columns.values():
             columns[wanted[index]] = cell
     return columns
-
-
-def is_by_weight(cell: Cell) -> bool:
-    return bool({"kg", "кг", "t", "т", "тн", "tons", "tonnes", "тонн"} & set(words(cell.text).split()))
-
-
-def _with_upper_line(cell: Cell) -> Ranks:
-    """A heading may run over two rows: "Срок" above "поставки"."""
-    above = cell.sheet.cell(cell.row - 1, cell.column)
-    if (
-        isinstance(cell.value, str)
-        and above.origin != cell.origin
-        and fields_of(above)
-        and not numbers.readings(cell)
-    ):
-        return heading_fields(f"{above.text} {cell.text}") if not any(map(str.isdigit, cell.text)) else {}
-    return {}
 
 
 def mapped_in(line: list[Cell], mapping: ColumnMapping) -> Table | None:
@@ -161,7 +172,7 @@ def matrices_in(parts: list[list[Cell]], names: Collection[str], is_expected: bo
         named = [cell for cell in group if name_key(cell.text) in names and not _is_label(cell)]
         labels = [cell for cell in group if _is_label(cell)]
         if labels and len(group) > 1 and (is_expected or (named and _marks_follow(named))):
-            label = max(labels, key=lambda cell: len(_first_keys(cell) & set(names)))
+            label = max(labels, key=lambda cell: _fitness_as_label(cell, names))
         elif named and named[0].column > 1 and _looks_like_names(group, named, is_expected):
             label = named[0].sheet.cell(named[0].row, max(1, group[0].column - (group[0] in named)))
             if name_key(label.text) in names or not _first_keys(label) & set(names):
@@ -186,23 +197,51 @@ def _looks_like_names(group: list[Cell], named: list[Cell], is_expected: bool) -
 
 
 def _marks_follow(headings: list[Cell]) -> bool:
-    cells = [cell.sheet.cell(cell.row + down, cell.column) for cell in headings for down in (1, 2, 3)]
+    sheet, top = headings[0].sheet, headings[0].row
+    rows = takewhile(sheet.rows.__contains__, range(top + 1, top + 4))
+    cells = [sheet.cell(row, heading.column) for row in rows for heading in headings]
     filled = [cell for cell in cells if cell.value is not None]
     return 2 * sum(is_mark(cell) or bool(numbers.readings(cell)) for cell in filled) >= len(filled)
 
 
+def _numbers_follow(heading: Cell) -> bool:
+    filled = [cell for cell in _first_cells(heading) if cell.value is not None]
+    return not filled or any(map(numbers.readings, filled))
+
+
+def _fitness_as_label(heading: Cell, names: Collection[str]) -> tuple[bool, bool, int]:
+    known = sum(key in names for key in _first_keys(heading))
+    return known > 0, "order" not in fields_of(heading), known
+
+
+def _first_cells(heading: Cell) -> list[Cell]:
+    return [heading.sheet.cell(heading.row + down, heading.column) for down in range(1, 30)]
+
+
 def _first_keys(heading: Cell) -> set[str]:
-    return {name_key(heading.sheet.cell(heading.row + down, heading.column).text) for down in range(1, 30)}
+    return {name_key(cell.text) for cell in _first_cells(heading)}
 
 
 def setting_of(cell: Cell) -> str | None:
     return setting_named(cell.text) if isinstance(cell.value, str) else None
 
 
+def split_setting(cell: Cell) -> tuple[Cell, Cell] | None:
+    """The name and the value of "Days: 31"."""
+    match = re.fullmatch(r"([^:=]+)[:=] ?(\d.*)", cell.text) if isinstance(cell.value, str) else None
+    if not match or not setting_named(match[1].strip()):
+        return None
+    return cell._replace(value=match[1]), cell._replace(value=match[2])
+
+
 def bare_settings_in(parts: list[list[Cell]], is_expected: bool) -> Iterator[Table]:
     """Settings with no headings: names with their values beside them, or below them."""
     for index, part in enumerate(parts):
         first = part[0]
+        if split_setting(first) and len(part) == 1:
+            columns = {"setting": first, "value": first.sheet.cell(first.row, first.column + 1)}
+            yield Table("settings", first.sheet, first.row, columns, rows=[first.row])
+            continue
         if not setting_of(first):
             continue
         if len(part) > 1 and setting_of(part[1]):

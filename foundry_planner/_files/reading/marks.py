@@ -10,7 +10,7 @@ from foundry_planner._text import Message
 # Excel shows ü as a tick in the Wingdings font.
 _TICKS = set("✓✔✅☑√ü")
 _YES = {*"1+v*●•■◆y д", "yes", "true", "ok", "can", "да", "истина", "есть", "может", "можно", *_TICKS} - {" "}
-_NO = {*"0-–—−☐nн", "no", "false", "n/a", "none", "cannot", "нет", "ложь", "нельзя", "--"}
+_NO = {*"0-–—−☐○nн", "no", "false", "n/a", "none", "cannot", "нет", "ложь", "нельзя", "--"}
 _LETTER_CROSSES = set("xх×☒")
 _DRAWN_CROSSES = set("✗✘✕✖❌û")
 _CROSSES = _LETTER_CROSSES | _DRAWN_CROSSES

@@ -5,7 +5,7 @@ from itertools import islice
 
 from foundry_planner._files import layout
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
-from foundry_planner._files.reading.headings import assign, fields_of
+from foundry_planner._files.reading.headings import assign, meaning_of
 from foundry_planner._files.reading.log import quote
 from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, TableNotFound
 from foundry_planner._files.reading.table import Table
@@ -22,6 +22,7 @@ _SHEETS = {
     "calendar": layout.CALENDAR,
     "pins": layout.PINNED,
     "products": layout.OTHER_PRODUCTS,
+    "dies": layout.OTHER_PRODUCTS,
     "made": layout.MADE,
     "mounted_today": layout.MOUNTED_TODAY,
     "even_output": layout.EVEN_OUTPUT,
@@ -79,7 +80,7 @@ def _nearest_headings(books: Sequence[Book]) -> list[Fault]:
         for row in islice(sheet.rows, _ROWS_SEARCHED)
     ]
     for line in lines:
-        found = assign([(cell, fields_of(cell)) for cell in line], [column.field for column in columns])
+        found = assign([(cell, meaning_of(cell)) for cell in line], [column.field for column in columns])
         if "product" in found:
             found.setdefault("order", found["product"])
         missing = [column.label for column in columns if column.required and column.field not in found]

@@ -4,11 +4,12 @@ from collections import defaultdict
 from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.columns import adopt_column_of, check_columns
 from foundry_planner._files.reading.days import DayReader
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.options import DateOrder
-from foundry_planner._files.reading.orders import check_units, order_records, read_orders
+from foundry_planner._files.reading.orders import order_records, read_orders
 from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
 from foundry_planner._files.reading.products import Catalogue
 from foundry_planner._files.reading.rules import read_actuals, read_calendar, read_pins
@@ -44,6 +45,8 @@ class MonthReader:
     def read(self) -> Problem:
         tables, log = self._tables, self._log
         used = names_used(tables["specialization"]) or set(self._catalogue.names)
+        for table in (table for kind, parts in tables.items() if kind != "orders" for table in parts):
+            check_columns(table, log)
         records = order_records(tables["orders"], used, log)
         if len(records) > (limit := limits.ROWS["orders"]).most:
             raise InputError([Fault(limit.passed(len(records)), cells=(records[0].table.sheet.label,))])
@@ -53,9 +56,11 @@ class MonthReader:
                 self._problem, orders=read_orders(records, self._catalogue, self.days, log)
             )
             log.source(Place("orders"), next(iter(tables["orders"][0].columns.values())))
-        if "days" not in self._settings and not self._has_base:
+        if not self._settings.keys() & {"days", "end_date"} and not self._has_base:
             self._end_on_the_latest_due_day()
         if tables["departments"] or tables["machines"]:
+            for table in tables["machines"]:
+                adopt_column_of(self._catalogue.names.keys() | used, table, "mounted", log)
             used |= {name_key(name) for name in self._problem.departments}
             departments, machines = read_plant(tables["departments"], tables["machines"], used, log)
             self._problem = replace(self._problem, departments=departments, machines=machines)
@@ -82,13 +87,17 @@ class MonthReader:
                 log.unexpected(cells["alpha"], Message("a number from 0 to 1"))
             problem = replace(problem, alpha=alpha or 0.0)
         if "changeovers_per_day" in cells:
-            problem = replace(
-                problem, changeovers_per_day=numbers.read_counts([cells["changeovers_per_day"]], log)[0]
-            )
+            most = numbers.read_counts([numbers.limit_in(cells["changeovers_per_day"])], log)[0]
+            problem = replace(problem, changeovers_per_day=most)
         self.days.start, self.days.horizon = problem.start_date, problem.days or None
         if "start_date" in cells:
             self.days.start = None
             self.days.read_start(cells["start_date"], due_cells)
+        if "end_date" in cells and "days" not in cells:
+            log.source(Place("days"), cells["end_date"])
+            last = self.days.read([cells["end_date"]])[0]
+            problem = replace(problem, days=limits.DAYS.most if last is None else last)
+            self.days.horizon = problem.days
         if "backlog_due" in cells:
             problem = replace(problem, backlog_due=self.days.read([cells["backlog_due"]])[0])
         self._problem = replace(problem, start_date=self.days.start)
@@ -110,11 +119,9 @@ class MonthReader:
         ordered = {order.product for order in self._problem.orders}
         if tables["specialization"]:
             read_specialization(tables["specialization"], catalogue, departments, log)
-        for table in (*tables["products"], *tables["specialization"], *tables["rates"]):
-            check_units(table, log)
         records = [
             r
-            for r in records_of(tables["products"], log, catalogue.names)
+            for r in records_of([*tables["products"], *tables["dies"]], log, catalogue.names)
             if catalogue.names.knows(r["product"].text)
         ]
         catalogue.read_rates_and_dies(records, [record["product"].text for record in records], log)
@@ -152,6 +159,8 @@ class MonthReader:
         problem = replace(problem, machines=with_mounted_spelled(problem.machines, products, log))
         if tables["calendar"]:
             places = Spelling((*problem.departments, *machines.values()))
+            for table in tables["calendar"]:
+                adopt_column_of(places, table, "where", log)
             problem = replace(problem, calendar=read_calendar(tables["calendar"], places, self.days, log))
         if tables["pins"]:
             problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))

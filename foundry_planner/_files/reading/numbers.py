@@ -4,13 +4,15 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from typing import Literal
 
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._text import Message
 
 _UNIT = re.compile(
-    r"\s*(pcs?|pieces?|units?|ea|шт|штук[аи]?|ед|days?|дн|дней|дня|день|shifts?|смен[аы]?|machines?|машин[аы]?)"
+    r"\s*((?P<pieces>pcs?|pieces?|units?|ea|st|шт|штук[аи]?|ед)|(?P<days>days?|дн|дней|дня|день)"
+    r"|shifts?|смен[аы]?|machines?|машин[аы]?)"
     r"\.?(\s*(/|per|a|в|за)\s*(shift|смен[ау]|см)\.?)?$",
     re.IGNORECASE,
 )
@@ -22,6 +24,7 @@ _PATTERNS = {
     point: re.compile(_NUMBER.replace("{group}", group).replace("{point}", point), re.IGNORECASE)
     for point, group in (".,", ",.")
 }
+_NO_LIMIT = ("-", "–", "—", "∞", "any", "no limit", "unlimited", "без ограничений", "не ограничено")
 
 
 def readings(cell: Cell) -> dict[str, float]:
@@ -47,6 +50,17 @@ def readings(cell: Cell) -> dict[str, float]:
     return found
 
 
+def is_in(unit: Literal["pieces", "days"], cell: Cell) -> bool:
+    """False if another unit is typed after the number."""
+    match = _UNIT.search(cell.text) if isinstance(cell.value, str) else None
+    return bool(match[unit]) if match else not cell.text.endswith("%")
+
+
+def limit_in(cell: Cell) -> Cell:
+    """Empty if it says that there is no limit."""
+    return cell._replace(value=None) if cell.text.casefold() in _NO_LIMIT else cell
+
+
 def read_numbers(
     cells: Sequence[Cell],
     log: Log,
@@ -62,7 +76,7 @@ def read_numbers(
     What the mark in 1,234 means is decided for the column as a whole, or else by the numbers
     `beside` it. In a column of `pieces`, fractions are not to be expected.
     """
-    found = [readings(cell) for cell in cells]
+    found = [readings(cell) if not pieces or is_in("pieces", cell) else {} for cell in cells]
     doubtful = [cell for cell, options in zip(cells, found, strict=True) if len(set(options.values())) > 1]
     point = _decimal_mark(cells, doubtful, beside, pieces) if doubtful else "."
     if doubtful and point:

@@ -1,37 +1,45 @@
 """The Orders table."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.columns import check_columns, settle_product_column
 from foundry_planner._files.reading.days import DayReader
 from foundry_planner._files.reading.grids.sheet import Cell
-from foundry_planner._files.reading.headings import fields_of, is_by_weight
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.products import Catalogue
 from foundry_planner._files.reading.table import Record, Table, column, records_of
-from foundry_planner._files.reading.vocabulary import words
+from foundry_planner._files.reading.vocabulary import is_total, words
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Order
 from foundry_planner._text import Message, Names
 
-_NOT_PER_SHIFT = re.compile(
-    r"\b(hours?|hr|h|hourly|day|daily|min|minute|week|час|ч|часовая|сутки|сут|день|мин)\b"
+_STATUS = ("status", "state", "order status", "статус", "состояние", "статус заказа")
+_NOT_OPEN = (
+    "cancel",
+    "closed",
+    "complete",
+    "done",
+    "shipped",
+    "on hold",
+    "отмен",
+    "закрыт",
+    "выполнен",
+    "отгружен",
 )
-_THOUSANDS = re.compile(r"\b(thousands?|000s?|1000|k|тыс|тысяч|тысячах)\b")
 
 
 def order_records(tables: Sequence[Table], products: Collection[str], log: Log) -> list[Record]:
     """`products` are the keys of the names that the specialization has."""
     for table in tables:
-        if not table.mapped and not table.exact:
-            _settle_product_column(table, products, log)
-            _refuse_twin_columns(table, log)
-        check_units(table, log)
-    return _without_bare_totals(records_of(tables, log, products), log)
+        settle_product_column(table, products, log)
+        check_columns(table, log)
+    records = _without_bare_totals(records_of(tables, log, products), products, log)
+    _tell_of_closed_orders(records, log)
+    return records
 
 
 def read_orders(records: list[Record], catalogue: Catalogue, days: DayReader, log: Log) -> tuple[Order, ...]:
@@ -47,6 +55,7 @@ def read_orders(records: list[Record], catalogue: Catalogue, days: DayReader, lo
     )
     dues = days.read(column(records, "due"))
     _refuse_shared_quantities(quantity_cells, log)
+    _tell_of_fractions(records, quantities, log)
 
     products = [_product(record, catalogue, log) for record in records]
     catalogue.read_rates_and_dies(records, products, log, beside=every_number)
@@ -86,79 +95,55 @@ def _or_one(value: float | None) -> float:
     return 1 if value is None else value
 
 
-def check_units(table: Table, log: Log) -> None:
-    """A heading's unit is never dropped if it changes what the numbers mean."""
-    rate, quantity = table.columns.get("rate"), table.columns.get("quantity")
-    if rate and _NOT_PER_SHIFT.search(_with_units(rate)) and not re.search("shift|смен", words(rate.text)):
-        log.unexpected(rate, Message("rates in pieces a shift"))
-    if quantity and (
-        _THOUSANDS.search(_with_units(quantity))
-        or (is_by_weight(quantity) and not (rate and is_by_weight(rate)))
-    ):
-        log.unexpected(quantity, Message("quantities in single pieces"))
-    elif rate and is_by_weight(rate) and not (quantity and is_by_weight(quantity)):
-        log.unexpected(rate, Message("rates in pieces a shift"))
-
-
-def _with_units(heading: Cell) -> str:
-    """Units may stand in a row of their own."""
-    below = heading.sheet.cell(heading.row + 1, heading.column).text
-    return words(heading.text if re.search(r"\d", below) else f"{heading.text} {below}")
-
-
-def _settle_product_column(table: Table, products: Collection[str], log: Log) -> None:
-    """Of a code and a name, the product is whichever the specialization goes by."""
-    present = table.columns.get("product") or table.columns["order"]
-    if not table.keys(present).isdisjoint(products):
-        return
-    rivals = [cell for cell in table.others if {"product", "order"} & fields_of(cell).keys()]
-    for rival in (*rivals, table.columns.get("order", present)):
-        if not table.keys(rival).isdisjoint(products):
-            unused = [table.columns.pop("product")] if "product" in table.columns else []
-            table.others = [cell for cell in (*table.others, *unused) if cell != rival]
-            if rival in rivals:
-                table.columns["product"] = rival
-            log.tell(Message("Products were taken from the column “{heading}”.", heading=rival.text))
-            return
-
-
-def _refuse_twin_columns(table: Table, log: Log) -> None:
-    for field in ("quantity", "due", "rate", "dies", "priority"):
-        if not (heading := table.columns.get(field)):
-            continue
-        for rival in table.others:
-            is_as_sure = fields_of(rival).get(field, 9) == fields_of(heading).get(field)
-            if not is_as_sure or is_by_weight(rival) or not table.keys(rival):
-                continue
-            if field == "rate" and _NOT_PER_SHIFT.search(words(rival.text)):
-                continue
-            if [cell.text for cell in table.below(rival)] != [cell.text for cell in table.below(heading)]:
-                message = Message(
-                    "“{one}” and “{other}” mean the same but hold different values. "
-                    "Rename the column that is not meant.",
-                    one=heading.text,
-                    other=rival.text,
-                )
-                log.fault(message, heading, rival)
-
-
-def _without_bare_totals(records: list[Record], log: Log) -> list[Record]:
-    """A sum with no label equals all the quantities above it, or those since the last sum."""
+def _without_bare_totals(records: list[Record], products: Collection[str], log: Log) -> list[Record]:
+    """A sum equals all the quantities above it, or those since the last sum."""
     kept, total, subtotal = [], 0.0, 0.0
     for record in records:
         quantity = max(numbers.readings(record["quantity"]).values(), default=0.0)
-        is_nameless = record["order"].value is None and record["product"].value is None
-        if (
-            is_nameless
-            and any(math.isclose(quantity, part) for part in (total, subtotal))
-            and record["due"].value is None
-        ):
+        names = [record[field].text for field in ("order", "product") if record[field].value is not None]
+        if names:
+            may_be_sum = all(is_total(name) and name_key(name) not in products for name in names)
+            sums = [total, subtotal]
+        else:
+            # Formulas that are filled down past the last order give 0.
+            may_be_sum, sums = record["due"].value is None, [total, subtotal, 0.0]
+        if may_be_sum and any(math.isclose(quantity, part) for part in sums):
             log.skip_row(record.table.sheet.line(record.row)[0])
             subtotal = 0.0
         else:
             kept.append(record)
             total, subtotal = total + quantity, subtotal + quantity
     return kept
+
+
+def _tell_of_closed_orders(records: list[Record], log: Log) -> None:
+    closed = [
+        cell
+        for record in records
+        for heading in record.table.others
+        if words(heading.text) in _STATUS
+        and words((cell := record.table.sheet.cell(record.row, heading.column)).text).startswith(_NOT_OPEN)
+    ]
+    if closed:
+        message = Message(
+            "{n} [order|orders] with a status such as “{text}” in {cell} [is|are] planned like any other.",
+            n=len(closed),
+            text=closed[0].text,
+            cell=closed[0].address,
+        )
+        log.tell(message)
+
+
+def _tell_of_fractions(records: list[Record], quantities: list[float | None], log: Log) -> None:
+    """4.200, typed for thousands, becomes 4.2 in an English Excel."""
+    for record, quantity in zip(records, quantities, strict=True):
+        if quantity and abs(quantity - round(quantity)) > 1e-6 and not record.table.exact:
+            cell = record["quantity"]
+            message = Message(
+                "Quantities such as {text} in {cell} are not whole pieces.", text=cell.text, cell=cell.address
+            )
+            log.tell(message)
+            return
 
 
 def _refuse_shared_quantities(cells: list[Cell], log: Log) -> None:

@@ -13,7 +13,6 @@ from foundry_planner._model.problem import Product
 from foundry_planner._text import Message
 
 RATE = Message("a rate in pieces a shift")
-_NO_LIMIT = ("-", "–", "—", "∞", "any", "no limit", "unlimited", "без ограничений", "не ограничено")
 
 
 @dataclass
@@ -57,9 +56,7 @@ class Catalogue:
     ) -> None:
         """A product's rows must agree, but one of them is enough to give the value."""
         rates = numbers.read_numbers(column(records, "rate"), log, RATE, beside=beside)
-        dies_cells = [
-            c._replace(value=None) if c.text.casefold() in _NO_LIMIT else c for c in column(records, "dies")
-        ]
+        dies_cells = [numbers.limit_in(cell) for cell in column(records, "dies")]
         dies = numbers.read_counts(dies_cells, log)
         for record, name, rate, dies_cell, count in zip(records, names, rates, dies_cells, dies, strict=True):
             if name is None:

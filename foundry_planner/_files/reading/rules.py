@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.dates import weekday_spans
-from foundry_planner._files.reading.days import DayReader
+from foundry_planner._files.reading.days import DayReader, day_number, is_day
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.spelling import Spelling
@@ -102,14 +102,25 @@ def read_actuals(
 
 
 def _last(record: Record) -> Cell:
-    return record["to"] if record["to"].value is not None else record["from"]
+    return record["from"] if record["to"].text in ("", "-", "–", "—") else record["to"]
+
+
+def _ends(record: Record) -> tuple[Cell, Cell]:
+    """One cell may hold both: "10.03 - 12.03"."""
+    first, last = record["from"], _last(record)
+    if first == last and isinstance(first.value, str) and not is_day(first):
+        ends = [first._replace(value=end) for end in re.split(" ?[-–—] ?", first.text)]
+        if len(ends) == 2 and all(map(is_day, ends)) and len({day_number(end) is None for end in ends}) == 1:
+            return ends[0], ends[1]
+    return first, last
 
 
 def _spans(records: Sequence[Record], days: DayReader) -> list[tuple[int, int] | None]:
     """From and To are one column as far as the order of day and month goes."""
-    cells = list(dict.fromkeys(cell for record in records for cell in (record["from"], _last(record))))
+    pairs = [_ends(record) for record in records]
+    cells = list(dict.fromkeys(cell for pair in pairs for cell in pair))
     day = dict(zip(cells, days.read(cells), strict=True))
-    ends = [(day[record["from"]], day[_last(record)]) for record in records]
+    ends = [(day[first], day[last]) for first, last in pairs]
     return [None if first is None or last is None else (first, last) for first, last in ends]
 
 

@@ -1,14 +1,27 @@
 """The Settings table."""
 
 import difflib
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
+from foundry_planner._files.layout import Setting
+from foundry_planner._files.reading import numbers, units
+from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
-from foundry_planner._files.reading.headings import setting_of
+from foundry_planner._files.reading.headings import setting_of, split_setting
+from foundry_planner._files.reading.keywords import guessed_setting
 from foundry_planner._files.reading.log import Log, quote
 from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.vocabulary import SETTING_PHRASES, sheet_kind, words
 from foundry_planner._text import Message
+
+_GUESSABLE = {
+    "days": Setting.DAYS,
+    "alpha": Setting.ALPHA,
+    "start_date": Setting.START_DATE,
+    "end_date": Message("Last day"),
+    "changeovers_per_day": Setting.CHANGEOVERS_PER_DAY,
+    "backlog_due": Setting.BACKLOG_DUE,
+}
 
 
 def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Cell]:
@@ -16,8 +29,14 @@ def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Cell]:
     values: dict[str, Cell] = {}
     for table in tables:
         is_named = sheet_kind(table.sheet.name)[0] == "settings"
-        for label, value in _pairs(table):
+        pairs = list(_pairs(table))
+        spelt_out = {setting_of(label) for label, _ in pairs}
+        for label, value in pairs:
             setting = setting_of(label)
+            if setting is None and (is_named or table.heading_row not in table.rows):
+                setting = _guess(label, value, spelt_out, log)
+            if setting == "days" and not units.is_in_days(label.text):
+                log.unexpected(label, Message("days or dates"))
             if setting in ("today", "version") and not is_named:
                 setting = None
             if setting is None:
@@ -54,7 +73,18 @@ def _pairs(table: Table) -> Iterator[tuple[Cell, Cell]]:
     for row in table.rows:
         record = Record(table, row)
         if record["setting"].origin[0] == row:
-            yield record["setting"], record["value"]
+            in_one_cell = record["value"].value is None and split_setting(record["setting"])
+            yield in_one_cell or (record["setting"], record["value"])
+
+
+def _guess(label: Cell, value: Cell, spelt_out: Collection[str | None], log: Log) -> str | None:
+    setting = guessed_setting(label.text)
+    if setting is None or setting in spelt_out or (setting == "end_date" and "days" in spelt_out):
+        return None
+    if not (is_day(value) or numbers.readings(value) or isinstance(value.value, Unreadable)):
+        return None
+    log.tell(Message("The setting “{text}” was read as {label}.", text=label.text, label=_GUESSABLE[setting]))
+    return setting
 
 
 def _look_beside(label: Cell, log: Log) -> None:
@@ -79,5 +109,11 @@ def _unknown(label: Cell, value: Cell, log: Log) -> None:
             name=close[0].capitalize(),
         )
         log.fault(message, label)
+    elif label.value is not None and (is_day(value) or numbers.readings(value)):
+        log.tell(
+            Message(
+                "“{text}” in {cell} is no setting, and has no effect.", text=quote(label), cell=label.address
+            )
+        )
     elif label.value is not None or value.value is not None:
         log.skip_row(label if label.value is not None else value)

@@ -9,13 +9,14 @@ from foundry_planner._files.reading.dates import weekday_spans
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet, Unreadable
 from foundry_planner._files.reading.log import Log
-from foundry_planner._files.reading.vocabulary import is_total
+from foundry_planner._files.reading.vocabulary import heading_fields, is_total
 from foundry_planner._model.names import name_key
 from foundry_planner._text import Message
 
 _NAME_FIELDS = ("order", "product", "department", "machine", "mounted", "where", "label", "setting")
 _FOOTER = re.compile(
     r"(:$|^(printed|prepared|approved|signed|exported|generated|created|updated|date|page|notes?|rows|records"
+    r"|count|average|среднее"
     r"|составил|утвердил|исполнитель|ответственный|подпись|дата|стр|страница|примечание|сформирован)\b)",
     re.IGNORECASE,
 )
@@ -103,7 +104,9 @@ def _records(table: Table, log: Log, known: Collection[str]) -> Iterator[Record]
         # What is merged down from above belongs to the row above, or to the headings.
         if all(cell.origin[0] < row for cell in cells):
             continue
-        if not table.exact and _is_remark(table, cells, name_columns, known):
+        # A saved order has a due day, so a row without one was added by the planner.
+        is_ours = table.exact and not (table.kind == "orders" and Record(table, row)["due"].value is None)
+        if not is_ours and _is_remark(table, cells, name_columns, known):
             log.skip_row(cells[0])
             continue
         if sheet.book.separator == "," and _overflows(sheet.line(row), widest):
@@ -133,30 +136,44 @@ def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: C
     values = [cell for cell in cells if cell.column not in name_columns]
     if any(name_key(cell.text) in known for cell in names):
         return False
-    labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
+    if not any(re.search(r"[^\W_]", cell.text) or isinstance(cell.value, Unreadable) for cell in cells):
+        return bool(names) or not table.is_matrix
+    record = Record(table, row)
     # With a name and a due day, "Total pump" is an order, and so is a row for a customer called Total.
-    is_dated = "due" in table.columns and is_day(Record(table, row)["due"])
-    if names and is_dated:
-        labels = [cell.text for cell in names if " " not in cell.text]
+    is_dated = is_day(record["due"])
+    is_named_twice = record["order"].value is not None and record["product"].value is not None
+    labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
+    if names and (is_dated or is_named_twice):
+        labels = [cell.text for cell in names if not (is_dated and " " in cell.text)]
     if any(map(is_total, labels)):
         return True
-    if not is_dated and any(_FOOTER.search(cell.text) for cell in cells[:1]):
+    is_order = bool(numbers.readings(record["quantity"])) and (
+        record["due"].value is not None or is_named_twice
+    )
+    if _FOOTER.search(cells[0].text) and not is_order:
         return True
-    if any(map(_is_data, values)):
+    if any(_is_data(cell, table) for cell in values):
         return False
     if table.is_matrix or "can" in table.columns:
         return not (names and values)
     if len(table.columns) == len(name_columns):
         # A list of names alone: a note is a sentence, or stands apart.
         return len(cells) == 1 and (len(cells[0].text.split()) > 3 or row - 1 not in table.sheet.rows)
-    is_units = row == table.heading_row + 1 and not any(re.search(r"\d", cell.text) for cell in values)
-    return is_units or len(cells) < 3
-
-
-def _is_data(cell: Cell) -> bool:
-    if not isinstance(cell.value, str):
+    if row == table.heading_row + 1 and _holds_units(names, values):
         return True
-    return bool(re.match(r"[-+~≈<>]? ?\d", cell.text) or is_day(cell) or weekday_spans(cell.text))
+    return len(cells) < (2 if "from" in table.columns else 3)
+
+
+def _holds_units(names: list[Cell], values: list[Cell]) -> bool:
+    """Or the second line of the headings."""
+    has_digits = any(re.search(r"\d", cell.text) for cell in (*names, *values))
+    return not has_digits and (not names or any(heading_fields(cell.text) for cell in (*names, *values)))
+
+
+def _is_data(cell: Cell, table: Table) -> bool:
+    if not isinstance(cell.value, str) or re.match(r"[-+~≈<>]? ?\d", cell.text) or is_day(cell):
+        return True
+    return table.kind == "calendar" and bool(weekday_spans(cell.text))
 
 
 def _numbers_the_columns(line: list[Cell]) -> bool:

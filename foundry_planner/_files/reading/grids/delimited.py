@@ -113,9 +113,10 @@ def _code_page(sample: bytes) -> str:
     def plausibility(encoding: str) -> int:
         text = sample.decode(encoding, "replace")
         common = len(re.findall("[оеаинтсрвлк]", text, re.IGNORECASE))
-        return common - 3 * len(
-            re.findall("[а-я][А-Я]|[\u2500-\u25ff\u0402-\u040f\u0452-\u045f\ufffd]", text)
-        )
+        odd = len(re.findall("[а-я][А-Я]|[\u2500-\u25ff\u0402-\u040f\u0452-\u045f\ufffd]", text))
+        # KOI8-R and Windows-1251 have their capitals the other way round.
+        inverted = len(re.findall(r"\b[а-я][А-Я]{3}", text))
+        return common - 3 * odd - 5 * inverted
 
     # The older code pages must win clearly, since a few letters fit any of them.
     return max(_CYRILLIC, key=lambda name: plausibility(name) + (5 if name == _CYRILLIC[0] else 0))

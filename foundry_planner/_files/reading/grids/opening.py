@@ -10,6 +10,7 @@ from foundry_planner._files.reading.grids.delimited import decoded, read_delimit
 from foundry_planner._files.reading.grids.ods import read_ods
 from foundry_planner._files.reading.grids.package import Package
 from foundry_planner._files.reading.grids.sheet import FILE_MEGABYTES, BadFile, Book, keep_within
+from foundry_planner._files.reading.grids.xlsb import read_xlsb
 from foundry_planner._files.reading.grids.xlsx import read_xlsx
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._text import Message
@@ -43,10 +44,10 @@ def open_book(path: Path) -> Book:
             sheet.finish()
     except BadFile as error:
         raise InputError([Fault(error.message, cells=(path.name or str(path),))]) from None
-    except (KeyboardInterrupt, SystemExit, MemoryError):
+    except MemoryError:
         raise
-    except BaseException as error:
-        # Damage surfaces as any error at all, and from calamine as a panic, which is no Exception.
+    except Exception as error:
+        # Damage surfaces as any error at all.
         message = _PASSWORD if str(error) == "Workbook is encrypted" else _DAMAGED
         raise InputError([Fault(message, cells=(path.name,))]) from error
     return book
@@ -112,9 +113,7 @@ def _load_package(data: bytes, book: Book) -> None:
     elif main not in package:
         raise BadFile(_DAMAGED) if "[Content_Types].xml" in package else _wrong_kind(_ARCHIVE)
     elif main.endswith(".bin"):
-        from foundry_planner._files.reading.grids.xlsb import read_xlsb
-
-        read_xlsb(package, main, data, book)
+        read_xlsb(package, main, book)
     else:
         read_xlsx(package, main, book)
 

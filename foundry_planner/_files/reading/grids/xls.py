@@ -1,11 +1,17 @@
 """Excel 97-2003 workbooks. xlrd tells errors, hidden rows and formats, and keeps rows ragged."""
 
 import io
+import struct
+from collections.abc import Iterator
 
 import xlrd
 
 from foundry_planner._files.reading.grids.number_formats import as_shown, built_in_format
 from foundry_planner._files.reading.grids.sheet import EPOCH_1904, Book, Sheet, Unreadable
+
+_FORMULA, _END, _UNCALCULATED, _BEGIN = 0x06, 0x0A, 0x5E, 0x809
+_NO_TEXT, _ZERO = b"\x03\0\0\0\0\0\xff\xff", bytes(8)
+_NO_TEXT_IN_FORMULA = b"\x17\0"
 
 
 def read_xls(data: bytes, book: Book) -> None:
@@ -26,6 +32,33 @@ def read_xls(data: bytes, book: Book) -> None:
             page = source.sheet_by_index(index)
             _copy(page, book.add_sheet(page.name, hidden=bool(page.visibility)), formats)
             source.unload_sheet(index)
+        starts = zip(book.sheets, source._sh_abs_posn, strict=True)
+        _mark_uncalculated({sheet: list(_formula_records(source.mem, start)) for sheet, start in starts})
+
+
+def _formula_records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
+    """Of the sheet that begins there, since xlrd does not say which cells are formulas."""
+    depth = 0
+    while at + 4 <= len(stream):
+        kind, size = struct.unpack_from("<HH", stream, at)
+        if kind in (_FORMULA, _UNCALCULATED):
+            yield kind, stream[at + 4 : at + 4 + size]
+        depth += (kind == _BEGIN) - (kind == _END)
+        if not depth:
+            return
+        at += 4 + size
+
+
+def _mark_uncalculated(records: dict[Sheet, list[tuple[int, bytes]]]) -> None:
+    """Programs that cannot calculate store empty text for every formula, or 0 and a plea to calculate."""
+    formulas = [(sheet, data) for sheet in records for kind, data in records[sheet] if kind == _FORMULA]
+    is_asked = any(kind == _UNCALCULATED for found in records.values() for kind, _ in found)
+    results = {data[6:14] for _, data in formulas}
+    gives_no_text = any(_NO_TEXT_IN_FORMULA in data[22:] for _, data in formulas)
+    if (results == {_NO_TEXT} and not gives_no_text) or (results == {_ZERO} and is_asked):
+        for sheet, data in formulas:
+            row, column = struct.unpack_from("<HH", data)
+            sheet.put(row + 1, column + 1, Unreadable())
 
 
 def _copy(page: xlrd.sheet.Sheet, sheet: Sheet, formats: list[str]) -> None:

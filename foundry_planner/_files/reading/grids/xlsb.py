@@ -1,39 +1,37 @@
-"""Excel's binary workbooks.
+"""Excel's binary workbooks. The records' numbers and layouts are those of [MS-XLSB]."""
 
-calamine gives the values. It allocates a sheet's whole rectangle and reads errors as empty, so
-each sheet's records are surveyed first. Their numbers and layouts are those of [MS-XLSB].
-"""
-
-import datetime as dt
-import io
 import struct
 from collections.abc import Iterator
 
-from python_calamine import CalamineWorkbook
-
+from foundry_planner._files.reading.grids.number_formats import as_shown, built_in_format
 from foundry_planner._files.reading.grids.package import Package
 from foundry_planner._files.reading.grids.sheet import (
     CELLS,
     EPOCH_1904,
-    BadFile,
     Book,
     Sheet,
     Unreadable,
     Value,
     keep_within,
 )
-from foundry_planner._text import Message
 
-_ROW, _WORKBOOK_PROPERTIES, _SHEET, _MERGE = 0, 153, 156, 176
-_FILLED_CELLS = range(2, 12)
-_ERROR_CELLS = (3, 11)
+_ROW, _SHARED_STRING, _FORMAT, _STYLE, _WORKBOOK_PROPERTIES, _SHEET, _MERGE = 0, 19, 44, 47, 153, 156, 176
+_BEGIN_CELL_STYLES, _END_CELL_STYLES = 617, 618
+_BLANK, _PACKED, _ERROR, _BOOLEAN, _REAL, _TEXT, _SHARED = range(1, 8)
+_RICH_TEXT = 62
+_CELLS = {kind: kind for kind in (*range(1, 8), _RICH_TEXT)} | {8: _TEXT, 9: _REAL, 10: _BOOLEAN, 11: _ERROR}
+"""A formula's record begins as that of its result."""
+_SHORT_CELLS = {kind + 11: kind for kind in range(1, 8)}
+"""These have no column: each follows the last."""
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 _HIDDEN_ROW = 0x10
-_LARGEST_RECTANGLE = 5_000_000
 
 
-def read_xlsb(package: Package, workbook: str, data: bytes, book: Book) -> None:
+def read_xlsb(package: Package, workbook: str, book: Book) -> None:
     links = package.relations(workbook)
+    parts = {kind: part for kind, part in links.values() if part in package}
+    strings = _strings(package, parts["sharedStrings"]) if "sharedStrings" in parts else []
+    formats = _number_formats(package, parts["styles"]) if "styles" in parts else []
     for kind, record in _records(package, workbook):
         if kind == _WORKBOOK_PROPERTIES and record[0] & 1:
             book.epoch = EPOCH_1904
@@ -41,46 +39,72 @@ def read_xlsb(package: Package, workbook: str, data: bytes, book: Book) -> None:
             link, after = _string(record, 8)
             if link in links and links[link][0] == "worksheet":
                 sheet = book.add_sheet(_string(record, after)[0], hidden=bool(record[0]))
-                _survey(package, links[link][1], sheet)
-    with CalamineWorkbook.from_filelike(io.BytesIO(data)) as source:
-        for sheet in book.sheets:
-            page = source.get_sheet_by_name(sheet.name)
-            top, left = page.start or (0, 0)
-            for row, values in enumerate(page.to_python(), top + 1):
-                for column, value in enumerate(values, left + 1):
-                    if value != "" and sheet.cell(row, column).value is None:
-                        sheet.put(row, column, _value(value))
+                _fill(sheet, _records(package, links[link][1]), strings, formats)
 
 
-def _survey(package: Package, part: str, sheet: Sheet) -> None:
-    """Notes errors, hidden rows and merged cells, and refuses a sheet that reaches too far."""
-    row = filled = width = 0
-    widest = sheet.cell(1, 1)
+def _strings(package: Package, part: str) -> list[str]:
+    strings = []
     for kind, record in _records(package, part):
+        if kind == _SHARED_STRING:
+            strings.append(_string(record, 1)[0])
+            keep_within(CELLS, len(strings))
+    return strings
+
+
+def _number_formats(package: Package, part: str) -> list[str]:
+    """By style index."""
+    custom: dict[int, str] = {}
+    formats, is_for_cells = [], False
+    for kind, record in _records(package, part):
+        if kind == _FORMAT:
+            custom.setdefault(_integer(record[:2]), _string(record, 2)[0])
+        elif kind in (_BEGIN_CELL_STYLES, _END_CELL_STYLES):
+            is_for_cells = kind == _BEGIN_CELL_STYLES
+        elif kind == _STYLE and is_for_cells:
+            number = _integer(record[2:4])
+            formats.append(custom.get(number, built_in_format(number)))
+    return formats
+
+
+def _fill(sheet: Sheet, records: Iterator[tuple[int, bytes]], strings: list[str], formats: list[str]) -> None:
+    row = column = 0
+    for kind, record in records:
         if kind == _ROW:
-            row = struct.unpack_from("<I", record)[0] + 1
+            row, column = _integer(record[:4]) + 1, 0
             if record[11] & _HIDDEN_ROW:
                 sheet.hidden_rows.add(row)
-        elif kind in _FILLED_CELLS:
-            column = struct.unpack_from("<I", record)[0] + 1
-            filled += 1
-            keep_within(CELLS, filled)
-            if column > width:
-                width, widest = column, sheet.cell(row, column)
-            if row * width > _LARGEST_RECTANGLE:
-                raise BadFile(
-                    Message(
-                        "With {cells}, the sheet spans over the limit of {most} cells for .xlsb. "
-                        "Delete what stands far from the tables, or save the workbook as .xlsx.",
-                        cells=", ".join(dict.fromkeys((widest.address, sheet.cell(row, column).address))),
-                        most=_LARGEST_RECTANGLE,
-                    )
-                )
-            if kind in _ERROR_CELLS:
-                sheet.put(row, column, Unreadable(_ERRORS.get(record[8], "#N/A")))
+        elif kind in _CELLS or kind in _SHORT_CELLS:
+            if kind in _CELLS:
+                kind, column, record = _CELLS[kind], _integer(record[:4]) + 1, record[4:]
+            else:
+                kind, column = _SHORT_CELLS[kind], column + 1
+            value = _value(kind, record[4:], strings)
+            if isinstance(value, float) and (style := _integer(record[:3])) < len(formats):
+                value = as_shown(value, formats[style], sheet.book.epoch)
+            sheet.put(row, column, value)
         elif kind == _MERGE:
             top, bottom, left, right = struct.unpack_from("<4I", record)
             sheet.merged.append((top + 1, left + 1, bottom + 1, right + 1))
+            keep_within(CELLS, len(sheet.merged))
+
+
+def _value(kind: int, data: bytes, strings: list[str]) -> Value:
+    if kind == _BLANK:
+        return ""
+    if kind == _PACKED:
+        # The two low bits say whether the rest is a hundredfold, and a whole number or half a double.
+        bits = struct.unpack_from("<i", data)[0]
+        number = bits >> 2 if bits & 2 else struct.unpack("<d", struct.pack("<ii", 0, bits & ~3))[0]
+        return float(number) / (100 if bits & 1 else 1)
+    if kind == _REAL:
+        return float(struct.unpack_from("<d", data)[0])
+    if kind == _SHARED:
+        return strings[_integer(data[:4])]
+    if kind == _BOOLEAN:
+        return bool(data[0])
+    if kind == _ERROR:
+        return Unreadable(_ERRORS.get(data[0], "#N/A"))
+    return _string(data, int(kind == _RICH_TEXT))[0]
 
 
 def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
@@ -90,11 +114,15 @@ def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
     while at < len(data):
         kind, at = _varint(data, at)
         size, at = _varint(data, at)
+        if at + size > len(data):
+            raise ValueError("the last record is cut short")
         yield kind, data[at : at + size]
         at += size
 
 
 def _varint(data: bytes, at: int) -> tuple[int, int]:
+    if data[at] < 0x80:
+        return data[at], at + 1
     value = 0
     for index in range(4):
         value |= (data[at + index] & 0x7F) << 7 * index
@@ -103,14 +131,10 @@ def _varint(data: bytes, at: int) -> tuple[int, int]:
     return value, at + index + 1
 
 
+def _integer(data: bytes) -> int:
+    return int.from_bytes(data, "little")
+
+
 def _string(record: bytes, at: int) -> tuple[str, int]:
     end = at + 4 + 2 * max(0, struct.unpack_from("<i", record, at)[0])
-    return record[at + 4 : end].decode("utf-16-le"), end
-
-
-def _value(value: object) -> Value:
-    if isinstance(value, dt.datetime):
-        return value.date()
-    if isinstance(value, bool | dt.date):
-        return value
-    return float(value) if isinstance(value, int | float) else str(value)
+    return record[at + 4 : end].decode("utf-16-le", "replace"), end
