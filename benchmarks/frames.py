@@ -23,6 +23,7 @@ from PySide6.QtWidgets import QApplication, QTableWidget, QTableWidgetItem
 from foundry_planner._files.reading import read_files
 from foundry_planner._gui.app import Workspace, prepare
 from foundry_planner._gui.schedule.edits import able_machines
+from foundry_planner._gui.shell.tabs import ORDERS
 from foundry_planner._model.palette import product_colour
 from foundry_planner._solvers.solve import solve
 
@@ -92,6 +93,14 @@ def editing(clock, gantt):
     return frames, drops, undos
 
 
+def typing(clock, window):
+    window.tabs.turn_to(ORDERS)
+    settle()
+    orders = window.tabs.view(ORDERS)
+    quantity = orders.cells.index(0, [column.field for column in orders.cells.columns].index("quantity"))
+    return [timed(clock, orders.commands.type, quantity, str(100 + step)) for step in range(FRAMES // 5)]
+
+
 def plain_table(result, size, frame):
     problem = result.problem
     table = QTableWidget(len(problem.machines), problem.days)
@@ -130,8 +139,10 @@ def measure(result, clock):
     times["Scroll"] = turning(clock, view.gantt, PLAIN, 50)
     times["Zoom"] = turning(clock, view.gantt, CONTROL, 5)
     times["Drag"], times["Drop and judge"], times["Undo"] = editing(clock, view.gantt)
+    times["Change a quantity and judge"] = typing(clock, window)
+    workspace.document.undo_stack.setClean()
     window.close()
-    workspace.document.forget_views()
+    workspace.end()
     return times
 
 

@@ -1,9 +1,10 @@
 """How long the window keeps a planner waiting: its longest stall, and the time that Stop takes.
 
-    python benchmarks/responsiveness.py [MONTH.xlsx ...]
+    python -m benchmarks.responsiveness [MONTH.xlsx ...]
 
-A timer asks to run every 2 ms, and a stall is the longest gap between two of its runs. `idle` is the
-same gap while the window does nothing, which shows the machine's own noise.
+A timer asks to run every 2 ms, and a stall is the longest gap between two of its runs. The baseline is the
+time that the work itself takes in the same run, which is what a window with no background thread would stall
+for. The baseline of Stop is waiting for the search to end. Idling shows the machine's own noise.
 """
 
 import os
@@ -38,15 +39,16 @@ def pause(seconds):
 
 
 def longest_stall(step):
-    """Milliseconds, counting the repaint that follows the step."""
+    """The stall, counting the repaint that follows the step, and the step's own time, in milliseconds."""
     ticks = [time.perf_counter()]
     timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
     timer.start()
     step()
+    took = time.perf_counter() - ticks[0]
     pause(0.3)
     timer.stop()
-    return 1000 * max(map(float.__sub__, ticks[1:], ticks))
+    return 1000 * max(map(float.__sub__, ticks[1:], ticks)), 1000 * took
 
 
 def solve(window):
@@ -69,11 +71,15 @@ def slowest_stop(window):
 
 
 def measure(window, month, folder):
-    figures = [longest_stall(lambda: pause(1)), longest_stall(lambda: window.files.open([month]))]
-    figures.append(longest_stall(lambda: solve(window)))
-    stop = slowest_stop(window)
+    figures = {
+        "Stall, idling": longest_stall(lambda: pause(1)),
+        "Stall, opening": longest_stall(lambda: window.files.open([month])),
+        "Stall, solving": longest_stall(lambda: solve(window)),
+    }
+    figures["Stop"] = slowest_stop(window), figures["Stall, solving"][1]
     window.document.origin = Origin(month.stem, folder / month.with_suffix(".xlsx").name)
-    return [*figures, longest_stall(window.saving.save), stop]
+    figures["Stall, saving"] = longest_stall(window.saving.save)
+    return figures
 
 
 def main():
@@ -91,10 +97,13 @@ def main():
         window.resize(1920, 1080)
         workspace.begin([])
         pause(3)
-        print("| Month | Stall idle, ms | opening | solving | saving | Stop, ms |\n|---|---|---|---|---|---|")
+        print("| Month | Wait | Longest, ms | Baseline, ms | Longest ÷ baseline |\n|---|---|---|---|---|")
         for month in months:
-            figures = " | ".join(f"{figure:.0f}" for figure in measure(window, month, Path(folder)))
-            print(f"| {month.stem} | {figures} |", flush=True)
+            for name, (wait, baseline) in measure(window, month, Path(folder)).items():
+                print(
+                    f"| {month.stem} | {name} | {wait:.0f} | {baseline:.0f} | {wait / baseline:.3f} |",
+                    flush=True,
+                )
         window.close()
         workspace.end()
 

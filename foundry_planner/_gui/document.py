@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QMetaMethod, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from foundry_planner._gui.checks import is_planned
 from foundry_planner._model.plan import Plan, Run, days_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
@@ -72,7 +73,7 @@ class Document(QObject):
 
     @property
     def has_plan(self) -> bool:
-        return bool(self.plan.runs) or self.result.algorithm is not None
+        return is_planned(self.result)
 
     @property
     def kept(self) -> Result:

@@ -1,6 +1,7 @@
 """Colours that carry meaning. Ask for them when painting: they follow the light or dark palette."""
 
 import html
+from functools import lru_cache
 
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 
@@ -74,15 +75,14 @@ def department(index: int) -> QColor:
 
 def mix(ground: QColor, colour: QColor, amount: float) -> QColor:
     """`ground` tinted with that much of `colour`, from 0 to 1."""
+    return QColor(_mixed(ground.rgb(), colour.rgb(), amount))
 
-    def channel(start: int, end: int) -> int:
-        return round(start + (end - start) * amount)
 
-    return QColor(
-        channel(ground.red(), colour.red()),
-        channel(ground.green(), colour.green()),
-        channel(ground.blue(), colour.blue()),
-    )
+@lru_cache(maxsize=4096)
+def _mixed(ground: int, colour: int, amount: float) -> int:
+    """A frame of the schedule mixes hundreds of colours, and the same ones every time."""
+    ends = ((ground >> shift & 255, colour >> shift & 255, shift) for shift in (16, 8, 0))
+    return sum(round(start + (end - start) * amount) << shift for start, end, shift in ends)
 
 
 def plain_tip(words: str) -> str:

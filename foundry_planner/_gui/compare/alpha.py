@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from foundry_planner._gui.compare.solves import same_but_alpha
+from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.evaluation import detail_of
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
@@ -37,10 +38,8 @@ class AlphaRange(QDialog):
         self.step = QDoubleSpinBox(minimum=0.01, maximum=1, singleStep=0.05, value=0.1)
         self.seconds = QSpinBox(minimum=1, maximum=3600, value=10)
         self._cost = QLabel()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = buttons_for(self, tr("Cancel"))
         self.go = buttons.addButton(tr("Solve each"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
 
         form = QFormLayout(self)
         about = tr(

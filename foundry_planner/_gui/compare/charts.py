@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.compare.solves import colour_of
-from foundry_planner._gui.tables.plot import WholeAxis, dress
+from foundry_planner._gui.plot import Plot
 from foundry_planner._model.result import Result
 from foundry_planner._text import current_language, tr
 
@@ -21,17 +21,13 @@ _SOONEST = 0.001
 class Charts(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.over_time, self.changeovers, self.surplus = (
-            pg.PlotWidget(axisItems={"left": WholeAxis("left")}) for _ in range(3)
-        )
+        self.over_time, self.changeovers, self.surplus = (Plot() for _ in range(3))
         self._key = QLabel(wordWrap=True)
         self._key.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self._shown: tuple[dict[int, Result], Sequence[Result]] = ({}, ())
         plots = QHBoxLayout()
         for plot in (self.over_time, self.changeovers, self.surplus):
-            plot.setAntialiasing(True)
-            plot.getPlotItem().layout.setContentsMargins(4, 4, 16, 4)
-            plots.addWidget(plot)
+            plots.addWidget(plot, 3 if plot is self.over_time else 2)
         layout = QVBoxLayout(self)
         layout.addLayout(plots, 1)
         layout.addWidget(self._key)
@@ -39,8 +35,6 @@ class Charts(QWidget):
     def show_solves(self, solves: dict[int, Result], by_alpha: Sequence[Result]) -> None:
         """`solves` are by their numbers."""
         self._shown = (solves, by_alpha)
-        for plot in (self.over_time, self.changeovers, self.surplus):
-            plot.setBackground(theme.background())
         self._draw_over_time(solves)
         key = tr(
             "Dashes are the bound, and a cross is a plan that is not complete. Select solves to plot them."
@@ -49,9 +43,9 @@ class Charts(QWidget):
         for plot in (self.changeovers, self.surplus):
             plot.setVisible(len(by_alpha) > 1)
         if len(by_alpha) > 1:
-            dress(self.changeovers.getPlotItem(), tr("Changeovers by alpha"), tr("Alpha"))
+            self.changeovers.begin(tr("Changeovers by alpha"), tr("Alpha"))
             _draw_by_alpha(self.changeovers, by_alpha, lambda solve: solve.evaluation.changeovers)
-            dress(self.surplus.getPlotItem(), tr("Surplus by alpha"), tr("Alpha"))
+            self.surplus.begin(tr("Surplus by alpha"), tr("Alpha"))
             _draw_by_alpha(self.surplus, by_alpha, lambda solve: solve.evaluation.surplus)
 
     def changeEvent(self, event: QEvent) -> None:
@@ -59,10 +53,11 @@ class Charts(QWidget):
             self.show_solves(*self._shown)
 
     def _draw_over_time(self, solves: dict[int, Result]) -> None:
-        plot = self.over_time.getPlotItem()
-        dress(plot, tr("Changeovers against time"), tr("Seconds"))
+        plot = self.over_time.item
+        self.over_time.begin(tr("Changeovers against time"), tr("Seconds"))
         counts: list[float] = []
         times: list[float] = []
+        ends: list[tuple[int, float, int]] = []
         for number, solve in solves.items():
             ink, end, last = colour_of(number), _at(solve.seconds), solve.evaluation.changeovers
             # A plan that misses orders has few changeovers for no good reason, so only its end is shown.
@@ -79,19 +74,33 @@ class Charts(QWidget):
                     counts += up
             symbol = "o" if solve.evaluation.complete else "x"
             plot.plot([end], [last], symbol=symbol, symbolBrush=ink, symbolPen=None, name=str(number))
-            label = pg.TextItem(str(number), ink, anchor=(0.5, 1.1 if number % 2 else -0.1))
-            label.setPos(end, last)
-            plot.addItem(label)
+            ends.append((last, end, number))
             times.append(end)
             counts.append(last)
+        _number_the_ends(plot, ends, apart=(max(times, default=0) - min(times, default=0)) / 16)
         plot.setRange(xRange=(min(times, default=-2), max(times, default=1) + 0.1), padding=0.04)
         _span(plot, counts or [0, 50])
         number_of = current_language().number
-        ticks = [(power, number_of(10.0**power, max(0, -power))) for power in range(-3, 5)]
-        thirds = [
-            (power + math.log10(3), number_of(3 * 10.0**power, max(0, -power))) for power in range(-3, 5)
-        ]
-        plot.getAxis("bottom").setTicks([ticks, thirds])
+        ticks = ((size * 10.0**power, max(0, -power)) for power in range(-3, 5) for size in (1, 3))
+        self.over_time.across.offer(
+            {_at(seconds): number_of(seconds, decimals) for seconds, decimals in ticks}
+        )
+
+
+def _number_the_ends(plot: pg.PlotItem, ends: list[tuple[int, float, int]], *, apart: float) -> None:
+    """Each is (changeovers, time, number). Ends that lie close together share one label."""
+    groups: list[list[tuple[int, float, int]]] = []
+    for end in sorted(ends):
+        if groups and groups[-1][0][0] == end[0] and end[1] - groups[-1][-1][1] <= apart:
+            groups[-1].append(end)
+        else:
+            groups.append([end])
+    for group in groups:
+        numbers = sorted(number for _, _, number in group)
+        ink = colour_of(numbers[0]) if len(numbers) == 1 else theme.text()
+        label = pg.TextItem(", ".join(map(str, numbers)), ink, anchor=(0.5 if len(group) == 1 else 0.8, 1.05))
+        label.setPos(group[-1][1], group[0][0])
+        plot.addItem(label)
 
 
 def _at(seconds: float) -> float:
@@ -100,13 +109,11 @@ def _at(seconds: float) -> float:
 
 def _span(plot: pg.PlotItem, values: Sequence[float]) -> None:
     margin = max(1.0, 0.12 * (max(values) - min(values)))
-    plot.setYRange(min(values) - margin, max(values) + margin, padding=0)
+    plot.setYRange(min(values) - margin, max(values) + 1.8 * margin, padding=0)
 
 
-def _draw_by_alpha(
-    widget: pg.PlotWidget, solves: Sequence[Result], figure: Callable[[Result], float]
-) -> None:
-    plot, ink = widget.getPlotItem(), colour_of(1)
+def _draw_by_alpha(chart: Plot, solves: Sequence[Result], figure: Callable[[Result], float]) -> None:
+    plot, ink = chart.item, colour_of(1)
     for complete, pen, symbol, brush in (
         (True, pg.mkPen(ink, width=2), "o", ink),
         (False, None, "x", theme.late()),
@@ -116,6 +123,5 @@ def _draw_by_alpha(
         plot.plot(alphas, figures, pen=pen, symbol=symbol, symbolBrush=brush, symbolPen=None)
     alphas = [solve.problem.alpha for solve in solves]
     plot.setXRange(min(alphas), max(alphas), padding=0.06)
-    labelled = alphas[:: math.ceil(len(alphas) / 11)]
-    plot.getAxis("bottom").setTicks([[(alpha, current_language().number(alpha)) for alpha in labelled]])
+    chart.across.offer({alpha: current_language().number(alpha) for alpha in alphas})
     _span(plot, list(map(figure, solves)))

@@ -1,12 +1,13 @@
 """Two solves next to each other, with what differs between them."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QGridLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from foundry_planner._gui.compare.solves import FIGURES, method_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.schedule import ScheduleView
 from foundry_planner._gui.shell.labels import Label
+from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.headline import verdict
 from foundry_planner._model.replan import differences
 from foundry_planner._model.result import Result
@@ -48,11 +49,14 @@ class SideBySide(QDialog):
             document.selection_changed.connect(lambda a=document, b=twin: b.select(a.selection))
 
         layout = QVBoxLayout(self)
-        layout.addWidget(self.summary)
+        top = QHBoxLayout()
+        top.addWidget(self.summary, 1)
+        top.addWidget(buttons_for(self, tr("Close")))
+        layout.addLayout(top)
         layout.addLayout(_figures(solves))
         layout.addSpacing(self.fontMetrics().height() // 2)
         layout.addWidget(splitter, 1)
-        self.resize(self.screen().availableSize() * 0.92)
+        self.resize(self.screen().availableSize() * 0.85)
 
 
 def _summary(left: Result, right: Result) -> str:

@@ -79,13 +79,9 @@ class Solves(Table):
 
         def column(heading: str, kind: Kind, get: Callable[[Result], Any], *, warns: bool = False) -> Column:
             def tone(row: int) -> Tone | None:
-                return (
-                    "faint"
-                    if stale[row]
-                    else "late"
-                    if warns and not solves[row].evaluation.complete
-                    else None
-                )
+                if stale[row]:
+                    return "faint"
+                return "late" if warns and not solves[row].evaluation.complete else None
 
             return Column(heading, heading, kind, lambda _, row: get(solves[row]), tone=tone)
 
@@ -93,7 +89,7 @@ class Solves(Table):
             if stale[row]:
                 return tr("Data changed")
             if solves[row].problem != problem:
-                return tr("Another alpha")
+                return tr("Alpha {alpha}", alpha=solves[row].problem.alpha)
             return tr("Shown now") if solves[row].plan == result.plan else None
 
         number = Column(

@@ -44,6 +44,7 @@ class CompareView(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)
+        self.setFocusProxy(self.solves)
 
         self._lazily = WhenShown(self, self._refresh)
         self.show_button.clicked.connect(self._show_selected)
@@ -52,7 +53,7 @@ class CompareView(QWidget):
         self.alpha_button.clicked.connect(self.try_alphas)
         self.solves.grid.doubleClicked.connect(self.show_button.click)
         self.solves.grid.selectionModel().selectionChanged.connect(self._lazily.request)
-        document.solves_changed.connect(self.solves.lazily.request)
+        document.solves_changed.connect(self._list_solves)
         for signal in (document.solves_changed, document.changed, document.busy_changed):
             signal.connect(self._lazily.request)
 
@@ -73,6 +74,11 @@ class CompareView(QWidget):
                 [replace(job, problem=replace(problem, alpha=alpha)) for alpha in dialog.alphas()]
             )
         dialog.deleteLater()
+
+    def _list_solves(self) -> None:
+        self.solves.lazily.request()
+        if not self.solves.grid.selectionModel().hasSelection():
+            self.solves.grid.scrollToBottom()
 
     def _past(self) -> Plan | None:
         today = self._document.problem.today
@@ -115,4 +121,4 @@ class CompareView(QWidget):
             document.adopt(verb, solve)
 
     def _side_by_side(self) -> None:
-        SideBySide(self, {row + 1: self._document.solves[row] for row in self._selected()}).show()
+        SideBySide(self, {row + 1: self._document.solves[row] for row in self._selected()}).showMaximized()

@@ -1,5 +1,8 @@
 """The pages as they will be printed, with the choice of paper and contents."""
 
+from collections.abc import Callable
+from dataclasses import astuple
+
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
 from PySide6.QtWidgets import (
@@ -13,30 +16,28 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from foundry_planner._gui.printing import exporting
+from foundry_planner._gui.printing import choices
 from foundry_planner._gui.printing.printout import Contents, PrintError, Printout, page_layout
+from foundry_planner._gui.shell import questions
+from foundry_planner._gui.waiting import waiting_cursor
 from foundry_planner._model.result import Result
 from foundry_planner._text import tr
 
 
-def print_preview(parent: QWidget, result: Result) -> "Preview":
-    preview = Preview(parent, result)
-    preview.open()
-    return preview
-
-
 class Preview(QDialog):
-    def __init__(self, parent: QWidget, result: Result) -> None:
+    def __init__(
+        self, parent: QWidget, result: Result, name: str, export: Callable[[list[str], Contents], bool]
+    ) -> None:
+        """`export` writes a PDF on one of those papers, and answers whether it did."""
         super().__init__(parent)
-        self._result = result
+        self._result, self._name, self._export_pdf = result, name, export
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Print"))
-        self.setWindowFilePath(parent.window().windowFilePath())
 
         self.paper = QComboBox()
         self.paper.setAccessibleName(tr("Paper"))
-        self.paper.addItems(exporting.PAPERS)
-        self.paper.setCurrentText(exporting.last_paper())
+        self.paper.addItems(choices.PAPERS)
+        self.paper.setCurrentText(choices.last_paper())
         self.schedule, self.charts = QCheckBox(tr("Schedule")), QCheckBox(tr("Charts"))
         self.changeovers, self.colour = QCheckBox(tr("Changeover list")), QCheckBox(tr("In colour"))
         self.count = QLabel()
@@ -53,15 +54,16 @@ class Preview(QDialog):
         self._printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
         self._printer.setPageLayout(page_layout(self.paper.currentText()))
         self.pages = QPrintPreviewWidget(self._printer, self)
-        self.pages.setZoomMode(QPrintPreviewWidget.ZoomMode.FitToWidth)
+        self.pages.setZoomMode(QPrintPreviewWidget.ZoomMode.FitInView)
         self.pages.paintRequested.connect(self._draw_preview)
 
         side = QVBoxLayout()
         side.addWidget(QLabel(tr("Paper")))
         side.addWidget(self.paper)
         side.addSpacing(8)
-        for box in (self.schedule, self.charts, self.changeovers, self.colour):
-            box.setChecked(True)
+        self._boxes = (self.schedule, self.charts, self.changeovers, self.colour)
+        for box, chosen in zip(self._boxes, astuple(choices.last_contents()), strict=True):
+            box.setChecked(chosen)
             box.toggled.connect(self._refresh)
             side.addWidget(box)
         side.addSpacing(8)
@@ -84,34 +86,36 @@ class Preview(QDialog):
 
     @property
     def contents(self) -> Contents:
-        return Contents(
-            *(box.isChecked() for box in (self.schedule, self.charts, self.changeovers, self.colour))
-        )
+        return Contents(*(box.isChecked() for box in self._boxes))
 
     def print_on(self, printer: QPrinter) -> None:
         """Laid out afresh, for the paper and the pages that were chosen in the printer's own dialog."""
-        printout, ranges = Printout(self._result, printer.pageLayout(), self.contents), printer.pageRanges()
+        printout, ranges = self._printout(printer), printer.pageRanges()
         numbers = [n for n in range(1, len(printout.pages) + 1) if ranges.isEmpty() or ranges.contains(n)]
         try:
             if not numbers:
                 raise PrintError(tr("There are only {n} [page|pages].", n=len(printout.pages)))
-            with exporting.waiting_cursor():
+            with waiting_cursor():
                 printout.draw(
                     printer, numbers * (1 if printer.supportsMultipleCopies() else printer.copyCount())
                 )
         except PrintError as error:
-            exporting.warn(self, tr("Nothing was printed"), str(error))
+            questions.tell(self, tr("Nothing was printed"), str(error))
         else:
             self.accept()
 
+    def _printout(self, printer: QPrinter) -> Printout:
+        return Printout(self._result, printer.pageLayout(), self.contents, self._name)
+
     def _refresh(self) -> None:
-        exporting.remember_paper(self.paper.currentText())
+        choices.remember_paper(self.paper.currentText())
+        choices.remember_contents(self.contents)
         self._printer.setPageLayout(page_layout(self.paper.currentText()))
         self.pages.updatePreview()
 
     def _draw_preview(self, printer: QPrinter) -> None:
-        with exporting.waiting_cursor():
-            printout = Printout(self._result, printer.pageLayout(), self.contents)
+        with waiting_cursor():
+            printout = self._printout(printer)
             printout.draw(printer)
         self.count.setText(tr("{n} [page|pages]", n=len(printout.pages)))
         for button in (self.print_button, self.pdf_button):
@@ -125,5 +129,5 @@ class Preview(QDialog):
             self.print_on(printer)
 
     def _export(self) -> None:
-        if exporting.export_pdf(self, self._result, paper=self.paper.currentText(), contents=self.contents):
+        if self._export_pdf([self.paper.currentText()], self.contents):
             self.accept()

@@ -3,6 +3,7 @@
 Everything is laid out in units of 1/96 inch, and scaled to the device.
 """
 
+import datetime as dt
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -31,6 +32,7 @@ from foundry_planner._text import tr
 
 _UNITS_PER_INCH = 96
 _HEAD, _FOOT = 28, 20
+_LONGEST_NAME = 30
 _MOST_PIXELS, _LONGEST_SIDE = 120e6, 32_000
 
 
@@ -61,8 +63,8 @@ def page_layout(paper: str) -> QPageLayout:
 
 
 class Printout:
-    def __init__(self, result: Result, layout: QPageLayout, contents: Contents) -> None:
-        self.result = result
+    def __init__(self, result: Result, layout: QPageLayout, contents: Contents, name: str = "") -> None:
+        self.result, self._stamp = result, _stamp(name)
         self.size = layout.paintRect(QPageLayout.Unit.Inch).size() * _UNITS_PER_INCH
         self.look = paper_look(
             13 if min(self.size.width(), self.size.height()) > 950 else 10, colour=contents.colour
@@ -89,24 +91,31 @@ class Printout:
                 painter.resetTransform()
                 painter.scale(device.logicalDpiX() / _UNITS_PER_INCH, device.logicalDpiY() / _UNITS_PER_INCH)
                 foot = tr("Page {number} of {count}", number=number, count=len(self.pages))
-                _paint_page(painter, self.pages[number - 1], self.result, self.size, self.look, foot)
+                _paint_page(
+                    painter,
+                    self.pages[number - 1],
+                    self.result,
+                    self.size,
+                    self.look,
+                    f"{self._stamp}  ·  {foot}",
+                )
         finally:
             painter.end()
 
 
-def pdf_of(result: Result, paper: str, contents: Contents) -> bytes:
+def pdf_of(result: Result, paper: str, contents: Contents, name: str = "") -> bytes:
     """Made in memory, as Qt would not tell of a full disk."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setPageLayout(page_layout(paper))
-    writer.setTitle(tr("Schedule"))
+    writer.setTitle(name or tr("Schedule"))
     writer.setCreator("Foundry Planner")
-    Printout(result, writer.pageLayout(), contents).draw(writer)
+    Printout(result, writer.pageLayout(), contents, name).draw(writer)
     return bytes(buffer.data().data())
 
 
-def png_of(result: Result) -> bytes:
+def png_of(result: Result, name: str = "") -> bytes:
     """The whole schedule with its charts, at twice the screen's density if that is not too large."""
     look, margin = paper_look(13, colour=True), 16
     page = whole_schedule(Board(result), look)
@@ -120,14 +129,22 @@ def png_of(result: Result) -> bytes:
     with QPainter(image) as painter:
         painter.scale(scale, scale)
         painter.translate(margin, margin)
-        _paint_page(painter, page, result, size, look, "")
+        _paint_page(painter, page, result, size, look, _stamp(name))
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     QImageWriter(buffer, b"png").write(image)
     return bytes(buffer.data().data())
 
 
-def _paint_page(painter: QPainter, page: Page, result: Result, size: QSizeF, look: Look, number: str) -> None:
+def _stamp(name: str) -> str:
+    """A plan changes within the month, so the shop floor must be able to tell which sheet is the latest."""
+    now = dt.datetime.now()
+    printed = tr("printed {date} at {time}", date=now.date(), time=f"{now:%H:%M}")
+    short = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+    return f"{short}, {printed}" if name else printed
+
+
+def _paint_page(painter: QPainter, page: Page, result: Result, size: QSizeF, look: Look, note: str) -> None:
     hint = QPainter.RenderHint
     painter.setRenderHints(hint.Antialiasing | hint.SmoothPixmapTransform | hint.LosslessImageRendering)
     head, font = QRectF(1, 0, size.width() - 2, _HEAD - 4), look.scaled(1.35, bold=True)
@@ -136,9 +153,12 @@ def _paint_page(painter: QPainter, page: Page, result: Result, size: QSizeF, loo
     beside = head.adjusted(QFontMetricsF(font).horizontalAdvance(page.title) + 20, 0, 0, 0)
     marks.write(painter, beside, headline, look.font, look.muted, marks.RIGHT)
     foot = QRectF(1, size.height() - _FOOT + 4, size.width() - 2, _FOOT - 4)
-    marks.write(painter, foot, number, look.font, look.muted, marks.RIGHT)
+    marks.write(painter, foot, note, look.small, look.muted, marks.RIGHT)
     legend.paint_keys(
-        painter, foot.adjusted(0, 0, -look.metrics.horizontalAdvance(number) - 20, 0), page.keys, look
+        painter,
+        foot.adjusted(0, 0, -QFontMetricsF(look.small).horizontalAdvance(note) - 20, 0),
+        page.keys,
+        look,
     )
     painter.save()
     painter.translate(1, _HEAD)

@@ -20,14 +20,14 @@ from PySide6.QtWidgets import (
 )
 
 from foundry_planner._gui import theme
+from foundry_planner._gui.checks import faults_of, with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.facts import Breakdowns, Made, Mounted, RushOrders, moved_to
 from foundry_planner._gui.shell.labels import Label
-from foundry_planner._gui.shell.questions import ask
+from foundry_planner._gui.shell.questions import ask, buttons_for
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.kinds import DayOfMonth
-from foundry_planner._gui.tables.model import faults_of
 from foundry_planner._model.headline import floor_held, orders_on_time
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.replan import actuals_from_plan
@@ -65,7 +65,12 @@ class ReplanDialog(QDialog):
             self.today.addItem(
                 DayOfMonth().show(day, before) if before.start_date else str(day_of(before, day))
             )
-        tables = (Made(self._planned), Mounted(self._planned), RushOrders(before), Breakdowns(before))
+        tables = (
+            Made(self._planned),
+            Mounted(self._planned),
+            RushOrders(before),
+            Breakdowns(before, document.selection.machine),
+        )
         self.made, self.mounted, self.rush_orders, self.breakdowns = (
             TableEditor(table, self.draft) for table in tables
         )
@@ -73,12 +78,10 @@ class ReplanDialog(QDialog):
         self.repair = QRadioButton(tr("Repair the plan, changing as little as possible"))
         self.afresh = QRadioButton(tr("Solve the rest of the month afresh, for the fewest changeovers"))
         self.repair.setChecked(True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = buttons_for(self, tr("Cancel"))
         self.go = buttons.addButton(tr("Replan"), QDialogButtonBox.ButtonRole.AcceptRole)
         self._lay_out(buttons)
 
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.today.currentIndexChanged.connect(self._move_today)
         self.draft.changed.connect(self._show_outlook)
         QShortcut(QKeySequence.StandardKey.Undo, self).activated.connect(self.draft.undo_stack.undo)
@@ -91,8 +94,9 @@ class ReplanDialog(QDialog):
             len(editor.table.keys(problem)) > editor.table.first_row
             for editor in (self.rush_orders, self.breakdowns)
         )
+        answers = {"discard": tr("Discard")}
         if not typed or ask(
-            self, tr("Discard what you have entered?"), "", {"discard": tr("Discard")}, cancel=tr("Go back")
+            self, tr("Discard what you have entered?"), "", answers, cancel=tr("Go back"), risky=True
         ):
             super().reject()
 
@@ -131,7 +135,7 @@ class ReplanDialog(QDialog):
         self.today.setCurrentIndex(result.problem.today - 1)
         self.go.setEnabled(not faults)
         if faults:
-            text = tr("Correct this first: {fault}", fault=faults[0])
+            text = tr("Correct this first: {fault}", fault=with_owner(faults[0], result.problem))
         elif result.evaluation.complete:
             text = tr("The present plan still meets every rule. Repairing leaves it exactly as it is.")
         elif not result.evaluation.legal:

@@ -130,8 +130,9 @@ class RushOrders(Orders):
 class Breakdowns(Calendar):
     filtered = False
 
-    def __init__(self, before: Problem) -> None:
+    def __init__(self, before: Problem, selected_machine: str | None) -> None:
         super().__init__()
+        self._likely = selected_machine
         self.title, self.add_label, self.first_row = (
             tr("Breakdowns"),
             tr("Add breakdown"),
@@ -146,5 +147,6 @@ class Breakdowns(Calendar):
 
     def add(self, draft: Draft) -> Draft:
         draft = super().add(draft)
-        where = next(iter(machine_names(draft.problem)), None)
+        machines = machine_names(draft.problem)
+        where = self._likely if self._likely in machines else next(iter(machines), None)
         return draft.with_row("calendar", len(draft.problem.calendar) - 1, where=where)

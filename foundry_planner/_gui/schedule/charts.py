@@ -53,7 +53,9 @@ class _Plot:
         self._stack(layers, colours, self._pen(look.text, 0.6) if look.plain_bars else pg.mkPen(None))
         edges = np.column_stack([days, days + 1]).ravel().astype(float)
         level = np.repeat(np.where(limit > 0, limit, np.nan), 2)
-        self.limit.setData(edges, level, connect="finite", pen=self._pen(look.text, 1.6))
+        self.limit.setData(
+            edges, level, connect="finite", pen=self._pen(look.text, 1.6 if self._line_scale > 1 else 2)
+        )
         self.limit.setVisible(bool(limit.any()))
         top = self._set_scale(float(max(total.max(), limit.max())), look, len(days))
         over = np.array(faults, dtype=np.int64)
@@ -84,7 +86,7 @@ class _Plot:
     def _set_scale(self, highest: float, look: Look, days: int) -> float:
         """Round ticks, two or three above zero, and room for a sign over the highest bar."""
         unit = 10 ** math.floor(math.log10(max(highest / 3, 1)))
-        step = next(unit * size for size in (1, 2, 5, 10) if unit * size * 3.5 >= highest)
+        step = next(unit * size for size in (1, 2, 5, 10) if unit * size * 3.7 >= highest)
         top = max(highest, 1) * 1.22
         if (top, look, days) != self._scale:
             self._scale = (top, look, days)
@@ -115,7 +117,8 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         self._counts: list[int] = []
         self._captions: list[tuple[str, list[Key]]] = []
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        # `_place` asks for each repaint. Left to itself, the scene would paint twice for one zoom.
+        self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self.setAccessibleName(tr("Daily output and changeovers"))
 
     def show_board(self, board: Board, frame: Frame, look: Look) -> None:

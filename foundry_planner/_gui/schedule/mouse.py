@@ -185,11 +185,12 @@ class Mouse(QObject):
         drag, band_from, moved, panning = self._drag, self._band_from, self._moved, self._panning
         if self._pressed is None:
             return
-        self.cancel()
         row, day = self._target()
         if drag and moved:
             self._let_go(drag, row, day)
-        elif drag:
+            return
+        self.cancel()
+        if drag:
             self._click(drag)
         elif band_from and moved:
             self._pick_between(band_from, (row, day))
@@ -197,10 +198,13 @@ class Mouse(QObject):
             self._picking.pick([], day=day if self._gantt.pointer.x() >= self._gantt.frame.left else None)
 
     def _let_go(self, drag: Drag, row: int, day: int) -> None:
+        """The trial stays on show until the edit replaces it, which spares drawing the old plan again."""
         try:
             self._editor.commit(drag.edit(row, day, self._drop), day)
         except Refused as refusal:
+            self.cancel()
             self._gantt.say([Line(str(refusal), "bad")])
+        self.cancel()
 
     def _click(self, drag: Drag) -> None:
         run, runs = drag.runs[-1], self._picking.runs if self._adding else ()

@@ -3,11 +3,12 @@
 from collections import Counter
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLabel
 
 from foundry_planner._gui.schedule import edits, wording
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.edits import Edit, Refused
+from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
@@ -32,11 +33,8 @@ class RunDialog(QDialog):
         self.effect = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.effect.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.effect.setMinimumSize(30 * self.fontMetrics().height(), 7 * self.fontMetrics().lineSpacing())
-        buttons = QDialogButtonBox()
+        buttons = buttons_for(self, tr("Cancel"))
         self.confirm = buttons.addButton(tr("Change") if run else tr("Add"), buttons.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), buttons.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
 
         form = QFormLayout(self)
         form.addRow(tr("Machine"), self.machine)

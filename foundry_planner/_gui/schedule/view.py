@@ -1,7 +1,16 @@
 """The Schedule tab: the Gantt, the charts on its day axis, and the legend."""
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
-from PySide6.QtGui import QAction, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import (
+    QAction,
+    QFontMetricsF,
+    QHelpEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
@@ -13,6 +22,7 @@ from foundry_planner._gui.schedule.gantt import ZOOM_STEP, Gantt
 from foundry_planner._gui.schedule.invitation import Invitation
 from foundry_planner._gui.schedule.keys import Keys
 from foundry_planner._gui.schedule.mouse import Mouse
+from foundry_planner._gui.shell import preferences
 from foundry_planner._model.plan import Plan
 from foundry_planner._text import tr
 
@@ -22,7 +32,7 @@ class ScheduleView(QWidget):
         super().__init__(parent)
         self.document = document
         self.gantt, self.charts = Gantt(document), Charts()
-        self._legend = _Legend(self.gantt)
+        self._legend = _Legend(self.gantt, hints=not read_only)
         self._following = self._split_by_hand = False
         self._linked: list[ScheduleView] = []
         self._held_time = 1.0
@@ -41,6 +51,7 @@ class ScheduleView(QWidget):
         self._splitter.addWidget(self.charts)
         self._splitter.splitterMoved.connect(self._keep_split)
         self.gantt.setMinimumHeight(120)
+        self.charts.setHidden(not self._show_charts.isChecked())
         self.charts.setMinimumHeight(110)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -61,6 +72,11 @@ class ScheduleView(QWidget):
 
     def view_actions(self) -> list[QAction]:
         return list(self._view_actions)
+
+    def run_actions(self) -> list[QAction]:
+        """The few that deserve a button beside the selected run."""
+        actions = self.plan_actions
+        return [actions.pin, actions.unpin, actions.change] if actions else []
 
     def offer_solve(self, action: QAction) -> None:
         """Gives the empty schedule a button that triggers the action."""
@@ -110,7 +126,7 @@ class ScheduleView(QWidget):
         gantt = self.gantt
         self._show_charts = make_action(self, "show_charts", tr("Show the charts"), self._toggle_charts)
         self._show_charts.setCheckable(True)
-        self._show_charts.setChecked(True)
+        self._show_charts.setChecked(not preferences.recall("layout/charts_hidden", 0))
         return [
             make_action(self, "zoom_in", tr("Zoom in"), lambda: gantt.zoom(ZOOM_STEP), "Ctrl++", "Ctrl+="),
             make_action(self, "zoom_out", tr("Zoom out"), lambda: gantt.zoom(1 / ZOOM_STEP), "Ctrl+-"),
@@ -120,6 +136,7 @@ class ScheduleView(QWidget):
 
     def _toggle_charts(self) -> None:
         self.charts.setVisible(self._show_charts.isChecked())
+        preferences.remember("layout/charts_hidden", int(self.charts.isHidden()))
 
     def _keep_split(self) -> None:
         self._split_by_hand = True
@@ -132,7 +149,9 @@ class ScheduleView(QWidget):
         room = self.height() - self._legend.height() - self._splitter.handleWidth()
         spare = room - frame.top - frame.rows * (line + 4)
         least = min(11 * line, room * 0.3)
-        charts = round(max(least, min(spare, room * 0.28)) if spare >= least else max(least, room * 0.24))
+        unused = room - frame.top - frame.rows * (2 * line + 2)
+        wanted = max(min(spare, room * 0.28), min(unused, room * 0.55)) if spare >= least else room * 0.24
+        charts = round(max(least, wanted))
         self._splitter.setSizes([room - charts, charts])
 
     def _show_board(self) -> None:
@@ -164,15 +183,17 @@ class ScheduleView(QWidget):
         run = min(runs, key=lambda run: board.row_of.get(run.machine, 0), default=None)
         row = board.row_of.get(selection.machine or (run.machine if run else ""))
         due = next((order.due for order in board.evaluation.orders if order.order == selection.order), None)
+        if row is not None and row not in (rows := self.gantt.frame.visible_rows)[1:-1]:
+            self.gantt.scroll_by(0, (row - rows.start - len(rows) // 2) * self.gantt.frame.row_height)
         if run:
             self.gantt.scroll_to(row, run.first_day, run.last_day)
         self.gantt.scroll_to(row, selection.day or due)
 
 
 class _Legend(QWidget):
-    def __init__(self, gantt: Gantt) -> None:
+    def __init__(self, gantt: Gantt, *, hints: bool) -> None:
         super().__init__()
-        self._gantt = gantt
+        self._gantt, self._hints = gantt, hints
         gantt.picking.changed.connect(self.update)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -182,4 +203,9 @@ class _Legend(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), look.tint(look.text, 0.045))
             marks.rule(painter, 0, 0, self.width(), 1, look.grid)
-            legend.paint_keys(painter, QRectF(self.rect()).adjusted(8, 1, -8, 0), keys, look)
+            room = QRectF(self.rect()).adjusted(8, 1, -8, 0)
+            room.setLeft(legend.paint_keys(painter, room, keys, look))
+            hint = tr("Drag a run to move it, or its end to stretch it. Right-click for more.")
+            fits = QFontMetricsF(look.small).horizontalAdvance(hint) < room.width() - 2 * look.line
+            if self._hints and fits and gantt.document.plan.runs:
+                marks.write(painter, room, hint, look.small, look.muted, marks.RIGHT)

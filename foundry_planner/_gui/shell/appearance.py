@@ -23,6 +23,7 @@ _COLOURS = {
     (_Role.Mid,): ("#d3d6db", "#444a54"),
 }
 _DISABLED_TEXT = ("#a0a5ad", "#6f757e")
+_DARK_BOX = "#565d68"
 
 
 def follow_appearance() -> None:
@@ -51,3 +52,8 @@ def _set_palette() -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
     palette.setColor(QPalette.ColorGroup.Disabled, _Role.Base, palette.color(_Role.Window))
     QApplication.setPalette(palette)
+    # Fusion outlines a box in a shade darker than the window, which cannot be seen in the dark.
+    if dark:
+        palette.setColor(_Role.Base, QColor(_DARK_BOX))
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]

@@ -7,9 +7,9 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
-from foundry_planner._gui.shell.help import show_in_dialog
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
+from foundry_planner._gui.shell.questions import show_in_dialog
 from foundry_planner._text import tr
 
 _MOST_LETTERS = 300

@@ -10,6 +10,7 @@ from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SCHEDULE
 from foundry_planner._text import Message
 
 if TYPE_CHECKING:
+    from foundry_planner._gui.printing import Printing
     from foundry_planner._gui.shell.window import MainWindow
 
 
@@ -49,13 +50,11 @@ def _redoable(document: Document) -> bool:
     return not document.busy and document.undo_stack.canRedo()
 
 
-def _printing(function: str) -> "Callable[[MainWindow], object]":
-    def run(window: "MainWindow") -> None:
-        from foundry_planner._gui import printing
+def _printing(window: "MainWindow") -> "Printing":
+    """Imported on first use, to keep the start quick."""
+    from foundry_planner._gui.printing import Printing
 
-        getattr(printing, function)(window, window.document.result)
-
-    return run
+    return Printing(window, window.document.result, window.document.origin.name, window.saving.exported.emit)
 
 
 @dataclass(frozen=True)
@@ -94,10 +93,10 @@ COMMANDS = {
         "export",
         Message("Export"),
     ),
-    "pdf": Command(Message("Export as P&DF…"), _printing("export_pdf"), _planned),
-    "png": Command(Message("Export as pict&ure…"), _printing("export_png"), _planned),
+    "pdf": Command(Message("Export as P&DF…"), lambda w: _printing(w).export_pdf(), _planned),
+    "png": Command(Message("Export as pict&ure…"), lambda w: _printing(w).export_png(), _planned),
     "print": Command(
-        Message("&Print…"), _printing("print_preview"), _planned, ("Ctrl+P",), "print", Message("Print")
+        Message("&Print…"), lambda w: _printing(w).preview(), _planned, ("Ctrl+P",), "print", Message("Print")
     ),
     "quit": Command(Message("&Quit"), lambda w: w.close(), keys=("Ctrl+Q",)),
     "undo": Command(
@@ -142,7 +141,9 @@ COMMANDS = {
     "problems": Command(Message("P&roblems"), lambda w: w.side.go_to_problems(), _open, ("Ctrl+5",)),
     "side": Command(Message("Show or &hide the side panel"), lambda w: w.side.toggle(), _open, ("F9",)),
     "dismiss": Command(Message("&Dismiss notices"), lambda w: w.banners.dismiss_all(), keys=("Ctrl+K",)),
-    "keys": Command(Message("&Keyboard shortcuts"), show_keys, keys=("F1",)),
+    "keys": Command(
+        Message("&Keyboard shortcuts"), lambda w: show_keys(w, w.tabs.table_actions(ORDERS)), keys=("F1",)
+    ),
     "log": Command(Message("Open the &log"), show_log),
     "about": Command(Message("&About Foundry Planner"), show_about),
 }
@@ -154,7 +155,7 @@ MENUS = {
         "new open recent examples template - import_orders import_specialization forget_columns - "
         "save save_as - export pdf png print - quit",
     ),
-    "edit": (Message("&Edit"), "undo redo"),
+    "edit": (Message("&Edit"), "undo redo -"),
     "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method - replan -"),
     "view": (
         Message("&View"),

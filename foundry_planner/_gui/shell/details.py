@@ -1,10 +1,10 @@
 """What is selected, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QPalette
+from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document, Selection
@@ -25,8 +25,10 @@ class Details(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self._document = document
+        self._shown: tuple[Result, Selection] | None = None
         self.title = Label(bold=True, scale=1.2, elide=True)
         self.summary = Label(wrap=True)
+        self.buttons = QWidget()
         self.chart = OutputChart()
         self.orders = Label(wrap=True)
         self.setAccessibleName(tr("Selection"))
@@ -35,7 +37,7 @@ class Details(QScrollArea):
         page = QWidget()
         layout = self._layout = QVBoxLayout(page)
         layout.setContentsMargins(10, 4, 10, 8)
-        for widget in (self.title, self.summary, self.chart, self.orders):
+        for widget in (self.title, self.summary, self.buttons, self.chart, self.orders):
             layout.addWidget(widget)
         layout.addStretch()
         self.setWidget(page)
@@ -43,11 +45,26 @@ class Details(QScrollArea):
         document.selection_changed.connect(self._refresh)
         self._refresh()
 
+    def offer(self, actions: Sequence[QAction]) -> None:
+        """Buttons for what can be done to the selected run."""
+        row = QHBoxLayout(self.buttons)
+        row.setContentsMargins(0, 2, 0, 4)
+        for action in actions:
+            button = QToolButton()
+            button.setDefaultAction(action)
+            row.addWidget(button)
+            button.setVisible(action.isEnabled())
+            action.enabledChanged.connect(button.setVisible)
+        row.addStretch()
+
     def wanted_height(self) -> int:
         return self._layout.totalHeightForWidth(self.viewport().width()) + 2
 
     def _refresh(self) -> None:
         result, selection = self._document.result, self._document.selection
+        if self._shown and self._shown[0] is result and self._shown[1] == selection:
+            return
+        self._shown = (result, selection)
         product = _product_of(result.problem, selection)
         title, lines = _described(result, selection, product)
         self.title.say(title)
@@ -56,6 +73,7 @@ class Details(QScrollArea):
             self.chart.show_product(result, product)
             self.orders.say("\n".join(_orders(result, product, self._document.has_plan)))
         self.title.setVisible(bool(title))
+        self.buttons.setVisible(selection.run is not None)
         self.chart.setVisible(bool(product))
         self.orders.setVisible(bool(product))
 

@@ -90,7 +90,7 @@ class ErrorReporter(QObject):
         )
         box = QMessageBox(QMessageBox.Icon.Warning, APPLICATION, comfort, parent=QApplication.activeWindow())
         box.setDetailedText(details)
-        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Close))
+        box.setDefaultButton(box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole))
         self._showing = True
         box.exec()
         self._showing = False

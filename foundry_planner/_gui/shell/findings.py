@@ -1,15 +1,21 @@
 """Everything that stands between a month and a complete plan, as lines that lead somewhere."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass
 from itertools import groupby
 
+from foundry_planner._gui.checks import (
+    faults_of,
+    impossibilities_of,
+    is_planned,
+    unplaced_products,
+    with_owner,
+    with_reasons,
+)
 from foundry_planner._gui.document import Selection
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason, Remedy, Result
-from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
 
@@ -28,36 +34,13 @@ class Group:
     findings: tuple[Finding, ...]
 
 
-@lru_cache(maxsize=2)
-def faults_of(problem: Problem) -> tuple[Fault, ...]:
-    return find_faults(problem)
-
-
-@lru_cache(maxsize=2)
-def impossibilities_of(problem: Problem) -> tuple[Reason, ...]:
-    from foundry_planner._solvers.diagnosis import impossibilities
-
-    return () if faults_of(problem) else impossibilities(problem)
-
-
-def with_reasons(result: Result) -> Result:
-    """An edited plan has no reasons of its own until it is asked for them."""
-    if result.algorithm and result.reasons:
-        return result
-    if not result.plan.runs or faults_of(result.problem) or result.evaluation.complete:
-        return result
-    from foundry_planner._solvers.diagnosis import explain
-
-    return replace(result, reasons=explain(result))
-
-
 def findings_of(result: Result, refusal: tuple[Fault, ...] = ()) -> list[Group]:
     """Causes come before symptoms. `refusal` is what a search has already refused this problem for."""
-    problem, planned = result.problem, bool(result.plan.runs or result.algorithm)
+    problem, planned = result.problem, is_planned(result)
     faults = faults_of(problem) or refusal
     reasons = with_reasons(result).reasons if planned else impossibilities_of(problem)
     groups = (
-        (tr("Faults in the data"), "fault", (_fault(fault) for fault in faults)),
+        (tr("Faults in the data"), "fault", (_fault(fault, problem) for fault in faults)),
         (tr("Broken rules"), "fault", _broken_rules(result) if planned else ()),
         (tr("Why"), "warning", (_reason(reason, result) for reason in reasons)),
         (tr("What would work"), "remedy", _remedies(result) if planned else ()),
@@ -68,12 +51,14 @@ def findings_of(result: Result, refusal: tuple[Fault, ...] = ()) -> list[Group]:
     return [Group(title, kind, found) for title, kind, findings in groups if (found := tuple(findings))]
 
 
-def _fault(fault: Fault) -> Finding:
-    return Finding(str(fault), fault.places[0] if fault.places else None)
+def _fault(fault: Fault, problem: Problem) -> Finding:
+    return Finding(with_owner(fault, problem), fault.places[0] if fault.places else None)
 
 
 def _reason(reason: Reason, result: Result) -> Finding:
-    """It leads to the order that suffers most."""
+    """It leads to the order that suffers most, or to the tick that is missing."""
+    if reason.kind == "specialization" and (unplaced := unplaced_products(result.problem)):
+        return Finding(str(reason), unplaced[0].places[0])
     named = set(reason.orders)
     orders = (order for order in result.evaluation.orders if order.order in named)
     if worst := max(orders, key=lambda order: order.missing, default=None):

@@ -5,8 +5,8 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from foundry_planner._gui import theme
+from foundry_planner._gui.checks import faults_of, impossibilities_of, unplaced_products, with_owner
 from foundry_planner._gui.document import Document
-from foundry_planner._gui.shell.findings import faults_of, impossibilities_of
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
@@ -86,7 +86,7 @@ def _words(document: Document) -> _Words:
             [first if problem.machines else tr("Begin with the departments, on the Plant tab.")],
         )
     if faults := faults_of(problem):
-        return "fault", tr("The data has {n} [fault|faults]", n=len(faults)), [faults[0]]
+        return "fault", tr("The data has {n} [fault|faults]", n=len(faults)), [with_owner(faults[0], problem)]
     if not document.has_plan:
         return ("waiting", tr("Solving…"), _size(problem)) if document.busy else _outlook(problem)
     return _judgement(result, searching=result is not document.kept)
@@ -105,6 +105,12 @@ def _judgement(result: Result, *, searching: bool) -> _Words:
 
 
 def _outlook(problem: Problem) -> _Words:
+    if unplaced := unplaced_products(problem):
+        return (
+            "warning",
+            tr("{n} [product has|products have] no department", n=len(unplaced)),
+            [tr("Tick where each can be made, under Specialization on the Plant tab.")],
+        )
     if impossibilities_of(problem):
         return (
             "warning",

@@ -6,20 +6,18 @@ import platform
 from PySide6.QtCore import QUrl, qVersion
 from PySide6.QtGui import QAction, QDesktopServices, QFontDatabase, QKeySequence, QTextCursor
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QMainWindow,
     QMenu,
     QMessageBox,
     QPlainTextEdit,
+    QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from foundry_planner._gui.shell.errors import log_path
-from foundry_planner._gui.shell.questions import APPLICATION
+from foundry_planner._gui.shell.questions import APPLICATION, show_in_dialog
 from foundry_planner._text import tr
 from foundry_planner._version import __version__
 
@@ -42,16 +40,17 @@ def show_log(parent: QWidget) -> None:
     view = QPlainTextEdit(readOnly=True, plainText=text)
     view.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     view.moveCursor(QTextCursor.MoveOperation.End)
-    buttons = show_in_dialog(parent, str(log_path()), view)
-    folder = buttons.addButton(tr("Open its folder"), QDialogButtonBox.ButtonRole.ActionRole)
+    folder = QPushButton(tr("Open its folder"))
+    show_in_dialog(parent, str(log_path()), view, folder)
     folder.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(log_path().parent)))
 
 
-def show_keys(window: QMainWindow) -> None:
+def show_keys(window: QMainWindow, table_actions: list[QAction]) -> None:
     """Read from the menus, so that the list cannot fall out of date."""
     view = QTreeWidget(columnCount=2)
     view.setHeaderHidden(True)
     _list_keys(view.invisibleRootItem(), window.menuBar().actions())
+    _list_keys(QTreeWidgetItem(view, [tr("In a table")]), table_actions)
     view.expandAll()
     view.resizeColumnToContents(0)
     show_in_dialog(window, tr("Keyboard shortcuts"), view)
@@ -65,18 +64,3 @@ def _list_keys(parent: QTreeWidgetItem, actions: list[QAction]) -> None:
             _list_keys(item, menu.actions())
         if keys or item.childCount():
             parent.addChild(item)
-
-
-def show_in_dialog(parent: QWidget, title: str, view: QWidget) -> QDialogButtonBox:
-    dialog = QDialog(parent)
-    dialog.setWindowTitle(title)
-    view.setAccessibleName(title)
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-    buttons.rejected.connect(dialog.reject)
-    dialog.finished.connect(dialog.deleteLater)
-    layout = QVBoxLayout(dialog)
-    layout.addWidget(view)
-    layout.addWidget(buttons)
-    dialog.resize(720, 520)
-    dialog.show()
-    return buttons

@@ -27,6 +27,7 @@ class Menus(QObject):
         super().__init__(window)
         self._window, document = window, window.document
         self.actions = {name: self._action(command) for name, command in COMMANDS.items()}
+        self._borrowed: list[QAction] = []
         self.actions["quit"].setMenuRole(QAction.MenuRole.QuitRole)
         self.actions["about"].setMenuRole(QAction.MenuRole.AboutRole)
         looks = {"": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
@@ -44,6 +45,7 @@ class Menus(QObject):
             self.fill(self.menus[name], entries)
 
         self.menus["recent"].aboutToShow.connect(self._list_recent)
+        self.menus["edit"].aboutToShow.connect(self._list_table_actions)
         window.tabs.schedule_built.connect(self._add_schedule_actions)
         for signal in (document.changed, document.busy_changed, document.undo_stack.indexChanged):
             signal.connect(self._refresh)
@@ -98,10 +100,18 @@ class Menus(QObject):
         clear = menu.addAction(tr("Clear this list"), partial(preferences.set_recent_files, []))
         clear.setEnabled(bool(preferences.recent_files()))
 
+    def _list_table_actions(self) -> None:
+        menu, tabs = self.menus["edit"], self._window.tabs
+        for action in self._borrowed:
+            menu.removeAction(action)
+        self._borrowed = tabs.table_actions(tabs.currentIndex()) if tabs.isVisible() else []
+        menu.addActions(self._borrowed)
+
     def _add_schedule_actions(self) -> None:
         schedule = self._window.tabs.schedule
         self.menus["plan"].addActions(schedule.menu_actions())
         self.menus["view"].addActions(schedule.view_actions())
+        self._window.side.details.offer(schedule.run_actions())
         schedule.offer_solve(self.actions["solve"])
 
     def _refresh(self) -> None:

@@ -5,17 +5,18 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from foundry_planner._gui.checks import faults_of, with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell import questions
 from foundry_planner._gui.shell.banners import Banners
-from foundry_planner._gui.shell.findings import faults_of
+from foundry_planner._gui.shell.changes import show_changes
 from foundry_planner._gui.shell.method_bar import MethodBar
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.plan import days_of_plan
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.replan import differences
-from foundry_planner._model.result import Result
+from foundry_planner._model.result import Remedy, Result
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import tr
 
@@ -79,13 +80,24 @@ class Planning(QObject):
         if not self._has_faults():
             replan(self._window, self._document, self.solver)
 
+    def apply(self, remedy: Remedy) -> None:
+        # Problems lags an edit by a moment, and an old remedy would take that edit back.
+        if self._document.busy or remedy not in self._document.result.remedies:
+            return
+        self._bannered = Result(problem=remedy.problem, plan=remedy.plan)
+        self._banners.dismiss("moves")
+        self._document.adopt(tr("Apply remedy"), self._bannered)
+        done = tr("Applied: {remedy}", remedy=remedy)
+        self._banners.post("remedy", [done, tr("Solve may now find a better plan.")])
+
     def _has_faults(self) -> bool:
         if faults := faults_of(self._document.problem):
             self._refuse(InputError(faults))
         return bool(faults)
 
     def _refuse(self, error: InputError) -> None:
-        self._banners.post("refusal", [tr("Correct this first: {fault}", fault=error.faults[0])])
+        fault = with_owner(error.faults[0], self._document.problem)
+        self._banners.post("refusal", [tr("Correct this first: {fault}", fault=fault)])
         self._bannered = self._document.result
         self.refused.emit(error)
 
@@ -108,9 +120,11 @@ class Planning(QObject):
                 n=len(changed),
                 machines=machines,
             )
-            self._banners.post(
-                "moves", [moves], {tr("Hide the marks"): lambda: self._banners.dismiss("moves")}
-            )
+            buttons = {
+                tr("List the changes"): lambda: show_changes(self._window, self._document, changed),
+                tr("Hide the marks"): lambda: self._banners.dismiss("moves"),
+            }
+            self._banners.post("moves", [moves], buttons)
             self.compared.emit(job.start)
         else:
             self._banners.post("moves", [tr("Nothing had to move: the plan stays exactly as it was.")])
@@ -121,5 +135,5 @@ class Planning(QObject):
 
     def _drop_stale_banners(self) -> None:
         if self._document.result is not self._bannered:
-            self._banners.dismiss("moves")
-            self._banners.dismiss("refusal")
+            for topic in ("moves", "refusal", "remedy"):
+                self._banners.dismiss(topic)

@@ -34,6 +34,7 @@ _INDENT, _PAD = 32, 5
 
 class Problems(QListWidget):
     place_chosen = Signal(object)
+    remedy_chosen = Signal(object)
     listed = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -66,10 +67,9 @@ class Problems(QListWidget):
         self._timer.stop()
         document = self._document
         refusal = self._refusal[1] if self._refusal and self._refusal[0] == document.problem else ()
-        started = document.problem.orders or document.problem.departments
         # A search's passing plans would only make the list flicker; what holds for every plan stays.
         result = Result(problem=document.problem, plan=Plan()) if document.busy else document.result
-        groups = findings_of(result, refusal) if started else []
+        groups = findings_of(result, refusal) if document.problem.orders or document.has_plan else []
         if groups and groups == self._groups:
             return
         row, scrolled = self.currentRow(), self.verticalScrollBar().value()
@@ -101,7 +101,7 @@ class Problems(QListWidget):
             if isinstance(finding.target, Remedy):
                 button = QPushButton(tr("Apply"))
                 button.setAccessibleDescription(finding.text)
-                button.clicked.connect(partial(self._apply, finding.target))
+                button.clicked.connect(partial(self.remedy_chosen.emit, finding.target))
                 self.setItemWidget(item, button)
         if (rest := count - _MOST_IN_A_GROUP) > 0:
             self._add(tr("And {n} more.", n=rest), "info", enabled=False)
@@ -122,11 +122,6 @@ class Problems(QListWidget):
             self.place_chosen.emit(target)
         elif target:
             self.itemWidget(item).setFocus()
-
-    def _apply(self, remedy: Remedy) -> None:
-        # The list lags an edit by a moment, and an old remedy would take that edit back.
-        if not self._document.busy and remedy in self._document.result.remedies:
-            self._document.adopt(tr("Apply remedy"), Result(problem=remedy.problem, plan=remedy.plan))
 
 
 class _Rows(QStyledItemDelegate):

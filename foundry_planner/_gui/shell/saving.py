@@ -4,12 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
+from foundry_planner._gui.checks import faults_of, with_reasons
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._gui.shell.drafts import keep_draft
-from foundry_planner._gui.shell.findings import faults_of, with_reasons
 from foundry_planner._gui.shell.snapshot import Snapshot
 from foundry_planner._gui.waiting import wait_for
 from foundry_planner._text import tr
@@ -41,11 +41,12 @@ class Saving(QObject):
         if origin.path is None:
             return self.save_as()
         if written_at(origin.path) not in (None, origin.written):
-            answer = self._ask_to_replace(
+            answer = questions.ask_to_replace(
+                self._window,
                 tr(
                     "{file} was changed elsewhere since it was opened here. Saving would undo those changes.",
                     file=origin.path.name,
-                )
+                ),
             )
             if answer != "replace":
                 return answer == "rename" and self.save_as()
@@ -120,7 +121,7 @@ class Saving(QObject):
         try:
             wait_for(lambda: write(path, overwrite))
         except WouldOverwrite as error:
-            answer = self._ask_to_replace(str(error))
+            answer = questions.ask_to_replace(self._window, str(error))
         except OutputError as error:
             answers = {"retry": tr("Try again"), "rename": tr("Choose another name…")}
             answer = questions.ask(self._window, str(error), "", answers)
@@ -130,25 +131,10 @@ class Saving(QObject):
             return self._write(self._pick(tr("Save as"), path), write)
         return self._write(path, write, overwrite=overwrite or answer == "replace") if answer else None
 
-    def _ask_to_replace(self, cause: str) -> str | None:
-        return questions.ask(
-            self._window, cause, "", {"rename": tr("Choose another name…"), "replace": tr("Replace it")}
-        )
-
     def _suggestion(self) -> Path:
         origin = self._document.origin
         name = tr("{name} plan", name=origin.name) if origin.name else tr("Plan")
         return origin.path or preferences.last_folder() / f"{name}.xlsx"
 
     def _pick(self, title: str, suggestion: Path) -> Path | None:
-        name, _ = QFileDialog.getSaveFileName(
-            self._window, title, str(suggestion), f"{tr('Excel workbook')} (*.xlsx)"
-        )
-        if not name or name.lower().endswith(".xlsx"):
-            return Path(name) if name else None
-        # The dialog has checked only the name as it was typed.
-        path = Path(f"{name}.xlsx")
-        if written_at(path) is None:
-            return path
-        answer = self._ask_to_replace(tr("{file} already exists.", file=path.name))
-        return self._pick(title, path) if answer == "rename" else path if answer else None
+        return questions.ask_where(self._window, title, suggestion, [f"{tr('Excel workbook')} (*.xlsx)"])[0]

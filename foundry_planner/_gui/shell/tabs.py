@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QTableView, QTabWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.solving import Solver
@@ -34,6 +34,7 @@ class Tabs(QTabWidget):
             self._pages.append(QVBoxLayout(page))
             self._pages[-1].setContentsMargins(0, 0, 0, 0)
         self.currentChanged.connect(self.view)
+        self.tabBarClicked.connect(self._focus_after_click)
         document.opened.connect(self._start_afresh)
         document.revealed.connect(self._turn_to_schedule)
 
@@ -47,6 +48,7 @@ class Tabs(QTabWidget):
         if index not in self._views:
             self._views[index] = self._build(index)
             self._pages[index].addWidget(self._views[index])
+            self._views[index].show()
             if index == SCHEDULE:
                 self.schedule_built.emit()
         return self._views[index]
@@ -61,6 +63,11 @@ class Tabs(QTabWidget):
         self.setCurrentIndex(index)
         self.view(index).setFocus()
 
+    def table_actions(self, index: int) -> list[QAction]:
+        """Those of the table in front on that tab, if it has one."""
+        view = self.view(index)
+        return next((grid.actions() for grid in view.findChildren(QTableView) if grid.isVisibleTo(view)), [])
+
     def reveal(self, place: Place) -> None:
         """The table that holds the place turns to its own tab."""
         self.view(ORDERS)
@@ -74,6 +81,11 @@ class Tabs(QTabWidget):
         self.view(SCHEDULE)  # The Plan menu is its, whichever tab is in front.
         self.view(self.currentIndex())
         super().showEvent(event)
+
+    def _focus_after_click(self, index: int) -> None:
+        """So that the next key, such as Ctrl+V, goes to the view."""
+        if index >= 0:
+            self.turn_to(index)
 
     def _start_afresh(self) -> None:
         self.setCurrentIndex(SCHEDULE if self._document.problem.machines else PLANT)

@@ -78,6 +78,7 @@ class MainWindow(QMainWindow):
             preferences.remember("layout/across", self._across.saveState())
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.commit_typing()
         # A planner who closes in mid-solve is asked only about what was unsaved before it.
         unsaved = self.document.unsaved
         self.planning.solver.stop_and_wait()
@@ -90,10 +91,10 @@ class MainWindow(QMainWindow):
         self._recovery.close()
         event.accept()
 
-    def event(self, event: QEvent) -> bool:
+    def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and hasattr(self, "menus"):
             self.menus.colour_icons()
-        return super().event(event)
+        super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_files(event) and not self.document.busy:
@@ -135,6 +136,7 @@ class MainWindow(QMainWindow):
         self.planning.compared.connect(self.tabs.show_differences)
         self.planning.refused.connect(self.side.problems.show_refusal)
         self.planning.refused.connect(self.side.go_to_problems)
+        self.side.problems.remedy_chosen.connect(self.planning.apply)
         self.side.problems.place_chosen.connect(self.tabs.reveal)
 
     def _restore_layout(self) -> None:
@@ -171,7 +173,11 @@ class MainWindow(QMainWindow):
 
     def _show_exported(self, path: Path) -> None:
         show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(path))
-        self.banners.post("export", [tr("Saved as {file}", file=path)], {tr("Open in Excel"): show})
+        self.banners.post(
+            "export",
+            [tr("Saved as {file}", file=path)],
+            {tr("Open in Excel") if path.suffix.lower() == ".xlsx" else tr("Open"): show},
+        )
 
     def _warn_of_faults(self, faulty: bool) -> None:
         warning = tr(

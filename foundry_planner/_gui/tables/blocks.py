@@ -9,6 +9,7 @@ from typing import Any
 
 from foundry_planner._files.reading.vocabulary import heading_fields
 from foundry_planner._gui.tables.edits import Draft
+from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.table import Column, Table
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.names import name_key
@@ -84,6 +85,9 @@ def paste(
     name_at = next((at for at, number in targets.items() if number == 0 and by_name), None)
     names = set() if name_at is None else _names([cells[name_at] for _, cells in lines])
     among = {at: tuple(cells[at] for _, cells in lines) for at in targets}
+    # Whether a cross means yes or no is settled by the whole block, not by its column.
+    marked = [at for at, number in targets.items() if isinstance(columns[number].kind, Mark)]
+    among |= dict.fromkeys(marked, tuple(dict.fromkeys(text for at in marked for text in among[at])))
 
     entries: list[_Entry] = []
     refusals: list[str] = []

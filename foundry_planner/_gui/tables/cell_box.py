@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QShowEvent
-from PySide6.QtWidgets import QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QCompleter, QLineEdit, QWidget
 
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._text import tr
 
 _Key = Qt.Key
+_ENDS = (_Key.Key_Tab, _Key.Key_Backtab, _Key.Key_Return, _Key.Key_Enter)
 
 
 class CellBox(QLineEdit):
@@ -41,6 +42,10 @@ class CellBox(QLineEdit):
         return False
 
     def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and self._closes_the_list(event):
+            QApplication.sendEvent(self, QKeyEvent(event.type(), event.key(), event.modifiers()))
+            event.accept()
+            return True
         handled = super().event(event)
         if (
             event.type() == QEvent.Type.ShortcutOverride
@@ -54,6 +59,15 @@ class CellBox(QLineEdit):
             if (command and not modifier) or _Key.Key_F1 <= event.key() <= _Key.Key_F12:
                 self.left.emit()
         return handled
+
+    def _closes_the_list(self, event: QKeyEvent) -> bool:
+        """The list of choices hands its keys straight to the box, so the table would never see them."""
+        ends = event.type() == QEvent.Type.KeyPress and event.key() in _ENDS
+        popup = self._names.popup() if ends and self.completer() else None
+        if not popup or not popup.isVisible():
+            return False
+        popup.hide()
+        return True
 
     def _offer_all(self) -> None:
         self._names.setCompletionPrefix("")

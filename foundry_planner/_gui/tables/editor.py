@@ -43,12 +43,14 @@ class TableEditor(QWidget):
         self.add_button.clicked.connect(self.commands.add_row)
         self.delete_button.clicked.connect(self.commands.delete_rows)
         self.filter.textChanged.connect(self.lazily.request)
+        self.filter.installEventFilter(self)
         self.grid.sorting_changed.connect(self.lazily.request)
-        self.grid.selectionModel().currentChanged.connect(self._moved)
+        # Not `currentChanged`, which a table sends for its first row on merely getting the focus.
+        self.grid.selectionModel().selectionChanged.connect(self._moved)
         self.grid.selectionModel().selectionChanged.connect(self._enable)
         self.commands.refused.connect(self._refuse)
         self.commands.noted.connect(self._explain)
-        self.commands.grown.connect(self._show_cells)
+        self.commands.grown.connect(self.show_cells)
         document.opened.connect(self._start_afresh)
         document.changed.connect(self.lazily.request)
         document.busy_changed.connect(self._enable)
@@ -61,12 +63,14 @@ class TableEditor(QWidget):
             return False
         _bring_forward(self)
         self.lazily.flush()
-        self._show_cells(self.cells.cells_of(place))
+        self.show_cells(self.cells.cells_of(place))
         self.grid.setFocus()
         return True
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The table's keys come before the window's own, such as the one that deletes a run."""
+        if watched is self.filter:
+            return self._leave_filter(event)
         if isinstance(event, QKeyEvent) and self.grid.state() != self.grid.State.EditingState:
             keys = QKeySequence(event.keyCombination())
             action = next((action for action in self.grid.actions() if keys in action.shortcuts()), None)
@@ -80,6 +84,17 @@ class TableEditor(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self.lazily.request()
+
+    def _leave_filter(self, event: QEvent) -> bool:
+        """Enter or Down goes on to the rows that were found, and never to a dialog's main button."""
+        keys = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Down)
+        if not (
+            isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() in keys
+        ):
+            return False
+        self.grid.setFocus()
+        self.show_cells([(row, 0) for row in self.cells.rows[:1]])
+        return True
 
     def _lay_out(self) -> None:
         bar = self.bar
@@ -162,7 +177,7 @@ class TableEditor(QWidget):
         self.add_button.setEnabled(free)
         self.delete_button.setEnabled(free and self.grid.selectionModel().hasSelection())
 
-    def _show_cells(self, cells: list[tuple[int, int]]) -> None:
+    def show_cells(self, cells: list[tuple[int, int]]) -> None:
         if not cells:
             return
         if not {row for row, _ in cells} <= set(self.cells.rows):
@@ -191,20 +206,32 @@ class TableEditor(QWidget):
         row = self.table.row_of(problem, selection)
         if row is not None and row in self.cells.rows:
             self._following = True
-            self._show_cells([(row, max(0, index.column()))])
+            self.show_cells([(row, max(0, index.column()))])
             self._following = False
 
     def _explain(self, note: str = "") -> None:
-        """The current cell's fault, else the first in the table, else what the table is for."""
+        """The current cell's fault, else any other, else the row's remark, else what the table is for."""
         faults, index = self.cells.faults, self.grid.currentIndex()
         if note or not faults:
-            self._say(note or self.table.about, bad=False)
+            self._say(note or self._remark() or self.table.about, bad=False)
             return
         cell = self.cells.cell(index) if index.isValid() and self.cells.cell(index) in faults else min(faults)
         line = cell[0] - self.table.first_row + 1
         self._say("\n".join(tr("Row {line}: {fault}", line=line, fault=f) for f in faults[cell]), bad=True)
 
+    def _remark(self) -> str:
+        """The last column of the selected row, if it has no room there."""
+        cells, index, last = self.cells, self.grid.currentIndex(), len(self.cells.columns) - 1
+        if not index.isValid() or not cells.ends_in_remark or not self.grid.selectionModel().hasSelection():
+            return ""
+        text = cells.text(index.siblingAtColumn(last))
+        room = min(
+            self.grid.columnWidth(last), self.grid.viewport().width() - self.grid.columnViewportPosition(last)
+        )
+        return text if self.fontMetrics().horizontalAdvance(text) > room - 8 else ""
+
     def _refuse(self, reason: str) -> None:
+        self.grid.refusal = reason
         self._say(tr("Nothing was changed. {reason}", reason=reason), bad=True)
 
     def _say(self, text: str, *, bad: bool) -> None:

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QSizePolicy,
     QTableView,
+    QToolTip,
     QWidget,
 )
 
@@ -39,6 +40,8 @@ class Grid(QTableView):
         super().__init__()
         self.cells, self._typed = cells, typed
         self.empty_text = ""
+        self.refusal = ""
+        """Why the last edit was refused."""
         self._refused: tuple[int, int] | None = None
         self._fitted: dict[int, tuple[str, int]] = {}
         self.setModel(cells)
@@ -57,6 +60,7 @@ class Grid(QTableView):
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
+        header.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         header.setSortIndicatorShown(True)
@@ -114,13 +118,15 @@ class Grid(QTableView):
     def fit_columns(self, *, anew: bool = True) -> None:
         """Unless `anew`, a column only ever widens, and not once the planner has set its width."""
         columns, header = self.cells.columns, self.horizontalHeader()
-        header.setStretchLastSection(self.cells.ends_in_remark)
+        header.setStretchLastSection(False)
+        self._fitted = {number: fit for number, fit in self._fitted.items() if number < len(columns)}
         for number, column in enumerate(columns):
             field, width = (None, 0) if anew else self._fitted.get(number, (None, 0))
             if field != column.field or width == self.columnWidth(number):
                 width = max(self._width_of(number), width if field == column.field else 0)
                 self.setColumnWidth(number, width)
                 self._fitted[number] = (column.field, width)
+        header.setStretchLastSection(self.cells.ends_in_remark)
 
     def _width_of(self, number: int) -> int:
         """For the heading and the lines about those in view."""
@@ -129,8 +135,11 @@ class Grid(QTableView):
         sorted_by = cells.sorting is not None and cells.sorting[0] == number
         widths = [
             column.kind.width * letter,
-            metrics.horizontalAdvance(column.heading) + (5 if sorted_by else 2) * letter,
+            max(map(metrics.horizontalAdvance, cells.heading(number).split("\n")))
+            + (5 if sorted_by else 2) * letter,
         ]
+        if cells.ends_in_remark and number == len(cells.columns) - 1:
+            return max(widths)  # It takes the room that is left, and is given in full under the table.
         # A matrix has many columns, and all of them narrow.
         for row in (
             cells.rows[top : top + _LINES_MEASURED] if number < 2 or not cells.table.by_department else ()
@@ -145,11 +154,16 @@ class Grid(QTableView):
         self._refused = None if unchanged or self._typed(index, text) else (index.row(), index.column())
 
     def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
-        """Enter or Tab leaves refused text in its cell to be corrected."""
+        """Enter goes down and Tab across, unless the text is refused: it then stays to be corrected."""
         here, refused, self._refused = self.currentIndex(), self._refused, None
         if refused == (here.row(), here.column()) and hint not in (_Hint.NoHint, _Hint.RevertModelCache):
+            below = editor.mapToGlobal(editor.rect().bottomLeft())
+            QToolTip.showText(below, theme.plain_tip(self.refusal), editor)
             return
+        QToolTip.hideText()
         super().closeEditor(editor, hint)
+        if hint == _Hint.SubmitModelCache and (next_down := here.siblingAtRow(here.row() + 1)).isValid():
+            self.setCurrentIndex(next_down)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         index, idle = self.currentIndex(), self.state() != self.State.EditingState

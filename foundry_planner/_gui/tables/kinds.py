@@ -169,7 +169,7 @@ class Mark(Kind):
         return "1" if value else "0"
 
     def _read(self, text: str, problem: Problem, among: Among) -> Any:
-        return read_mark(text)
+        return read_mark(text, among)
 
 
 class Date(Kind):

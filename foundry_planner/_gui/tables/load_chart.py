@@ -1,6 +1,5 @@
 """Load against capacity by department over time, which needs no solve."""
 
-import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
@@ -8,14 +7,14 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtWidgets import QSplitter
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.plot import Plot
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.kinds import DayOfMonth, Figure, Kind
 from foundry_planner._gui.tables.lazy import WhenShown
-from foundry_planner._gui.tables.plot import WholeAxis, dress
 from foundry_planner._gui.tables.table import Column, Table, Tone
 from foundry_planner._model.load import DepartmentLoad, load_by_department
 from foundry_planner._model.problem import Problem, day_of
@@ -23,7 +22,6 @@ from foundry_planner._model.result import Result
 from foundry_planner._text import current_language, tr
 
 _MOST_CHARTS = 4
-_MOST_TICKS = 6
 
 _loads_of = lru_cache(maxsize=1)(load_by_department)
 
@@ -76,9 +74,11 @@ class LoadChart(QSplitter):
         self.peaks = TableEditor(Peaks(), document)
         self.peaks.grid.setSelectionBehavior(self.peaks.grid.SelectionBehavior.SelectRows)
         self.peaks.grid.verticalHeader().hide()
-        self.canvas = pg.GraphicsLayoutWidget()
-        self.canvas.setAntialiasing(True)
-        self.plots: list[pg.PlotItem] = []
+        self.canvas = QWidget()
+        self._row = QHBoxLayout(self.canvas)
+        self._row.setContentsMargins(9, 9, 9, 0)
+        self.plots: list[Plot] = []
+        self.setFocusProxy(self.peaks)
         self._drawn: object = None
         self.addWidget(self.canvas)
         self.addWidget(self.peaks)
@@ -101,29 +101,26 @@ class LoadChart(QSplitter):
         if self._drawn == (drawn := (problem, rows, theme.background())):
             return
         self._drawn = drawn
-        self.canvas.setBackground(theme.background())
         while len(self.plots) > len(rows):
-            self.canvas.removeItem(self.plots.pop())
+            self.plots[-1].hide()
+            self.plots.pop().deleteLater()
         while len(self.plots) < len(rows):
-            self.plots.append(self.canvas.addPlot(0, len(self.plots), axisItems={"left": WholeAxis("left")}))
-            self.plots[-1].layout.setContentsMargins(4, 4, 16, 4)
+            self.plots.append(Plot())
+            self._row.addWidget(self.plots[-1], 1)
         for plot, row in zip(self.plots, rows, strict=True):
             _draw_department(plot, problem, loads[row], row, first=row == rows[0])
 
 
-def _draw_department(
-    plot: pg.PlotItem, problem: Problem, load: DepartmentLoad, index: int, *, first: bool
-) -> None:
-    over = load.peak > 1
+def _draw_department(chart: Plot, problem: Problem, load: DepartmentLoad, index: int, *, first: bool) -> None:
+    plot, over = chart.item, load.peak > 1
     title = tr(
         "{department}: overloaded by {day}", department=load.department, day=day_of(problem, load.peak_day)
     )
-    dress(
-        plot,
+    chart.begin(
         title if over else load.department,
         "" if problem.start_date else tr("Day"),
         tr("Machine-shifts") if first else "",
-        ink=theme.late() if over else None,
+        ink=theme.late if over else theme.text,
     )
     if first:
         plot.addLegend(offset=(8, 4)).setLabelTextColor(theme.text())
@@ -144,13 +141,18 @@ def _draw_department(
     plot.plot(
         edges, load.capacity, stepMode="center", pen=pg.mkPen(theme.text(), width=1.5), name=tr("Capacity")
     )
-    plot.setRange(
-        xRange=(edges[0], edges[-1]), yRange=(0, 1.05 * max(1, load.load[-1], load.capacity[-1])), padding=0
-    )
+    top = max(1.0, load.load[-1], load.capacity[-1])
+    plot.setRange(xRange=(edges[0], edges[-1]), yRange=(0, 1.12 * top), padding=0)
+    if over:
+        # An overload of one or two per cent is too thin to be seen, so a sign points at its worst day.
+        worst = float(load.load[load.peak_day - int(load.days[0])]) + 0.06 * top
+        plot.addItem(
+            pg.ScatterPlotItem([load.peak_day], [worst], symbol="t", size=12, pen=None, brush=theme.late())
+        )
     week = 7 if len(load.days) > 14 else 1
-    days = load.days[:: week * math.ceil(len(load.days) / week / _MOST_TICKS)].tolist()
+    days = load.days[::week].tolist()
     dates = [problem.date_of(day) for day in days]
     labels = [
         current_language().date(d, short=True) if d else str(day) for day, d in zip(days, dates, strict=True)
     ]
-    plot.getAxis("bottom").setTicks([list(zip(days, labels, strict=True))])
+    chart.across.offer(dict(zip(days, labels, strict=True)))

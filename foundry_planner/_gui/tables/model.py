@@ -2,21 +2,19 @@
 
 import re
 from collections.abc import Hashable, Sequence
-from functools import lru_cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
 from foundry_planner._gui import theme
+from foundry_planner._gui.checks import marks_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.table import Column, Table
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.validation import find_faults
-from foundry_planner._text import Message
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -27,29 +25,11 @@ _ALIGNMENTS = {
     "centre": Qt.AlignmentFlag.AlignCenter,
 }
 _WIDE = 16
+_LONGEST_HEADING = 10
+_SURELY_SHOWN = 24
+"""Letters. A longer text may be cut, so it has a tooltip."""
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
-
-
-@lru_cache(maxsize=2)
-def faults_of(problem: Problem) -> tuple[Fault, ...]:
-    """Found once for all the tables."""
-    return find_faults(problem)
-
-
-@lru_cache(maxsize=2)
-def marks_of(problem: Problem) -> tuple[Fault, ...]:
-    """The faults, and what is no fault but leaves no plan complete."""
-    ordered = {order.product for order in problem.orders}
-    homeless = (
-        Fault(
-            Message("No department can make “{name}”: its specialization is empty.", name=product.name),
-            (Place("products", row, "departments"),),
-        )
-        for row, product in enumerate(problem.products)
-        if product.name in ordered and not product.departments
-    )
-    return (*faults_of(problem), *homeless)
 
 
 class TableModel(QAbstractTableModel):
@@ -124,6 +104,15 @@ class TableModel(QAbstractTableModel):
         column = self.table.column_at(columns, row, number)
         return column.kind.show(column.get(problem, row), problem)
 
+    def heading(self, number: int) -> str:
+        """A long one is broken near its middle, so that a column of figures stays narrow."""
+        text = self.columns[number].heading
+        gaps = [at for at, letter in enumerate(text) if letter == " "]
+        if len(text) <= _LONGEST_HEADING or not gaps:
+            return text
+        at = min(gaps, key=lambda at: abs(2 * at - len(text)))
+        return f"{text[:at]}\n{text[at + 1 :]}"
+
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
@@ -146,10 +135,11 @@ class TableModel(QAbstractTableModel):
         if section >= len(self.columns):
             return None
         if role == _Role.DisplayRole:
-            return self.columns[section].heading
+            return self.heading(section)
         if role == _Role.TextAlignmentRole and section == len(self.columns) - 1 and self.ends_in_remark:
             return _ALIGNMENTS["left"]
-        return theme.plain_tip(self.columns[section].hint) if role == _Role.ToolTipRole else None
+        column = self.columns[section]
+        return theme.plain_tip(column.hint or column.heading) if role == _Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         at = (index.row(), index.column())
@@ -164,14 +154,14 @@ class TableModel(QAbstractTableModel):
             _Role.DisplayRole: shown,
             _Role.TextAlignmentRole: _ALIGNMENTS[column.kind.align],
         }
+        if len(shown) > _SURELY_SHOWN:
+            look[_Role.ToolTipRole] = theme.plain_tip(shown)
         if column.colour and value:
             look[_Role.DecorationRole] = QColor(column.colour(self.problem, value))
         if isinstance(column.kind, Mark):
             look[_Role.AccessibleTextRole] = column.kind.text(value, self.problem)
-        elif not column.put:
-            look[_Role.ToolTipRole] = theme.plain_tip(shown) if column.kind.is_text else None
-            if any(other.put for other in self.columns):
-                look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.text(), 0.04)
+        elif not column.put and any(other.put for other in self.columns):
+            look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.text(), 0.04)
         tone = column.tone(row) if column.tone else None
         if tone == "late":
             look[_Role.ForegroundRole] = theme.late()

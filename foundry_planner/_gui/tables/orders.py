@@ -1,10 +1,10 @@
 """The order book, with how each order fares."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
+from foundry_planner._gui.checks import is_planned, with_reasons
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
@@ -14,7 +14,6 @@ from foundry_planner._model.faults import Place
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Order, Problem, Product, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._solvers.diagnosis import explain
 from foundry_planner._text import tr
 
 
@@ -33,8 +32,7 @@ class Orders(Table):
         return [order.name for order in problem.orders]
 
     def columns(self, result: Result) -> Sequence[Column]:
-        planned = bool(result.plan.runs) or result.algorithm is not None
-        return [*self.given_columns(), *(_fulfilment_columns(result) if planned else ())]
+        return [*self.given_columns(), *(_fulfilment_columns(result) if is_planned(result) else ())]
 
     def given_columns(self) -> list[Column]:
         return [
@@ -144,11 +142,7 @@ def _is_only_order(problem: Problem, row: int) -> bool:
 
 def _fulfilment_columns(result: Result) -> list[Column]:
     orders = result.evaluation.orders
-
-    @cache
-    def explained() -> Result:
-        # An edited plan carries only the reasons that are proven of the problem.
-        return result if result.algorithm and result.reasons else replace(result, reasons=explain(result))
+    explained = cache(lambda: with_reasons(result))
 
     def why(problem: Problem, row: int) -> str | None:
         order, fares = problem.orders[row], orders[row]

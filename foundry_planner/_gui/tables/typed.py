@@ -12,6 +12,7 @@ from typing import Any
 from foundry_planner._files.reading.days import DayReader
 from foundry_planner._files.reading.grids.sheet import Book, Cell
 from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.marks import read_marks
 from foundry_planner._files.reading.numbers import read_numbers
 from foundry_planner._model.faults import Fault
 from foundry_planner._model.problem import Problem
@@ -43,11 +44,18 @@ def read_date(text: str) -> dt.date:
     return date
 
 
-def read_mark(text: str) -> bool:
-    word = text.strip().casefold()
-    if word not in ("1", "x", "yes", "да", "0", "", "no", "нет"):
-        raise Refusal(Message("“{text}” is neither yes nor no; expected 1 or 0.", text=text))
-    return word in ("1", "x", "yes", "да")
+def read_mark(text: str, among: Among) -> bool:
+    return bool(_taken(_marks(among or (text,))[text]))
+
+
+@lru_cache(maxsize=16)
+def _marks(texts: Among) -> dict[str, Any]:
+    def read(cells: Sequence[Cell], log: Log) -> list[bool | None]:
+        marks = read_marks(cells, log)
+        faulty = {address for fault in log.faults for address in fault.cells}
+        return [None if cell.address in faulty else mark for cell, mark in zip(cells, marks, strict=True)]
+
+    return _column(texts, read)
 
 
 @lru_cache(maxsize=16)

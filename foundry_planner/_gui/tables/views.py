@@ -4,13 +4,13 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
+from foundry_planner._gui.checks import marks_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.lazy import WhenShown
 from foundry_planner._gui.tables.load_chart import LoadChart
 from foundry_planner._gui.tables.machines import Departments, Machines
-from foundry_planner._gui.tables.model import marks_of
 from foundry_planner._gui.tables.orders import Orders
 from foundry_planner._gui.tables.products import Rates, Specialization
 from foundry_planner._gui.tables.settings import Settings
@@ -43,6 +43,8 @@ class PlantView(QWidget):
         QVBoxLayout(self).addWidget(self.tabs)
 
         self._lazily = WhenShown(self, self._mark_tabs)
+        self.tabs.currentChanged.connect(self._pass_focus_on)
+        self.tabs.tabBarClicked.connect(self._focus_after_click)
         document.opened.connect(self._start_afresh)
         document.changed.connect(self._lazily.request)
         document.place_revealed.connect(self._go_to)
@@ -51,6 +53,15 @@ class PlantView(QWidget):
     def _start_afresh(self) -> None:
         """A month that is built from nothing begins with its departments."""
         self.tabs.setCurrentWidget(self.load if self._document.problem.machines else self.editors[0])
+        self._pass_focus_on()
+
+    def _pass_focus_on(self) -> None:
+        self.setFocusProxy(self.tabs.currentWidget())
+
+    def _focus_after_click(self, index: int) -> None:
+        if index >= 0:
+            self.tabs.setCurrentIndex(index)
+            self.setFocus()
 
     def _mark_tabs(self) -> None:
         problem = self._document.problem

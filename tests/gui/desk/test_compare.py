@@ -49,7 +49,7 @@ def test_every_solve_is_listed(compare, solves, hands):
 
 def test_only_complete_plans_are_plotted_against_time(compare, solves, hands):
     hands.click(compare.solves, 0, "Method")
-    _bound, plans, _end = compare.charts.over_time.listDataItems()
+    _bound, plans, _end = compare.charts.over_time.item.listDataItems()
     assert (list(10**plans.xData), list(plans.yData)) == (pytest.approx([0.01, 0.1, 1]), [2, 1, 1])
 
 
@@ -110,8 +110,19 @@ def test_a_range_of_alpha_plots_its_cost(qtbot, document, solver, compare, answe
     with qtbot.waitSignal(solver.finished, timeout=60_000):
         compare.alpha_button.click()
     # With no floor four days make 110. With one, a machine runs all ten days and makes 290.
-    curve = compare.charts.surplus.listDataItems()[0]
+    curve = compare.charts.surplus.item.listDataItems()[0]
     assert (list(curve.xData), list(curve.yData)) == ([0, 0.75, 1], [10, 190, 190])
     assert document.problem.alpha == 0
     document.edit_problem("Edit", replace(document.problem, days=11))
     assert not compare.charts.surplus.isVisible()
+
+
+def test_labels_on_a_narrow_plot_keep_clear_of_each_other(qtbot, document, compare):
+    plan = make_plan(("A-1", "P", 1, 10))
+    for tenths in range(11):
+        problem = replace(document.problem, alpha=tenths / 10)
+        document.keep_solve(Result(problem=problem, plan=plan, algorithm="best"))
+    axis = compare.charts.surplus.across
+    ((_, wide),), ((_, narrow),) = axis.tickValues(0, 1, 1000), axis.tickValues(0, 1, 150)
+    assert len(wide) == 11
+    assert 2 <= len(narrow) <= 150 / compare.fontMetrics().horizontalAdvance("0.5 ")

@@ -176,7 +176,7 @@ def test_load_is_shown_before_any_solve(document, plant, hands):
         make_problem(("X", 180, 4), ("Y", 30, 10), machines={"A": 1, "B": 1}, can={"X": "A", "Y": "B"})
     )
     assert hands.column(plant.load.peaks, "Peak load, %") == ["150", "10"]
-    assert [plot.titleLabel.text for plot in plant.load.plots] == ["A: overloaded by day 4", "B"]
-    assert list(plant.load.plots[0].listDataItems()[-1].yData) == list(range(3, 33, 3))
+    assert [plot.title.text() for plot in plant.load.plots] == ["A: overloaded by day 4", "B"]
+    assert list(plant.load.plots[0].item.listDataItems()[-2].yData) == list(range(3, 33, 3))
     hands.click(plant.load.peaks, 1, "Department")
-    assert [plot.titleLabel.text for plot in plant.load.plots] == ["B"]
+    assert [plot.title.text() for plot in plant.load.plots] == ["B"]

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
+from foundry_planner._gui.document import Selection
 from foundry_planner._gui.replan import replan
 from foundry_planner._model.month import month_of
 from foundry_planner._model.plan import days_of_plan
@@ -93,3 +94,20 @@ def test_another_day_keeps_corrections_and_cancel_changes_nothing(document, run,
 
     run(enter, press("Discard"))
     assert document.undo_stack.count() == 0
+
+
+def test_a_breakdown_starts_from_the_selected_machine_and_enter_does_not_discard_it(
+    document, run, hands, press
+):
+    document.select(Selection(machine="A-3"))
+
+    def enter(dialog):
+        dialog.breakdowns.add_button.click()
+        assert hands.column(dialog.breakdowns, "Where") == ["A-3"]
+        QTimer.singleShot(0, dialog.reject)
+
+    def confirm(question):
+        assert question.defaultButton().text() == "Go back"
+        press("Discard")(question)
+
+    run(enter, confirm)

@@ -9,12 +9,13 @@ from pypdf import PdfReader
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog
 
-from foundry_planner._gui.printing import export_pdf, export_png, print_preview
+from foundry_planner._gui.printing import Printing
 from foundry_planner._gui.printing.changeovers import changeovers_of
 from foundry_planner._gui.printing.printout import Contents, Printout, page_layout, pdf_of
 from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.result import Result
 from tests.builders import make_plan, make_problem
@@ -37,6 +38,16 @@ def choose(monkeypatch):
         monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), kind))
 
     return choose
+
+
+@pytest.fixture
+def exported():
+    return []
+
+
+@pytest.fixture
+def printing(desk, exported):
+    return Printing(desk.view, SMALL, "March", exported.append)
 
 
 def test_the_setters_list_goes_by_day_and_department_and_leaves_out_what_is_mounted():
@@ -101,24 +112,27 @@ def test_black_and_white_has_no_colour():
     assert any(len(ink) > 1 for ink in inks(True))
 
 
-def test_export_as_pdf_on_the_chosen_paper(desk, choose, tmp_path):
+def test_export_as_pdf_on_the_chosen_paper(printing, choose, tmp_path):
     choose(tmp_path / "plan 1.2", "PDF on A3 paper (*.pdf)")
-    export_pdf(desk.view, SMALL)
+    printing.export_pdf()
     page = PdfReader(tmp_path / "plan 1.2.pdf").pages[0]
     assert (page.mediabox.width, page.mediabox.height) == (1191, 842)
 
 
-def test_the_picture_holds_the_bars_and_the_charts(desk, choose, tmp_path):
+def test_the_picture_holds_the_bars_and_the_charts(printing, choose, tmp_path):
     choose(tmp_path / "plan.png")
-    image = QImage(str(export_png(desk.view, SMALL)))
+    printing.export_png()
+    image = QImage(str(tmp_path / "plan.png"))
     seen = {image.pixel(x, y) for x in range(0, image.width(), 15) for y in range(0, image.height(), 9)}
     department = "#35659f"
     assert {QColor(name).rgb() for name in (department, *(product_colour(month(), p) for p in "PQR"))} <= seen
     assert image.pixel(0, 0) == QColor("white").rgb()
 
 
-@pytest.mark.parametrize(("export", "name"), [(export_pdf, "plan.pdf"), (export_png, "plan.png")])
-def test_a_full_disk_leaves_the_old_file_whole(desk, choose, tmp_path, monkeypatch, export, name):
+@pytest.mark.parametrize(
+    ("export", "name"), [(Printing.export_pdf, "plan.pdf"), (Printing.export_png, "plan.png")]
+)
+def test_a_full_disk_leaves_the_old_file_whole(printing, choose, tmp_path, monkeypatch, export, name):
     def fail(path, data):
         path.write_text("half")
         raise OSError(errno.ENOSPC, "No space left on device")
@@ -126,13 +140,15 @@ def test_a_full_disk_leaves_the_old_file_whole(desk, choose, tmp_path, monkeypat
     (tmp_path / name).write_text("old")
     choose(tmp_path / name)
     monkeypatch.setattr(Path, "write_bytes", fail)
-    assert export(desk.view, SMALL) is None
+    told = []
+    monkeypatch.setattr(questions, "tell", lambda parent, statement, cause: told.append(cause))
+    assert not export(printing)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
-    assert "No space left on device" in desk.view.findChild(QMessageBox).text()
+    assert "No space left on device" in told[0]
 
 
-def test_the_preview_follows_its_choices_and_prints_them(desk, tmp_path, qtbot):
-    preview = print_preview(desk.view, SMALL)
+def test_the_preview_follows_its_choices_and_prints_them(printing, tmp_path, qtbot):
+    preview = printing.preview()
     qtbot.waitUntil(lambda: preview.pages.pageCount() == 2)
     for box in (preview.schedule, preview.charts, preview.changeovers):
         box.click()
@@ -146,9 +162,29 @@ def test_the_preview_follows_its_choices_and_prints_them(desk, tmp_path, qtbot):
     assert "Day 4: 1 changeover" in page
 
 
-def test_the_preview_exports_what_it_shows(desk, choose, tmp_path):
-    preview = print_preview(desk.view, SMALL)
+def test_the_preview_exports_what_it_shows(printing, choose, tmp_path):
+    preview = printing.preview()
     preview.changeovers.click()
     choose(tmp_path / "plan.pdf")
     QTest.mouseClick(preview.pdf_button, LEFT)
     assert len(PdfReader(tmp_path / "plan.pdf").pages) == 1
+
+
+def test_an_export_is_named_after_the_month_and_says_when_it_was_printed(
+    printing, exported, tmp_path, monkeypatch
+):
+    preferences.remember("folder", str(tmp_path))
+    monkeypatch.setattr(
+        QFileDialog, "getSaveFileName", lambda parent, title, suggested, kinds: (suggested, "")
+    )
+    printing.export_pdf()
+    assert exported == [tmp_path / "March.pdf"]
+    assert all(re.search(r"March, printed .* at \d\d:\d\d", page) for page in texts(exported[0].read_bytes()))
+
+
+def test_the_preview_remembers_its_choices(printing):
+    first = printing.preview()
+    first.colour.click()
+    first.charts.click()
+    first.reject()
+    assert printing.preview().contents == Contents(charts=False, colour=False)

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QPushButton, QToolButton
 
 from foundry_planner._gui.document import Selection
-from foundry_planner._gui.shell.tabs import ORDERS, SCHEDULE
+from foundry_planner._gui.shell.tabs import ORDERS, PLANT, SCHEDULE
 from foundry_planner._model.plan import Run
 from tests.builders import make_plan, make_problem
 
@@ -26,7 +26,7 @@ def test_a_fault_blocks_solving_and_leads_to_its_cell(window, month, qtbot):
     assert window.headline.verdict.text() == "The data has 1 fault"
     window.toolbar.solve.click()
     assert not window.document.busy
-    assert window.banners.shown["refusal"].text.startswith("Correct this first")
+    assert window.banners.shown["refusal"].text.startswith("Correct this first: R: Quantity is")
 
     click(qtbot, window, window.side.problems.item(1).text())
     assert window.tabs.currentIndex() == ORDERS
@@ -62,7 +62,9 @@ def test_a_month_that_does_not_fit_says_so_at_once_and_a_remedy_mends_it(window,
     window.side.problems.findChild(QPushButton).click()
     assert window.document.result.evaluation.complete
     assert window.headline.kind == "good"
+    assert window.banners.shown["remedy"].text.startswith("Applied: ")
     window.menus.actions["undo"].trigger()
+    assert not window.banners.shown
     assert window.document.problem == overloaded
 
 
@@ -88,3 +90,29 @@ def test_a_selection_that_an_edit_removed_shows_nothing(window, month):
     window.document.select(Selection(product="R", machine="A-2", day=10))
     window.document.edit_problem("Shrink", make_problem(("P", 10, 2), days=3, machines={"B": 1}))
     assert not window.side.details.title.isVisible()
+
+
+def test_a_product_with_no_department_leads_to_its_ticks(window, qtbot):
+    window.document.open(make_problem(("P", 10, 5), ("Q", 10, 5), can={"Q": ()}))
+    assert window.headline.verdict.text() == "1 product has no department"
+    click(qtbot, window, "can make Q")
+    grid = window.focusWidget()
+    assert (window.tabs.currentIndex(), grid.accessibleName(), grid.currentIndex().data()) == (
+        PLANT,
+        "Specialization",
+        "Q",
+    )
+
+
+def test_the_selected_run_is_pinned_and_unpinned_by_its_buttons(window, month):
+    def press(text):
+        buttons = window.side.details.buttons.findChildren(QToolButton)
+        (button,) = (button for button in buttons if button.isVisible() and button.text() == text)
+        button.click()
+
+    window.document.open(month, make_plan(("A-1", "P", 1, 4)))
+    window.tabs.schedule.gantt.picking.pick(window.document.plan.runs)
+    press("Pin")
+    assert len(window.document.problem.pins) == 1
+    press("Unpin")
+    assert not window.document.problem.pins

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton, QTreeWidget
 
 from foundry_planner._files.reading import read_files
 from foundry_planner._gui.shell.welcome import Card
@@ -141,6 +142,17 @@ def test_a_repair_leaves_the_rest_of_the_plan_alone(window, month, qtbot):
     assert set(without_q.runs) < set(window.document.plan.runs)
     # 80 pieces of Q take three days: 20, 30 and 30.
     assert window.banners.shown["moves"].text.startswith("3 machine-days changed, on 1 machine.")
+
+    window.banners.shown["moves"].findChild(QPushButton).click()
+    changes = window.findChild(QTreeWidget)
+    (new,) = set(window.document.plan.runs) - set(without_q.runs)
+    listed = [changes.topLevelItem(0).text(column) for column in range(5)]
+    assert (changes.topLevelItemCount(), listed) == (
+        1,
+        [new.machine, f"day {new.first_day}", f"day {new.last_day}", "–", "Q"],
+    )
+    changes.setCurrentItem(changes.topLevelItem(0))
+    assert window.tabs.schedule.gantt.picking.runs == (new,)
 
 
 def test_pins_that_cannot_stand_are_listed_as_faults(window, solve):

@@ -30,13 +30,14 @@ def test_method_parameters_and_layout_are_remembered(start, month):
     window.methods.time_limit.setValue(9)
     window.methods.seed.setValue(5)
     window.menus.actions["side"].trigger()
+    window.findChild(QAction, "show_charts").trigger()
     job = window.methods.job()
     window.close()
 
     window = start().window
     window.document.open(month)
     assert window.methods.job() == job
-    assert not window.side.isVisible()
+    assert not window.side.isVisible() and not window.tabs.schedule.charts.isVisible()
 
 
 def test_damaged_settings_give_the_defaults(start):
@@ -98,7 +99,7 @@ def test_the_list_of_keys_reaches_into_the_schedule_s_menus(window, month):
     window.document.open(month)
     window.menus.actions["keys"].trigger()
     (tree,) = window.findChildren(QTreeWidget)
-    for keys in ("F5", "Ctrl+Left"):
+    for keys in ("F5", "Ctrl+Left", "Ctrl+Shift+V"):
         assert tree.findItems(keys, Qt.MatchFlag.MatchRecursive, 1)
     gc.collect()
     assert window.menus.menus["file"].actions(), "listing a menu must not hand its ownership to Python"
@@ -141,3 +142,27 @@ def test_the_window_fits_a_small_screen(window, month):
         window.tabs.turn_to(tab)
     assert window.minimumSizeHint().width() <= 1366
     assert window.minimumSizeHint().height() <= 700
+
+
+def test_keys_reach_the_table_in_front_without_a_click_in_it(window, qtbot):
+    window.files.new()
+    QApplication.clipboard().setText("Casting\t2")
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert len(window.document.problem.machines) == 2
+
+    bar = window.tabs.tabBar()
+    qtbot.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(ORDERS).center())
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Insert)
+    assert len(window.document.problem.orders) == 1
+
+
+def test_the_edit_menu_acts_on_the_table_in_front(window, month):
+    window.document.open(month)
+    window.tabs.turn_to(ORDERS)
+    QApplication.clipboard().setText("S\tP\t10\t5")
+    window.menus.menus["edit"].aboutToShow.emit()
+    pick(window, "edit", "Paste as new rows")
+    assert window.document.problem.orders[-1].name == "S"
+    window.menus.actions["schedule"].trigger()
+    window.menus.menus["edit"].aboutToShow.emit()
+    assert "Paste" not in [action.text() for action in window.menus.menus["edit"].actions()]

@@ -1,0 +1,64 @@
+"""What is wrong with a month, found once for all the views that tell of it."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Reason, Result
+from foundry_planner._model.validation import find_faults
+from foundry_planner._text import Message
+
+
+@lru_cache(maxsize=2)
+def faults_of(problem: Problem) -> tuple[Fault, ...]:
+    return find_faults(problem)
+
+
+def unplaced_products(problem: Problem) -> tuple[Fault, ...]:
+    """Ordered, with no department. That stops no solve, but it leaves no plan complete."""
+    ordered = {order.product for order in problem.orders}
+    return tuple(
+        Fault(
+            Message("No department can make “{name}”: its specialization is empty.", name=product.name),
+            (Place("products", row, "departments"),),
+        )
+        for row, product in enumerate(problem.products)
+        if product.name in ordered and not product.departments
+    )
+
+
+@lru_cache(maxsize=2)
+def marks_of(problem: Problem) -> tuple[Fault, ...]:
+    """What the tables mark."""
+    return (*faults_of(problem), *unplaced_products(problem))
+
+
+def with_owner(fault: Fault, problem: Problem) -> str:
+    """Away from its table, "Quantity is 0" must say whose."""
+    place = fault.places[0] if fault.places else Place("")
+    if place.table == "orders" and place.row is not None and place.field not in ("name", "product"):
+        return f"{problem.orders[place.row].name}: {fault}"
+    return str(fault)
+
+
+@lru_cache(maxsize=2)
+def impossibilities_of(problem: Problem) -> tuple[Reason, ...]:
+    from foundry_planner._solvers.diagnosis import impossibilities
+
+    return () if faults_of(problem) else impossibilities(problem)
+
+
+def is_planned(result: Result) -> bool:
+    return bool(result.plan.runs) or result.algorithm is not None
+
+
+def with_reasons(result: Result) -> Result:
+    """An edited plan has no reasons of its own until it is asked for them."""
+    if result.algorithm and result.reasons:
+        return result
+    if not result.plan.runs or faults_of(result.problem) or result.evaluation.complete:
+        return result
+    from foundry_planner._solvers.diagnosis import explain
+
+    return replace(result, reasons=explain(result))

@@ -1,0 +1,44 @@
+"""What a repair or a replan has moved, as a list that leads to each change."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+
+from foundry_planner._gui.document import Document, Selection
+from foundry_planner._gui.shell.questions import show_in_dialog
+from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.replan import Difference
+from foundry_planner._text import tr
+
+
+def show_changes(parent: QWidget, document: Document, changed: Sequence[Difference]) -> None:
+    problem, stretches = document.problem, list(_stretches(document.problem, changed))
+    view = QTreeWidget()
+    view.setRootIsDecorated(False)
+    view.setAlternatingRowColors(True)
+    view.setHeaderLabels([tr("Machine"), tr("From"), tr("To"), tr("Was"), tr("Now")])
+    for first, last in stretches:
+        days = (str(day_of(problem, change.day)) for change in (first, last))
+        QTreeWidgetItem(view, [first.machine, *days, first.old or "–", first.new or "–"])
+    for column in range(view.columnCount()):
+        view.setColumnWidth(column, max(view.columnWidth(column), view.sizeHintForColumn(column) + 16))
+
+    def go_to() -> None:
+        change, _ = stretches[view.currentIndex().row()]
+        document.select(Selection(machine=change.machine, day=change.day), reveal=True)
+
+    view.itemSelectionChanged.connect(go_to)
+    dialog = show_in_dialog(parent, tr("What changed"), view)
+    document.changed.connect(dialog.reject)
+
+
+def _stretches(problem: Problem, changed: Sequence[Difference]) -> Iterator[tuple[Difference, Difference]]:
+    """The first and last of each row of days with the same change, in the schedule's order."""
+    rows = {machine.name: row for row, machine in enumerate(problem.machines)}
+    ordered = sorted(changed, key=lambda change: (rows.get(change.machine, len(rows)), change.machine))
+    for _, group in groupby(
+        enumerate(ordered), lambda it: (it[1].machine, it[1].old, it[1].new, it[1].day - it[0])
+    ):
+        days = [change for _, change in group]
+        yield days[0], days[-1]
