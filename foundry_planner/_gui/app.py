@@ -98,7 +98,7 @@ class Workspace(QObject):
         self.document.forget_views()
         self._apply_language()
         self.window = self._new_window()
-        self.window.tabs.setCurrentIndex(old.tabs.currentIndex())
+        self.window.tabs.turn_to(old.tabs.currentIndex())
         old.hide()
         old.deleteLater()
 

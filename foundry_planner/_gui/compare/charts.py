@@ -77,8 +77,10 @@ class Charts(QWidget):
             ends.append((last, end, number))
             times.append(end)
             counts.append(last)
-        _number_the_ends(plot, ends, apart=(max(times, default=0) - min(times, default=0)) / 16)
-        plot.setRange(xRange=(min(times, default=-2), max(times, default=1) + 0.1), padding=0.04)
+        latest = max(times, default=1)
+        earliest = min([latest - 1, *times])
+        _number_the_ends(plot, ends, apart=(latest - earliest) / 16)
+        plot.setRange(xRange=(earliest, latest + 0.1), padding=0.04)
         _span(plot, counts or [0, 50])
         number_of = current_language().number
         ticks = ((size * 10.0**power, max(0, -power)) for power in range(-3, 5) for size in (1, 3))

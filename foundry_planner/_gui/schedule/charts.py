@@ -23,7 +23,7 @@ _BAR_WIDTH = 0.72
 class _Plot:
     """Stacked bars against a limit, with a sign over each day that is on the wrong side of it."""
 
-    def __init__(self, scene: Any, symbol: str, line_scale: float) -> None:
+    def __init__(self, scene: Any, symbol: str, most_ticks: int, line_scale: float) -> None:
         self.box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
         self.box.disableAutoRange()
         self.axis = pg.AxisItem("left", linkView=self.box, maxTickLength=0)
@@ -36,7 +36,7 @@ class _Plot:
             self.box.addItem(item, ignoreBounds=True)
         scene.addItem(self.box)
         scene.addItem(self.axis)
-        self._line_scale = line_scale
+        self._most_ticks, self._line_scale = most_ticks, line_scale
         self._scale: tuple[float, Look, int] | None = None
 
     def show(
@@ -84,9 +84,11 @@ class _Plot:
             item.setOpts(x=cells[1] + 1.5, y0=bottoms[cells], height=layers[cells], brush=brush, pen=pen)
 
     def _set_scale(self, highest: float, look: Look, days: int) -> float:
-        """Round ticks, two or three above zero, and room for a sign over the highest bar."""
-        unit = 10 ** math.floor(math.log10(max(highest / 3, 1)))
-        step = next(unit * size for size in (1, 2, 5, 10) if unit * size * 3.7 >= highest)
+        """A few round ticks above zero, and room for a sign over the highest bar."""
+        unit = 10 ** math.floor(math.log10(max(highest / self._most_ticks, 1)))
+        step = next(
+            unit * size for size in (1, 2, 5, 10) if unit * size * (self._most_ticks + 0.7) >= highest
+        )
         top = max(highest, 1) * 1.22
         if (top, look, days) != self._scale:
             self._scale = (top, look, days)
@@ -112,8 +114,8 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         self._frame: Frame | None = None
         self._look: Look | None = None
         super().__init__(parent)
-        self.output = _Plot(self.scene(), "t", line_scale)
-        self.changeovers = _Plot(self.scene(), "t1", line_scale)
+        self.output = _Plot(self.scene(), "t", 3, line_scale)
+        self.changeovers = _Plot(self.scene(), "t1", 2, line_scale)
         self._counts: list[int] = []
         self._captions: list[tuple[str, list[Key]]] = []
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)

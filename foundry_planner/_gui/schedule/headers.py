@@ -70,9 +70,23 @@ def paint_machines(painter: QPainter, board: Board, frame: Frame, look: Look, fo
                 label = QRectF(
                     4 + _PAD, min(top, bottom - frame.row_height), split - 4 - _PAD, frame.row_height
                 )
-                marks.write(painter, label, name, look.bold, look.text)
+                for line in _in_lines(name, label.width(), int((bottom - top) / frame.row_height), look):
+                    marks.write(painter, label, line, look.bold, look.text)
+                    label.translate(0, look.line)
                 marks.rule(painter, 0, bottom - 1, frame.left, 1, look.tint(look.text, 0.45))
         marks.rule(painter, frame.left - 1, frame.top, 1, area.height(), look.tint(look.text, 0.45))
+
+
+def _in_lines(name: str, width: float, most: int, look: Look) -> list[str]:
+    """A department's name may run on beside its next machines."""
+    bold, (first, *words) = QFontMetricsF(look.bold), name.split(" ")
+    lines = [first]
+    for word in words:
+        if len(lines) < most and bold.horizontalAdvance(f"{lines[-1]} {word}") > width:
+            lines.append(word)
+        else:
+            lines[-1] += f" {word}"
+    return lines
 
 
 def paint_days(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Focus) -> None:

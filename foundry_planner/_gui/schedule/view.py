@@ -195,6 +195,7 @@ class _Legend(QWidget):
         super().__init__()
         self._gantt, self._hints = gantt, hints
         gantt.picking.changed.connect(self.update)
+        gantt.document.busy_changed.connect(self.update)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         gantt, look = self._gantt, self._gantt.look
@@ -207,5 +208,5 @@ class _Legend(QWidget):
             room.setLeft(legend.paint_keys(painter, room, keys, look))
             hint = tr("Drag a run to move it, or its end to stretch it. Right-click for more.")
             fits = QFontMetricsF(look.small).horizontalAdvance(hint) < room.width() - 2 * look.line
-            if self._hints and fits and gantt.document.plan.runs:
+            if self._hints and fits and gantt.document.plan.runs and not gantt.document.busy:
                 marks.write(painter, room, hint, look.small, look.muted, marks.RIGHT)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from foundry_planner._gui.document import Document, Selection
@@ -22,7 +23,9 @@ def show_changes(parent: QWidget, document: Document, changed: Sequence[Differen
         days = (str(day_of(problem, change.day)) for change in (first, last))
         QTreeWidgetItem(view, [first.machine, *days, first.old or "–", first.new or "–"])
     for column in range(view.columnCount()):
-        view.setColumnWidth(column, max(view.columnWidth(column), view.sizeHintForColumn(column) + 16))
+        view.setColumnWidth(
+            column, max(view.header().sectionSizeHint(column), view.sizeHintForColumn(column)) + 16
+        )
 
     def go_to() -> None:
         change, _ = stretches[view.currentIndex().row()]
@@ -30,6 +33,9 @@ def show_changes(parent: QWidget, document: Document, changed: Sequence[Differen
 
     view.itemSelectionChanged.connect(go_to)
     dialog = show_in_dialog(parent, tr("What changed"), view)
+    # Small and in the corner, so that the changes that it leads to can be seen.
+    dialog.resize(dialog.size() * 0.6)
+    dialog.move(parent.geometry().bottomRight() - dialog.rect().bottomRight() - QPoint(24, 56))
     document.changed.connect(dialog.reject)
 
 

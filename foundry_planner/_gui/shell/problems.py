@@ -99,7 +99,9 @@ class Problems(QListWidget):
             self._findings[self.count()] = finding
             item = self._add(finding.text, group.kind)
             if isinstance(finding.target, Remedy):
-                button = QPushButton(tr("Apply"))
+                button = QPushButton(tr("Apply"), autoDefault=True)
+                # Reached by Enter on its line. Focus on its way elsewhere would scroll the list to it.
+                button.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
                 button.setAccessibleDescription(finding.text)
                 button.clicked.connect(partial(self.remedy_chosen.emit, finding.target))
                 self.setItemWidget(item, button)
@@ -115,6 +117,8 @@ class Problems(QListWidget):
         return item
 
     def _go_to(self, item: QListWidgetItem) -> None:
+        if self._timer.isActive():
+            return  # The list lags an edit by a moment, and its rows may be gone.
         target = self._findings.get(self.row(item), Finding("")).target
         if isinstance(target, Selection):
             self._document.select(target, reveal=True)

@@ -1,7 +1,7 @@
 """The toolbar, which ends in the one button that matters most."""
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QAction, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAction, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QAbstractButton, QToolBar
 
 from foundry_planner._gui import theme
@@ -23,6 +23,13 @@ class ToolBar(QToolBar):
         self.addWidget(methods)
         self.addWidget(self.solve)
         menus.fill(self, "replan")
+        self._width_with_words = self.sizeHint().width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the words under the icons go, and Solve stays in sight."""
+        styles = Qt.ToolButtonStyle
+        roomy = self.width() >= self._width_with_words
+        self.setToolButtonStyle(styles.ToolButtonTextUnderIcon if roomy else styles.ToolButtonIconOnly)
 
 
 class SolveButton(QAbstractButton):

@@ -38,6 +38,8 @@ class Commands(QObject):
         """The change under way is to cells that the planner is looking at."""
 
     def type(self, index: Index, text: str) -> bool:
+        if self.cells.problem != self._document.problem:
+            return False  # The table is hidden and out of date, so the row may now be another.
         column, row = self.cells.column(index), self.cells.rows[index.row()]
         put = column.retype or column.put
         assert put is not None

@@ -171,7 +171,7 @@ class TableEditor(QWidget):
         self._follow()
 
     def _enable(self) -> None:
-        free = not self._document.busy
+        free = not self._document.busy and any(column.put for column in self.cells.columns)
         for action in self._edits:
             action.setEnabled(free)
         self.add_button.setEnabled(free)

@@ -26,7 +26,7 @@ _ALIGNMENTS = {
 }
 _WIDE = 16
 _LONGEST_HEADING = 10
-_SURELY_SHOWN = 24
+_SURELY_SHOWN = 30
 """Letters. A longer text may be cut, so it has a tooltip."""
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
@@ -107,6 +107,8 @@ class TableModel(QAbstractTableModel):
     def heading(self, number: int) -> str:
         """A long one is broken near its middle, so that a column of figures stays narrow."""
         text = self.columns[number].heading
+        if len(text) > _SURELY_SHOWN:
+            text = f"{text[: _SURELY_SHOWN // 2]}…{text[-_SURELY_SHOWN // 2 :]}"
         gaps = [at for at, letter in enumerate(text) if letter == " "]
         if len(text) <= _LONGEST_HEADING or not gaps:
             return text

@@ -1,5 +1,7 @@
 """A table takes keys as a spreadsheet does."""
 
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolTip
@@ -80,3 +82,12 @@ def test_pasted_marks_are_read_as_a_workbook_s_are(document, shown, hands, block
     table = shown(TableEditor(Specialization(), document))
     hands.paste(table, block, 0, "A")
     assert [product.departments for product in document.problem.products[:2]] == [can, can]
+
+
+def test_a_hidden_table_never_types_into_a_row_that_has_gone(document, orders, hands):
+    first = hands.index(orders, 0, "Quantity")
+    orders.hide()
+    rest = document.problem.orders[1:]
+    document.edit_problem("Delete", replace(document.problem, orders=rest))
+    assert not orders.commands.type(first, "7")
+    assert document.problem.orders == rest

@@ -2,6 +2,7 @@ import datetime as dt
 import errno
 import io
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -101,6 +102,17 @@ def test_cyrillic_and_long_names_are_kept():
     schedule, setters = texts(pdf_of(Result(problem=problem, plan=plan), "A4", Contents()))
     assert all(name in page and "Цех-2" in page for page in (schedule, setters))
     assert long in setters.replace(" ", "")
+
+
+def test_a_long_department_name_runs_on_beside_its_machines():
+    problem = make_problem(("P", 50, 9), machines={"Pressure die casting": 3})
+    problem = replace(
+        problem, machines=tuple(replace(m, name=f"M{n}") for n, m in enumerate(problem.machines))
+    )
+    (page,) = texts(
+        pdf_of(Result(problem=problem, plan=make_plan()), "A4", Contents(charts=False, changeovers=False))
+    )
+    assert "Pressure die casting" in page
 
 
 def test_black_and_white_has_no_colour():

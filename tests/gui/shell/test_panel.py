@@ -116,3 +116,14 @@ def test_the_selected_run_is_pinned_and_unpinned_by_its_buttons(window, month):
     assert len(window.document.problem.pins) == 1
     press("Unpin")
     assert not window.document.problem.pins
+
+
+def test_a_line_that_an_edit_has_just_outdated_leads_nowhere(window, month):
+    window.document.open(
+        replace(month, products=(*month.products[:2], replace(month.products[2], rate=None)))
+    )
+    problems = window.side.problems
+    problems.refresh()
+    window.document.edit_problem("Shrink", make_problem(("P", 10, 2)))
+    problems.itemClicked.emit(problems.item(1))
+    assert window.tabs.currentIndex() == SCHEDULE

@@ -62,6 +62,7 @@ def test_another_language_rebuilds_the_window_around_the_same_work(start, month)
     assert (current_language().code, QLocale().language()) == ("ru", QLocale.Language.Russian)
     assert QApplication.translate("QPlatformTheme", "Cancel") == "Отмена"
     assert (window.tabs.currentIndex(), window.methods.alpha.text()) == (ORDERS, "0,25")
+    assert window.focusWidget() is window.tabs.view(ORDERS).grid
     window.menus.actions["undo"].trigger()
     assert workspace.document.problem == month
 
@@ -166,3 +167,15 @@ def test_the_edit_menu_acts_on_the_table_in_front(window, month):
     window.menus.actions["schedule"].trigger()
     window.menus.menus["edit"].aboutToShow.emit()
     assert "Paste" not in [action.text() for action in window.menus.menus["edit"].actions()]
+
+
+def test_a_narrow_window_keeps_the_whole_toolbar(window, month, qtbot):
+    window.document.open(month)
+    window.showNormal()
+    window.resize(2000, 700)
+    replan = window.toolbar.widgetForAction(window.menus.actions["replan"])
+    qtbot.waitUntil(lambda: replan.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+    window.resize(window.toolbar.sizeHint().width() - 60, 700)
+    qtbot.waitUntil(
+        lambda: replan.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonIconOnly and replan.isVisible()
+    )
