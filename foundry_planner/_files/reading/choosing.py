@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 
 from foundry_planner._files import layout
 from foundry_planner._files.reading import numbers
-from foundry_planner._files.reading.finding import find_saved_table, find_tables
+from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
-from foundry_planner._files.reading.headings import setting_of
+from foundry_planner._files.reading.headings import fields_of, setting_of
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.missing import several_sheets, unrecognised
 from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, ColumnMapping
 from foundry_planner._files.reading.schedule import find_schedule
 from foundry_planner._files.reading.table import Table
+from foundry_planner._files.reading.units import has_foreign_unit
 from foundry_planner._files.reading.vocabulary import sheet_kind, words
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.names import name_key
@@ -48,10 +49,12 @@ def choose_tables(
 
     chosen = Chosen(saved_by_us=len(books) == 1 and saved[books[0]] and only is None)
     for book in books:
-        by_kind = defaultdict(list)
+        by_kind: dict[str, list[Table]] = defaultdict(list)
         for table in _tables_in(book, saved[book], mappings, names):
             if only is None or table.kind in only:
                 by_kind[table.kind].append(table)
+        if any("rate" in table.columns for table in by_kind.get("orders", chosen.tables.get("orders", ()))):
+            _drop_other_rates(by_kind)
         if not by_kind and len(books) > 1:
             raise unrecognised([book], next(iter(only or ()), "orders"))
         taken = {kind: _best(tables, mappings) for kind, tables in by_kind.items()}
@@ -62,12 +65,25 @@ def choose_tables(
         ):
             taken["rates"] = rates
         for kind, tables in taken.items():
+            for table in tables:
+                refuse_if_huge(table)
             # A date above a list of orders adds to the settings, where a table replaces them.
             adds = kind == "settings" and all(_is_stray_setting(table) for table in tables)
             chosen.tables[kind] = [*(chosen.tables[kind] if adds else ()), *tables]
         if only is None:
             _account_for_sheets(book, saved[book], taken, log)
     return chosen
+
+
+def _drop_other_rates(by_kind: dict[str, list[Table]]) -> None:
+    """Where the orders give the rates, a list with "Unit rate" or "Rate, $" is of something else."""
+    kept = [
+        table
+        for table in by_kind.pop("products", ())
+        if "rate" in fields_of(table.columns["rate"]) and not has_foreign_unit("rate", table.columns["rate"])
+    ]
+    if kept:
+        by_kind["products"] = kept
 
 
 def _is_saved_by_us(book: Book) -> bool:

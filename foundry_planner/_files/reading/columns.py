@@ -44,7 +44,7 @@ def check_columns(table: Table, log: Log) -> None:
         if field not in _VALUES:
             continue
         if _is_vague(field, heading):
-            _tell_guess(heading, _VALUES[field], log)
+            tell_guess(heading, _VALUES[field], log)
         rivals = [cell for cell in table.others if table.kind == "orders" and _is_rival(table, field, cell)]
         for rival in rivals:
             message = Message(
@@ -65,7 +65,7 @@ def adopt_column_of(names: Collection[str], table: Table, field: str, log: Log) 
         if keys and 2 * sum(key in names for key in keys) >= len(keys):
             table.columns[field] = heading
             table.others.remove(heading)
-            _tell_guess(heading, _NAMES[field], log)
+            tell_guess(heading, _NAMES[field], log)
             return
 
 
@@ -85,7 +85,7 @@ def settle_product_column(table: Table, products: Collection[str], log: Log) -> 
             return
 
 
-def _tell_guess(heading: Cell, label: Message, log: Log) -> None:
+def tell_guess(heading: Cell, label: Message, log: Log) -> None:
     log.tell(Message("The column “{heading}” was read as {label}.", heading=heading.text, label=label))
 
 

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from foundry_planner._files.layout import Heading
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.columns import tell_guess
 from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
 from foundry_planner._files.reading.headings import fields_of
 from foundry_planner._files.reading.log import Log
@@ -84,6 +86,7 @@ def _pairs(table: Table, products: Spelling, departments: Spelling, log: Log) ->
     further = _listing_columns(table, departments)
     for heading in further:
         log.use_column(heading)
+        tell_guess(heading, Heading.DEPARTMENT, log)
     _refuse_unknown_marks(table, further, log)
     records = records_of([table], log, products.keys() | departments.keys())
     is_by_department = len({record["department"].text for record in records}) == len(records)

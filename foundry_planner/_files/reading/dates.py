@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 import unicodedata
+from functools import lru_cache
 
 from foundry_planner._files.reading.options import DateOrder
 from foundry_planner._files.reading.vocabulary import words
@@ -35,6 +36,7 @@ Readings = dict[DateOrder, dt.date]
 """The date that a text means under each order of day and month that fits it."""
 
 
+@lru_cache(maxsize=4_096)
 def date_readings(text: str, near: dt.date | None = None) -> Readings:
     """A date typed without its year takes the one that brings it closest to `near`."""
     text = _TIME.sub("", unicodedata.normalize("NFKC", text).casefold())

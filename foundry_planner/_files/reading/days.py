@@ -74,11 +74,11 @@ class DayReader:
     def _refuse_swapped(self, cells: Sequence[Cell]) -> None:
         """Excel set to the other order makes 04/03 the third of April, and leaves 20/03 as text."""
         stored = {cell: cell.value for cell in cells if isinstance(cell.value, dt.date)}
-        typed = next((cell for cell in cells if cell not in stored and len(self._dates(cell)) == 1), None)
-        if not (self.start and typed) or any(date.day > 12 for date in stored.values()):
+        if not (self.start and stored) or any(date.day > 12 for date in stored.values()):
             return
+        typed = next((cell for cell in cells if len(self._dates(cell)) == 1), None)
         swapped = {cell: date.replace(month=date.day, day=date.month) for cell, date in stored.items()}
-        if all(self._is_inside(date, self.start) for date in swapped.values()):
+        if typed and all(self._is_inside(date, self.start) for date in swapped.values()):
             for cell in (cell for cell, date in stored.items() if not self._is_inside(date, self.start)):
                 message = Message(
                     "The cell holds {date}, among dates that Excel left as text, such as “{text}”. "

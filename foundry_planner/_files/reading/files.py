@@ -16,6 +16,7 @@ from foundry_planner._files.reading.month import MonthReader
 from foundry_planner._files.reading.options import AmbiguousDates, ReadOptions, TableNotFound
 from foundry_planner._files.reading.schedule import read_schedule
 from foundry_planner._files.reading.table import Table
+from foundry_planner._model import limits
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.plan import Plan
@@ -44,7 +45,7 @@ class Reading:
 class FaultyMonth(InputError):
     """Every cell was understood, but the month is not sound. `reading` holds it, to be mended."""
 
-    def __init__(self, faults: Iterable[Fault], reading: Reading | None = None) -> None:
+    def __init__(self, faults: Iterable[Fault], reading: Reading) -> None:
         super().__init__(faults)
         self.reading = reading
 
@@ -80,7 +81,8 @@ def read_files(
     reader = MonthReader(chosen.tables, base, options.date_order, log)
     problem = reader.read()
     plan = _read_plan(chosen.tables["schedule"], problem, reader, log)
-    listed = tuple(product for product in problem.products if product.name not in reader.unlisted)
+    unlisted = reader.unlisted
+    listed = tuple(product for product in problem.products if product.name not in unlisted)
     unsound = [located(fault, log.addresses) for fault in find_faults(replace(problem, products=listed))]
     # A value that stands in for a faulty cell must not bring a second fault on it.
     faulty = {fault.cells[0] for fault in log.faults if fault.cells}
@@ -92,7 +94,7 @@ def read_files(
     notices = (*log.notices(), *(() if faults else horizon_notices(problem)))
     reading = Reading(problem, plan, notices, chosen.saved_by_us and base is None, log.addresses)
     if faults:
-        raise FaultyMonth(faults, reading)
+        raise FaultyMonth(faults, reading) if _is_of_usual_size(problem) else InputError(faults)
     return reading
 
 
@@ -106,6 +108,23 @@ def preview(path: str | os.PathLike[str]) -> tuple[SheetPreview, ...]:
             texts = tuple(tuple(sheet.cell(row, column).text for column in columns) for row in rows)
             previews.append(SheetPreview(sheet.name, texts))
     return tuple(previews)
+
+
+def _is_of_usual_size(problem: Problem) -> bool:
+    """Whether the window's tables and charts can hold it."""
+    has_dates = problem.start_date is None or problem.start_date.year in limits.YEARS
+    days = [
+        *(order.due for order in problem.orders),
+        *(day for entry in problem.calendar for day in (entry.first, entry.last)),
+        *(day for pin in problem.pins for day in (pin.first_day, pin.last_day)),
+    ]
+    return (
+        has_dates
+        and 1 <= problem.today <= problem.days
+        and problem.days <= limits.DAYS.most
+        and all(abs(day) <= limits.FARTHEST_DAY for day in days)
+        and all(len(getattr(problem, table)) <= limit.most for table, limit in limits.ROWS.items())
+    )
 
 
 def _open_all(paths: list[Path]) -> list[Book]:

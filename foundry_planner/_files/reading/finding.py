@@ -1,5 +1,6 @@
 """Finds the tables on a sheet, wherever they stand."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from foundry_planner._files.reading import numbers
@@ -24,6 +25,8 @@ from foundry_planner._model.names import name_key
 from foundry_planner._text import Message
 
 MATRIX_KINDS = ("specialization", "rates")
+_NUMBERED = re.compile(r"(?!.*day 1)[^(\[,\d]*\d")
+"""Has a digit ahead of any remark, as most names in a long table do."""
 
 
 def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collection[str]) -> list[Table]:
@@ -43,7 +46,8 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
         running = [old for old in running if not any(_overlap(old, new) for new in found)]
         for table in running:
             table.rows.append(row)
-            _keep_within_limit(table)
+            if table.kind == "orders" and (named == "orders" or len(sheet.book.sheets) == 1):
+                refuse_if_huge(table)
         running += found
         tables += found
     for table in tables:
@@ -51,6 +55,9 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
             table.kind = _matrix_kind(table, named, names)
         elif table.kind == "specialization" and named == "rates" and "rate" in table.columns:
             table.kind = "rates"
+    if named == "settings" and tables and tables[0].kind == named and tables[0].heading_row in tables[0].rows:
+        # With no headings, the list begins at the top, whether or not its first name is known.
+        tables[0].rows[:0] = [row for row in sheet.rows if row < tables[0].heading_row]
     return [table for table in tables if table.kind != "matrix"]
 
 
@@ -68,17 +75,22 @@ def find_saved_table(sheet: Sheet, kind: str) -> list[Table]:
     return []
 
 
-def _keep_within_limit(table: Table) -> None:
-    """Stops early on a huge list. The margin is for notes and totals."""
-    limit = limits.ROWS["orders"]
-    if table.kind == "orders" and len(table.rows) > 1.5 * limit.most:
-        message = Message("{what}: over the limit of {most}.", what=limit.what, most=limit.most)
-        raise InputError([Fault(message, cells=(table.sheet.label,))])
+def refuse_if_huge(table: Table) -> None:
+    """Spares the reading of a list that is far too long. The margin is for notes and totals."""
+    limit = limits.ROWS.get("products" if table.kind in MATRIX_KINDS else table.kind)
+    if not limit or table.kind == "products" or len(table.rows) <= 1.5 * limit.most:
+        return
+    is_pairs = table.kind in MATRIX_KINDS and not table.is_matrix
+    if is_pairs and len(table.keys(table.columns["product"])) <= 1.5 * limit.most:
+        return
+    message = Message("{what}: over the limit of {most}.", what=limit.what, most=limit.most)
+    raise InputError([Fault(message, cells=(next(iter(table.columns.values())).address,))])
 
 
 def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Table]) -> bool:
     """A quick test that spares most rows of a long table the full one."""
-    if any(fields_of(cell) or setting_of(cell) for cell in line) or split_setting(line[0]):
+    wordy = [cell for cell in line if isinstance(cell.value, str) and not _NUMBERED.match(cell.value)]
+    if any(fields_of(cell) or setting_of(cell) for cell in wordy) or split_setting(line[0]):
         return True
     if not names:
         return False

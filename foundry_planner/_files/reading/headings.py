@@ -12,8 +12,8 @@ from foundry_planner._files.reading.keywords import guessed_fields
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
 from foundry_planner._files.reading.table import Table
-from foundry_planner._files.reading.units import has_foreign_unit
-from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named
+from foundry_planner._files.reading.units import has_foreign_unit, upper_line
+from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named, words
 from foundry_planner._model.names import name_key
 
 
@@ -63,12 +63,11 @@ def fields_of(cell: Cell) -> Ranks:
 
 
 def meaning_of(cell: Cell) -> Mapping[str, float]:
-    """Of a cell that is taken to be a heading. It may run over two rows: "Срок" above "поставки"."""
+    """Of a cell that is taken to be a heading, so that a guess will do."""
     if not isinstance(cell.value, str):
         return {}
-    above = cell.sheet.cell(cell.row - 1, cell.column)
-    is_second_line = above.origin != cell.origin and fields_of(above) and not re.search(r"\d", cell.text)
-    both = f"{above.text} {cell.text}" if is_second_line else cell.text
+    above = "" if re.search(r"\d", cell.text) else upper_line(cell)
+    both = words(f"{above} {cell.text}") if above else cell.text
     return heading_fields(both) or fields_of(cell) or guessed_fields(both)
 
 
@@ -103,28 +102,36 @@ def _list(cells: list[Cell], named: str | None) -> Table | None:
         columns = assign(meanings, (*shape.required, *shape.optional))
         if kind == "specialization" and (by_order := assign(meanings, ("order",))):
             columns.setdefault("product", by_order["order"])
-        # "Tooling" may head the dies' names as well as their count.
-        if (
-            "dies" in columns
-            and fields_of(columns["dies"]).get("dies")
-            and not _numbers_follow(columns["dies"])
-        ):
-            del columns["dies"]
+        if kind != named and _is_anybodys_list(kind, columns):
+            continue
+        columns = {field: cell for field, cell in columns.items() if not _heads_names(kind, field, cell)}
         if not all(field in columns for field in shape.required):
             continue
-        # A machine, a product and a date are as likely a record of what was made.
-        if kind == "pins" != named and "to" not in columns:
-            continue
         if kind == "orders" and not columns.keys() & {"order", "product"}:
-            continue
-        # "Name" beside "Department" is anybody's list.
-        if kind == "machines" != named and fields_of(columns["machine"]).get("machine", 0) > 1:
             continue
         others = [cell for cell in cells if cell not in columns.values()]
         if kind == "machines" and sum(map(is_day, others)) > 2:
             return None
         return Table(kind, cells[0].sheet, cells[0].row, columns, others)
     return None
+
+
+def _is_anybodys_list(kind: str, columns: dict[str, Cell]) -> bool:
+    """On a sheet that is not named for it, a table of rules needs sure headings."""
+    ranks = {field: meaning_of(cell).get(field, 0) for field, cell in columns.items()}
+    if kind == "pins" and "to" not in columns:
+        return True  # As likely a record of what was made.
+    if kind in ("pins", "calendar"):
+        return any(rank > 1 for field, rank in ranks.items() if field != "product")
+    return ranks.get("machine", 0) > 1 or (kind == "dies" and ranks.get("dies", 0) > 0)
+
+
+def _heads_names(kind: str, field: str, heading: Cell) -> bool:
+    """The dies' names may stand under "Tooling", and those of holidays under "Name"."""
+    rank = fields_of(heading).get(field, 0)
+    if field == "dies":
+        return rank > 0 and not _numbers_follow(heading)
+    return (kind, field) == ("calendar", "machine") and rank > 1
 
 
 def assign(meanings: Sequence[tuple[Cell, Mapping[str, float]]], wanted: Sequence[str]) -> dict[str, Cell]:
@@ -231,7 +238,8 @@ def split_setting(cell: Cell) -> tuple[Cell, Cell] | None:
     match = re.fullmatch(r"([^:=]+)[:=] ?(\d.*)", cell.text) if isinstance(cell.value, str) else None
     if not match or not setting_named(match[1].strip()):
         return None
-    return cell._replace(value=match[1]), cell._replace(value=match[2])
+    name, value = cell._replace(value=match[1]), cell._replace(value=match[2])
+    return (name, value) if is_day(value) or numbers.readings(value) else None
 
 
 def bare_settings_in(parts: list[list[Cell]], is_expected: bool) -> Iterator[Table]:

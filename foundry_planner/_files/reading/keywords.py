@@ -35,12 +35,14 @@ _PAST = r"actual|last\b|creat|entry|shipped|delivered|факт|созда|отг
 _NOT_ORDERED = (
     rf"{_PAST}|{_DIE}|made|done|produced|complete|received|stock|hand|scrap|reject|per\b|min|max|machine|press"
     r"|cavit|shift|days|сделан|выполнен|изготовлен|выпущен|склад|брак|машин|станк|смен|гнезд|дней"
-    r"|на\b|в (?!шт)"
+    r"|на (?!месяц|период)|в (?!шт)"
 )
 _NOT_A_RATE = r"scrap|reject|exchange|vat|tax|discount|hours|changeover|time|брак|врем|расход|часов|переналад"
 
 _RATE = r"rate\b|производительн|выработк|норма\b|сменн|per shift|a shift|(в|за) смену"
 _QUANTITY = r"qty|quantity|pieces|(lot|batch) size|to (make|produce)|количество|кол\b|объем|требуется|потребн"
+_DUE = r"due\b|deadline|сроку?\b|(сдать|отгрузить) "
+_DEMAND = "demand|план на|план выпуска|план производства"
 _PRODUCT = "product|part|item|casting|издели|детал|отливк|номенклатур|продукц"
 
 _HEADINGS = (
@@ -49,13 +51,13 @@ _HEADINGS = (
     ("dies", _Rule((_DIE, rf"{_COUNT}|available|sets|комплект|наличи"), "cavit|гнезд|per|life|стойкость")),
     ("machines", _Rule((_MACHINE, rf"{_COUNT}|available|installed|working|total|всего|наличи|рабоч"))),
     ("shifts", _Rule((r"shifts|смен\b|смены",))),
-    ("due", _Rule((r"due\b|deadline|срок\b",), rf"{_PAST}|{_COUNT}|pay|amount|balance|past|оплат|годност")),
+    ("due", _Rule((_DUE,), rf"{_PAST}|{_COUNT}|pay|amount|balance|past|оплат|годност")),
     ("due", _Rule(
         (_DATE, "req|need|want|deliv|ship|dispatch|target|promis|finish|complet|ready|plan|поставк|отгрузк"
          "|сдач|готовн|выполнени|исполнени|изготовлени|выпуск|планов|желаем|требуем"),
         rf"{_PAST}|start|нача|запуск",
     )),
-    ("quantity", _Rule((_QUANTITY,), _NOT_ORDERED)),
+    ("quantity", _Rule((f"{_QUANTITY}|{_DEMAND}",), _NOT_ORDERED)),
     ("order", _Rule((r"order\b|job\b|заказа?\b", _NAME), "date|line|type|дата|строк")),
     ("product", _Rule((_PRODUCT, _NAME), "group|групп")),
     ("from", _Rule((r"from\b|start|begin|начал",), "time|врем")),

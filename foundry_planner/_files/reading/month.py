@@ -60,7 +60,12 @@ class MonthReader:
             self._end_on_the_latest_due_day()
         if tables["departments"] or tables["machines"]:
             for table in tables["machines"]:
-                adopt_column_of(self._catalogue.names.keys() | used, table, "mounted", log)
+                adopt_column_of(
+                    (self._catalogue.names.keys() | used) - table.keys(table.columns["department"]),
+                    table,
+                    "mounted",
+                    log,
+                )
             used |= {name_key(name) for name in self._problem.departments}
             departments, machines = read_plant(tables["departments"], tables["machines"], used, log)
             self._problem = replace(self._problem, departments=departments, machines=machines)
@@ -99,7 +104,10 @@ class MonthReader:
             problem = replace(problem, days=limits.DAYS.most if last is None else last)
             self.days.horizon = problem.days
         if "backlog_due" in cells:
-            problem = replace(problem, backlog_due=self.days.read([cells["backlog_due"]])[0])
+            problem = replace(
+                problem,
+                backlog_due=self.days.read([numbers.limit_in(cells["backlog_due"])], required=False)[0],
+            )
         self._problem = replace(problem, start_date=self.days.start)
 
     def _end_on_the_latest_due_day(self) -> None:
@@ -160,7 +168,8 @@ class MonthReader:
         if tables["calendar"]:
             places = Spelling((*problem.departments, *machines.values()))
             for table in tables["calendar"]:
-                adopt_column_of(places, table, "where", log)
+                if "machine" not in table.columns:
+                    adopt_column_of(places, table, "where", log)
             problem = replace(problem, calendar=read_calendar(tables["calendar"], places, self.days, log))
         if tables["pins"]:
             problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))

@@ -1,6 +1,7 @@
 """The Settings table."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterator, Sequence
 
 from foundry_planner._files.layout import Setting
@@ -37,6 +38,8 @@ def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Cell]:
                 setting = _guess(label, value, spelt_out, log)
             if setting == "days" and not units.is_in_days(label.text):
                 log.unexpected(label, Message("days or dates"))
+            if setting == "start_date" and re.fullmatch(r"\d\d?:\d\d", value.text):
+                setting = None  # When the first shift starts.
             if setting in ("today", "version") and not is_named:
                 setting = None
             if setting is None:
@@ -98,7 +101,8 @@ def _look_beside(label: Cell, log: Log) -> None:
 
 def _unknown(label: Cell, value: Cell, log: Log) -> None:
     """A misspelt setting would otherwise fall back to its default."""
-    close = difflib.get_close_matches(words(label.text), SETTING_PHRASES, n=1, cutoff=0.66)
+    cutoff = 0.66 if len(label.text) < 8 else 0.8
+    close = difflib.get_close_matches(words(label.text), SETTING_PHRASES, n=1, cutoff=cutoff)
     is_misspelt = close and close[0] != words(label.text) and abs(len(close[0]) - len(words(label.text))) < 3
     if isinstance(label.value, Unreadable):
         log.unexpected(label, Message("the name of a setting"))

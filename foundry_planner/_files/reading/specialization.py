@@ -14,7 +14,7 @@ from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import is_total, sheet_kind
 from foundry_planner._model.names import name_key, with_likely_name
-from foundry_planner._text import Message
+from foundry_planner._text import Message, Names
 
 _USUAL_SPREAD = 5
 """An unnamed matrix is taken for rates only if they lie within this factor of the usual ones."""
@@ -60,6 +60,13 @@ def read_specialization(
         if is_able and entry.departments is not None:
             entry.departments.add(crossing.department)
     _set_rates([c for c in crossings if c.rate.value is not None], catalogue, log)
+    named = {crossing.department for crossing in crossings}
+    if unnamed := tuple(name for name in departments.values() if name not in named):
+        message = Message(
+            "Specialization does not name {departments}, so nothing is made there.",
+            departments=Names(unnamed),
+        )
+        log.tell(message)
 
 
 def read_rates(tables: Sequence[Table], catalogue: Catalogue, departments: Spelling, log: Log) -> None:

@@ -143,6 +143,8 @@ def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: C
     is_dated = is_day(record["due"])
     is_named_twice = record["order"].value is not None and record["product"].value is not None
     labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
+    if is_dated and is_named_twice:
+        return False
     if names and (is_dated or is_named_twice):
         labels = [cell.text for cell in names if not (is_dated and " " in cell.text)]
     if any(map(is_total, labels)):
@@ -152,16 +154,19 @@ def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: C
     )
     if _FOOTER.search(cells[0].text) and not is_order:
         return True
+    stands_apart = row - 1 not in table.sheet.rows
+    if len(cells) == 1 and re.match(r"\d+ ?[=–—-] ?[^\W\d]", cells[0].text) and not is_day(cells[0]):
+        return True  # A legend: "0 = closed".
     if any(_is_data(cell, table) for cell in values):
         return False
     if table.is_matrix or "can" in table.columns:
         return not (names and values)
     if len(table.columns) == len(name_columns):
         # A list of names alone: a note is a sentence, or stands apart.
-        return len(cells) == 1 and (len(cells[0].text.split()) > 3 or row - 1 not in table.sheet.rows)
+        return len(cells) == 1 and (len(cells[0].text.split()) > 3 or stands_apart)
     if row == table.heading_row + 1 and _holds_units(names, values):
         return True
-    return len(cells) < (2 if "from" in table.columns else 3)
+    return len(cells) < (2 if "from" in table.columns and not stands_apart else 3)
 
 
 def _holds_units(names: list[Cell], values: list[Cell]) -> bool:

@@ -22,24 +22,32 @@ _MEASURES = {
 }
 _HOURS = r"hours?|hrs?|h|hourly|min|minutes?|sec|seconds?|час\w*|ч|мин|минут\w*|сек\w*"
 _WEEKS = r"weeks?|weekly|wk|cw|months?|monthly|нед|недел\w+|мес|месяц\w*"
-_TIME_FOR_WORK = _any_of(rf"({_HOURS}) (per |a |в |за |на )?(shift|смену|pc|piece|шт)|s pc|с шт|\d+ shifts")
+_TIME_FOR_WORK = _any_of(
+    rf"({_HOURS}) (per |a |в |за |на )?(shift|смену|pc|piece|шт)|s pc|с шт|(per|за|в) \d+ (shifts|смены)"
+)
 _NOT_A_SHIFT = _any_of(rf"{_HOURS}|{_WEEKS}|day|daily|year|сутки|сут|суточная|день|год")
 _DAYS = _any_of(r"days?|date|день|дн|дни|дней|дата|число")
 _NOT_DAYS = _any_of(rf"{_HOURS}|{_WEEKS}|shifts|смен")
 _NOT_WORKED = _any_of(r"lost|off|closed|down|hours|потер\w*|просто\w+|нерабочих|часов")
 
 
+def upper_line(heading: Cell) -> str:
+    """A heading may run over two rows: "Срок" above "поставки". A title alone in its row is no part of it."""
+    above = heading.sheet.cell(heading.row - 1, heading.column)
+    if above.origin == heading.origin or not heading_fields(above.text):
+        return ""
+    return above.text if len({cell.origin for cell in heading.sheet.line(above.row)}) > 1 else ""
+
+
 def full_heading(heading: Cell) -> str:
     """With its upper line, and the unit that may stand in a row of its own below."""
-    above, below = (heading.sheet.cell(heading.row + step, heading.column) for step in (-1, 1))
-    lines = [above.text] if heading_fields(above.text) else []
-    lines += [heading.text, "" if re.search(r"\d", below.text) else below.text]
-    return " ".join(dict.fromkeys(lines)).strip()
+    below = heading.sheet.cell(heading.row + 1, heading.column).text
+    return f"{upper_line(heading)} {heading.text} {'' if any(map(str.isdigit, below)) else below}"
 
 
 def measure_in(text: str) -> str | None:
     """What is counted, if not single pieces."""
-    if re.search("[$€£₽%]", text):
+    if re.search(r"[$€£₽]|(?<![\d ])%|, %", text):
         return _MONEY
     return next((name for name, pattern in _MEASURES.items() if pattern.search(words(text))), None)
 

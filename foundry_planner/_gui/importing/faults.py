@@ -30,10 +30,13 @@ class Next(IntEnum):
     GIVE_UP = 0
     READ_AGAIN = 1
     CHOOSE_COLUMNS = 2
+    CORRECT_HERE = 3
 
 
 class FaultList(QDialog):
-    def __init__(self, parent: QWidget, files: Names, faults: Sequence[Fault], *, can_choose: bool) -> None:
+    def __init__(
+        self, parent: QWidget, files: Names, faults: Sequence[Fault], *, can_choose: bool, can_correct: bool
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Cannot read the file"))
         self._faults = faults
@@ -42,6 +45,8 @@ class FaultList(QDialog):
         self.copy_button = buttons.addButton(tr("Copy all"), roles.ResetRole)
         self.choose_button = buttons.addButton(tr("Choose columns…"), roles.ActionRole)
         self.choose_button.setVisible(can_choose)
+        self.correct_button = buttons.addButton(tr("Correct them here"), roles.ActionRole)
+        self.correct_button.setVisible(can_correct)
         self.again_button = buttons.addButton(tr("Read again"), roles.AcceptRole)
         self.again_button.setDefault(True)
 
@@ -49,6 +54,10 @@ class FaultList(QDialog):
         count = tr("{n} [fault|faults] in {files}", n=len(faults), files=files)
         layout.addWidget(Label(count, bold=True, scale=1.15, wrap=True))
         advice = tr("Nothing was taken from it. Correct the file, save it, and read it again.")
+        if can_correct:
+            advice = tr(
+                "Correct the file, save it and read it again, or correct the faults in the tables here."
+            )
         layout.addWidget(Label(advice, ink=theme.muted, wrap=True))
         layout.addWidget(self.list, 1)
         if len(faults) > _MOST_SHOWN:
@@ -60,6 +69,7 @@ class FaultList(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.choose_button.clicked.connect(lambda: self.done(Next.CHOOSE_COLUMNS))
+        self.correct_button.clicked.connect(lambda: self.done(Next.CORRECT_HERE))
         self.copy_button.clicked.connect(lambda: _copy(faults))
         QShortcut(QKeySequence.StandardKey.Copy, self).activated.connect(self._copy_selected)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from foundry_planner._files.reading import Reading, preview, read_files
+from foundry_planner._files.reading import FaultyMonth, Reading, preview, read_files
 from foundry_planner._files.reading.options import (
     MAPPABLE_COLUMNS,
     AmbiguousDates,
@@ -47,6 +47,11 @@ def read_interactively(
             remember_columns(picked.values())
             return reading
 
+        faulty = error.reading if isinstance(error, FaultyMonth) else None
+        # The file is sound, and at odds only with the open month, as with a pin whose order is gone.
+        if faulty and base and not any(fault.cells for fault in error.faults):
+            remember_columns(picked.values())
+            return faulty
         if isinstance(error, AmbiguousDates) and not options.date_order:
             if not (order := ask_date_order(parent, error.example)):
                 return None
@@ -63,6 +68,9 @@ def read_interactively(
         )
         if step is Next.GIVE_UP:
             return None
+        if step is Next.CORRECT_HERE:
+            remember_columns(picked.values())
+            return faulty
         if step is Next.CHOOSE_COLUMNS:
             picker = ColumnPicker(parent, table, sheets)
             if picker.exec():
@@ -89,7 +97,8 @@ def ask_date_order(parent: QWidget, example: str) -> DateOrder | None:
 
 
 def _list_faults(parent: QWidget, paths: Sequence[Path], error: InputError, can_choose: bool) -> Next:
-    dialog = FaultList(parent, Names(tuple(path.name for path in paths)), error.faults, can_choose=can_choose)
+    files, can_correct = Names(tuple(path.name for path in paths)), isinstance(error, FaultyMonth)
+    dialog = FaultList(parent, files, error.faults, can_choose=can_choose, can_correct=can_correct)
     step = Next(dialog.exec())
     dialog.deleteLater()
     return step

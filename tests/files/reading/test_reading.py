@@ -1,133 +1,96 @@
+"""Whole files, and the planner's answers."""
+
 import csv
 import datetime as dt
-import re
 from pathlib import Path
 
 import pytest
-from openpyxl import Workbook
+from openpyxl import load_workbook
 
-from foundry_planner._files.reading import (
-    AmbiguousDates,
-    ColumnMapping,
-    ReadOptions,
-    TableNotFound,
-    read_files,
-)
-from foundry_planner._model.faults import InputError
-from foundry_planner._model.problem import CalendarEntry
+from foundry_planner._files.reading import ColumnMapping, ReadOptions, TableNotFound, read_files
+from foundry_planner._files.writing import write_plan
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, Product
+from foundry_planner._model.result import Result
+from tests.files.reading.months import HEAD, ORDERS, as_text, with_column
 
 HERE = Path(__file__).parent
 EXPECTED = list(csv.reader((HERE / "messy/expected.csv").read_text().splitlines()))[1:]
-HEAD = ["Order", "Quantity", "Due", "Rate"]
-PINS = ["Machine", "Product", "From", "To"]
-PLAIN = {
-    "Orders": [HEAD, ["P", 1200, 4, 40], ["Q", 300, 12, 50]],
-    "Departments": [["Department", "Machines"], ["A", 2], ["B", 1]],
-    "Specialization": [["Product", "A", "B"], ["P", 1, 1], ["Q", 1, 0]],
-    "Settings": [["Setting", "Value"], ["Days", 31], ["Start date", dt.date(2027, 3, 1)]],
-}
-
-
-@pytest.fixture
-def month(tmp_path):
-    def write(cells=(), **sheets):
-        book = Workbook()
-        for name, rows in (PLAIN | sheets).items():
-            for row in rows:
-                (book[name] if name in book else book.create_sheet(name)).append(row)
-        for address in cells:
-            book["Orders"][address] = cells[address]
-        book.save(tmp_path / "month.xlsx")
-        return [tmp_path / "month.xlsx"]
-
-    return write
+REFUSED_AT = {"error-value": "Orders!D4: The cell holds the error", "formula-never-calculated": "Orders!E3"}
 
 
 def clean():
     return read_files([HERE / "messy/clean.xlsx"]).problem
 
 
+def test_the_plain_month(month):
+    reading = read_files(month())
+    assert reading.notices == ()
+    assert reading.problem == Problem(
+        days=31,
+        alpha=0.6,
+        start_date=dt.date(2027, 3, 1),
+        changeovers_per_day=3,
+        orders=tuple(Order(*row[:4]) for row in ORDERS),
+        products=(
+            Product("Housing", 42, ("North", "South"), 2, (("South", 38),)),
+            Product("Корпус 7", 45.5, ("North",)),
+            Product("00417", 50, ("South",), 1),
+        ),
+        departments=("North", "South"),
+        machines=(Machine("N1", "North", "Housing"), Machine("N2", "North"), Machine("S1", "South", "00417")),
+        calendar=(
+            CalendarEntry(7, 7, 0, None, True),
+            CalendarEntry(10, 12, 0, "N2"),
+            CalendarEntry(15, 15, 2, "South"),
+        ),
+        pins=(Pin("N1", "Housing", 1, 3),),
+    )
+
+
 @pytest.mark.parametrize(("files", "expected"), EXPECTED)
-def test_messy_files(files, expected):
+def test_messy_files(refusal, files, expected):
     paths = [HERE / "messy" / name for name in files.split()]
     if expected.startswith("same"):
         assert read_files(paths).problem == clean()
     else:
-        with pytest.raises(InputError, match=expected.split()[-1]):
-            read_files(paths)
+        assert expected.split()[-1] in refusal(paths)
 
 
-@pytest.mark.parametrize("suffix", ["xls", "ods"])
-def test_other_formats(suffix):
-    for name in ("title-and-blank-rows", "dates-from-1904"):
-        assert read_files([HERE / f"converted/{name}.{suffix}"]).problem == clean()
-    with pytest.raises(InputError, match="Orders!D4"):
-        read_files([HERE / f"converted/error-value.{suffix}"])
+@pytest.mark.parametrize("path", sorted((HERE / "converted").iterdir()), ids=lambda path: path.name)
+def test_other_formats(refusal, path):
+    if path.stem in REFUSED_AT:
+        assert REFUSED_AT[path.stem] in refusal([path])
+    else:
+        assert read_files([path]).problem == clean()
 
 
-@pytest.mark.parametrize(
-    "change",
-    [
-        {"cells": {"XFD1048576": "stray"}},
-        {"cells": {"B2": "1,200", "C2": "04/03/2027", "C3": "12/03/2027"}},
-        {"cells": {"B2": "1 200 шт.", "C2": "4 марта 2027 г.", "C3": "Mar 12"}},
-        {"Orders": [HEAD, [1, 2, 3, 4], PLAIN["Orders"][1], HEAD, PLAIN["Orders"][2], [None, 1500]]},
-        {"Specialization": [[None, "a ", "B", "Notes"], ["q", "✓", "✗", "new die"], ["P", "✓", "✓"]]},
-        {"Specialization": [["Product", "Departments"], ["P", "A, B"], ["Q", "A"]]},
-        dict.fromkeys(PLAIN, ()) | {"All": [row for rows in PLAIN.values() for row in (*rows, [])]},
-    ],
-)
-def test_the_same_month_kept_otherwise(month, change):
-    plain = read_files(month()).problem
-    assert read_files(month(**change)).problem == plain
+def test_a_later_file_replaces_a_table(month):
+    problem = read_files(month(files={"april.csv": as_text([HEAD, ORDERS[0]]).encode()})).problem
+    assert problem.orders == (Order("SO-1", "Housing", 4200, 20),)
 
 
-@pytest.mark.parametrize(
-    ("change", "told"),
-    [
-        ({"cells": {"D1": "Rate, pcs/hour"}}, "Orders!D1"),
-        ({"cells": {"D2": "1,250"}}, "Orders!D2"),
-        ({"cells": {"A2": "R", "B3": "many"}}, "Orders!A2"),
-        ({"Specialization": [["Product", "A", "B"], ["P", 1, "=1+0"], ["Q", 1, 0]]}, "Specialization!C2"),
-        ({"Departments": [["Department", "Machines"], ["A", 10**9], ["B", 1]]}, "limit of 2,000"),
-        ({"Settings": [["Setting", "Value"], ["Alfa", 0.9]]}, "Did you mean “Alpha”"),
-        ({"Settings": [["Setting", "Value"], ["Format version", 99]]}, "newer"),
-        ({"Calendar": [["Wann", "Schichten"], [7, 0]]}, "Calendar!A1"),
-        ({"Pinned": [PINS, ["A-1", "P", 1, 5], ["A-1", "Q", 5, 6]]}, "Pinned!A3, Pinned!A2"),
-        ({"Pinned": [PINS, ["B-1", "Q", 1, 5]]}, "Pinned!B2, Specialization!A3"),
-    ],
-)
-def test_refusals_name_the_cause(month, change, told):
-    with pytest.raises(InputError, match=re.escape(told)):
-        read_files(month(**change))
-
-
-def test_weekly_calendar(month):
-    rows = [["From", "To", "Where", "Shifts"], ["Sunday", None, None, 0], ["пн", "пт", "a", 2]]
-    expected = (CalendarEntry(7, 7, 0, None, True), CalendarEntry(1, 5, 2, "A", True))
-    assert read_files(month(Calendar=rows)).problem.calendar == expected
-
-
-def test_dates_that_nothing_settles_are_asked(month):
-    paths = month(cells={"C2": "04/05/2027"})
-    with pytest.raises(AmbiguousDates):
-        read_files(paths)
-    assert read_files(paths, options=ReadOptions("mdy")).problem.orders[0].due == 36
+def test_all_faults_come_at_once(month, refusal):
+    faults = refusal(month(Orders=with_column("Product", "Housng"), cells={"C3": "many", "D4": "31.02.2027"}))
+    assert [line.split(":")[0] for line in faults.splitlines()] == ["Orders!C3", "Orders!D4", "Orders!B2"]
 
 
 def test_picked_columns_replace_one_table(month, tmp_path):
     base, path = read_files(month()).problem, tmp_path / "april.csv"
-    path.write_text("Что;Сколько;Когда\nq;70;9\n", encoding="cp1251")
+    path.write_text("Что;Сколько;Когда\nhousing;70;9\n", encoding="cp1251")
     with pytest.raises(TableNotFound):
         read_files([path], base=base, only={"orders"})
     mapping = ColumnMapping("orders", (("order", "Что"), ("quantity", "Сколько"), ("due", "Когда")))
     options = ReadOptions(mappings=(ColumnMapping.from_json(mapping.to_json()),))
     problem = read_files([path], options=options, base=base, only={"orders"}).problem
-    assert [(order.product, order.quantity, order.due) for order in problem.orders] == [("Q", 70, 9)]
+    assert problem.orders == (Order("Housing", "Housing", 70, 9),)
     assert problem.products == base.products
 
 
-def test_an_order_that_begins_like_a_total_is_kept(month):
-    orders = [HEAD, ["Total pump", 5, 4, 40], ["Total", 5, 4, 40]]
-    paths = month(Orders=orders, Specialization=[["Product", "A", "B"], ["Total pump", 1, 1]])
-    assert [order.name for order in read_files(paths).problem.orders] == ["Total pump"]
+def test_a_total_added_to_a_saved_month_is_passed_over(month, tmp_path):
+    problem, path = read_files(month()).problem, tmp_path / "saved.xlsx"
+    write_plan(path, Result(problem=problem, plan=Plan()))
+    book = load_workbook(path)
+    book["Orders"].append(["Total", None, "=SUM(C2:C5)"])
+    book.save(path)
+    assert read_files([path]).problem == problem

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from foundry_planner._gui.importing import forget_columns, read_interactively, reading
 from foundry_planner._gui.importing.picker import ColumnPicker
 from foundry_planner._model.problem import Order
+from foundry_planner._model.validation import find_faults
 
 HEADINGS = ("Order", "Quantity", "Due", "Rate")
 
@@ -77,6 +78,28 @@ def test_the_planner_settles_day_and_month(read, book, answer, press, button, du
     assert str(problem.date_of(problem.orders[0].due)) == due
 
 
+def test_orders_are_imported_although_a_pin_loses_its_order(read, book):
+    """Nothing in the file could be corrected, so the window takes it and marks the pin."""
+    problem = read(book(HEADINGS, ("Q", 70, 6, 10))).problem
+    assert problem.orders == (Order("Q", "Q", 70, 6),)
+    assert [fault.places[0].table for fault in find_faults(problem)] == ["pins"]
+
+
+def test_a_faulty_month_may_be_corrected_in_the_tables(read, book, answer, press):
+    answer(press("Correct them here"))
+    assert read(book(HEADINGS, ("P", -5, 3, 10))).problem.orders == (Order("P", "P", -5, 3),)
+
+
+@pytest.mark.parametrize("row", [("P", "lots", 3, 10), ("P", 5, 9999, 10)])
+def test_what_the_tables_cannot_hold_must_be_corrected_in_the_file(read, book, answer, row):
+    def close(dialog):
+        assert not dialog.correct_button.isVisible()
+        dialog.reject()
+
+    answer(close)
+    assert read(book(HEADINGS, row)) is None
+
+
 def test_picked_columns_are_remembered_for_next_month(read, book, answer):
     QSettings().setValue("import/columns", "[3")
     headings = ("ZZ1", "KWMENG", "VBELN", "EDATU", "TAKT")
@@ -93,8 +116,8 @@ def test_picked_columns_are_remembered_for_next_month(read, book, answer):
     assert read(book(["March"], [], headings, (1, 50, "P", 4, 10))).problem.orders == (
         Order("P", "P", 50, 4),
     )
-    april = book(headings[::-1], (10, 6, "Q", 70, 1), name="april.xlsx")
-    assert read(april).problem.orders == (Order("Q", "Q", 70, 6),)
+    april = book(headings[::-1], (10, 6, "P", 70, 1), name="april.xlsx")
+    assert read(april).problem.orders == (Order("P", "P", 70, 6),)
     forget_columns()
     answer(ColumnPicker.reject)
     assert read(april) is None

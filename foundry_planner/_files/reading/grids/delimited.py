@@ -2,12 +2,19 @@
 
 import codecs
 import csv
-import io
 import re
 from collections.abc import Iterator
 from itertools import islice
 
-from foundry_planner._files.reading.grids.sheet import BadFile, Book, Unreadable, Value
+from foundry_planner._files.reading.grids.sheet import (
+    LINE,
+    LINES,
+    BadFile,
+    Book,
+    Unreadable,
+    Value,
+    keep_within,
+)
 from foundry_planner._text import Message
 
 _MARKS = (
@@ -47,6 +54,7 @@ def read_delimited(text: str, book: Book) -> None:
         text = text[told.end() :]
     book.separator = told[1] if told else _separator(text[:_SAMPLE])
     for row, fields in enumerate(_rows(text, book.separator), 1):
+        keep_within(LINES, row)
         for column, field in enumerate(fields, 1):
             if not field:
                 continue
@@ -56,7 +64,14 @@ def read_delimited(text: str, book: Book) -> None:
 
 
 def _rows(text: str, separator: str) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    return csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
+
+
+def _lines(text: str) -> Iterator[str]:
+    """One by one, where a StringIO would take four bytes a letter."""
+    for line in re.finditer(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", text):
+        keep_within(LINE, line.end() - line.start())
+        yield line[0]
 
 
 def _swallows_rows(field: str, separator: str, width: int) -> bool:

@@ -14,6 +14,8 @@ FILE_MEGABYTES = Limit(Message("The file's size in MB"), 50)
 UNPACKED_MEGABYTES = Limit(Message("The workbook's unpacked size in MB"), 100)
 CELLS = Limit(Message("Filled cells"), 1_000_000)
 SHEETS = Limit(Message("Sheets"), 1_000)
+LINES = Limit(Message("Lines of a text file"), 2_000_000)
+LINE = Limit(Message("Characters in a line"), 100_000)
 
 EPOCH_1900, EPOCH_1904 = dt.date(1899, 12, 30), dt.date(1904, 1, 1)
 

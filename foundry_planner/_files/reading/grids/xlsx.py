@@ -22,7 +22,7 @@ from foundry_planner._files.reading.grids.sheet import (
 )
 
 _TRUE = ("1", "true")
-_FILLED_CELL = re.compile(rb"</(?:\w+:)?(?:v|is)>")
+_FILLED_CELL = re.compile(rb"</(?:\w+:)?(?:v|is)>|</f></c>")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
