@@ -5,6 +5,7 @@ python docs/screenshots.py
 
 import os
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -17,6 +18,8 @@ from foundry_planner._gui.document import Selection
 from foundry_planner._gui.shell.appearance import choose_appearance
 from foundry_planner._gui.shell.files import EXAMPLES
 from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT
+from foundry_planner._model.problem import CalendarEntry
+from foundry_planner._model.replan import actuals_from_plan
 
 IMAGES = Path(__file__).parent / "images"
 
@@ -43,30 +46,49 @@ def open_and_solve(window, example):
     window.banners.dismiss_all()
 
 
-def select_longest_run(document):
-    run = max(document.plan.runs, key=lambda run: run.last_day - run.first_day)
-    document.select(Selection(product=run.product, run=run))
+def select_late_order(document):
+    order = max(document.result.evaluation.shortfalls, key=lambda order: order.missing)
+    document.select(Selection(product=order.product, order=order.order))
+
+
+def replan_after_a_breakdown(window, today=10):
+    problem, plan = window.document.problem, window.document.plan
+    machine = next(run.machine for run in plan.runs if run.first_day < today < run.last_day - 4)
+    broken = replace(
+        problem,
+        actuals=actuals_from_plan(problem, plan, today),
+        calendar=(*problem.calendar, CalendarEntry(today, today + 3, 0, machine)),
+    )
+    window.document.edit_problem("Breakdown", broken)
+    search(window, window.planning.repair)
 
 
 def shoot_all(window):
     simple, with_rules, overloaded = EXAMPLES
-    shoot(window, "welcome", 1200, 640)
+    shoot(window, "welcome", 1200, 600)
+
+    open_and_solve(window, with_rules)
+    window.side.hide()
+    shoot(window, "schedule", 1600, 1040)
+    window.side.show()
+    replan_after_a_breakdown(window)
+    shoot(window, "replan", height=1000)
+
     open_and_solve(window, simple)
-    select_longest_run(window.document)
-    shoot(window, "schedule", 1600, 1000)
-    window.tabs.turn_to(ORDERS)
-    shoot(window, "orders", height=700)
     window.tabs.turn_to(COMPARE)
     search(window, window.tabs.view(COMPARE).run_all_methods)
     shoot(window, "compare", height=800)
 
     open_and_solve(window, overloaded)
-    shoot(window, "does-not-fit")
+    shoot(window, "does-not-fit", height=1000)
+    window.tabs.turn_to(ORDERS)
+    select_late_order(window.document)
+    shoot(window, "orders", height=800)
 
     choose_appearance("dark")
-    window.files.open_example(with_rules)
+    window.files.open_example(overloaded)
     window.tabs.turn_to(PLANT)
-    shoot(window, "plant", height=700)
+    shoot(window, "plant", height=760)
 
 
 def main():

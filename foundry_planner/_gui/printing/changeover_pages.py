@@ -17,7 +17,7 @@ from foundry_planner._model.problem import day_of
 from foundry_planner._text import tr
 
 _PAD, _GUTTER = 4, 22
-_WRAPPED = marks.LEFT | Qt.TextFlag.TextWrapAnywhere
+_WRAPPED = marks.LEFT | Qt.TextFlag.TextWrapAnywhere.value
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from foundry_planner._gui.schedule.picking import Picking
 from foundry_planner._gui.schedule.spans import by_machine
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Plan, Run
+from foundry_planner._model.problem import Problem
 from foundry_planner._text import tr
 
 ZOOM_STEP = 1.25
@@ -228,6 +229,7 @@ class Gantt(QAbstractScrollArea):
 
     def _start_afresh(self) -> None:
         self._day_width, self.other = None, None
+        self._lay_out()
         self.horizontalScrollBar().setValue(0)
         self.verticalScrollBar().setValue(0)
 
@@ -236,7 +238,7 @@ class Gantt(QAbstractScrollArea):
             QToolTip.hideText()
         old = self._board.problem
         self._board = Board(self.document.result, planned=self.document.has_plan)
-        if old is not self._board.problem:
+        if _outline(old) != _outline(self._board.problem):
             self._margins = self._measure_margins()
             self._lay_out()
         self.show_trial(None)
@@ -259,3 +261,8 @@ class Gantt(QAbstractScrollArea):
     def _redraw(self) -> None:
         self.viewport().update()
         self.board_changed.emit()
+
+
+def _outline(problem: Problem) -> tuple[object, ...]:
+    """All that the margins and the scroll bars depend on."""
+    return problem.days, problem.start_date, problem.departments, problem.machines

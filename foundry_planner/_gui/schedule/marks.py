@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from foundry_planner._gui.schedule.look import Look
 
-LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-CENTRE = Qt.AlignmentFlag.AlignCenter
+LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
+RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
+CENTRE = Qt.AlignmentFlag.AlignCenter.value
+_WIDEST_LETTER = 1.2
+"""Of the font's size."""
 _ONE_LINE = Qt.TextFlag.TextSingleLine.value | Qt.TextFlag.TextDontClip.value
 
 
@@ -24,14 +27,14 @@ def clip(painter: QPainter, rect: QRectF) -> Iterator[None]:
         painter.restore()
 
 
-def write(
-    painter: QPainter, rect: QRectF, text: str, font: QFont, colour: QColor, align: Qt.AlignmentFlag = LEFT
-) -> None:
+def write(painter: QPainter, rect: QRectF, text: str, font: QFont, colour: QColor, align: int = LEFT) -> None:
     """One line. What does not fit is cut in the middle, since names tend to differ at their ends."""
-    shown = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, rect.width() + 1)
+    surely_fits = 0 < len(text) * font.pixelSize() * _WIDEST_LETTER < rect.width()
+    if not surely_fits:
+        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, rect.width() + 1)
     painter.setFont(font)
     painter.setPen(colour)
-    painter.drawText(rect, align.value | _ONE_LINE, shown)
+    painter.drawText(rect, align | _ONE_LINE, text)
 
 
 def rule(painter: QPainter, x: float, y: float, width: float, height: float, colour: QColor) -> None:
@@ -47,13 +50,20 @@ def outline(painter: QPainter, rect: QRectF, colour: QColor, width: float, *, da
 
 def hatch(painter: QPainter, rect: QRectF, colour: QColor) -> None:
     """Drawn line by line: Qt's pattern brushes turn to grey mist at a printer's resolution."""
-    left, bottom, width, height = rect.left(), rect.bottom(), rect.width(), rect.height()
-    lines = [QLineF(rect.topRight(), rect.bottomRight())]
+    painter.setPen(QPen(colour, 0.9))
+    painter.translate(rect.bottomLeft())
+    painter.drawLines(_hatching(round(rect.width(), 2), round(rect.height(), 2)))
+    painter.translate(-rect.bottomLeft())
+
+
+@lru_cache(maxsize=64)
+def _hatching(width: float, height: float) -> list[QLineF]:
+    """From the bottom left corner. Nearly all of a frame's changeovers are of one size."""
+    lines = [QLineF(width, -height, width, 0)]
     for offset in range(2 - int(height), int(width), 4):
         start, end = max(0, -offset), min(height, width - offset)
-        lines.append(QLineF(left + offset + start, bottom - start, left + offset + end, bottom - end))
-    painter.setPen(QPen(colour, 0.9))
-    painter.drawLines(lines)
+        lines.append(QLineF(offset + start, -start, offset + end, -end))
+    return lines
 
 
 def teeth(painter: QPainter, rect: QRectF, colour: QColor) -> None:

@@ -157,7 +157,8 @@ class ScheduleView(QWidget):
     def _show_board(self) -> None:
         self.charts.show_board(self.gantt.board, self.gantt.frame, self.gantt.look)
         self._legend.setFixedHeight(self.gantt.look.line + 8)
-        self._legend.update()
+        if not self.gantt.trial:
+            self._legend.update()
 
     def _show_axis(self) -> None:
         frame = self.gantt.frame

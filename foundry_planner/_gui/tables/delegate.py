@@ -54,6 +54,10 @@ class CellDelegate(QStyledItemDelegate):
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
         editor.setGeometry(option.rect)
 
+
+class MarkDelegate(CellDelegate):
+    """Only for a table with ticks, as painting through Python slows every cell."""
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         """A large plant shows hundreds of ticks at once, so a plain one asks the model for nothing more."""
         is_mark = isinstance(self._cells.columns[index.column()].kind, Mark)

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from foundry_planner._gui import theme
-from foundry_planner._gui.tables.delegate import CellDelegate, box_in
+from foundry_planner._gui.tables.delegate import CellDelegate, MarkDelegate, box_in
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.model import Index, TableModel
 
@@ -45,7 +45,7 @@ class Grid(QTableView):
         self._refused: tuple[int, int] | None = None
         self._fitted: dict[int, tuple[str, int]] = {}
         self.setModel(cells)
-        self.setItemDelegate(CellDelegate(cells, self.submit, self))
+        self.setItemDelegate((MarkDelegate if cells.table.ticks else CellDelegate)(cells, self.submit, self))
         self.setAccessibleName(cells.table.title)
         self.setWordWrap(False)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)

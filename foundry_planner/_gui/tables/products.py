@@ -53,6 +53,7 @@ class _Products(Table):
 
 class Specialization(_Products):
     fields = (None, "name", "departments")
+    ticks = True
 
     def __init__(self) -> None:
         self.title, self.add_label = tr("Specialization"), tr("Add product")

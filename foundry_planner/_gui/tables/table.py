@@ -54,6 +54,8 @@ class Table(ABC):
     """A pasted name that no row has replaces the name under it, rather than adding a row."""
     by_department = False
     """The last columns are departments."""
+    ticks = False
+    """Some of its cells are ticked, not typed."""
 
     @abstractmethod
     def keys(self, problem: Problem) -> Sequence[Hashable]:
