@@ -4,9 +4,11 @@ import argparse
 import difflib
 import math
 import os
+import shutil
+import textwrap
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, NoReturn, TypeVar
 
 from foundry_planner._solvers.method import Parameter
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
@@ -58,19 +60,22 @@ def _no_such(name: str, known: Iterable[str]) -> str:
 
 
 def _window(parsers: dict[str, argparse.ArgumentParser]) -> argparse.ArgumentParser:
-    parser = _parser(None, tr("Plans a foundry's month. With no command, opens the window."))
-    parser.usage = "%(prog)s [FILE ...]\n       %(prog)s COMMAND ..."
+    parser = _Parser(
+        None, tr("Plans a foundry's month. With no command, opens the window."), "[FILE...]", "COMMAND ..."
+    )
     parser.epilog = _listing(
         tr("Commands, each with its own --help:"), {n: p.description for n, p in parsers.items()}
     )
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help=tr("files to open in the window"))
     parser.add_argument("--example", action="store_true", help=tr("open the window with an example"))
-    parser.add_argument("--version", action="version", version=f"{_PROGRAM} {__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"{_PROGRAM} {__version__}", help=tr("show the version")
+    )
     return parser
 
 
 def _solve() -> argparse.ArgumentParser:
-    parser = _parser("solve", tr("Find a plan."))
+    parser = _Parser("solve", tr("Find a plan."), "FILE... [-o PLAN.xlsx] ...")
     parser.epilog = _listing(tr("Methods:"), {name: method.good_for for name, method in METHODS.items()})
     _add_input(parser)
     _add_output(parser)
@@ -88,7 +93,7 @@ def _solve() -> argparse.ArgumentParser:
             f"-{parameter.symbol}",
             dest=name,
             type=int,
-            metavar=name.upper(),
+            metavar="N",
             help=tr("{label}; if not given: {defaults}", label=parameter.label, defaults=defaults),
         )
     parser.add_argument(
@@ -102,19 +107,21 @@ def _solve() -> argparse.ArgumentParser:
 
 
 def _check() -> argparse.ArgumentParser:
-    parser = _parser("check", tr("Judge a saved or edited plan."))
+    parser = _Parser("check", tr("Judge a saved or edited plan."), "PLAN.xlsx [--json] ...")
     _add_input(parser, saved_plan=True)
     return parser
 
 
 def _inspect() -> argparse.ArgumentParser:
-    parser = _parser("inspect", tr("Show the problem as it was understood."))
+    parser = _Parser("inspect", tr("Show the problem as it was understood."), "FILE... [--json] ...")
     _add_input(parser)
     return parser
 
 
 def _replan() -> argparse.ArgumentParser:
-    parser = _parser("replan", tr("Repair a saved plan in mid-month."))
+    parser = _Parser(
+        "replan", tr("Repair a saved plan in mid-month."), "PLAN.xlsx --today DAY [-o NEW.xlsx] ..."
+    )
     _add_input(parser, saved_plan=True)
     _add_output(parser)
     parser.add_argument(
@@ -137,22 +144,40 @@ def _replan() -> argparse.ArgumentParser:
 
 
 def _template() -> argparse.ArgumentParser:
-    parser = _parser("template", tr("Write a workbook to fill in."))
+    parser = _Parser("template", tr("Write a workbook to fill in."), "FILE.xlsx [--overwrite]")
     parser.add_argument("output", type=Path, metavar="FILE.xlsx", help=tr("where to save it"))
     parser.add_argument("--overwrite", action="store_true", help=tr("replace the file if it exists"))
     return parser
 
 
-def _parser(name: str | None, about: str) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        f"{_PROGRAM} {name}" if name else _PROGRAM,
-        description=about,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-        allow_abbrev=False,  # Else every new flag could break a script.
-    )
-    parser.set_defaults(command=name)
-    _add_language(parser)
-    return parser
+class _Parser(argparse.ArgumentParser):
+    """With its own words in the user's language, where argparse would use English."""
+
+    def __init__(self, name: str | None, about: str, *forms: str) -> None:
+        super().__init__(
+            f"{_PROGRAM} {name}" if name else _PROGRAM,
+            usage="\n  ".join(f"%(prog)s {form}" for form in forms),
+            description=about,
+            formatter_class=_Formatter,
+            add_help=False,
+            allow_abbrev=False,  # Else every new flag could break a script.
+        )
+        self._positionals.title, self._optionals.title = tr("Files"), tr("Flags")
+        self.set_defaults(command=name)
+        self.add_argument("-h", "--help", action="help", help=tr("show this help"))
+        _add_language(self)
+
+    def error(self, message: str) -> NoReturn:
+        if missing := message.partition("the following arguments are required: ")[2]:
+            message = tr("This command needs {arguments}.", arguments=missing)
+        elif unknown := message.partition("unrecognized arguments: ")[2]:
+            message = tr("This command does not take {flags}.", flags=unknown)
+        self.exit(2, f"{message}\n{tr('See {command} --help.', command=self.prog)}\n")
+
+
+class _Formatter(argparse.RawDescriptionHelpFormatter):
+    def add_usage(self, usage: str | None, actions: Any, groups: Any, prefix: str | None = None) -> None:
+        super().add_usage(usage, actions, groups, tr("Usage:") + "\n  ")
 
 
 def _add_language(parser: argparse.ArgumentParser) -> None:
@@ -196,7 +221,12 @@ def _add_search(parser: argparse.ArgumentParser) -> None:
 
 
 def _listing(title: str, entries: dict[str, object]) -> str:
-    return "\n".join([title, *(f"  {name:<10}{about}" for name, about in entries.items())])
+    width = max(40, shutil.get_terminal_size().columns - 2)
+    lines = (
+        textwrap.fill(str(about), width, initial_indent=f"  {name:<10}", subsequent_indent=" " * 12)
+        for name, about in entries.items()
+    )
+    return "\n".join([title, *lines])
 
 
 def _number(

@@ -1,5 +1,6 @@
 """Standard output and error, which may be closed, full or unable to show a letter."""
 
+import codecs
 import io
 import os
 import re
@@ -12,6 +13,7 @@ from foundry_planner._files.writing import OutputError
 from foundry_planner._text import Message
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
+_PLAIN = dict(zip("“”«»’–—−…×\xa0\u202f", (*'""""\'---', "...", "x", " ", " "), strict=True))
 
 
 class ExitCode(IntEnum):
@@ -23,9 +25,10 @@ class ExitCode(IntEnum):
 
 
 def prepare() -> None:
+    codecs.register_error("plainer", _plainer)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors="plainer")
 
 
 def answer(*lines: object) -> None:
@@ -56,6 +59,13 @@ def finish() -> None:
 def printable(text: object) -> str:
     """Names come from files, and must not drive the terminal."""
     return _CONTROL.sub(" ", str(text))
+
+
+def _plainer(error: UnicodeError) -> tuple[str | bytes, int]:
+    """For what the console lacks: plain punctuation, and a letter's number so that names stay distinct."""
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    return _PLAIN.get(letter) or letter.encode("ascii", "backslashreplace").decode(), error.start + 1
 
 
 def _write(stream: TextIO | None, lines: tuple[object, ...]) -> None:

@@ -1,7 +1,6 @@
 """What the flags of `replan` say has happened, applied to the problem."""
 
 import argparse
-import difflib
 import math
 import re
 from collections.abc import Callable, Iterable
@@ -10,6 +9,7 @@ from itertools import count
 
 from foundry_planner._files.reading.dates import date_readings
 from foundry_planner._model.faults import Fault, InputError
+from foundry_planner._model.names import name_key, with_likely_name
 from foundry_planner._model.problem import Actuals, CalendarEntry, Order, Problem, day_of
 from foundry_planner._text import Message
 
@@ -26,11 +26,11 @@ class News:
         self._mounted: dict[str, str] = {}
 
     def today(self, text: str, saved: Problem) -> int:
-        """Raises InputError unless it is a day of the saved plan."""
+        """Raises InputError unless it is a day of the saved plan, no earlier than its last replanning."""
         try:
             today = self._day(text)
-            if not 1 <= today <= saved.days:
-                first, last = day_of(saved, 1), day_of(saved, saved.days)
+            if not saved.today <= today <= saved.days:
+                first, last = day_of(saved, saved.today), day_of(saved, saved.days)
                 raise _Unclear(Message("Expected a day from {first} to {last}.", first=first, last=last))
         except _Unclear as error:
             raise InputError([_fault("--today", text, error)]) from None
@@ -73,10 +73,10 @@ class News:
         product = self._product(product)
         if rates[product] is None:
             raise _Unclear(Message("{product} has no rate yet. Give it one with --rate.", product=product))
-        taken = {_key(order.name) for order in self._problem.orders}
-        if _key(name) in taken:
+        taken = {name_key(order.name) for order in self._problem.orders}
+        if name_key(name) in taken:
             raise _Unclear(Message("There is an order {name} already.", name=name))
-        name = name.strip() or next(new for n in count(1) if _key(new := f"{product} +{n}") not in taken)
+        name = name.strip() or next(new for n in count(1) if name_key(new := f"{product} +{n}") not in taken)
         order = Order(name, product, _pieces(pieces), self._day(due))
         self._problem = replace(self._problem, orders=(*self._problem.orders, order))
 
@@ -140,16 +140,8 @@ def _pieces(text: str, *, zero: bool = False) -> float:
     return value
 
 
-def _key(name: str) -> str:
-    return " ".join(name.casefold().split())
-
-
 def _known(name: str, names: Iterable[str]) -> str:
-    by_key = {_key(known): known for known in names}
-    if _key(name) in by_key:
-        return by_key[_key(name)]
-    if near := difflib.get_close_matches(_key(name), by_key, n=1):
-        raise _Unclear(
-            Message("The plan has no {name}. Did you mean {near}?", name=name, near=by_key[near[0]])
-        )
-    raise _Unclear(Message("The plan has no {name}.", name=name))
+    by_key = {name_key(known): known for known in names}
+    if name_key(name) in by_key:
+        return by_key[name_key(name)]
+    raise _Unclear(with_likely_name(Message("The plan has no {name}.", name=name), name, by_key.values()))

@@ -74,7 +74,7 @@ def _progress_bar(time_limit: float | None) -> Iterator[Callable[[Progress], Non
         return
     from tqdm import tqdm
 
-    form = "{percentage:3.0f}%|{bar:16}| {elapsed} {desc}"
+    form = "{percentage:3.0f}%|{bar:10}| {elapsed} {desc}"
     with tqdm(total=1.0, bar_format=form, leave=False, dynamic_ncols=True) as bar:
 
         def show(progress: Progress) -> None:
@@ -82,8 +82,9 @@ def _progress_bar(time_limit: float | None) -> Iterator[Callable[[Progress], Non
             bar.n = min(1.0, max(by_time, progress.fraction or 0.0))
             best = progress.best
             found = best is not None and best.plan.runs
+            # A narrow terminal cuts the line's end, so the figures come first.
             bar.set_description_str(
-                f"{progress.phase}: {verdict(best)}" if best and found else str(progress.phase)
+                f"{verdict(best)}. {progress.phase}" if best and found else str(progress.phase)
             )
 
         yield show

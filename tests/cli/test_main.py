@@ -36,7 +36,14 @@ def test_version(run):
 def test_each_command_has_help(run, command):
     outcome = run(f"--language en {command} --help")
     assert outcome.code == 0
-    assert outcome.out.startswith(f"usage: foundry-planner {command}")
+    assert outcome.out.startswith(f"Usage:\n  foundry-planner {command}")
+
+
+@pytest.mark.parametrize(("line", "told"), [("replan a", "needs --today."), ("check a -x", "not take -x.")])
+def test_a_usage_error_names_the_flag(run, line, told):
+    outcome = run(line)
+    assert outcome.code == 2
+    assert told in outcome.err
 
 
 def test_files_or_nothing_open_the_window(run, save, opened):
@@ -67,9 +74,9 @@ def test_a_template_is_valid_input_and_is_not_written_twice(run):
 
 
 def test_an_ascii_console_needs_no_widgets_and_gets_no_traceback(save):
-    done = start("inspect", save(make_problem(("Ж\x1b[2J", 5, 1))), env={"PYTHONIOENCODING": "ascii"})
+    done = start("inspect", save(make_problem(("«Ж»\x1b[2J", 5, 1))), env={"PYTHONIOENCODING": "ascii"})
     assert done.returncode == 0
-    assert rb"\u0416" in done.stdout
+    assert rb'"\u0416"' in done.stdout
     assert b"\x1b" not in done.stdout
     assert b"QtWidgets" not in done.stderr
 

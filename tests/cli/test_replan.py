@@ -58,6 +58,12 @@ def test_a_new_order_book_keeps_the_old_floor_too(run, tmp_path):
     assert (problem.orders[1].quantity, sum(problem.actuals.even_output)) == (120, pytest.approx(220))
 
 
+def test_today_does_not_go_back_before_the_last_replanning(run):
+    """What was said to be made by then would be lost."""
+    run("replan plan.xlsx --today 4 --made Housing=60 -o new.xlsx")
+    assert "from 4 March" in run("replan new.xlsx --today 3").err
+
+
 def test_afresh_drops_a_needless_run(run, save):
     save(PROBLEM, make_plan(*(vars(run).values() for run in PLAN.runs), ("A-3", "Cover", 6, 6)), "plan.xlsx")
     assert run("replan plan.xlsx --today 4 --json").json["changeovers"] == 3
@@ -68,7 +74,7 @@ def test_every_unclear_flag_is_named_at_once(run):
     flags = "--made Hosing=5 --made Cover=1,200 --down A-1:6:5 --order Cover:5 --order Cover=Cover:5:5"
     outcome = run(f"replan plan.xlsx --today 4 {flags}")
     assert outcome.code == 2
-    for cause in ("Did you mean Housing?", "Found 1,200", "ends before", "PRODUCT:PIECES:DUE", "already"):
+    for cause in ("Did you mean “Housing”?", "Found 1,200", "ends before", "PRODUCT:PIECES:DUE", "already"):
         assert cause in outcome.err
 
 

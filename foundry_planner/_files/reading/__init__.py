@@ -1,6 +1,6 @@
 """Reads a month as planners keep it: files, then grids of cells, then tables, then a Problem."""
 
-from foundry_planner._files.reading.files import FaultyMonth, Reading, SheetPreview, preview, read_files
+from foundry_planner._files.reading.files import FaultyMonth, Reading, read_files
 from foundry_planner._files.reading.options import (
     MAPPABLE_COLUMNS,
     AmbiguousDates,
@@ -8,6 +8,7 @@ from foundry_planner._files.reading.options import (
     ReadOptions,
     TableNotFound,
 )
+from foundry_planner._files.reading.previews import likely_columns, preview
 
 __all__ = [
     "MAPPABLE_COLUMNS",
@@ -16,8 +17,8 @@ __all__ = [
     "FaultyMonth",
     "ReadOptions",
     "Reading",
-    "SheetPreview",
     "TableNotFound",
+    "likely_columns",
     "preview",
     "read_files",
 ]

@@ -3,7 +3,6 @@
 import os
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import islice
 from pathlib import Path
 
 from foundry_planner._files.reading.choosing import Chosen, choose_tables
@@ -23,8 +22,6 @@ from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.validation import find_faults
 from foundry_planner._text import Message
-
-_PREVIEW_ROWS, _PREVIEW_COLUMNS = 50, 100
 
 
 @dataclass(frozen=True)
@@ -48,13 +45,6 @@ class FaultyMonth(InputError):
     def __init__(self, faults: Iterable[Fault], reading: Reading) -> None:
         super().__init__(faults)
         self.reading = reading
-
-
-@dataclass(frozen=True)
-class SheetPreview:
-    name: str
-    rows: tuple[tuple[str, ...], ...]
-    """The first rows, all of one length, from A1."""
 
 
 def read_files(
@@ -96,18 +86,6 @@ def read_files(
     if faults:
         raise FaultyMonth(faults, reading) if _is_of_usual_size(problem) else InputError(faults)
     return reading
-
-
-def preview(path: str | os.PathLike[str]) -> tuple[SheetPreview, ...]:
-    """The first rows of each sheet that holds anything. Raises InputError."""
-    previews = []
-    for sheet in open_book(Path(path)).sheets:
-        if filled := list(islice(sheet.rows, _PREVIEW_ROWS)):
-            rows = sorted({*filled, *range(1, min(filled[-1], _PREVIEW_ROWS))})
-            columns = range(1, min(_PREVIEW_COLUMNS, max(max(sheet.rows[row]) for row in filled)) + 1)
-            texts = tuple(tuple(sheet.cell(row, column).text for column in columns) for row in rows)
-            previews.append(SheetPreview(sheet.name, texts))
-    return tuple(previews)
 
 
 def _is_of_usual_size(problem: Problem) -> bool:

@@ -14,7 +14,7 @@ from openpyxl.utils import get_column_letter
 
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Heading
-from foundry_planner._files.writing.look import FONT, INK, NAVY, RED
+from foundry_planner._files.writing.look import FONT, INK, NAVY, RED, in_language
 from foundry_planner._files.writing.page import Page, day_value
 from foundry_planner._files.writing.report import FIGURE, put_frame, rows_where
 from foundry_planner._files.writing.table import NUMBER, Column
@@ -103,7 +103,7 @@ def _bars(page: Page, result: Result, title: str, first_column: int, colours: tu
         part.txPr = RichText(p=[Paragraph(pPr=_lettering(9), endParaRPr=CharacterProperties())])
     chart.legend.position = "b"
     chart.x_axis.axPos = "b"
-    dates = "d" if result.problem.days <= 31 else "d mmm"
+    dates = "d" if result.problem.days <= 31 else in_language("d mmm")
     chart.x_axis.number_format = dates if result.problem.start_date else "0"
     chart.y_axis.number_format = "#,##0"
     chart.y_axis.scaling.min = 0

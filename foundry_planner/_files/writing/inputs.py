@@ -68,7 +68,7 @@ def _add_matrix(
     book: Workbook, sheet: Sheet, problem: Problem, values: dict[str, dict[str, float]], look: Look
 ) -> None:
     page = Page(book, sheet)
-    columns = [Column(sheet.headings[0], NAME, 15), *(Column(name, look) for name in problem.departments)]
+    columns = [Column(sheet.headings[0], NAME, 15), *(Column(name, look, 6) for name in problem.departments)]
     put_table(page, columns, [(name, *map(row.get, problem.departments)) for name, row in values.items()])
     page.sheet.freeze_panes = "B2"
     page.sheet.print_title_cols = "A:A"

@@ -7,6 +7,8 @@ from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.dimensions import ColumnDimension
 
+from foundry_planner._text import current_language
+
 FONT = "Arial"
 INK = "1B2430"
 MUTED = "66707D"
@@ -26,6 +28,12 @@ TEXT = "@"
 WHOLE = "#,##0"
 DATE = "d mmm yyyy"
 DATE_WITH_WEEKDAY = "ddd d mmm"
+_LOCALES = {"en": "[$-809]", "ru": "[$-419]"}
+
+
+def in_language(date_format: str) -> str:
+    """Else a spreadsheet names months and weekdays in its own language, not in that of the workbook."""
+    return _LOCALES.get(current_language().code, "") + date_format
 
 
 @dataclass(frozen=True)

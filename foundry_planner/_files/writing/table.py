@@ -7,7 +7,17 @@ from numbers import Real
 
 from openpyxl.utils import get_column_letter
 
-from foundry_planner._files.writing.look import DATE, HAIRLINE, HEADING, PALE_RED, RULE, TEXT, WHOLE, Look
+from foundry_planner._files.writing.look import (
+    DATE,
+    HAIRLINE,
+    HEADING,
+    PALE_RED,
+    RULE,
+    TEXT,
+    WHOLE,
+    Look,
+    in_language,
+)
 from foundry_planner._files.writing.page import Page, lines_needed
 
 NAME = Look(number_format=TEXT, wrap=True)
@@ -79,7 +89,7 @@ def _length(value: object) -> float:
 
 def _format(value: object, look: Look, dates: str) -> str:
     if isinstance(value, dt.date):
-        return dates
+        return in_language(dates)
     if isinstance(value, Real) and look.number_format == WHOLE and float(value) % 1:
         return "#,##0.0#"
     return look.number_format

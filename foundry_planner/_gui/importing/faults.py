@@ -48,7 +48,6 @@ class FaultList(QDialog):
         self.correct_button = buttons.addButton(tr("Correct them here"), roles.ActionRole)
         self.correct_button.setVisible(can_correct)
         self.again_button = buttons.addButton(tr("Read again"), roles.AcceptRole)
-        self.again_button.setDefault(True)
 
         layout = QVBoxLayout(self)
         count = tr("{n} [fault|faults] in {files}", n=len(faults), files=files)
@@ -63,6 +62,7 @@ class FaultList(QDialog):
         if len(faults) > _MOST_SHOWN:
             layout.addWidget(Label(tr("And {n} more.", n=len(faults) - _MOST_SHOWN)))
         layout.addWidget(buttons)
+        self.again_button.setDefault(True)
         line = self.fontMetrics().height()
         self.resize(50 * line, (12 + 2 * min(len(faults), 10)) * line)
 

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, ColumnMapping
+from foundry_planner._files.reading import MAPPABLE_COLUMNS, ColumnMapping, likely_columns
 from foundry_planner._gui import theme
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._model.names import name_key
@@ -125,6 +125,7 @@ class ColumnPicker(QDialog):
 
     def _offer_headings(self) -> None:
         headings, metrics = self._headings(), self.fontMetrics()
+        likely = likely_columns(self._table, headings)
         for column in self._columns:
             box = self.fields[column.field]
             box.blockSignals(True)
@@ -133,7 +134,7 @@ class ColumnPicker(QDialog):
             for at, heading in enumerate(headings):
                 if heading.strip():
                     box.addItem(heading, at)
-                    if name_key(heading) == name_key(str(column.label)):
+                    if likely.get(column.field) == at:
                         box.setCurrentIndex(box.count() - 1)
             box.blockSignals(False)
         for at in range(self.preview.columnCount()):

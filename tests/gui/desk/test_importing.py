@@ -49,6 +49,7 @@ def test_a_sound_file_is_read_off_the_windows_thread(read, book, monkeypatch):
 def test_all_faults_are_listed_and_copied_and_the_file_is_read_again(read, book, answer):
     def correct(dialog):
         assert [dialog.list.item(row, 0).text() for row in range(2)] == ["Export!B2", "Export!C3"]
+        assert dialog.again_button.isDefault()
         dialog.copy_button.click()
         book(HEADINGS, ("P", 5, 3, 10))
         dialog.again_button.click()
@@ -98,6 +99,15 @@ def test_what_the_tables_cannot_hold_must_be_corrected_in_the_file(read, book, a
 
     answer(close)
     assert read(book(HEADINGS, row)) is None
+
+
+def test_the_picker_offers_the_columns_that_it_knows(read, book, answer):
+    def pick(dialog):
+        assert dialog.mapping().columns == (("order", "Part No."), ("quantity", "Qty"))
+        dialog.reject()
+
+    answer(pick)
+    assert read(book(("Qty", "Part No.", "Termin"), (5, "P", 3))) is None
 
 
 def test_picked_columns_are_remembered_for_next_month(read, book, answer):
