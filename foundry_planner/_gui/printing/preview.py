@@ -124,7 +124,7 @@ class Preview(QDialog):
     def _ask_printer(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setPageLayout(page_layout(self.paper.currentText()))
-        printer.setDocName(tr("Schedule"))
+        printer.setDocName(self._name or tr("Schedule"))
         if QPrintDialog(printer, self).exec():
             self.print_on(printer)
 

@@ -72,9 +72,12 @@ def _remedies(result: Result) -> Iterator[Finding]:
 
 
 def _advice(result: Result) -> Iterator[Finding]:
-    if not result.algorithm or result.evaluation.complete or result.remedies:
+    if not is_planned(result) or result.evaluation.complete or result.remedies:
         return
-    if result.algorithm != DEFAULT_METHOD:
+    if not result.algorithm:
+        if not faults_of(result.problem) and not result.proven_infeasible:
+            yield Finding(tr("Repair (F6) mends the plan with few changes. Pin first what must stay."))
+    elif result.algorithm != DEFAULT_METHOD:
         best = METHODS[DEFAULT_METHOD].label
         yield Finding(tr("Solve with the method {best}: it searches further, and tries remedies.", best=best))
     elif result.cut_short:

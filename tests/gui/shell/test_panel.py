@@ -127,3 +127,9 @@ def test_a_line_that_an_edit_has_just_outdated_leads_nowhere(window, month):
     window.document.edit_problem("Shrink", make_problem(("P", 10, 2)))
     problems.itemClicked.emit(problems.item(1))
     assert window.tabs.currentIndex() == SCHEDULE
+
+
+def test_an_edited_plan_that_falls_short_points_to_repair(window, month):
+    window.document.open(month, make_plan(("A-1", "P", 1, 4)))
+    window.side.problems.refresh()
+    assert window.side.problems.findItems("Repair (F6)", Qt.MatchFlag.MatchStartsWith)
