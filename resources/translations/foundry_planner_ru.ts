@@ -60,6 +60,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>show the version</source>
+      <translation>показать версию</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>Find a plan.</source>
       <translation>Рассчитать план.</translation>
     </message>
@@ -158,6 +163,41 @@
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>replace the file if it exists</source>
       <translation>заменить файл, если он уже есть</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Files</source>
+      <translation>Файлы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Flags</source>
+      <translation>Ключи</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>show this help</source>
+      <translation>показать эту справку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>This command needs {arguments}.</source>
+      <translation>Для этой команды нужно указать {arguments}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>This command does not take {flags}.</source>
+      <translation>Эта команда не принимает {flags}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>See {command} --help.</source>
+      <translation>См. {command} --help.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Usage:</source>
+      <translation>Вызов:</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -303,11 +343,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/news.py" />
-      <source>The plan has no {name}. Did you mean {near}?</source>
-      <translation>В плане нет имени {name}. Может быть, {near}?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
       <source>The plan has no {name}.</source>
       <translation>В плане нет имени {name}.</translation>
     </message>
@@ -328,11 +363,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <source>Was</source>
       <translation>Было</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <source>Now</source>
       <translation>Стало</translation>
     </message>
@@ -653,6 +690,7 @@
       <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
       <location filename="../../foundry_planner/_gui/replan/facts.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <source>Machine</source>
@@ -672,6 +710,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>From</source>
@@ -679,6 +718,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>To</source>
@@ -792,7 +832,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <location filename="../../foundry_planner/_gui/printing/printout.py" />
       <location filename="../../foundry_planner/_gui/schedule/gantt.py" />
@@ -827,8 +867,76 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/choosing.py" />
+      <source>The table at {cell} was read as {table}.</source>
+      <translation>Таблица у ячейки {cell} прочитана как «{table}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/choosing.py" />
       <source>The hidden sheet “{sheet}” was read.</source>
       <translation>Прочитан скрытый лист «{sheet}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>rates in pieces a shift</source>
+      <translation>норма в штуках за смену</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>quantities in single pieces</source>
+      <translation>количество в штуках</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>“{one}” and “{other}” mean the same but hold different values. Rename the column that is not meant.</source>
+      <translation>Столбцы «{one}» и «{other}» означают одно и то же, но значения в них разные. Переименуйте лишний.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>Products were taken from the column “{heading}”.</source>
+      <translation>Изделия взяты из столбца «{heading}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>The column “{heading}” was read as {label}.</source>
+      <translation>Столбец «{heading}» прочитан как «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>the heading To, over the last day of each line</source>
+      <translation>заголовок «По» над последним днём каждой строки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>days or dates</source>
+      <translation>значение в днях или дата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <source>the shifts that are worked</source>
+      <translation>число рабочих смен</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/crossings.py" />
+      <source>A blank under “{heading}” was read as the name above it.</source>
+      <translation>Пустая ячейка в столбце «{heading}» прочитана как название над ней.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/crossings.py" />
+      <source>“{heading}” holds yes and no. If they say whether the department can make the product, head the column “Can make”; if not, head it “Note”.</source>
+      <translation>В столбце «{heading}» стоят отметки да и нет. Если они означают, может ли отделение выпускать изделие, назовите столбец «Может выпускать», иначе — «Примечание».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/crossings.py" />
+      <source>“{name}” was read as the department {department}.</source>
+      <translation>Название «{name}» прочитано как отделение {department}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/crossings.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no department “{name}”.</source>
+      <translation>Нет отделения «{name}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
@@ -849,6 +957,11 @@
       <location filename="../../foundry_planner/_files/reading/days.py" />
       <source>a day's number, or a date that exists</source>
       <translation>номер дня или существующая дата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>The cell holds {date}, among dates that Excel left as text, such as “{text}”. It may have swapped day and month in {meant}. Type these dates again.</source>
+      <translation>В ячейке дата {date}, а соседние даты Excel оставил текстом, например «{text}». Возможно, он переставил день и месяц, и имелось в виду {meant}. Введите эти даты заново.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
@@ -992,9 +1105,14 @@
       <translation>Листы</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/grids/xlsb.py" />
-      <source>With {cells}, the sheet spans over the limit of {most} cells for .xlsb. Delete what stands far from the tables, or save the workbook as .xlsx.</source>
-      <translation>Из-за ячеек {cells} размер листа превышает предел для .xlsb (ячеек: {most}). Удалите всё, что стоит далеко от таблиц, или сохраните книгу как .xlsx.</translation>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>Lines of a text file</source>
+      <translation>Строки текстового файла</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>Characters in a line</source>
+      <translation>Знаки в строке</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/log.py" />
@@ -1167,25 +1285,19 @@
         <numerusform>Пропущено {n} заказов с нулевым количеством: {orders}.</numerusform>
       </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>rates in pieces a shift</source>
-      <translation>норма в штуках за смену</translation>
+      <source>{n} [order|orders] with a status such as “{text}” in {cell} [is|are] planned like any other.</source>
+      <translation>
+        <numerusform>{n} заказ со статусом вроде «{text}» (ячейка {cell}) планируется наравне с остальными.</numerusform>
+        <numerusform>{n} заказа со статусом вроде «{text}» (ячейка {cell}) планируются наравне с остальными.</numerusform>
+        <numerusform>{n} заказов со статусом вроде «{text}» (ячейка {cell}) планируются наравне с остальными.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>quantities in single pieces</source>
-      <translation>количество в штуках</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>Products were taken from the column “{heading}”.</source>
-      <translation>Изделия взяты из столбца «{heading}».</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>“{one}” and “{other}” mean the same but hold different values. Rename the column that is not meant.</source>
-      <translation>Столбцы «{one}» и «{other}» означают одно и то же, но значения в них разные. Переименуйте лишний.</translation>
+      <source>Quantities such as {text} in {cell} are not whole pieces.</source>
+      <translation>Есть дробные количества, например {text} в ячейке {cell}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/orders.py" />
@@ -1248,6 +1360,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>Last day</source>
+      <translation>Последний день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
       <source>“{setting}” is set twice, to different values.</source>
       <translation>Параметр «{setting}» задан дважды с разными значениями.</translation>
     </message>
@@ -1255,6 +1374,11 @@
       <location filename="../../foundry_planner/_files/reading/settings.py" />
       <source>“{setting}” was taken from {cell}.</source>
       <translation>Параметр «{setting}» взят из ячейки {cell}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>The setting “{text}” was read as {label}.</source>
+      <translation>Параметр «{text}» прочитан как «{label}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/settings.py" />
@@ -1272,9 +1396,14 @@
       <translation>Нет параметра «{text}». Может быть, «{name}»?</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/settings.py" />
+      <source>“{text}” in {cell} is no setting, and has no effect.</source>
+      <translation>«{text}» в ячейке {cell} — не параметр и ни на что не влияет.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/specialization.py" />
-      <source>One row says that {department} can make “{product}”, and another that it cannot.</source>
-      <translation>По одной строке отделение {department} может выпускать «{product}», а по другой — нет.</translation>
+      <source>Specialization does not name {departments}, so nothing is made there.</source>
+      <translation>В специализации не упомянуты отделения: {departments}. В них ничего не выпускается.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/specialization.py" />
@@ -1294,20 +1423,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/specialization.py" />
-      <source>“{product}” has two rates in {department}.</source>
-      <translation>У изделия «{product}» две нормы в отделении {department}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/specialization.py" />
-      <source>The column “{heading}” was read as whether the department can make the product.</source>
-      <translation>Столбец «{heading}» прочитан как отметка о том, может ли отделение выпускать изделие.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/specialization.py" />
-      <location filename="../../foundry_planner/_gui/tables/machines.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>There is no department “{name}”.</source>
-      <translation>Нет отделения «{name}».</translation>
+      <source>Two rows disagree about “{product}” in {department}; expected one value.</source>
+      <translation>Для изделия «{product}» в отделении {department} две строки противоречат друг другу; значение должно быть одно.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/table.py" />
@@ -1486,12 +1603,6 @@
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <source>First day</source>
       <translation>Первый день</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/runs.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
-      <source>Last day</source>
-      <translation>Последний день</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/runs.py" />
@@ -1873,9 +1984,22 @@
       <translation>Пример {number}</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/checks.py" />
+      <source>No department can make “{name}”: its specialization is empty.</source>
+      <translation>Ни одно отделение не может выпускать «{name}»: специализация не заполнена.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/compare/alpha.py" />
       <source>Try a range of alpha</source>
       <translation>Подбор альфы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>Cancel</source>
+      <translation>Отмена</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/alpha.py" />
@@ -1950,6 +2074,14 @@
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
       <source>Solve {number}, {method}: {verdict}</source>
       <translation>Расчёт {number}, {method}: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/shell/errors.py" />
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>Close</source>
+      <translation>Закрыть</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
@@ -2048,8 +2180,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Another alpha</source>
-      <translation>Другая альфа</translation>
+      <source>Alpha {alpha}</source>
+      <translation>Альфа {alpha}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
@@ -2135,6 +2267,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Correct them here</source>
+      <translation>Исправить здесь</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
       <source>Read again</source>
       <translation>Прочитать снова</translation>
     </message>
@@ -2151,6 +2288,11 @@
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
       <source>Nothing was taken from it. Correct the file, save it, and read it again.</source>
       <translation>Данные не загружены. Исправьте файл, сохраните и прочитайте снова.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Correct the file, save it and read it again, or correct the faults in the tables here.</source>
+      <translation>Исправьте файл, сохраните и прочитайте снова или исправьте ошибки здесь, в таблицах.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
@@ -2339,54 +2481,37 @@
       <translation>Переналадок нет.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
-      <source>PDF on {paper} paper</source>
-      <translation>PDF, формат {paper}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
-      <source>Export as PDF</source>
-      <translation>Экспорт в PDF</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>Export as picture</source>
       <translation>Экспорт в рисунок</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>PNG picture</source>
       <translation>Рисунок PNG</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
-      <source>{name} already exists.</source>
-      <translation>Файл {name} уже есть.</translation>
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
+      <source>PDF on {paper} paper</source>
+      <translation>PDF, формат {paper}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
-      <source>Replace</source>
-      <translation>Заменить</translation>
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
+      <source>Export as PDF</source>
+      <translation>Экспорт в PDF</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
-      <location filename="../../foundry_planner/_gui/shell/questions.py" />
-      <source>Cancel</source>
-      <translation>Отмена</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>{name} is open in another program, or its folder cannot be written to.</source>
       <translation>Файл {name} открыт в другой программе, или нет прав на запись в его папку.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>{name} could not be written: {cause}.</source>
       <translation>Не удалось записать файл {name}: {cause}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/exporting.py" />
+      <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>Nothing was exported</source>
       <translation>Экспорт не выполнен</translation>
     </message>
@@ -2425,11 +2550,6 @@
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <source>Export as PDF…</source>
       <translation>Экспорт в PDF…</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <source>Close</source>
-      <translation>Закрыть</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
@@ -2482,6 +2602,11 @@
       <translation>График слишком велик: на одном рисунке его не прочесть. Экспортируйте его в PDF.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <source>printed {date} at {time}</source>
+      <translation>напечатано {date} в {time}</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/printing/schedule_pages.py" />
       <source>Schedule, {first} to {last}</source>
       <translation>График, {first} – {last}</translation>
@@ -2519,14 +2644,14 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Discard what you have entered?</source>
-      <translation>Удалить введённые данные?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/files.py" />
       <source>Discard</source>
       <translation>Удалить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Discard what you have entered?</source>
+      <translation>Удалить введённые данные?</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
@@ -3008,6 +3133,11 @@
       <translation>Вместить все дни</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <source>Drag a run to move it, or its end to stretch it. Right-click for more.</source>
+      <translation>Тяните партию, чтобы переместить, или её край, чтобы растянуть. Остальное — по правой кнопке.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
       <source>{weekday}, {date}</source>
       <translation>{weekday}, {date}</translation>
@@ -3226,6 +3356,11 @@
       <translation>Скрыть</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
+      <source>What changed</source>
+      <translation>Что изменилось</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>&amp;New empty month</source>
       <translation>&amp;Новый месяц</translation>
@@ -3237,6 +3372,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <location filename="../../foundry_planner/_gui/shell/window.py" />
       <source>Open</source>
       <translation>Открыть</translation>
     </message>
@@ -3650,6 +3786,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Repair (F6) mends the plan with few changes. Pin first what must stay.</source>
+      <translation>«Исправить» (F6) поправит план с минимумом изменений. Сначала закрепите то, что должно остаться.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
       <source>Solve with the method {best}: it searches further, and tries remedies.</source>
       <translation>Выполните расчёт методом «{best}»: он ищет глубже и подбирает меры.</translation>
     </message>
@@ -3753,6 +3894,20 @@
       <source>Looking for a complete plan…</source>
       <translation>Поиск полного плана…</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>{n} [product has|products have] no department</source>
+      <translation>
+        <numerusform>У {n} изделия нет отделения</numerusform>
+        <numerusform>У {n} изделий нет отделения</numerusform>
+        <numerusform>У {n} изделий нет отделения</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>Tick where each can be made, under Specialization on the Plant tab.</source>
+      <translation>Отметьте, где их можно выпускать: вкладка «Завод», раздел «Специализация».</translation>
+    </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
       <source>This month does not fit</source>
@@ -3805,6 +3960,11 @@
       <location filename="../../foundry_planner/_gui/shell/help.py" />
       <source>Open its folder</source>
       <translation>Открыть папку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/help.py" />
+      <source>In a table</source>
+      <translation>В таблице</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/help.py" />
@@ -3932,6 +4092,21 @@
       <source>Solve afresh</source>
       <translation>Рассчитать заново</translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Apply remedy</source>
+      <translation>Применить меру</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Applied: {remedy}</source>
+      <translation>Применено. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Solve may now find a better plan.</source>
+      <translation>Теперь расчёт может найти план лучше.</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.</source>
@@ -3940,6 +4115,11 @@
         <numerusform>Изменено {n} машино-дня ({machines}). Изменения отмечены на графике.</numerusform>
         <numerusform>Изменено {n} машино-дней ({machines}). Изменения отмечены на графике.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>List the changes</source>
+      <translation>Список изменений</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
@@ -3978,9 +4158,20 @@
       <translation>Применить</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/shell/problems.py" />
-      <source>Apply remedy</source>
-      <translation>Применить меру</translation>
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Choose another name…</source>
+      <translation>Выбрать другое имя…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>Replace it</source>
+      <translation>Заменить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>{file} already exists.</source>
+      <translation>Файл {file} уже есть.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
@@ -4029,16 +4220,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
-      <source>Choose another name…</source>
-      <translation>Выбрать другое имя…</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/saving.py" />
-      <source>Replace it</source>
-      <translation>Заменить</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/saving.py" />
       <source>{name} plan</source>
       <translation>{name} план</translation>
     </message>
@@ -4051,11 +4232,6 @@
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
       <source>Excel workbook</source>
       <translation>Книга Excel</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/saving.py" />
-      <source>{file} already exists.</source>
-      <translation>Файл {file} уже есть.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/status.py" />
@@ -4501,11 +4677,6 @@
       <translation>Сначала добавьте отделение.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/model.py" />
-      <source>No department can make “{name}”: its specialization is empty.</source>
-      <translation>Ни одно отделение не может выпускать «{name}»: специализация не заполнена.</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Add order</source>
       <translation>Добавить заказ</translation>
@@ -4706,11 +4877,6 @@
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <source>A pin needs an order and a machine. Add those first.</source>
       <translation>Для закрепления нужны заказ и машина. Сначала добавьте их.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/typed.py" />
-      <source>“{text}” is neither yes nor no; expected 1 or 0.</source>
-      <translation>«{text}» не означает ни «да», ни «нет»; ожидается 1 или 0.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/typed.py" />

@@ -57,7 +57,7 @@ _HEADINGS = {
     "shifts": "shifts|shifts per day|shifts a day|working shifts|open shifts|смены|смен|сменность"
     "|смен в день|смен в сутки|рабочих смен",
     "can": "can|can make|allowed|able|capable|possible|approved|yes no|может|можно|допуск|разрешено|да нет"
-    "|может делать|возможно",
+    "|может делать|может выпускать|возможно",
     "setting": "setting|settings|parameter|parameters|option|key|параметр|параметры|настройка|настройки"
     "|показатель > name|наименование|название",
     "value": "value|values|значение|значения|величина",

@@ -1,5 +1,7 @@
 """Whatever a saved workbook says in any language must be a word that the reader knows."""
 
+import re
+
 import pytest
 
 from foundry_planner._files import layout
@@ -22,3 +24,14 @@ def test_the_layout_is_known_in_every_language(code):
         assert english.lower() in heading_fields(text), text
     for english, text in pairs(code, vars(layout.Setting).values()):
         assert setting_named(text) == setting_named(english) is not None, text
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_headings_that_a_fault_proposes_are_known(code):
+    advice = load_language(code).translate(
+        "“{heading}” holds yes and no. If they say whether the department can make the product, "
+        "head the column “Can make”; if not, head it “Note”.",
+        None,
+    )
+    _, can, aside = re.findall("[“«](.*?)[”»]", advice)
+    assert (list(heading_fields(can)), list(heading_fields(aside))) == (["can"], ["aside"])
