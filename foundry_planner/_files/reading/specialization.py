@@ -1,7 +1,6 @@
 """Specialization and Rates: which departments can make each product, and how fast."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
 
 from foundry_planner._files.reading import numbers, units
 from foundry_planner._files.reading.columns import PER_SHIFT
@@ -19,8 +18,7 @@ from foundry_planner._text import Message, Names
 _USUAL_SPREAD = 5
 """An unnamed matrix is taken for rates only if they lie within this factor of the usual ones."""
 
-_Value = TypeVar("_Value")
-_Said = dict[tuple[str, str | None], tuple[_Value, Cell]]
+_Said = dict[tuple[str, str | None], tuple[float, Cell]]
 
 
 def names_used(tables: Sequence[Table]) -> set[str]:
@@ -42,21 +40,14 @@ def read_specialization(
         crossing for table in tables for crossing in crossings_of(table, catalogue.names, departments, log)
     ]
     marks = read_marks([crossing.mark for crossing in crossings], log)
-    said: _Said[bool] = {}
+    said: _Said = {}
     for crossing, is_able in zip(crossings, marks, strict=True):
         entry = catalogue.list_next(crossing.product)
         entry.cells.setdefault("name", crossing.product_cell)
         entry.cells.setdefault("departments", crossing.product_cell)
         if crossing.department is None or crossing.mark.value is None:
             continue
-        was_able, earlier = _first_said(said, crossing, is_able, crossing.mark)
-        if was_able != is_able:
-            message = Message(
-                "One row says that {department} can make “{product}”, and another that it cannot.",
-                department=crossing.department,
-                product=crossing.product,
-            )
-            log.fault(message, crossing.mark, earlier)
+        _agrees(said, crossing, is_able, crossing.mark, log)
         if is_able and entry.departments is not None:
             entry.departments.add(crossing.department)
     _set_rates([c for c in crossings if c.rate.value is not None], catalogue, log)
@@ -113,28 +104,29 @@ def _set_rates(crossings: list[Crossing], catalogue: Catalogue, log: Log) -> Non
         c for c in crossings if not (is_no(c.rate) and not (can_make(c) and numbers.readings(c.rate)))
     ]
     rates = numbers.read_numbers([c.rate for c in crossings], log, RATE)
-    said: _Said[float] = {}
+    said: _Said = {}
     for crossing, rate in zip(crossings, rates, strict=True):
         if rate is None or crossing.department is None:
             continue
-        first_rate, first = _first_said(said, crossing, rate, crossing.rate)
         if rate <= 0:
             log.unexpected(crossing.rate, Message("a rate above 0, or nothing for the usual rate"))
-        elif rate != first_rate:
-            message = Message(
-                "“{product}” has two rates in {department}.",
-                product=crossing.product,
-                department=crossing.department,
-            )
-            log.fault(message, crossing.rate, first)
-        else:
+        elif _agrees(said, crossing, rate, crossing.rate, log):
             entry = catalogue.entry(crossing.product)
             entry.department_rates[crossing.department] = rate
             entry.cells.setdefault("department_rates", crossing.rate)
 
 
-def _first_said(said: _Said[_Value], crossing: Crossing, value: _Value, cell: Cell) -> tuple[_Value, Cell]:
-    return said.setdefault((name_key(crossing.product), crossing.department), (value, cell))
+def _agrees(said: _Said, crossing: Crossing, value: float, cell: Cell, log: Log) -> bool:
+    """With what an earlier row said of the same product and department. If not, that is a fault."""
+    first_value, first = said.setdefault((name_key(crossing.product), crossing.department), (value, cell))
+    if value != first_value:
+        message = Message(
+            "Two rows disagree about “{product}” in {department}; expected one value.",
+            product=crossing.product,
+            department=crossing.department,
+        )
+        log.fault(message, cell, first)
+    return value == first_value
 
 
 def _check_title(table: Table, log: Log) -> None:

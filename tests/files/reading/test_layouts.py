@@ -199,6 +199,8 @@ def test_ways_to_keep_settings_and_rules(reads_the_same, change):
         (with_rows("Settings", ["Format version", 99]), "newer"),
         (with_rows("Pinned", ["N1", "Корпус 7", 3, 6]), "Pinned!A3, Pinned!A2"),
         ({"Pinned": [PINS[0], ["S1", "Корпус 7", 1, 5]]}, "Pinned!B2, Specialization!A3"),
+        (with_rows("Specialization", ["Housing", 1, 0]), "Specialization!C5, Specialization!C2"),
+        (with_rows("Rates", ["Housing", None, 39]), "Rates!C3, Rates!C2"),
         ({"cells": {"E5": 43}}, "Orders!E5, Orders!E2"),
     ],
 )
