@@ -5,7 +5,7 @@ import pytest
 from benchmarks.generate import draw_month
 from foundry_planner import CalendarEntry, Order, Pin, Plan, Status, evaluate, solve
 from foundry_planner._model.month import month_of
-from foundry_planner._model.replan import actuals_from_plan
+from foundry_planner._model.replan import actuals_from_plan, differences
 from foundry_planner._solvers.best.proving import prove
 from foundry_planner._solvers.bound import least_by_product
 from foundry_planner._solvers.control import Control
@@ -129,6 +129,33 @@ def test_a_present_plan_that_breaks_rules_is_a_start_and_no_more():
     problem = make_problem(("P", 80, 10), ("Q", 100, 10), dies={"P": 1})
     start = make_plan(("A-1", "P", 1, 4), ("A-2", "P", 1, 9), ("Z-9", "Q", 1, 2))
     assert solve(problem, start=start).status is Status.OPTIMAL
+
+
+def test_solving_again_after_a_pin_leaves_a_good_plan_alone():
+    problem = draw_month("plant", 2)
+    first = solve(problem)
+    run = first.plan.runs[0]
+    pinned = replace(problem, pins=(Pin(run.machine, run.product, run.first_day, run.last_day),))
+    again = solve(pinned, start=first.plan, seed=1)
+    assert again.status is Status.OPTIMAL
+    assert len(differences(first.plan, again.plan)) < first.evaluation.machine_days / 20
+    shifts = dict(zip(month_of(problem).machines, month_of(problem).shifts, strict=True))
+    assert all(shifts[run.machine][run.last_day - 1] for run in first.plan.runs), "a run ends on a closed day"
+
+
+def test_a_lumpy_present_plan_is_still_levelled():
+    problem = make_problem(("P", 50, 6), ("Q", 50, 6), ("R", 50, 6), days=6, machines={"A": 3})
+    start = make_plan(("A-1", "P", 1, 2), ("A-2", "Q", 1, 2), ("A-3", "R", 1, 2))
+    assert solve(problem, start=start).evaluation.unevenness == pytest.approx(0.2)
+
+
+def test_the_nearest_plan_makes_no_needless_surplus():
+    # Late gets one die, so it is done on day 6. The others fit, in two days each.
+    others = [(name, 50, 30, 5) for name in "PQRSTU"]
+    problem = make_problem(("Late", 170, 2), *others, days=30, dies={"Late": 1})
+    evaluation = solve(problem).evaluation
+    assert (len(evaluation.shortfalls), evaluation.machine_days, evaluation.surplus) == (1, 18, 0)
+    assert evaluation.unevenness < 0.85  # No two runs overlap: 2 × 12 idle days of 30.
 
 
 class TestRepair:

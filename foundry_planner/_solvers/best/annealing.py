@@ -33,7 +33,7 @@ def _rank_nearest(score: Score) -> tuple[float, ...]:
     if score.lateness < 1e-7 and not score.floor:
         return (0, *_rank_complete(score))
     cost = round(score.lateness + CHANGEOVER_LATENESS * score.changeovers, 5)
-    return (1, cost, score.floor, score.machine_days, score.unevenness)
+    return (1, cost, round(score.floor, 7), score.machine_days, score.unevenness)
 
 
 _SHUFFLE: dict[Move, int] = {Mover.slide: 5, Mover.relocate: 5, Mover.exchange: 6, Mover.rebalance: 3}
@@ -43,6 +43,14 @@ LEVEL = Goal(
     heat=(1.5, 0.05),
     moves=_SHUFFLE | {Mover.resize: 2, Mover.trade_day: 1, Mover.drop: 1},
     rank=_rank_complete,
+)
+_UNEVENNESS_PER_MOVE = 0.2
+"""Shifts by which output must get more even for each machine-day moved."""
+LEVEL_IN_PLACE = Goal(
+    replace(LEVEL.weights, moved=_UNEVENNESS_PER_MOVE),
+    heat=(0.3, 0.02),
+    moves=LEVEL.moves,
+    rank=lambda score: (*_rank_complete(score)[:3], score.unevenness + _UNEVENNESS_PER_MOVE * score.moved),
 )
 FLOOR = Goal(
     Weights(changeover=12, machine_day=0.02, floor=4),
@@ -54,6 +62,13 @@ NEAREST = Goal(
     Weights(changeover=CHANGEOVER_LATENESS, machine_day=0.001, floor=0.01, lateness=1),
     heat=(10, 0.2),
     moves=_SHUFFLE | {Mover.resize: 6, Mover.drop: 2, Mover.add: 4, Mover.retool: 1},
+    rank=_rank_nearest,
+)
+
+LEVEL_NEAREST = Goal(
+    replace(LEVEL.weights, changeover=CHANGEOVER_LATENESS * 1e4, floor=100, lateness=1e4),
+    heat=LEVEL.heat,
+    moves=LEVEL.moves,
     rank=_rank_nearest,
 )
 

@@ -2,9 +2,17 @@
 
 import random
 
-from foundry_planner._model.measure import measure
+from foundry_planner._model.measure import Measures, measure
 from foundry_planner._model.month import IDLE, Grid
-from foundry_planner._solvers.best.annealing import LEVEL, NEAREST, REPAIR, REPAIR_NEAREST, anneal
+from foundry_planner._solvers.best.annealing import (
+    LEVEL,
+    LEVEL_IN_PLACE,
+    LEVEL_NEAREST,
+    NEAREST,
+    REPAIR,
+    REPAIR_NEAREST,
+    anneal,
+)
 from foundry_planner._solvers.best.fewest import Fewest
 from foundry_planner._solvers.best.floor import raise_to_floor
 from foundry_planner._solvers.best.legalise import made_legal
@@ -49,12 +57,28 @@ def find_complete(control: Control) -> None:
 
 
 def _level(control: Control, grid: Grid) -> None:
-    month = control.month
+    month, rng, phase = control.month, random.Random(control.seed), Message("Levelling daily output")
     control.keep(grid, measure(month, grid))
-    if ((grid != IDLE) & (month.pinned == IDLE)).any():
-        phase = Message("Levelling daily output")
-        schedule = cooling(control, _batches(control, grid, 4), 0.95, phase)
-        control.offer(anneal(month, grid, LEVEL, random.Random(control.seed), schedule, control.offer))
+    if not ((grid != IDLE) & (month.pinned == IDLE)).any():
+        return
+    known = None
+    if control.start is not None and (control.start != IDLE).any():
+        schedule = cooling(control, _batches(control, grid, 2), 0.9, phase)
+        grid = anneal(month, grid, LEVEL_IN_PLACE, rng, schedule, original=control.start)
+        known = measure(month, grid)
+        control.keep(grid, known)
+
+    def offer(levelled: Grid) -> None:
+        if known is None or _worth_a_new_plan(known, measure(month, levelled)):
+            control.offer(levelled)
+
+    offer(anneal(month, grid, LEVEL, rng, cooling(control, _batches(control, grid, 4), 0.95, phase), offer))
+
+
+def _worth_a_new_plan(known: Measures, new: Measures) -> bool:
+    """For a gain of under 1%, a planner would rather keep the plan that they know."""
+    gain = 1 - new.machine_days / max(1, known.machine_days) + known.unevenness - new.unevenness
+    return new.changeovers < known.changeovers or gain > 0.01
 
 
 def _find_nearest(control: Control, grid: Grid) -> None:
@@ -62,10 +86,12 @@ def _find_nearest(control: Control, grid: Grid) -> None:
     control.keep(grid, measure(month, grid))
     if control.start is not None:
         control.offer(control.start)
-    schedule = cooling(control, _batches(control, grid, 8), 0.8, Message("Looking for the nearest plan"))
+    schedule = cooling(control, _batches(control, grid, 8), 0.75, Message("Looking for the nearest plan"))
     control.offer(anneal(month, grid, NEAREST, random.Random(control.seed), schedule, control.offer))
     control.offer(raise_to_floor(month, control.grid, new_runs=False))
     control.offer(raise_to_floor(month, control.grid))
+    schedule = cooling(control, _batches(control, grid, 2), 0.8, Message("Levelling daily output"))
+    control.offer(anneal(month, control.grid, LEVEL_NEAREST, random.Random(control.seed), schedule))
 
 
 def _repair(control: Control, old: Grid) -> None:

@@ -93,7 +93,13 @@ class Timetable:
         self.reweigh()
 
     def grid(self, runs: list[PoolRun]) -> Grid:
-        return deal(self.month, self.pools, runs)
+        """A run ends on an open day, unless a pin or the original plan holds it longer."""
+        month, grid = self.month, deal(self.month, self.pools, runs)
+        loose = (month.shifts == 0) & (month.pinned == IDLE) & (grid != np.array(self._original or IDLE))
+        for day in reversed(np.flatnonzero(loose.any(axis=0)).tolist()):
+            goes_on = day + 1 < self.days and grid[:, day] == grid[:, day + 1]
+            grid[loose[:, day] & np.logical_not(goes_on), day] = IDLE
+        return grid
 
     def reweigh(self) -> None:
         """Call after changing `weights`."""
