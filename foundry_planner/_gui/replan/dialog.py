@@ -61,10 +61,10 @@ class ReplanDialog(QDialog):
         self.draft.open(replace(before, actuals=self._planned(_likely_today(document))), document.plan)
 
         self.today = QComboBox(maxVisibleItems=20)
-        for day in range(1, before.days + 1):
-            self.today.addItem(
-                DayOfMonth().show(day, before) if before.start_date else str(day_of(before, day))
-            )
+        # An earlier day would drop what was confirmed at the last replan.
+        for day in range(before.today, before.days + 1):
+            text = DayOfMonth().show(day, before) if before.start_date else str(day_of(before, day))
+            self.today.addItem(text, day)
         tables = (
             Made(self._planned),
             Mounted(self._planned),
@@ -125,14 +125,14 @@ class ReplanDialog(QDialog):
         self.resize(self.screen().availableSize().boundedTo(_ROOMY) * 0.9)
 
     def _move_today(self, index: int) -> None:
-        problem = self.draft.problem
-        if problem.actuals and index + 1 != problem.today:
-            actuals = moved_to(problem.actuals, index + 1, self._planned)
+        problem, day = self.draft.problem, self.today.itemData(index)
+        if problem.actuals and day != problem.today:
+            actuals = moved_to(problem.actuals, day, self._planned)
             self.draft.edit_problem(tr("Change today"), replace(problem, actuals=actuals))
 
     def _show_outlook(self) -> None:
         result, faults = self.draft.result, faults_of(self.draft.problem)
-        self.today.setCurrentIndex(result.problem.today - 1)
+        self.today.setCurrentIndex(self.today.findData(result.problem.today))
         self.go.setEnabled(not faults)
         if faults:
             text = tr("Correct this first: {fault}", fault=with_owner(faults[0], result.problem))

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.replan import replan
+from foundry_planner._gui.replan.dialog import ReplanDialog
 from foundry_planner._model.month import month_of
 from foundry_planner._model.plan import days_of_plan
 from foundry_planner._model.problem import CalendarEntry, Order
@@ -111,3 +112,11 @@ def test_a_breakdown_starts_from_the_selected_machine_and_enter_does_not_discard
         press("Discard")(question)
 
     run(enter, confirm)
+
+
+def test_a_second_replan_cannot_go_back_before_the_first(document, run, shown):
+    run(lambda dialog: dialog.go.click())
+    dialog = shown(ReplanDialog(None, document))
+    assert (dialog.today.itemText(0), dialog.today.currentText()) == ("day 4", "day 4")
+    dialog.today.setCurrentIndex(2)
+    assert dialog.draft.problem.today == 6
