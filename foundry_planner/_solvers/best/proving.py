@@ -61,9 +61,10 @@ def _settles(model: RunModel, findings: Findings) -> bool:
             solver = _whole_program(model, findings)
             status = _run(solver)
         if status == _Status.kOptimal:
-            count = round(solver.getInfo().objective_function_value)
+            values = solver.getSolution().col_value
+            count = round(float(model.program.column_data()[0] @ values))
             findings.raise_bound(count)
-            grid = _plan(model, solver.getSolution().col_value)
+            grid = _plan(model, values)
             findings.offer(grid)
             measures = measure(model.month, grid)
             return measures.complete and measures.changeovers <= count
@@ -103,9 +104,7 @@ def _branch(model: RunModel, relaxation: Highs, target: int, findings: Findings)
             chosen = np.arange(len(low)) == np.argmax(np.where(low < high, wanted, -1))
             ways += [(low, np.where(chosen, low, high)), (low + chosen, high)]
             continue
-        solver = _integer_program(model, findings)
-        solver.setOptionValue("mip_max_nodes", _LEAF_NODES)
-        _limit_extras(model, solver, low, high)
+        solver = _leaf_program(model, low, findings)
         status = _run(solver)
         if status == _Status.kOptimal:
             return status, solver
@@ -133,6 +132,17 @@ def _integer_program(model: RunModel, findings: Findings) -> Highs:
     highs = model.program.to_highs()
     highs.setOptionValue("mip_rel_gap", 0.0)
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(findings.should_stop()))
+    return highs
+
+
+def _leaf_program(model: RunModel, extras: Floats, findings: Findings) -> Highs:
+    """With every count fixed, any solution will do. A slight taste for short runs finds one sooner."""
+    highs = _integer_program(model, findings)
+    _limit_extras(model, highs, extras, extras)
+    cost = model.program.column_data()[0] + 1e-4 * model.lengths()
+    highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
+    highs.setOptionValue("mip_abs_gap", 0.45)
+    highs.setOptionValue("mip_max_nodes", _LEAF_NODES)
     return highs
 
 

@@ -83,6 +83,13 @@ class RunModel:
         ]
         return deal(self.month, self._pools, runs)
 
+    def lengths(self) -> Floats:
+        """[column]; its run's days, or 0."""
+        lengths = np.zeros(self.program.columns)
+        for _, runs, columns in self._chosen:
+            lengths[columns] = runs.last - runs.first + 1
+        return lengths
+
     def _add_product(self, p: int) -> None:
         month, program = self.month, self.program
         dues = np.flatnonzero(np.diff(month.need[p], prepend=0.0) > TOLERANCE)
