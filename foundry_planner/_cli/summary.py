@@ -7,7 +7,7 @@ from foundry_planner._files.layout import Heading, Setting
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import CalendarEntry, Problem, Product, day_of
 from foundry_planner._model.result import Reason, Result, Status
-from foundry_planner._text import Names, current_language, tr
+from foundry_planner._text import Exact, Names, current_language, tr
 
 _MOST_LINES = 20
 
@@ -59,7 +59,7 @@ def result_summary(result: Result) -> list[str]:
 def problem_summary(problem: Problem, impossibilities: Sequence[Reason]) -> list[str]:
     settings = [
         (Setting.DAYS, problem.days),
-        (Setting.ALPHA, f"{problem.alpha:g}"),
+        (Setting.ALPHA, str(Exact(problem.alpha))),
         (Setting.START_DATE, problem.start_date),
         (Setting.CHANGEOVERS_PER_DAY, problem.changeovers_per_day),
         (Setting.BACKLOG_DUE, problem.backlog_due),

@@ -18,7 +18,7 @@ def legal_base(problem: Problem) -> Grid:
         return grid
     rows = _conflict(problem)
     message = Message(
-        "No plan can hold {n} [this pin|these pins together]: {pins}. A changeover needs an open day, "
+        "No plan can hold {n} [pin|pins together]: {pins}. A changeover needs an open day, "
         "a free die and a free setter.",
         n=len(rows),
         pins=Names(

@@ -55,6 +55,17 @@ class Day:
 
 
 @dataclass(frozen=True)
+class Exact:
+    """A number in a sentence, not rounded to two decimals: an alpha of 0.904 must not read as 0.9."""
+
+    value: float
+
+    def __str__(self) -> str:
+        decimals = next((places for places in range(6) if round(self.value, places) == self.value), 6)
+        return current_language().number(self.value, decimals)
+
+
+@dataclass(frozen=True)
 class Names:
     """A list in a sentence, cut short after `most` items."""
 

@@ -5715,7 +5715,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/pins.py" />
-      <source>No plan can hold {n} [this pin|these pins together]: {pins}. A changeover needs an open day, a free die and a free setter.</source>
+      <source>No plan can hold {n} [pin|pins together]: {pins}. A changeover needs an open day, a free die and a free setter.</source>
       <translation>
         <numerusform>Ни один план не может соблюсти {n} закрепление: {pins}. Для переналадки нужны рабочий день, свободная пресс-форма и свободный наладчик.</numerusform>
         <numerusform>Ни один план не может соблюсти {n} закрепления сразу: {pins}. Для переналадки нужны рабочий день, свободная пресс-форма и свободный наладчик.</numerusform>

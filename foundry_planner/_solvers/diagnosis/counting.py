@@ -7,7 +7,7 @@ import numpy as np
 from foundry_planner._model.month import Bools, Floats, Ints, Month
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason
-from foundry_planner._text import Day, Message, current_language
+from foundry_planner._text import Day, Message
 
 SLACK = 1e-3
 """Pieces. Far above the evaluation's tolerance, so that rounding never makes a proof."""
@@ -21,17 +21,6 @@ class Finding:
     departments: frozenset[int]
     severity: float
     """What is needed, over what there is."""
-
-
-@dataclass(frozen=True)
-class Alpha:
-    """A field of a message that is not rounded to two decimals, so that 0.904 does not read as 0.9."""
-
-    value: float
-
-    def __str__(self) -> str:
-        decimals = next((places for places in range(6) if round(self.value, places) == self.value), 6)
-        return current_language().number(self.value, decimals)
 
 
 def severity(needed: float, available: float) -> float:

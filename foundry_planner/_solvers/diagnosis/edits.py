@@ -10,8 +10,7 @@ import numpy as np
 
 from foundry_planner._model.calendar import days_covered
 from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, day_of
-from foundry_planner._solvers.diagnosis.counting import Alpha
-from foundry_planner._text import Message, Names
+from foundry_planner._text import Exact, Message, Names
 
 Edit = tuple[Problem, Message]
 
@@ -87,7 +86,7 @@ def add_changeovers(problem: Problem, more: int) -> Edit:
 
 
 def lower_alpha(problem: Problem, alpha: float) -> Edit:
-    message = Message("Lower alpha from {old} to {alpha}.", old=Alpha(problem.alpha), alpha=Alpha(alpha))
+    message = Message("Lower alpha from {old} to {alpha}.", old=Exact(problem.alpha), alpha=Exact(alpha))
     return replace(problem, alpha=alpha), message
 
 

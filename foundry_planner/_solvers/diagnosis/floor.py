@@ -7,7 +7,6 @@ from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
 from foundry_planner._solvers.diagnosis.counting import (
     SLACK,
-    Alpha,
     changeovers_possible,
     day_in,
     first_open_day,
@@ -15,7 +14,7 @@ from foundry_planner._solvers.diagnosis.counting import (
     largest_by_day,
     sentences,
 )
-from foundry_planner._text import Message
+from foundry_planner._text import Exact, Message
 
 
 def floor_out_of_reach(problem: Problem, month: Month) -> Reason | None:
@@ -34,7 +33,7 @@ def floor_out_of_reach(problem: Problem, month: Month) -> Reason | None:
     cause = _cause(month, int(limits[:, column].argmin()), column, float(most[column]))
     claim = Message(
         "With alpha {alpha}, the floor on {day} is {pieces}.",
-        alpha=Alpha(problem.alpha),
+        alpha=Exact(problem.alpha),
         day=day_in(problem, column),
         pieces=in_pieces(month.floor[column]),
     )

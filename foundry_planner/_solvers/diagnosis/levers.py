@@ -158,7 +158,10 @@ def _machines(at: Bottleneck) -> Lever | None:
         if load.department in size
     }
     additions = []
-    for _ in range(int(at.machines.sum()) + 2 if size else 0):
+    # The load leaves out changeovers, which may add half as much again.
+    machines = int(at.machines.sum())
+    most = int(np.clip(1.5 * sum(work.values()) - machines, machines, 5 * machines)) + 2
+    for _ in range(most if size else 0):
         additions.append(max(size, key=lambda name: work[name] / size[name]))
         size[additions[-1]] += 1
     return Lever(len(additions), lambda problem, step: edits.add_machines(problem, additions[:step]))

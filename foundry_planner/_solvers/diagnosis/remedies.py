@@ -11,11 +11,11 @@ from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.diagnosis.acceptance import accept_plan, fitted
-from foundry_planner._solvers.diagnosis.counting import Alpha, sentences
+from foundry_planner._solvers.diagnosis.counting import sentences
 from foundry_planner._solvers.diagnosis.explanation import explain
 from foundry_planner._solvers.diagnosis.proofs import impossibilities
 from foundry_planner._solvers.diagnosis.recipes import Recipe, recipes_for, with_lower_alpha
-from foundry_planner._text import Message
+from foundry_planner._text import Exact, Message
 
 Attempt = Callable[[Problem, Plan | None], Result]
 
@@ -154,7 +154,7 @@ def _only_the_floor(result: Result, works: float, *, highest: bool) -> Reason:
     """A lower alpha alone gave a complete plan, so nothing else is in the way."""
     counts = impossibilities(result.problem)
     proven = result.proven_infeasible or bool(counts)
-    fields = {"alpha": Alpha(result.problem.alpha), "works": Alpha(works)}
+    fields = {"alpha": Exact(result.problem.alpha), "works": Exact(works)}
     if highest:
         message = Message(
             "Every order fits, but not with alpha {alpha}. The highest that works is {works}.", **fields
