@@ -89,6 +89,7 @@ class Document(QObject):
         self._result, self._preview = Result(problem=problem, plan=plan or Plan()), None
         self.selection, self.solves = Selection(), ()
         self.undo_stack.clear()
+        self.undo_stack.setClean()  # Clearing an empty stack leaves it unsaved, as after a recovery.
         self.opened.emit()
         self.changed.emit()
         self.selection_changed.emit()

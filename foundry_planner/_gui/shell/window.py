@@ -129,6 +129,8 @@ class MainWindow(QMainWindow):
         self.document.opened.connect(self._start_afresh)
         self.document.busy_changed.connect(self._show_state)
         self.document.undo_stack.cleanChanged.connect(self._show_state)
+        # The exported copy is no longer the month on screen.
+        self.document.changed.connect(partial(self.banners.dismiss, "export"))
         self.files.noticed.connect(self._show_notices)
         self.saving.saved.connect(self._show_saved)
         self.saving.drafted.connect(self._warn_of_faults)
