@@ -10,10 +10,10 @@ from foundry_planner._gui.compare.charts import Charts
 from foundry_planner._gui.compare.side_by_side import SideBySide
 from foundry_planner._gui.compare.solves import Solves, same_but_alpha
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.shell.questions import ask
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._gui.tables.editor import TableEditor
-from foundry_planner._gui.tables.lazy import WhenShown
 from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr

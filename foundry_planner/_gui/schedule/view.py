@@ -14,6 +14,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.schedule import legend, marks, overlays, wording
 from foundry_planner._gui.schedule.actions import PlanActions, make_action
 from foundry_planner._gui.schedule.charts import Charts
@@ -61,7 +62,7 @@ class ScheduleView(QWidget):
         self.setFocusProxy(self.gantt)
 
         self.charts.viewport().installEventFilter(self)
-        self.gantt.board_changed.connect(self._show_board)
+        self.gantt.board_changed.connect(WhenShown(self, self._show_board).request)
         self.gantt.axis_changed.connect(self._show_axis)
         document.changed.connect(self._share_height)
         document.revealed.connect(self._reveal)

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QPushButton, QTabW
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.tables.commands import Commands
-from foundry_planner._gui.tables.lazy import WhenShown
 from foundry_planner._gui.tables.table import Table
 from foundry_planner._model.faults import Place
 from foundry_planner._text import tr

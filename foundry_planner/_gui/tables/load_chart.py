@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.plot import Plot
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.kinds import DayOfMonth, Figure, Kind
-from foundry_planner._gui.tables.lazy import WhenShown
 from foundry_planner._gui.tables.table import Column, Table, Tone
 from foundry_planner._model.load import DepartmentLoad, load_by_department
 from foundry_planner._model.problem import Problem, day_of

@@ -28,6 +28,8 @@ _WIDE = 16
 _LONGEST_HEADING = 10
 _SURELY_SHOWN = 30
 """Letters. A longer text may be cut, so it has a tooltip."""
+_MOST_COMPARED = 600
+"""Cells; about a screenful."""
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
@@ -64,6 +66,8 @@ class TableModel(QAbstractTableModel):
         keys, columns = self.table.keys(result.problem), self.table.columns(result)
         kept = keep_order and len(keys) == len(self.keys)
         rows = self.rows if kept else self._arranged(result.problem, len(keys), columns)
+        headings = [column.heading for column in columns]
+        same_cells = kept and keys == self.keys and headings == [column.heading for column in self.columns]
         # Qt asks for cells while rows come and go, so they go before the result changes and come after.
         self._shrink(len(rows), len(columns))
         self.result, self.keys = result, keys
@@ -72,7 +76,11 @@ class TableModel(QAbstractTableModel):
         for fault in marks_of(self.problem):
             for cell in {cell for place in fault.places for cell in self.cells_of(place)}:
                 self.faults.setdefault(cell, []).append(fault)
-        self._looks.clear()
+        drawn, self._looks = self._looks, {}
+        # Ticks are painted without asking for a look, so there is none to compare.
+        if same_cells and not self.table.ticks and 0 < len(drawn) <= _MOST_COMPARED:
+            self._redraw_changed(drawn)
+            return
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
         if rows:
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
@@ -148,6 +156,14 @@ class TableModel(QAbstractTableModel):
         if at not in self._looks:
             self._looks[at] = self._look(index) if index.isValid() else {}
         return self._looks[at].get(role)
+
+    def _redraw_changed(self, drawn: dict[tuple[int, int], dict[int, Any]]) -> None:
+        """Painting a screenful of cells takes longer than judging the plan, and an edit changes few."""
+        for at, old in drawn.items():
+            index = self.index(*at)
+            self._looks[at] = self._look(index)
+            if self._looks[at] != old:
+                self.dataChanged.emit(index, index)
 
     def _look(self, index: Index) -> dict[int, Any]:
         (row, number), column, value = self.cell(index), self.column(index), self.value(index)

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 from foundry_planner._gui import theme
 from foundry_planner._gui.checks import marks_of
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.editor import TableEditor
-from foundry_planner._gui.tables.lazy import WhenShown
 from foundry_planner._gui.tables.load_chart import LoadChart
 from foundry_planner._gui.tables.machines import Departments, Machines
 from foundry_planner._gui.tables.orders import Orders

@@ -257,3 +257,15 @@ def test_text_being_typed_is_taken_before_a_command(qtbot, document, shown, hand
     else:
         hands.press(orders, Qt.Key_S, Qt.ControlModifier)
     assert saved == [7]
+
+
+def test_an_edit_redraws_the_cells_that_it_changes_and_no_others(orders, hands):
+    before = [hands.column(orders, column.heading) for column in orders.cells.columns]
+    redrawn = set()
+    orders.cells.dataChanged.connect(lambda a, b: redrawn.update((i.row(), i.column()) for i in (a, b)))
+    hands.type(orders, 0, "Quantity", "500")
+    after = [hands.column(orders, column.heading) for column in orders.cells.columns]
+    changed = {(0, number) for number in range(len(after)) if after[number][0] != before[number][0]}
+    assert len(changed) > 1
+    assert changed <= redrawn
+    assert all(line != 2 for line, _ in redrawn)
