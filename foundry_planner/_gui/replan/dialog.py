@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from foundry_planner._gui import theme
-from foundry_planner._gui.checks import faults_of, with_owner
+from foundry_planner._gui.checks import faults_of, unplaced_products, with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.facts import Breakdowns, Made, Mounted, RushOrders, moved_to
 from foundry_planner._gui.shell.labels import Label
@@ -56,6 +56,7 @@ class ReplanDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Replan in mid-month"))
         before = document.problem
+        self._products = {product.name for product in before.products}
         self._planned = cache(partial(actuals_from_plan, before, document.plan))
         self.draft = Document(self)
         self.draft.open(replace(before, actuals=self._planned(_likely_today(document))), document.plan)
@@ -131,7 +132,9 @@ class ReplanDialog(QDialog):
             self.draft.edit_problem(tr("Change today"), replace(problem, actuals=actuals))
 
     def _show_outlook(self) -> None:
-        result, faults = self.draft.result, faults_of(self.draft.problem)
+        result = self.draft.result
+        new = tuple(product for product in result.problem.products if product.name not in self._products)
+        faults = faults_of(result.problem) or unplaced_products(replace(result.problem, products=new))
         self.today.setCurrentIndex(self.today.findData(result.problem.today))
         self.go.setEnabled(not faults)
         if faults:

@@ -34,7 +34,9 @@ def show_changes(parent: QWidget, document: Document, changed: Sequence[Differen
     view.itemSelectionChanged.connect(go_to)
     dialog = show_in_dialog(parent, tr("What changed"), view)
     # Small and in the corner, so that the changes that it leads to can be seen.
-    dialog.resize(dialog.size() * 0.6)
+    columns = sum(map(view.columnWidth, range(view.columnCount())))
+    margins = 4 * view.fontMetrics().height()
+    dialog.resize(min(columns + margins, parent.width() - margins), round(dialog.height() * 0.6))
     dialog.move(parent.geometry().bottomRight() - dialog.rect().bottomRight() - QPoint(24, 56))
     document.changed.connect(dialog.reject)
 

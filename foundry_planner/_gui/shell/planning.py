@@ -126,8 +126,10 @@ class Planning(QObject):
             }
             self._banners.post("moves", [moves], buttons)
             self.compared.emit(job.start)
-        else:
+        elif result.evaluation.complete:
             self._banners.post("moves", [tr("Nothing had to move: the plan stays exactly as it was.")])
+        else:
+            self._banners.post("moves", [tr("No better plan was found. Problems says what this one misses.")])
 
     def _forget_moves(self, topic: str) -> None:
         if topic == "moves":

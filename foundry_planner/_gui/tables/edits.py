@@ -150,15 +150,28 @@ def set_days(draft: Draft, days: int) -> Draft:
 
 
 def tidied(before: Problem, draft: Draft) -> Draft:
+    """Without what the edit has left behind, which no table would show."""
+    return _without_made_of_unknown(_without_unordered(before, draft))
+
+
+def _without_made_of_unknown(draft: Draft) -> Draft:
+    actuals, known = draft.problem.actuals, {product.name for product in draft.problem.products}
+    if not actuals:
+        return draft
+    return draft.having(actuals=replace(actuals, made=tuple(row for row in actuals.made if row[0] in known)))
+
+
+def _without_unordered(before: Problem, draft: Draft) -> Draft:
     """A product that has lost its last order is no longer planned, and is forgotten if it is blank."""
     dropped = {order.product for order in before.orders} - {order.product for order in draft.problem.orders}
     if not dropped:
         return draft
-    yesterday = draft.problem.today - 1
+    yesterday, actuals = draft.problem.today - 1, draft.problem.actuals
+    untouched = dropped - {product for product, pieces in (actuals.made if actuals else ()) if pieces}
     draft = _map_spans(draft, lambda span: _until(span, yesterday) if span.product in dropped else span)
     return draft.having(
         pins=tuple(pin for pin in draft.problem.pins if pin.product not in dropped),
-        products=tuple(p for p in draft.problem.products if p.name not in dropped or p.departments),
+        products=tuple(p for p in draft.problem.products if p.name not in untouched or p.departments),
     )
 
 

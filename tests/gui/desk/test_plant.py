@@ -9,7 +9,7 @@ from foundry_planner._model.faults import Place
 from foundry_planner._model.problem import CalendarEntry, Pin, Problem
 from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.validation import find_faults
-from tests.builders import make_problem
+from tests.builders import make_plan, make_problem
 
 
 @pytest.fixture
@@ -180,3 +180,16 @@ def test_load_is_shown_before_any_solve(document, plant, hands):
     assert list(plant.load.plots[0].item.listDataItems()[-2].yData) == list(range(3, 33, 3))
     hands.click(plant.load.peaks, 1, "Department")
     assert [plot.title.text() for plot in plant.load.plots] == ["B"]
+
+
+def test_deleting_in_mid_month_leaves_no_fault_that_no_table_shows(document, shown, tab, hands):
+    """Q has no department and goes with its order; R is deleted by hand after its order."""
+    problem = make_problem(("P", 100, 5), ("Q", 80, 4), ("R", 20, 10), can={"Q": ()})
+    plan = make_plan(("A-1", "P", 1, 4), ("A-2", "R", 1, 1))
+    document.open(replace(problem, actuals=actuals_from_plan(problem, plan, 3)), plan)
+    orders = shown(OrdersView(document))
+    for editor, heading in ((orders, "Order"), (orders, "Order"), (tab("Specialization"), "Product")):
+        hands.click(editor, 1, heading)
+        editor.delete_button.click()
+        assert find_faults(document.problem) == ()
+    assert document.problem.actuals.made == (("P", 50),)

@@ -120,3 +120,16 @@ def test_a_second_replan_cannot_go_back_before_the_first(document, run, shown):
     assert (dialog.today.itemText(0), dialog.today.currentText()) == ("day 4", "day 4")
     dialog.today.setCurrentIndex(2)
     assert dialog.draft.problem.today == 6
+
+
+def test_a_rush_order_that_no_department_can_make_is_corrected_first(run, hands):
+    def enter(dialog):
+        dialog.rush_orders.add_button.click()
+        for text in ("Rush", "Cap", "40", "6", "10"):
+            hands.write(dialog.rush_orders, text)
+        assert "No department can make “Cap”" in dialog.outlook.text()
+        assert not dialog.go.isEnabled()
+        hands.write(dialog.rush_orders, "A")
+        dialog.go.click()
+
+    run(enter)

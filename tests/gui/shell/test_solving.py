@@ -7,10 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QTreeWidget
 
 from foundry_planner._files.reading import read_files
+from foundry_planner._gui.shell.changes import show_changes
 from foundry_planner._gui.shell.welcome import Card
 from foundry_planner._gui.solving import Job
 from foundry_planner._model.problem import CalendarEntry, Pin
-from foundry_planner._model.replan import actuals_from_plan
+from foundry_planner._model.replan import Difference, actuals_from_plan
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
 
@@ -174,3 +175,18 @@ def test_in_mid_month_the_planner_chooses_how_to_go_on(window, month, planner, s
     if answer == "Repair the plan":
         assert result.plan == PLAN
         assert window.banners.shown["moves"].text.startswith("Nothing had to move")
+
+
+def test_a_repair_that_cannot_help_does_not_say_that_none_was_needed(window, qtbot):
+    """One machine makes at most 290 in ten days, and it already does."""
+    window.document.open(make_problem(("P", 500, 10), machines={"A": 1}), make_plan(("A-1", "P", 1, 10)))
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        window.menus.actions["repair"].trigger()
+    assert window.banners.shown["moves"].text.startswith("No better plan was found")
+
+
+def test_the_list_of_changes_is_wide_enough_for_long_names(window, month):
+    window.document.open(month)
+    show_changes(window, window.document, [Difference("Pressure casting-1", 3, "Bearing cover", "Pump body")])
+    changes = window.findChild(QTreeWidget)
+    assert sum(map(changes.columnWidth, range(5))) <= changes.viewport().width()
