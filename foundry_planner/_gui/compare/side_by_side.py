@@ -45,6 +45,8 @@ class SideBySide(QDialog):
             column.addWidget(view, 1)
             splitter.addWidget(side)
         views[0].link_scrolling(views[1])
+        # Half a screen holds few days, and a difference out of view would be missed.
+        views[0].gantt.fit()
         for document, twin in (self.documents, self.documents[::-1]):
             document.selection_changed.connect(lambda a=document, b=twin: b.select(a.selection))
 

@@ -26,6 +26,7 @@ from foundry_planner._gui.printing.schedule_pages import schedule_pages, whole_s
 from foundry_planner._gui.schedule import legend, marks
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.look import Look, paper_look
+from foundry_planner._gui.waiting import wait_for
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.result import Result
 from foundry_planner._text import tr
@@ -130,6 +131,11 @@ def png_of(result: Result, name: str = "") -> bytes:
         painter.scale(scale, scale)
         painter.translate(margin, margin)
         _paint_page(painter, page, result, size, look, _stamp(name))
+    # Packing takes far longer than painting, and needs no widget.
+    return wait_for(lambda: _packed(image))
+
+
+def _packed(image: QImage) -> bytes:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     QImageWriter(buffer, b"png").write(image)

@@ -73,7 +73,8 @@ def schedule_pages(board: Board, look: Look, size: QSizeF, *, rows: bool, charts
     """All machines for the first stretch of days, with its charts; then for the next."""
     problem, count = board.problem, len(board.machines) if rows else 0
     left, top = min(names_width(problem, look), size.width() / 3), header_height(problem, look)
-    days = _even_share(problem.days, int((size.width() - left) / (2.2 * look.line)))
+    # Long names narrow the days, but never spread a calendar month over two sheets.
+    days = _even_share(problem.days, max(31, int((size.width() - left) / (2.2 * look.line))))
     day_width, room = (size.width() - left) / days, size.height() - top
     least_row, least_charts = look.line + 4, 11 * look.line if charts else 0
     fits = count * least_row + least_charts <= room

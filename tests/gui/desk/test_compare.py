@@ -2,10 +2,11 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QApplication, QLabel
 
 from foundry_planner._gui.compare import CompareView, view
 from foundry_planner._gui.compare.side_by_side import SideBySide
+from foundry_planner._gui.schedule.gantt import Gantt
 from foundry_planner._model.result import Milestone, Result, Status
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
@@ -87,6 +88,10 @@ def test_two_side_by_side(document, compare, solves, hands):
     assert "differ on 4 machine-days" in pair.summary.text()
     assert {"+1", "−10"} <= {label.text() for label in pair.findChildren(QLabel)}
     assert [side.plan for side in pair.documents] == [solve.plan for solve in solves]
+    pair.showNormal()
+    pair.resize(500, 500)
+    QApplication.processEvents()
+    assert [side.horizontalScrollBar().maximum() for side in pair.findChildren(Gantt)] == [0, 0]
     pair.close()
     assert document.undo_stack.count() == 0
 

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
-from PySide6.QtGui import QColor, QImage
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QColor, QGuiApplication, QImage
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
@@ -200,3 +201,17 @@ def test_the_preview_remembers_its_choices(printing):
     first.charts.click()
     first.reject()
     assert printing.preview().contents == Contents(charts=False, colour=False)
+
+
+def test_long_names_do_not_spread_a_month_over_two_sheets(qapp):
+    problem = make_problem(("P", 100, 31), days=31, machines={"Литьё под давлением, новый корпус": 2})
+    result = Result(problem=problem, plan=make_plan((problem.machines[0].name, "P", 1, 31)))
+    assert len(Printout(result, page_layout("A4"), Contents(changeovers=False)).pages) == 1
+
+
+def test_the_window_goes_on_painting_while_a_picture_is_packed(printing, choose, tmp_path):
+    choose(tmp_path / "plan.png")
+    cursors = []
+    QTimer.singleShot(0, lambda: cursors.append(QGuiApplication.overrideCursor().shape()))
+    assert printing.export_png()
+    assert cursors == [Qt.WaitCursor]
