@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.shell.labels import Label
+from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.faults import Fault
 from foundry_planner._text import Names, tr
 
@@ -35,13 +36,20 @@ class Next(IntEnum):
 
 class FaultList(QDialog):
     def __init__(
-        self, parent: QWidget, files: Names, faults: Sequence[Fault], *, can_choose: bool, can_correct: bool
+        self,
+        parent: QWidget,
+        files: Names,
+        faults: Sequence[Fault],
+        *,
+        can_choose: bool,
+        can_correct: bool,
+        lacks_plant: bool,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Cannot read the file"))
         self._faults = faults
         self.list = _list_of(faults[:_MOST_SHOWN])
-        roles, buttons = QDialogButtonBox.ButtonRole, QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        roles, buttons = QDialogButtonBox.ButtonRole, buttons_for(self, tr("Close"))
         self.copy_button = buttons.addButton(tr("Copy all"), roles.ResetRole)
         self.choose_button = buttons.addButton(tr("Choose columns…"), roles.ActionRole)
         self.choose_button.setVisible(can_choose)
@@ -57,6 +65,11 @@ class FaultList(QDialog):
             advice = tr(
                 "Correct the file, save it and read it again, or correct the faults in the tables here."
             )
+        elif lacks_plant:
+            advice = tr(
+                "If the plant is in another file, open both together. Or open the plant or a new month, "
+                "and use File > Import orders."
+            )
         layout.addWidget(Label(advice, ink=theme.muted, wrap=True))
         layout.addWidget(self.list, 1)
         if len(faults) > _MOST_SHOWN:
@@ -66,8 +79,6 @@ class FaultList(QDialog):
         line = self.fontMetrics().height()
         self.resize(50 * line, (12 + 2 * min(len(faults), 10)) * line)
 
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.choose_button.clicked.connect(lambda: self.done(Next.CHOOSE_COLUMNS))
         self.correct_button.clicked.connect(lambda: self.done(Next.CORRECT_HERE))
         self.copy_button.clicked.connect(lambda: _copy(faults))

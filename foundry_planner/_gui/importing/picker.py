@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from foundry_planner._files.reading import MAPPABLE_COLUMNS, ColumnMapping, likely_columns
 from foundry_planner._gui import theme
 from foundry_planner._gui.shell.labels import Label
+from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.names import name_key
 from foundry_planner._text import Message, Names, tr
 
@@ -53,12 +54,10 @@ class ColumnPicker(QDialog):
         self.preview.setTabKeyNavigation(False)
         self.preview.setWordWrap(False)
         self.advice = Label(wrap=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = buttons_for(self, tr("Cancel"))
         self.go = buttons.addButton(tr("Read"), QDialogButtonBox.ButtonRole.AcceptRole)
         self._lay_out(buttons)
 
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.sheet.currentIndexChanged.connect(self._show_sheet)
         self.heading_row.valueChanged.connect(self._offer_headings)
         self.preview.verticalHeader().sectionClicked.connect(lambda row: self.heading_row.setValue(row + 1))

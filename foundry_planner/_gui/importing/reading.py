@@ -64,7 +64,7 @@ def read_interactively(
         step = (
             Next.CHOOSE_COLUMNS
             if unrecognised and sheets
-            else _list_faults(parent, paths, error, bool(sheets))
+            else _list_faults(parent, paths, error, bool(sheets), main_table)
         )
         if step is Next.GIVE_UP:
             return None
@@ -96,9 +96,14 @@ def ask_date_order(parent: QWidget, example: str) -> DateOrder | None:
     return None if answer is None else "dmy" if answer == "dmy" else "mdy"
 
 
-def _list_faults(parent: QWidget, paths: Sequence[Path], error: InputError, can_choose: bool) -> Next:
+def _list_faults(
+    parent: QWidget, paths: Sequence[Path], error: InputError, can_choose: bool, main_table: str
+) -> Next:
     files, can_correct = Names(tuple(path.name for path in paths)), isinstance(error, FaultyMonth)
-    dialog = FaultList(parent, files, error.faults, can_choose=can_choose, can_correct=can_correct)
+    lacks_plant = isinstance(error, TableNotFound) and error.table != main_table
+    dialog = FaultList(
+        parent, files, error.faults, can_choose=can_choose, can_correct=can_correct, lacks_plant=lacks_plant
+    )
     step = Next(dialog.exec())
     dialog.deleteLater()
     return step

@@ -52,7 +52,12 @@ class CellDelegate(QStyledItemDelegate):
         self._submit(index, editor.text())
 
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
-        editor.setGeometry(option.rect)
+        """The button that lists the choices takes its room from the next cell, not from the text."""
+        assert isinstance(editor, QLineEdit)
+        button = 2 * option.rect.height() if editor.completer() else 0
+        viewport = editor.parentWidget()
+        room = max(0, viewport.width() - 1 - option.rect.right()) if viewport else 0
+        editor.setGeometry(option.rect.adjusted(0, 0, min(button, room), 0))
 
 
 class MarkDelegate(CellDelegate):

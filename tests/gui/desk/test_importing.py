@@ -3,7 +3,7 @@ import threading
 import pytest
 from openpyxl import Workbook
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from foundry_planner._gui.importing import forget_columns, read_interactively, reading
 from foundry_planner._gui.importing.picker import ColumnPicker
@@ -131,3 +131,12 @@ def test_picked_columns_are_remembered_for_next_month(read, book, answer):
     forget_columns()
     answer(ColumnPicker.reject)
     assert read(april) is None
+
+
+def test_orders_opened_without_a_plant_are_told_how_to_get_one(shown, book, answer):
+    def close(dialog):
+        assert any("open both together" in label.text() for label in dialog.findChildren(QLabel))
+        dialog.reject()
+
+    answer(close)
+    assert read_interactively(shown(QWidget()), [book(HEADINGS, ("P", 5, 3, 10))]) is None

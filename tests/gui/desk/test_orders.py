@@ -269,3 +269,11 @@ def test_an_edit_redraws_the_cells_that_it_changes_and_no_others(orders, hands):
     assert len(changed) > 1
     assert changed <= redrawn
     assert all(line != 2 for line, _ in redrawn)
+
+
+def test_the_button_for_choices_hides_none_of_a_long_name(document, orders, hands):
+    document.open(make_problem(("Bearing cover, left", 100, 5)))
+    hands.click(orders, 0, "Product")
+    hands.press(orders, Qt.Key_F2)
+    assert hands.box(orders).cursorPositionAt(QPoint(1, 5)) == 0
+    assert hands.box(orders).width() > orders.grid.visualRect(orders.grid.currentIndex()).width()
