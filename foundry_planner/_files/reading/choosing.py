@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from foundry_planner._files import layout
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.closures import is_closures, names_closures
+from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
 from foundry_planner._files.reading.headings import fields_of, setting_of
@@ -67,9 +69,9 @@ def choose_tables(
         for kind, tables in taken.items():
             for table in tables:
                 refuse_if_huge(table)
-            # A date above a list of orders adds to the settings, where a table replaces them.
-            adds = kind == "settings" and all(_is_stray_setting(table) for table in tables)
-            chosen.tables[kind] = [*(chosen.tables[kind] if adds else ()), *tables]
+            # A date above a list of orders adds to the settings, and holidays to the calendar.
+            adds = all(_is_stray_setting(table) or is_closures(table) for table in tables)
+            chosen.tables[kind] = [*(old for old in chosen.tables[kind] if adds or is_closures(old)), *tables]
         if only is None:
             _account_for_sheets(book, saved[book], taken, log)
     return chosen
@@ -126,10 +128,10 @@ def _tables_in(
             tables += own
         elif not _is_report(sheet, saved):
             rest.append(sheet)
-    ours = {table.kind for table in tables}
+    ours = {table.kind for table in tables} - {"calendar"}
     for sheet in rest:
         for table in find_tables(sheet, mappings, names):
-            # What a planner adds to a saved plan is their own, unless a table has moved there.
+            # What a planner adds to a saved plan is their own, but for closed days and moved tables.
             if not saved or (table.kind not in ours and table.kind not in ("products", "dies")):
                 tables.append(table)
     return tables
@@ -174,7 +176,7 @@ def _account_for_sheets(book: Book, saved: bool, taken: dict[str, list[Table]], 
     used = {table.sheet for tables in taken.values() for table in tables}
     for rule, sheet_name in (("calendar", layout.CALENDAR.name), ("pins", layout.PINNED.name)):
         for table in taken.get(rule, ()):
-            if table.rows and sheet_kind(table.sheet.name)[0] != rule:
+            if table.rows and sheet_kind(table.sheet.name)[0] != rule and not is_closures(table):
                 cell = table.columns["from"].address
                 log.tell(Message("The table at {cell} was read as {table}.", cell=cell, table=sheet_name))
     for sheet in book.sheets:
@@ -186,5 +188,12 @@ def _account_for_sheets(book: Book, saved: bool, taken: dict[str, list[Table]], 
         is_rules = kind in _RULES and rank == 0 and len(sheet.rows) > 1 and not sheet.hidden
         if kind and kind not in taken and (is_rules or (saved and kind == "schedule")):
             log.faults += unrecognised([book], kind, sheet).faults
+        elif names_closures(sheet.name) and not sheet.hidden and _holds_records(sheet):
+            log.faults += unrecognised([book], "calendar", sheet).faults
         else:
             log.skip_sheet(sheet)
+
+
+def _holds_records(sheet: Sheet) -> bool:
+    """Rather than headings alone."""
+    return len(sheet.rows) > 1 or any(map(is_day, sheet.line(next(iter(sheet.rows)))))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.closures import closures_in, names_closures
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
 from foundry_planner._files.reading.headings import (
     bare_settings_in,
@@ -43,6 +44,8 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
         if not found and _may_be_headings(line, names, running):
             is_first = not any(table.rows for table in tables)
             found = _headings_in(segments(line), named, names, running, is_first)
+        if not found or (names_closures(sheet.name) and found[0].kind in ("pins", "machines")):
+            found = _with_closures(found, line, running)
         running = [old for old in running if not any(_overlap(old, new) for new in found)]
         for table in running:
             table.rows.append(row)
@@ -120,6 +123,23 @@ def _headings_in(
         is_taken = any(_overlap(new, table) for new in found) or any(old.kind == "settings" for old in above)
         if not is_taken and (not above or _leaves_the_table_above(table)):
             found.append(table)
+    return found
+
+
+def _with_closures(found: list[Table], line: list[Cell], running: list[Table]) -> list[Table]:
+    """A list of repairs may look like one of pins or machines."""
+    sheet, row = line[0].sheet, line[0].row
+    for part in segments(line):
+        is_inside = any(cell.column in table.span for table in running for cell in part)
+        above = [sheet.cell(row - 1, cell.column) for cell in part]
+        is_titled = names_closures(above[0].text) and len(segments(sheet.line(row - 1))[0]) == 1
+        # Only a gap or a title ends what stands above, be it a table or headings that are not known.
+        is_apart = is_titled or all(cell.value is None for cell in above)
+        if is_inside and not is_apart:
+            continue
+        is_free = is_titled or (is_apart and not is_inside)
+        if closures := closures_in(part, may_be_headless=is_free):
+            found = [*(table for table in found if not _overlap(table, closures)), closures]
     return found
 
 

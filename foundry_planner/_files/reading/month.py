@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.closures import check_closures, is_closures
 from foundry_planner._files.reading.columns import adopt_column_of, check_columns
 from foundry_planner._files.reading.days import DayReader
 from foundry_planner._files.reading.grids.sheet import Cell
@@ -170,6 +171,8 @@ class MonthReader:
             for table in tables["calendar"]:
                 if "machine" not in table.columns:
                     adopt_column_of(places, table, "where", log)
+                if is_closures(table) and table.rows:
+                    check_closures(table, log)
             problem = replace(problem, calendar=read_calendar(tables["calendar"], places, self.days, log))
         if tables["pins"]:
             problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))

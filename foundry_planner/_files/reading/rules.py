@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.closures import is_closures
 from foundry_planner._files.reading.dates import weekday_spans
 from foundry_planner._files.reading.days import DayReader, day_number, is_day
 from foundry_planner._files.reading.grids.sheet import Cell
@@ -35,7 +36,8 @@ def read_calendar(
     """`places` are the machines and departments. An empty To means the one day."""
     records = records_of(tables, log, places)
     shift_cells = [
-        c._replace(value=0.0) if words(c.text) in _CLOSED else c for c in column(records, "shifts")
+        cell._replace(value=0.0) if is_closures(record.table) or words(cell.text) in _CLOSED else cell
+        for record, cell in zip(records, column(records, "shifts"), strict=True)
     ]
     shifts = numbers.read_counts(shift_cells, log, required=True)
     dated = [record for record in records if not weekday_spans(record["from"].text)]

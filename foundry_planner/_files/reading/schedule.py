@@ -43,8 +43,8 @@ def read_schedule(table: Table, problem: Problem, days: DayReader, log: Log) -> 
             or not any(cell.column in day_of_column and cell.origin != label.origin for cell in cells)
         ):
             continue
-        is_figures = all(isinstance(cell.value, float) and not products.knows(cell.text) for cell in cells)
-        if is_figures and not machines.knows(label.text):
+        is_remark = label.value is None or all(isinstance(cell.value, float) for cell in cells)
+        if is_remark and not machines.knows(label.text) and not any(products.knows(c.text) for c in cells):
             log.skip_row(sheet.line(row)[0])
             continue
         log.use_row(sheet, row)

@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.dates import weekday_spans
-from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.days import day_number, is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet, Unreadable
 from foundry_planner._files.reading.log import Log
-from foundry_planner._files.reading.vocabulary import heading_fields, is_total
+from foundry_planner._files.reading.vocabulary import heading_fields, is_total, words
 from foundry_planner._model.names import name_key
 from foundry_planner._text import Message
 
 _NAME_FIELDS = ("order", "product", "department", "machine", "mounted", "where", "label", "setting")
+_TOTALS = ("total", "count", "итого", "всего")
 _FOOTER = re.compile(
     r"(:$|^(printed|prepared|approved|signed|exported|generated|created|updated|date|page|notes?|rows|records"
     r"|count|average|среднее"
@@ -145,6 +146,10 @@ def _is_remark(table: Table, cells: list[Cell], name_columns: set[int], known: C
     labels = [cell.text for cell in table.sheet.line(row) if isinstance(cell.value, str)]
     if is_dated and is_named_twice:
         return False
+    # "Total shutdown" is a note on a line of the calendar. A count of lines has its label first.
+    start = record["from"]
+    if is_day(start) or weekday_spans(start.text):
+        return day_number(start) is not None and words(table.sheet.line(row)[0].text) in _TOTALS
     if names and (is_dated or is_named_twice):
         labels = [cell.text for cell in names if not (is_dated and " " in cell.text)]
     if any(map(is_total, labels)):
