@@ -6,9 +6,11 @@ So it is known again whatever language it was saved in.
 
 import warnings
 import zipfile
-from collections.abc import Collection
+import zlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from openpyxl import Workbook, load_workbook
@@ -20,16 +22,32 @@ from foundry_planner._text import Message, Names
 
 _VERSION = "Foundry Planner format"
 _SHEET = "Foundry Planner sheet "
-_ANY_WIDTH = "any"
+_TEXT = "Foundry Planner text "
+_ANY_WIDTH, _MARKS = "any", "marks"
 _MOST_BYTES = 1 << 20
-_ROWS_SEARCHED = 2000
+_LONGEST_MARK = 3
 
 
-def sign(book: Workbook, *, growing: Collection[str]) -> None:
-    """Record each sheet and its width. Columns added to a `growing` sheet are read, so are not lost."""
+class Grid(NamedTuple):
+    """The rows, and the columns from the first, in which edits are read. A report has none."""
+
+    top: int = 0
+    bottom: int = 0
+    right: int = 0
+
+
+def sign(book: Workbook, *, growing: Collection[str], grids: Mapping[str, Grid]) -> None:
+    """Record each sheet, its width, and what stands outside its grid.
+
+    Columns of marks or numbers that are added to a `growing` sheet are read, so are not lost.
+    """
     record = {_VERSION: str(FORMAT_VERSION)}
     for sheet in book.worksheets:
-        record[_SHEET + sheet.title] = _ANY_WIDTH if sheet.title in growing else str(sheet.max_column)
+        record[_SHEET + sheet.title] = _MARKS if sheet.title in growing else str(sheet.max_column)
+        if (grid := grids.get(sheet.title)) is not None:
+            # Until they are saved, numbers are held as text.
+            rows = ([0 if c.value and c.data_type == "n" else c.value for c in row] for row in sheet.rows)
+            record[_TEXT + sheet.title] = " ".join(map(str, (*grid, _digest(rows, grid))))
     for name, value in record.items():
         book.custom_doc_props.append(StringProperty(name=name, value=value))  # type: ignore[attr-defined]
 
@@ -40,7 +58,7 @@ def refuse_to_lose_work(path: Path) -> None:
     try:
         record = _properties(path)
         version = int(record[_VERSION])
-        sheets, widened = _additions(path, record)
+        sheets, widened, annotated = _additions(path, record)
     except Exception as error:  # Whatever keeps us from knowing the file, it is not ours to replace.
         raise WouldOverwrite(foreign) from error
     if version > FORMAT_VERSION:
@@ -60,6 +78,12 @@ def refuse_to_lose_work(path: Path) -> None:
         raise WouldOverwrite(
             Message("Columns added to {file} would be lost, in: {sheets}.", file=path, sheets=Names(widened))
         )
+    if annotated:
+        raise WouldOverwrite(
+            Message("Notes added to {file} would be lost, in: {sheets}.", file=path, sheets=Names(annotated))
+        )
+    if _has_comments(path):
+        raise WouldOverwrite(Message("Comments on the cells of {file} would be lost.", file=path))
 
 
 def _properties(path: Path) -> dict[str, str]:
@@ -69,18 +93,47 @@ def _properties(path: Path) -> dict[str, str]:
     return {entry.get("name", ""): "".join(entry.itertext()).strip() for entry in root}
 
 
-def _additions(path: Path, record: dict[str, str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Sheets that were added, and sheets of ours that have gained columns."""
+def _has_comments(path: Path) -> bool:
+    with zipfile.ZipFile(path) as archive:
+        return any(name.startswith("xl/comments") for name in archive.namelist())
+
+
+def _additions(path: Path, record: dict[str, str]) -> tuple[tuple[str, ...], ...]:
+    """Sheets that were added, sheets of ours that have gained columns, and those that have gained notes."""
     with (
         warnings.catch_warnings(action="ignore"),
         path.open("rb") as file,
         closing(load_workbook(file, read_only=True)) as book,
     ):
-        widened = []
-        for sheet in book.worksheets:
-            width = record.get(_SHEET + sheet.title, _ANY_WIDTH)
-            if width != _ANY_WIDTH:
-                beyond = sheet.iter_rows(min_col=int(width) + 1, max_row=_ROWS_SEARCHED, values_only=True)
-                if any(value is not None for row in beyond for value in row):
-                    widened.append(sheet.title)
-        return tuple(name for name in book.sheetnames if _SHEET + name not in record), tuple(widened)
+        added = tuple(name for name in book.sheetnames if _SHEET + name not in record)
+        widened, annotated = [], []
+        for sheet in (sheet for sheet in book.worksheets if sheet.title not in added):
+            sheet.reset_dimensions()  # Or a stray cell in a far corner would pad every row.
+            rows = list(sheet.values)
+            if _is_widened(rows, record[_SHEET + sheet.title]):
+                widened.append(sheet.title)
+            if text := record.get(_TEXT + sheet.title):
+                top, bottom, right, digest = map(int, text.split())
+                if _digest(rows, Grid(top, bottom, right)) != digest:
+                    annotated.append(sheet.title)
+        return added, tuple(widened), tuple(annotated)
+
+
+def _is_widened(rows: Sequence[Sequence[object]], width: str) -> bool:
+    if width == _MARKS:
+        return any(isinstance(v, str) and len(v) > _LONGEST_MARK for row in rows[1:] for v in row[1:])
+    return width != _ANY_WIDTH and any(value is not None for row in rows for value in row[int(width) :])
+
+
+def _digest(rows: Iterable[Sequence[object]], grid: Grid) -> int:
+    """Of the cells that are not read: those outside the grid, or alone in their row.
+
+    It leaves out what sorting, or saving in another program, may change: order, spaces and numbers' values.
+    """
+    texts = []
+    for number, row in enumerate(rows, 1):
+        is_read = grid.top <= number <= grid.bottom and sum(value is not None for value in row) > 1
+        for value in row[grid.right if is_read else 0 :]:
+            if value not in (None, ""):
+                texts.append("".join(value.split()) if isinstance(value, str) else "0")
+    return zlib.crc32(" ".join(sorted(texts)).encode(errors="replace"))

@@ -22,7 +22,7 @@ def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool 
 
     A result with no runs and no algorithm saves just the problem. Raises OutputError, and leaves
     any old file whole. Unless `overwrite` is set, that includes WouldOverwrite for a file that
-    was not saved by this function, or has had sheets or columns added since.
+    was not saved by this function, or has had sheets, columns or notes added since.
     """
     from foundry_planner._files.writing.workbook import plan_workbook
 

@@ -1,21 +1,34 @@
 """The sheets of a saved plan, in order."""
 
 from openpyxl import Workbook
+from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files import layout
 from foundry_planner._files.writing.inputs import add_inputs
-from foundry_planner._files.writing.ownership import sign
+from foundry_planner._files.writing.ownership import Grid, sign
 from foundry_planner._files.writing.page import new_workbook
 from foundry_planner._model.result import Result
+
+_LAST_ROW = 1_048_576
 
 
 def plan_workbook(result: Result) -> Workbook:
     book = new_workbook()
     if result.plan.runs or result.algorithm:
         _add_plan(book, result)
+    grids = {sheet.title: _grid_of(sheet) for sheet in book.worksheets}
     add_inputs(book, result.problem, versioned=True)
-    sign(book, growing=[str(sheet.name) for sheet in (layout.SPECIALIZATION, layout.RATES, layout.SCHEDULE)])
+    grids[str(layout.ORDERS.name)] = Grid(1, _LAST_ROW, book[str(layout.ORDERS.name)].max_column)
+    sign(book, growing=[str(sheet.name) for sheet in (layout.SPECIALIZATION, layout.RATES)], grids=grids)
     return book
+
+
+def _grid_of(sheet: Worksheet) -> Grid:
+    """Of a plan's sheet. The schedule's legend may reach beyond its last day."""
+    if sheet.title != str(layout.SCHEDULE.name):
+        return Grid()
+    headings = [cell for cell in sheet[layout.SCHEDULE_HEADING_ROW] if cell.value is not None]
+    return Grid(layout.SCHEDULE_HEADING_ROW, sheet.max_row, len(headings))
 
 
 def _add_plan(book: Workbook, result: Result) -> None:

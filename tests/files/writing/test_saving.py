@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from openpyxl import Workbook, load_workbook
+from openpyxl.comments import Comment
 
 from foundry_planner._files.writing import (
     OutputError,
@@ -44,6 +45,7 @@ def assert_kept_until_told(path, cause):
 def test_our_own_workbook_is_replaced_even_after_edits_that_are_read(saved):
     edit(saved, lambda book: book["Orders"].append(["Q", "Q", 5, 2, 10]))
     edit(saved, lambda book: book["Specialization"].cell(1, 3, "B"))
+    edit(saved, lambda book: book["Schedule"].cell(6, 5, "P"))
     write_plan(saved, RESULT)
     assert load_workbook(saved)["Orders"].max_row == 2
 
@@ -73,6 +75,21 @@ def test_an_added_sheet_is_kept(saved, name):
 def test_an_added_column_is_kept(saved):
     edit(saved, lambda book: book["Orders"].cell(2, 9, "call the customer"))
     assert_kept_until_told(saved, "Columns added .* Orders")
+
+
+@pytest.mark.parametrize(
+    "address",
+    ["Schedule!H6", "Schedule!C9", "Schedule!A2", "Summary!A40", "Runs!A2", "Orders!A5", "Specialization!D2"],
+)
+def test_a_note_is_kept(saved, address):
+    sheet, cell = address.split("!")
+    edit(saved, lambda book: setattr(book[sheet][cell], "value", "call the customer"))
+    assert_kept_until_told(saved, f"would be lost, in: {sheet}")
+
+
+def test_a_comment_is_kept(saved):
+    edit(saved, lambda book: setattr(book["Schedule"]["C6"], "comment", Comment("ask first", "")))
+    assert_kept_until_told(saved, "Comments")
 
 
 def test_a_workbook_of_a_newer_version_is_kept(saved):
