@@ -1,5 +1,6 @@
 """Painting one machine's runs and pins."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
@@ -11,6 +12,7 @@ from foundry_planner._gui.schedule.board import Bar, Board
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._gui.schedule.spans import inside, outside
+from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY
 
 _SIGN = 13
@@ -33,6 +35,8 @@ class BarPainter:
     look: Look
     lit: frozenset[str]
     """Products that stand out; the rest fade."""
+    other: Mapping[str, Sequence[Run]] | None
+    """Another plan's runs by machine, whose outlines a name must keep clear of."""
 
     def paint_row(self, row: int) -> None:
         days, bars = self.frame.visible_days, self.board.bars(row)
@@ -130,6 +134,8 @@ class BarPainter:
 
     def _free_after(self, row: int, bar: Bar) -> float:
         later = [other.first_day for other in self.board.bars(row) if other.first_day > bar.last_day]
+        outlined = (self.other or {}).get(self.board.machines[row].name, ())
+        later += [max(run.first_day, bar.last_day + 1) for run in outlined if run.last_day > bar.last_day]
         limit = min([self.frame.body.right(), *map(self.frame.x, later)])
         return limit - self.frame.x(bar.last_day + 1)
 

@@ -163,7 +163,7 @@ class Gantt(QAbstractScrollArea):
         area = QRectF(self.viewport().rect())
         with QPainter(self.viewport()) as painter:
             painter.fillRect(area, look.ground)
-            paint_schedule(painter, board, frame, look, self.focus())
+            paint_schedule(painter, board, frame, look, self.focus(), self.other)
             with marks.clip(painter, frame.body):
                 self._paint_selection(painter, frame)
             if self.trial:

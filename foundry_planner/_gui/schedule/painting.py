@@ -1,5 +1,6 @@
 """Painting the schedule. The screen, the printer and the exported image all go through here."""
 
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -12,18 +13,24 @@ from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.headers import Focus, paint_days, paint_machines, starts_week
 from foundry_planner._gui.schedule.look import Look, translucent
+from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY
 
 _NO_FOCUS = Focus()
 
 
 def paint_schedule(
-    painter: QPainter, board: Board, frame: Frame, look: Look, focus: Focus = _NO_FOCUS
+    painter: QPainter,
+    board: Board,
+    frame: Frame,
+    look: Look,
+    focus: Focus = _NO_FOCUS,
+    other: Mapping[str, Sequence[Run]] | None = None,
 ) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     with marks.clip(painter, frame.body):
         _ground(painter, board, frame, look, focus)
-        bars = BarPainter(painter, board, frame, look, focus.products)
+        bars = BarPainter(painter, board, frame, look, focus.products, other)
         for row in frame.visible_rows:
             bars.paint_row(row)
         _unable_rows(painter, board, frame, look, focus)

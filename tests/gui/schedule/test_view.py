@@ -151,6 +151,15 @@ def test_differences_are_marked_and_explained(desk):
     assert desk.picture() == plain
 
 
+def test_a_name_beside_its_run_keeps_clear_of_the_other_plans_outline(open_desk):
+    pictures = []
+    for name in ("Bearing cover, left, machined", "Pump body, right, as it is cast"):
+        desk = open_desk(make_problem((name, 10, 10), ("Q", 10, 10)), plan=make_plan(("A-1", name, 1, 1)))
+        desk.view.show_differences(make_plan(("A-1", "Q", 2, 6)))
+        pictures.append(desk.picture("A-1", 2))
+    assert pictures[0] == pictures[1]
+
+
 def test_linked_views_scroll_and_zoom_together(open_desk):
     one, other = open_desk(BIG, read_only=True), open_desk(BIG, read_only=True)
     one.view.link_scrolling(other.view)
