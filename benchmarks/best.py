@@ -83,8 +83,8 @@ def on_drawn_months(count: int) -> None:
         results = [_until_proven(draw_month(family, 1000 + seed)) for seed in range(count)]
         proofs = [result.seconds_to_proof for result in results if result.seconds_to_proof]
         gaps = [_count(result) for result in results if result.status is not Status.OPTIMAL]
-        _row(family, f"{len(proofs)} of {count}", f"{geometric_mean(proofs):.3f}", f"{max(proofs):.2f}",
-             ", ".join(gaps))  # fmt: skip
+        seconds = (f"{geometric_mean(proofs):.3f}", f"{max(proofs):.2f}") if proofs else ("", "")
+        _row(family, f"{len(proofs)} of {count}", *seconds, ", ".join(gaps))
 
 
 def growth() -> None:
