@@ -117,13 +117,14 @@ class Grid(QTableView):
     def fit_columns(self, *, anew: bool = True) -> None:
         """Unless `anew`, a column only ever widens, and not once the planner has set its width."""
         columns, header = self.cells.columns, self.horizontalHeader()
-        header.setStretchLastSection(False)
         self._fitted = {number: fit for number, fit in self._fitted.items() if number < len(columns)}
         for number, column in enumerate(columns):
             field, width = (None, 0) if anew else self._fitted.get(number, (None, 0))
             if field != column.field or width == self.columnWidth(number):
                 width = max(self._width_of(number), width if field == column.field else 0)
-                self.setColumnWidth(number, width)
+                if width != self.columnWidth(number):
+                    header.setStretchLastSection(False)  # Only now, as this repaints every cell.
+                    self.setColumnWidth(number, width)
                 self._fitted[number] = (column.field, width)
         header.setStretchLastSection(self.cells.ends_in_remark)
 
