@@ -26,11 +26,12 @@ _DOUBTFUL_HEADING = re.compile(
     r"|час\w*|ч|мин\w*|время|длительн\w+|продолжительн\w+|дней|смена|сотрудник|работник|фио)\b"
 )
 _DOUBTFUL_VALUE = re.compile(r"^(working|work ?day|half|short|cancel|рабоч|сокращ|предпраздн|отмен)")
+_LONGEST_TITLE = 60
 _PLACES = ("where", "machine", "department")
 
 
 def names_closures(text: str) -> bool:
-    return bool(_TITLE.fullmatch(words(text)))
+    return len(text) <= _LONGEST_TITLE and bool(_TITLE.fullmatch(words(text)))
 
 
 def is_closures(table: Table) -> bool:

@@ -44,8 +44,7 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
         if not found and _may_be_headings(line, names, running):
             is_first = not any(table.rows for table in tables)
             found = _headings_in(segments(line), named, names, running, is_first)
-        if not found or (names_closures(sheet.name) and found[0].kind in ("pins", "machines")):
-            found = _with_closures(found, line, running)
+        found = _with_closures(found, line, running)
         running = [old for old in running if not any(_overlap(old, new) for new in found)]
         for table in running:
             table.rows.append(row)
@@ -127,19 +126,20 @@ def _headings_in(
 
 
 def _with_closures(found: list[Table], line: list[Cell], running: list[Table]) -> list[Table]:
-    """A list of repairs may look like one of pins or machines."""
     sheet, row = line[0].sheet, line[0].row
     for part in segments(line):
-        is_inside = any(cell.column in table.span for table in running for cell in part)
-        above = [sheet.cell(row - 1, cell.column) for cell in part]
-        is_titled = names_closures(above[0].text) and len(segments(sheet.line(row - 1))[0]) == 1
+        is_inside = any(part[0].column in table.span or part[-1].column in table.span for table in running)
+        title = sheet.cell(row - 1, part[0].column)
+        is_titled = names_closures(title.text) and [title] in segments(sheet.line(row - 1))
         # Only a gap or a title ends what stands above, be it a table or headings that are not known.
-        is_apart = is_titled or all(cell.value is None for cell in above)
+        is_apart = is_titled or all(sheet.cell(row - 1, cell.column).value is None for cell in part)
         if is_inside and not is_apart:
             continue
-        is_free = is_titled or (is_apart and not is_inside)
-        if closures := closures_in(part, may_be_headless=is_free):
-            found = [*(table for table in found if not _overlap(table, closures)), closures]
+        if closures := closures_in(part, may_be_headless=is_titled or (is_apart and not is_inside)):
+            rivals = [table for table in found if _overlap(table, closures)]
+            # A list of repairs may look like one of pins or machines.
+            if all(names_closures(sheet.name) and table.kind in ("pins", "machines") for table in rivals):
+                found = [*(table for table in found if table not in rivals), closures]
     return found
 
 

@@ -6,6 +6,8 @@ from foundry_planner import read_month, solve, write_plan
 from tests.files.reading.months import CALENDAR, SHEETS, march
 from tests.files.writing.test_saving import edit
 
+HEADINGS = SHEETS["Calendar"][0]
+
 
 def added_days(paths):
     calendar = read_month(*paths).problem.calendar
@@ -20,6 +22,7 @@ def added_days(paths):
         {"Other": [["Holiday", "Date"], ["Spring day", march(8)]]},
         {"Calendar": [*SHEETS["Calendar"], [None], ["Public holidays"], [march(8)]]},
         {"Calendar": [*SHEETS["Calendar"], [8, 8, None, 0, "Total shutdown"]]},
+        {"Calendar": [[*HEADINGS, None, "Holidays"], [*CALENDAR[0], None, march(8)], *CALENDAR[1:]]},
         {"files": {"holidays.csv": b"Date\n08.03.2027\n"}},
     ],
 )
