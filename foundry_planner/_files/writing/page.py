@@ -120,7 +120,7 @@ class Page:
         sheet.page_setup.orientation = "landscape" if landscape else "portrait"
         sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = pages_wide, 0
-        sheet.page_margins = PageMargins(left=0.45, right=0.45, top=0.5, bottom=0.65, footer=0.3)
+        sheet.page_margins = PageMargins(left=0.45, right=0.45, top=0.5, bottom=0.6, footer=0.3)
         assert sheet.oddFooter is not None
         sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"
 
