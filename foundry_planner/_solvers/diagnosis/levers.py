@@ -183,6 +183,10 @@ def _leave_out(at: Bottleneck) -> Lever | None:
                 break
             chosen.append(row)
             wanted -= at.work[row]
+        # A large order may free so much that smaller ones before it can stay after all.
+        for row in chosen[-2::-1]:
+            if at.work[chosen].sum() - at.work[row] >= total * step / _PARTS:
+                chosen.remove(row)
         return edits.leave_out(problem, at.names(chosen))
 
     return Lever(_PARTS if rows else 0, pull)

@@ -169,7 +169,7 @@ def _cause(limits: _Limits, column: int) -> tuple[str, float, Message]:
     if not month.shifts[limits.able, : column + 1].any():
         return "calendar", 0.0, Message("No machine that can make it is open by then.")
     if (most := limits.with_dies[column]) < need:
-        if limits.dies < limits.machines:
+        if most < limits.pieces[:, : column + 1].sum() - SLACK:  # More dies would give more.
             return (
                 "dies",
                 most,

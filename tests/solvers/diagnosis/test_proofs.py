@@ -38,6 +38,11 @@ def test_dies_give_three_shifts_a_day_less_a_changeover_each():
     assert said(month(281)) and not said(month(280))
 
 
+def test_dies_are_not_blamed_when_more_would_give_no_more():
+    problem = make_problem(("P", 200, 5), dies={"P": 1}, calendar=(CalendarEntry(1, 5, 0, "A-2"),))
+    assert [kind for kind, _ in said(problem)] == ["machines"]
+
+
 def test_a_mounted_product_loses_no_shift():
     assert said(make_problem(("P", 300, 5), mounted={"A-1": "P"})) == [
         ("machines", "P needs 30 shifts by day 5. The 2 machines that can make it give at most 29.")

@@ -38,6 +38,14 @@ def test_a_later_due_day_or_one_more_die():
     }
 
 
+def test_no_order_is_left_out_that_could_stay():
+    # Small has the lowest priority, but Large must go too, and then there is room for Small.
+    problem = make_problem(
+        ("Small", 10, 5, 1), ("Large", 140, 5, 2), ("Vital", 60, 5, 9), days=5, machines={"A": 1}
+    )
+    assert offered(problem)["leave-out"] == "Leave out 1 order: Large."
+
+
 def test_dies_are_added_for_all_that_are_short_at_once():
     orders = [("P", 200, 5), ("Q", 350, 5), ("R", 100, 5)]
     problem = make_problem(*orders, machines={"A": 6}, dies=dict.fromkeys("PQR", 1))
