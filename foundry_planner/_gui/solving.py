@@ -35,7 +35,7 @@ class Solver(QObject):
 
     progressed = Signal(object)
     """The `Progress` of `job`."""
-    solved = Signal(object)
+    adopted = Signal(object)
     """The `Result` of `job`, once the document has it."""
     refused = Signal(object)
     """An `InputError`. Later jobs are dropped."""
@@ -104,14 +104,19 @@ class Solver(QObject):
 
     def _take(self, result: Result) -> None:
         job = self.jobs[self.jobs_done]
-        # A search that was stopped before it had anything must not wipe the present plan.
         if result.plan.runs or not result.cut_short:
             self._document.keep_solve(result)
-            if job.adopt:
+            if job.adopt and not self._would_spoil(result):
                 self._shown = None
                 self._document.adopt(tr("Repair the plan") if job.keep_plan else tr("Solve"), result)
-            self.solved.emit(result)
+                self.adopted.emit(result)
         self.jobs_done += 1
+
+    def _would_spoil(self, result: Result) -> bool:
+        """A search that was cut short before it had a complete plan must not replace one."""
+        present = self._document.kept
+        is_complete = present.problem == result.problem and present.evaluation.complete
+        return is_complete and result.cut_short and not result.evaluation.complete
 
     def _finish(self, thread: "_SearchThread") -> None:
         thread.wait()

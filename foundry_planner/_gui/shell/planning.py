@@ -32,7 +32,7 @@ class Planning(QObject):
         self.solver = Solver(document, self)
         self._window, self._document, self._methods, self._banners = window, document, methods, banners
         self._bannered: Result | None = None
-        self.solver.solved.connect(self._show_moves)
+        self.solver.adopted.connect(self._show_moves)
         self.solver.refused.connect(self._refuse)
         banners.dismissed.connect(self._forget_moves)
         document.changed.connect(self._drop_stale_banners)
@@ -103,12 +103,7 @@ class Planning(QObject):
 
     def _show_moves(self, result: Result) -> None:
         job, problem = self.solver.job, result.problem
-        if (
-            not job
-            or not job.adopt
-            or not job.start
-            or not (job.keep_plan or problem.actuals or problem.pins)
-        ):
+        if not job or not job.start or not (job.keep_plan or problem.actuals or problem.pins):
             return
         if not days_of_plan(job.start, problem.today, problem.days).runs:
             return

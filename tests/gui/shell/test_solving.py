@@ -12,6 +12,7 @@ from foundry_planner._gui.shell.welcome import Card
 from foundry_planner._gui.solving import Job
 from foundry_planner._model.problem import CalendarEntry, Pin
 from foundry_planner._model.replan import Difference, actuals_from_plan
+from foundry_planner._model.result import Result
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
 
@@ -75,6 +76,15 @@ def test_a_stop_before_the_search_starts_keeps_the_present_plan(window, month):
     window.planning.solver.stop_and_wait()
     assert not window.document.busy
     assert window.document.result.evaluation.complete
+
+
+def test_a_stopped_search_with_no_complete_plan_leaves_the_present_one(window, month, qtbot, monkeypatch):
+    poor = Result(problem=month, plan=make_plan(("A-1", "P", 1, 1)), algorithm="random", cut_short=True)
+    monkeypatch.setattr("foundry_planner._solvers.background.solve_in_process", lambda *_, **__: poor)
+    window.document.open(month, PLAN)
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        window.toolbar.solve.click()
+    assert (window.document.plan, list(window.document.solves)) == (PLAN, [poor])
 
 
 def test_closing_in_mid_solve_asks_nothing_and_leaves_no_thread(window, month, qtbot):
