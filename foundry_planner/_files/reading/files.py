@@ -79,12 +79,12 @@ def read_files(
     faults = list(dict.fromkeys([*log.faults, *(f for f in unsound if faulty.isdisjoint(f.cells[:1]))]))
     if reader.days.undecided:
         raise AmbiguousDates(log.faults, reader.days.undecided)
-    if log.faults:
+    if log.faults or (faults and not _is_of_usual_size(problem)):
         raise InputError(faults)
-    notices = (*log.notices(), *(() if faults else horizon_notices(problem)))
+    notices = (*log.notices(), *horizon_notices(problem))
     reading = Reading(problem, plan, notices, chosen.saved_by_us and base is None, log.addresses)
     if faults:
-        raise FaultyMonth(faults, reading) if _is_of_usual_size(problem) else InputError(faults)
+        raise FaultyMonth(faults, reading)
     return reading
 
 
@@ -92,6 +92,7 @@ def _is_of_usual_size(problem: Problem) -> bool:
     """Whether the window's tables and charts can hold it."""
     has_dates = problem.start_date is None or problem.start_date.year in limits.YEARS
     days = [
+        problem.backlog_due or 0,
         *(order.due for order in problem.orders),
         *(day for entry in problem.calendar for day in (entry.first, entry.last)),
         *(day for pin in problem.pins for day in (pin.first_day, pin.last_day)),

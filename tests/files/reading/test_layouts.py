@@ -3,6 +3,7 @@
 import pytest
 
 from foundry_planner._files.reading import read_files
+from foundry_planner._files.reading.files import FaultyMonth
 from tests.files.reading.months import (
     CALENDAR,
     HEAD,
@@ -210,3 +211,9 @@ def test_contradictions_name_their_cells(month, refusal, change, told):
 
 def test_a_misspelt_first_setting_is_refused(month, refusal):
     assert "Did you mean “Alpha”" in refusal(month(Settings=[["Alfa", 0.9], *SETTINGS[2:]]))
+
+
+def test_a_month_opened_with_its_faults_still_tells_of_orders_past_the_horizon(month):
+    with pytest.raises(FaultyMonth) as refused:
+        read_files(month(Orders=with_column("Due", 90), **with_rows("Pinned", ["N9", "Housing", 1, 3])))
+    assert "due after the last day" in " ".join(map(str, refused.value.reading.notices))
