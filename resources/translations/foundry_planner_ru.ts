@@ -876,6 +876,16 @@
       <translation>Прочитан скрытый лист «{sheet}».</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/closures.py" />
+      <source>It is not clear what this list closes, or for how long. Give it the headings From, To, Where and Shifts, or remove it.</source>
+      <translation>Неясно, что и на какой срок останавливает этот список. Дайте ему заголовки «С», «По», «Где» и «Смены» или удалите его.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/closures.py" />
+      <source>The days listed at {cell} were read as closed.</source>
+      <translation>Дни из списка в {cell} прочитаны как нерабочие.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/columns.py" />
       <source>rates in pieces a shift</source>
       <translation>норма в штуках за смену</translation>
@@ -1580,6 +1590,16 @@
       <translation>Из файла {file} пропадут столбцы, добавленные на листах: {sheets}.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/writing/ownership.py" />
+      <source>Notes added to {file} would be lost, in: {sheets}.</source>
+      <translation>Заметки, добавленные в {file}, будут потеряны. Листы: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/ownership.py" />
+      <source>Comments on the cells of {file} would be lost.</source>
+      <translation>Примечания к ячейкам в {file} будут потеряны.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/writing/page.py" />
       <source>The name that begins {start} is longer than the {most} characters that a cell can hold.</source>
       <translation>Название, которое начинается с «{start}», не помещается в ячейку: предел числа знаков — {most}.</translation>
@@ -1995,6 +2015,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/alpha.py" />
+      <location filename="../../foundry_planner/_gui/importing/picker.py" />
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
@@ -2077,6 +2098,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <location filename="../../foundry_planner/_gui/shell/errors.py" />
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
@@ -2293,6 +2315,11 @@
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
       <source>Correct the file, save it and read it again, or correct the faults in the tables here.</source>
       <translation>Исправьте файл, сохраните и прочитайте снова или исправьте ошибки здесь, в таблицах.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>If the plant is in another file, open both together. Or open the plant or a new month, and use File &gt; Import orders.</source>
+      <translation>Если данные завода в другом файле, откройте оба файла вместе. Или откройте файл завода либо новый месяц и выберите «Файл &gt; Импорт заказов».</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
@@ -3720,6 +3747,26 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Which month are these orders for?</source>
+      <translation>На какой месяц эти заказы?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>For this month, they replace its orders and the plan stays. The next month starts with the same plant and no plan, and is saved under a name of its own.</source>
+      <translation>В этом месяце они заменят прежние заказы, а план останется. Следующий месяц начнётся с тем же заводом, без плана, и сохранится под своим именем.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>This month</source>
+      <translation>На этот месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>The next month</source>
+      <translation>На следующий</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
       <source>Import specialization</source>
       <translation>Импорт специализации</translation>
     </message>
@@ -3758,6 +3805,11 @@
       <location filename="../../foundry_planner/_gui/shell/files.py" />
       <source>Ask next time</source>
       <translation>Спросить позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>The new month runs from {first} to {last}, starting with what the last plan left mounted. Only the weekly calendar repeats: add other closed days on the Plant tab.</source>
+      <translation>Новый месяц: {first} – {last}. На машинах установлено то, чем закончился прошлый план. Повторяется только недельный календарь: остальные нерабочие дни добавьте на вкладке «Завод».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
@@ -4130,6 +4182,11 @@
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>Nothing had to move: the plan stays exactly as it was.</source>
       <translation>Менять ничего не пришлось: план остался прежним.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>No better plan was found. Problems says what this one misses.</source>
+      <translation>Плана лучше не найдено. Что не выполнено в этом, указано в разделе «Проблемы».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/problems.py" />
