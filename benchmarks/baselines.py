@@ -1,23 +1,20 @@
-"""What `best` is measured against: the paper's model in HiGHS, written two ways, with no help.
-
-Both take only the paper's rules, and give (changeovers or None, seconds to the proof or None).
-"""
+"""What `best` is measured against: the paper's model in HiGHS, written two ways, with no help."""
 
 import math
 import time
+from contextlib import closing
 
 import numpy as np
 from highspy import HighsModelStatus
 
 from foundry_planner._model.month import Month
 from foundry_planner._solvers.highs import Program
+from foundry_planner._solvers.worker import Channel, Worker
 
-Outcome = tuple[int | None, float | None]
 
-
-def textbook(month: Month, time_limit: float) -> Outcome:
-    """A binary for each machine, product and day, as in the paper's equations (5) to (10)."""
-    began, program = time.perf_counter(), Program()
+def textbook(month: Month, time_limit: float) -> int | None:
+    """Changeovers found with a binary for each machine, product and day: the paper's (5) to (10)."""
+    program = Program()
     machines, products = np.nonzero(month.rate)
     shape = (len(machines), month.days)
     holds = program.add_columns(np.zeros(shape), 1, integer=True)
@@ -35,12 +32,39 @@ def textbook(month: Month, time_limit: float) -> Outcome:
     for columns, shifts in ((holds, 3), (starts, -1)):
         program.put(orders, columns, shifts * rate * in_time)
         program.put(floors, columns, shifts * rate)
-    return _solve(program, began, time_limit)
+    highs = program.to_highs()
+    highs.setOptionValue("time_limit", float(time_limit))
+    highs.run()
+    value = highs.getInfo().objective_function_value
+    return round(value) if math.isfinite(value) else None
 
 
-def unaided_run_model(month: Month, time_limit: float) -> Outcome:
+def unaided_run_model(month: Month, time_limit: float) -> float:
+    """Seconds to the proof, or the limit. Presolve often slows it, so the sooner of with and without."""
+    seconds = time_limit
+    for presolve in ("off", "on"):
+        # HiGHS can overrun its own limit by minutes on this model.
+        with closing(Worker()) as worker:
+            worker.start(_time_proof, month, presolve)
+            while not worker.notes(wait=1):
+                pass
+            worker.notes(wait=seconds)
+            seconds = min(seconds, worker.result or seconds)
+    return seconds
+
+
+def _time_proof(channel: Channel, month: Month, presolve: str) -> float | None:
+    channel.send("started")
+    began = time.perf_counter()
+    highs = _run_model(month).to_highs()
+    highs.setOptionValue("presolve", presolve)
+    highs.run()
+    return time.perf_counter() - began if highs.getModelStatus() == HighsModelStatus.kOptimal else None
+
+
+def _run_model(month: Month) -> Program:
     """An integer for each department, product, first and last day, with least run counts and no floor."""
-    began, program = time.perf_counter(), Program()
+    program = Program()
     sizes = np.bincount(month.department)
     supply = np.zeros((len(sizes), month.days + 1))
     supply[:, 0], supply[:, -1] = sizes, -sizes
@@ -61,19 +85,10 @@ def unaided_run_model(month: Month, time_limit: float) -> Outcome:
             program.put(flow[department, last + 1], runs, -1)
             program.put(shifts_row, runs, np.minimum(need, 3 * (last - first) + 2))
             program.put(count_row, runs)
-    return _solve(program, began, time_limit)
+    return program
 
 
 def _dues(month: Month) -> np.ndarray:
     dues = np.zeros(len(month.products), dtype=int)
     dues[month.order_product] = month.order_due
     return dues
-
-
-def _solve(program: Program, began: float, time_limit: float) -> Outcome:
-    highs = program.to_highs()
-    highs.setOptionValue("time_limit", float(time_limit))
-    highs.run()
-    value = highs.getInfo().objective_function_value
-    proven = highs.getModelStatus() == HighsModelStatus.kOptimal
-    return round(value) if math.isfinite(value) else None, time.perf_counter() - began if proven else None

@@ -21,7 +21,7 @@ from foundry_planner._solvers.worker import Channel, Worker
 
 MONTHS = Path(__file__).parent / "months"
 PARTS = ("baselines", "files", "drawn", "growth")
-RUN_MODEL_LIMIT = 60.0
+RUN_MODEL_LIMIT = 20.0
 
 
 def against_baselines(textbook_limit: float) -> None:
@@ -33,7 +33,8 @@ def against_baselines(textbook_limit: float) -> None:
     for name in (name for name in known if name.startswith(("typical", "tight", "even"))):
         problem = read_month(MONTHS / f"{name}.xlsx").problem
         result, paper = solve(problem), solve(problem, "modified")
-        unaided = unaided_run_model(month_of(problem), RUN_MODEL_LIMIT)[1] or RUN_MODEL_LIMIT
+        unaided = unaided_run_model(month_of(problem), RUN_MODEL_LIMIT)
+        over = "over " if unaided >= RUN_MODEL_LIMIT else ""
         ratio = unaided / (result.seconds_to_proof or result.seconds)
         ratios.setdefault(name.split("-")[0], []).append(ratio)
         days.append(result.evaluation.machine_days - int(known[name]["machine_days"]))
@@ -47,9 +48,9 @@ def against_baselines(textbook_limit: float) -> None:
             f"{days[-1]:+}",
             f"{points[-1]:+.2f}",
             paper.evaluation.changeovers if paper.evaluation.complete else "none",
-            textbook(month_of(problem), textbook_limit)[0] or "none",
-            f"{unaided:.2f}",
-            f"{ratio:.0f}",
+            textbook(month_of(problem), textbook_limit) or "none",
+            f"{over}{unaided:.2f}",
+            f"{over}{ratio:.0f}",
         )
     print(f"\nAgainst known.csv: machine-days {fmean(days):+.2f}, unevenness {fmean(points):+.2f} points.")
     for family, values in ratios.items():
