@@ -78,7 +78,7 @@ def on_files(paths: Iterable[Path]) -> None:
 
 
 def on_drawn_months(count: int) -> None:
-    """Seeds from 1000 up, which played no part in choosing the method's settings."""
+    """Seeds from 1000 up; the method was tuned on lower ones."""
     _head("Family", "Proven", "Proof, s (geometric mean)", "Slowest proof, s", "Gaps left")
     for family in ("typical", "tight", "even", "plant", "quarter", "large"):
         results = [_until_proven(draw_month(family, 1000 + seed)) for seed in range(count)]
