@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import count
 
 from foundry_planner._files.reading.dates import date_readings
+from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.names import name_key, with_likely_name
 from foundry_planner._model.problem import Actuals, CalendarEntry, Order, Problem, day_of
@@ -141,7 +142,7 @@ def _pieces(text: str, *, zero: bool = False) -> float:
 
 
 def _known(name: str, names: Iterable[str]) -> str:
-    by_key = {name_key(known): known for known in names}
-    if name_key(name) in by_key:
-        return by_key[name_key(name)]
-    raise _Unclear(with_likely_name(Message("The plan has no {name}.", name=name), name, by_key.values()))
+    known = Spelling(names)
+    if known.knows(name):
+        return known.of(name)
+    raise _Unclear(with_likely_name(Message("The plan has no {name}.", name=name), name, known.values()))

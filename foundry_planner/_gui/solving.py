@@ -104,6 +104,7 @@ class Solver(QObject):
 
     def _take(self, result: Result) -> None:
         job = self.jobs[self.jobs_done]
+        # A search that was stopped before it had anything is not even kept for comparison.
         if result.plan.runs or not result.cut_short:
             self._document.keep_solve(result)
             if job.adopt and not self._would_spoil(result):

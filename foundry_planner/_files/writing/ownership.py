@@ -23,7 +23,9 @@ from foundry_planner._text import Message, Names
 _VERSION = "Foundry Planner format"
 _SHEET = "Foundry Planner sheet "
 _TEXT = "Foundry Planner text "
-_ANY_WIDTH, _MARKS = "any", "marks"
+_MARKS = "marks"
+_ANY_WIDTH = "any"
+"""Never written, but a workbook of format version 1 may hold it."""
 _MOST_BYTES = 1 << 20
 _LONGEST_MARK = 3
 
