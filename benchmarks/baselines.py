@@ -7,7 +7,7 @@ from contextlib import closing
 import numpy as np
 from highspy import HighsModelStatus
 
-from foundry_planner._model.month import Month
+from foundry_planner._model.days.month import Month
 from foundry_planner._solvers.highs import Program
 from foundry_planner._solvers.worker import Channel, Worker
 

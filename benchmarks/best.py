@@ -16,7 +16,7 @@ from statistics import fmean, geometric_mean
 from benchmarks.baselines import textbook, unaided_run_model
 from benchmarks.generate import draw_month
 from foundry_planner import Problem, Result, Status, read_month, solve
-from foundry_planner._model.month import month_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._solvers.worker import Channel, Worker
 
 MONTHS = Path(__file__).parent / "months"

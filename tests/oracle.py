@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import product as combinations
 
-from foundry_planner._model.month import IDLE, month_of
+from foundry_planner._model.days.month import IDLE, month_of
 
 
 def fewest_changeovers(problem):

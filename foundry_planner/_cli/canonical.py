@@ -7,7 +7,7 @@ import numpy as np
 
 from foundry_planner._cli.result_json import number
 from foundry_planner._model.calendar import shifts_of
-from foundry_planner._model.month import IDLE, runs_in
+from foundry_planner._model.days.month import IDLE, runs_in
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, SHIFTS_PER_DAY, Actuals, Problem
 

@@ -13,13 +13,13 @@ from foundry_planner._cli.searching import deliver, searching
 from foundry_planner._cli.summary import problem_summary, result_summary
 from foundry_planner._files.reading import Reading, ReadOptions
 from foundry_planner._files.writing import check_output, write_template
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import evaluate
-from foundry_planner._model.month import month_of
 from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result, Status
-from foundry_planner._solvers.bound import least_changeovers
-from foundry_planner._solvers.diagnosis import explain, impossibilities
+from foundry_planner._solvers.days.bound import least_changeovers
+from foundry_planner._solvers.days.diagnosis import explain, impossibilities
 from foundry_planner._text import tr
 
 

@@ -9,7 +9,7 @@ from foundry_planner._files.reading import AmbiguousDates, Reading, ReadOptions,
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._solvers.pins import legal_base
+from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._text import Message
 
 

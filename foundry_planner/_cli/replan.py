@@ -6,7 +6,7 @@ from itertools import groupby
 
 from foundry_planner._cli import console
 from foundry_planner._cli.inputs import read, require_legal_pins, require_plan
-from foundry_planner._cli.news import News
+from foundry_planner._cli.replan_flags import News
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
 from foundry_planner._cli.summary import result_summary, section, table

@@ -44,7 +44,7 @@ def with_owner(fault: Fault, problem: Problem) -> str:
 
 @lru_cache(maxsize=2)
 def impossibilities_of(problem: Problem) -> tuple[Reason, ...]:
-    from foundry_planner._solvers.diagnosis import impossibilities
+    from foundry_planner._solvers.days.diagnosis import impossibilities
 
     return () if faults_of(problem) else impossibilities(problem)
 
@@ -59,6 +59,6 @@ def with_reasons(result: Result) -> Result:
         return result
     if not result.plan.runs or faults_of(result.problem) or result.evaluation.complete:
         return result
-    from foundry_planner._solvers.diagnosis import explain
+    from foundry_planner._solvers.days.diagnosis import explain
 
     return replace(result, reasons=explain(result))

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from foundry_planner._model.days.measure import Measures, Rank, measure
+from foundry_planner._model.days.month import Bools, Floats, Month, month_of
+from foundry_planner._model.days.violations import Violation, find_violations
 from foundry_planner._model.demand import demands_of
-from foundry_planner._model.measure import Measures, Rank, measure
-from foundry_planner._model.month import Bools, Floats, Month, month_of
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.violations import Violation, find_violations
 
 
 @dataclass(frozen=True)

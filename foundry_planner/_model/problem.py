@@ -19,6 +19,7 @@ class Order:
     quantity: float
     due: int
     priority: float = 1.0
+    customer: str | None = None
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,10 @@ class Problem:
     calendar: tuple[CalendarEntry, ...] = ()
     pins: tuple[Pin, ...] = ()
     actuals: Actuals | None = None
+    not_made_here: tuple[str, ...] = ()
+    """Parts whose lines in an order list are left out."""
+    list_choices: tuple[tuple[str, str], ...] = ()
+    """How the planner said that their order list is read: (role, heading), and the sheet."""
 
     @property
     def today(self) -> int:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from foundry_planner._model.days.month import IDLE, month_of
 from foundry_planner._model.evaluation import detail_of, evaluate
-from foundry_planner._model.month import IDLE, month_of
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Actuals, Problem
 

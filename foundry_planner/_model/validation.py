@@ -6,9 +6,9 @@ A fault's first place is the value to correct; any others are the values that it
 from collections.abc import Collection, Iterable, Iterator
 
 from foundry_planner._model import limits
+from foundry_planner._model.days.pin_faults import pin_conflicts
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.names import name_key, with_likely_name
-from foundry_planner._model.pin_faults import pin_conflicts
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Actuals, Problem, day_of
 from foundry_planner._text import Message
 

@@ -4,7 +4,7 @@ import highspy
 import numpy as np
 from numpy.typing import ArrayLike
 
-from foundry_planner._model.month import Floats, Ints
+from foundry_planner._model.days.month import Floats, Ints
 
 
 class Program:

@@ -6,19 +6,19 @@ from collections.abc import Callable
 from dataclasses import replace
 from numbers import Integral
 
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.faults import InputError
-from foundry_planner._model.month import month_of
 from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Milestone, Progress, Result
 from foundry_planner._model.validation import find_faults
-from foundry_planner._solvers.best.search import find_complete
-from foundry_planner._solvers.bound import least_changeovers
-from foundry_planner._solvers.control import Control
-from foundry_planner._solvers.diagnosis import explain, find_remedies, impossibilities
+from foundry_planner._solvers.days.best.search import find_complete
+from foundry_planner._solvers.days.bound import least_changeovers
+from foundry_planner._solvers.days.control import Control
+from foundry_planner._solvers.days.diagnosis import explain, find_remedies, impossibilities
+from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._solvers.method import Method
-from foundry_planner._solvers.pins import legal_base
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import Message
 

@@ -292,61 +292,6 @@
       <translation>В файле {file} нет плана: отсутствует лист «{sheet}». Создайте план командой solve с ключом -o.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>Expected a day from {first} to {last}.</source>
-      <translation>Ожидается день от {first} до {last}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>{product} has no rate yet. Give it one with --rate.</source>
-      <translation>У изделия {product} ещё нет нормы. Задайте её ключом --rate.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>There is an order {name} already.</source>
-      <translation>Заказ {name} уже есть.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>It ends before it begins.</source>
-      <translation>Конец раньше начала.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>It lies outside the horizon.</source>
-      <translation>Эти дни вне периода планирования.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>{text} is neither a day's number nor a date such as 2027-03-15.</source>
-      <translation>{text} — не номер дня и не дата вида 2027-03-15.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>The plan has no start date, so give the day as a number.</source>
-      <translation>У плана нет даты начала, поэтому укажите номер дня.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>{text} can be read in two ways. Add --date-order dmy or mdy.</source>
-      <translation>{text} можно прочитать двояко. Добавьте --date-order dmy или mdy.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>Expected {form}.</source>
-      <translation>Ожидается {form}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>Found {text}, expected a number of pieces such as 1200.</source>
-      <translation>Указано {text}, ожидается число штук, например 1200.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/news.py" />
-      <source>The plan has no {name}.</source>
-      <translation>В плане нет имени {name}.</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_cli/replan.py" />
       <source>A later file has another start date than the saved plan.</source>
       <translation>Дата начала в добавленном файле не та, что в сохранённом плане.</translation>
@@ -383,6 +328,61 @@
       </translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>Expected a day from {first} to {last}.</source>
+      <translation>Ожидается день от {first} до {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>{product} has no rate yet. Give it one with --rate.</source>
+      <translation>У изделия {product} ещё нет нормы. Задайте её ключом --rate.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>There is an order {name} already.</source>
+      <translation>Заказ {name} уже есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>It ends before it begins.</source>
+      <translation>Конец раньше начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>It lies outside the horizon.</source>
+      <translation>Эти дни вне периода планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>{text} is neither a day's number nor a date such as 2027-03-15.</source>
+      <translation>{text} — не номер дня и не дата вида 2027-03-15.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>The plan has no start date, so give the day as a number.</source>
+      <translation>У плана нет даты начала, поэтому укажите номер дня.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>{text} can be read in two ways. Add --date-order dmy or mdy.</source>
+      <translation>{text} можно прочитать двояко. Добавьте --date-order dmy или mdy.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>Expected {form}.</source>
+      <translation>Ожидается {form}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>Found {text}, expected a number of pieces such as 1200.</source>
+      <translation>Указано {text}, ожидается число штук, например 1200.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>The plan has no {name}.</source>
+      <translation>В плане нет имени {name}.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
@@ -398,7 +398,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_solvers/diagnosis/counting.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
       <source>{n} [piece|pieces]</source>
       <translation>
         <numerusform>{n} шт.</numerusform>
@@ -513,7 +513,7 @@
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
       <location filename="../../foundry_planner/_model/limits.py" />
       <source>Departments</source>
@@ -531,7 +531,7 @@
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
       <source>Mounted</source>
       <translation>Установлено</translation>
@@ -572,7 +572,7 @@
       <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
-      <location filename="../../foundry_planner/_model/violations.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
       <source>{n} [machine|machines]</source>
       <translation>
         <numerusform>{n} машина</numerusform>
@@ -627,7 +627,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <location filename="../../foundry_planner/_gui/tables/products.py" />
@@ -688,7 +688,7 @@
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
@@ -816,7 +816,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <source>Made so far</source>
       <translation>Уже изготовлено</translation>
     </message>
@@ -876,12 +876,12 @@
       <translation>Прочитан скрытый лист «{sheet}».</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/closures.py" />
+      <location filename="../../foundry_planner/_files/reading/closed_days.py" />
       <source>It is not clear what this list closes, or for how long. Give it the headings From, To, Where and Shifts, or remove it.</source>
       <translation>Неясно, что и на какой срок останавливает этот список. Дайте ему заголовки «С», «По», «Где» и «Смены» или удалите его.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/closures.py" />
+      <location filename="../../foundry_planner/_files/reading/closed_days.py" />
       <source>The days listed at {cell} were read as closed.</source>
       <translation>Дни из списка в {cell} прочитаны как нерабочие.</translation>
     </message>
@@ -925,28 +925,6 @@
       <location filename="../../foundry_planner/_files/reading/columns.py" />
       <source>the shifts that are worked</source>
       <translation>число рабочих смен</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/crossings.py" />
-      <source>A blank under “{heading}” was read as the name above it.</source>
-      <translation>Пустая ячейка в столбце «{heading}» прочитана как название над ней.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/crossings.py" />
-      <source>“{heading}” holds yes and no. If they say whether the department can make the product, head the column “Can make”; if not, head it “Note”.</source>
-      <translation>В столбце «{heading}» стоят отметки да и нет. Если они означают, может ли отделение выпускать изделие, назовите столбец «Может выпускать», иначе — «Примечание».</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/crossings.py" />
-      <source>“{name}” was read as the department {department}.</source>
-      <translation>Название «{name}» прочитано как отделение {department}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/crossings.py" />
-      <location filename="../../foundry_planner/_gui/tables/machines.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>There is no department “{name}”.</source>
-      <translation>Нет отделения «{name}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
@@ -1337,6 +1315,28 @@
       <location filename="../../foundry_planner/_files/reading/plant.py" />
       <source>the number of machines</source>
       <translation>число машин</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/product_departments.py" />
+      <source>A blank under “{heading}” was read as the name above it.</source>
+      <translation>Пустая ячейка в столбце «{heading}» прочитана как название над ней.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/product_departments.py" />
+      <source>“{heading}” holds yes and no. If they say whether the department can make the product, head the column “Can make”; if not, head it “Note”.</source>
+      <translation>В столбце «{heading}» стоят отметки да и нет. Если они означают, может ли отделение выпускать изделие, назовите столбец «Может выпускать», иначе — «Примечание».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/product_departments.py" />
+      <source>“{name}” was read as the department {department}.</source>
+      <translation>Название «{name}» прочитано как отделение {department}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/product_departments.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no department “{name}”.</source>
+      <translation>Нет отделения «{name}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/products.py" />
@@ -2131,7 +2131,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <source>Difference</source>
       <translation>Разница</translation>
     </message>
@@ -2644,6 +2644,76 @@
       <translation>Выпуск и переналадки, {first} – {last}</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Good pieces from day 1 up to last night. Correct what differs from the plan.</source>
+      <translation>Годные изделия с первого дня по вчерашний. Исправьте то, что расходится с планом.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Made</source>
+      <translation>Факт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Planned</source>
+      <translation>План</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Mounted this morning</source>
+      <translation>Установлено на утро</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Going on with what is mounted is no changeover.</source>
+      <translation>Работа с уже установленным изделием не требует переналадки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>There is no product “{name}”.</source>
+      <translation>Нет изделия «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Rush orders</source>
+      <translation>Срочные заказы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>No rush orders.</source>
+      <translation>Срочных заказов нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>A new product needs its rate, and the departments that can make it.</source>
+      <translation>Для нового изделия укажите норму и отделения, которые могут его выпускать.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>The departments that can make the product, with commas between them.</source>
+      <translation>Отделения, которые могут выпускать изделие, через запятую.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Breakdowns</source>
+      <translation>Поломки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Add breakdown</source>
+      <translation>Добавить поломку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>No breakdowns.</source>
+      <translation>Поломок нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>What is down, and the shifts a day that it has left.</source>
+      <translation>Что вышло из строя и сколько смен в день остаётся.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <source>Move today to {day}</source>
       <translation>Считать сегодняшним {day}</translation>
@@ -2720,76 +2790,6 @@
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <source>If the present plan is kept: {orders}; {floor}.</source>
       <translation>Если оставить текущий план: {orders}; {floor}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Good pieces from day 1 up to last night. Correct what differs from the plan.</source>
-      <translation>Годные изделия с первого дня по вчерашний. Исправьте то, что расходится с планом.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Made</source>
-      <translation>Факт</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Planned</source>
-      <translation>План</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Mounted this morning</source>
-      <translation>Установлено на утро</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Going on with what is mounted is no changeover.</source>
-      <translation>Работа с уже установленным изделием не требует переналадки.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>There is no product “{name}”.</source>
-      <translation>Нет изделия «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Rush orders</source>
-      <translation>Срочные заказы</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>No rush orders.</source>
-      <translation>Срочных заказов нет.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>A new product needs its rate, and the departments that can make it.</source>
-      <translation>Для нового изделия укажите норму и отделения, которые могут его выпускать.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>The departments that can make the product, with commas between them.</source>
-      <translation>Отделения, которые могут выпускать изделие, через запятую.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Breakdowns</source>
-      <translation>Поломки</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>Add breakdown</source>
-      <translation>Добавить поломку</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>No breakdowns.</source>
-      <translation>Поломок нет.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/facts.py" />
-      <source>What is down, and the shifts a day that it has left.</source>
-      <translation>Что вышло из строя и сколько смен в день остаётся.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
@@ -3017,19 +3017,19 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/violations.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
       <source>There is no machine {machine}.</source>
       <translation>Нет машины {machine}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/violations.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
       <source>{machine} holds {product}, which has no order.</source>
       <translation>На машине {machine} стоит изделие {product}, на которое нет заказа.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/violations.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
       <source>{machine} cannot make {product}.</source>
       <translation>Машина {machine} не может выпускать изделие {product}.</translation>
     </message>
@@ -4297,7 +4297,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/status.py" />
-      <location filename="../../foundry_planner/_solvers/control.py" />
+      <location filename="../../foundry_planner/_solvers/days/control.py" />
       <source>Starting</source>
       <translation>Запуск</translation>
     </message>
@@ -4941,6 +4941,63 @@
       <translation>В дате «{text}» первым может быть и день, и месяц. Введите её с точками, например 05.03.2027.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_model/days/pin_faults.py" />
+      <source>{product} is pinned to {machine}, but department {department} cannot make it.</source>
+      <translation>Изделие {product} закреплено за машиной {machine}, но отделение {department} не может его выпускать.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/pin_faults.py" />
+      <source>{machine} is pinned to both {product} and {other} on {day}.</source>
+      <translation>За машиной {machine} на {day} закреплены сразу два изделия: {product} и {other}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/pin_faults.py" />
+      <source>{product} has {n} [die|dies], but on {day} it is pinned to more machines: {machines}.</source>
+      <translation>
+        <numerusform>У изделия {product} {n} пресс-форма, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
+        <numerusform>У изделия {product} {n} пресс-формы, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
+        <numerusform>У изделия {product} {n} пресс-форм, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <source>{product} on {machine} lies outside the horizon.</source>
+      <translation>Партия {product} на машине {machine} выходит за период планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <source>{machine} holds both {other} and {product} on {day}.</source>
+      <translation>На машину {machine} на {day} назначены сразу два изделия: {other} и {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <source>{machine} is changed over on {day}, when it is closed.</source>
+      <translation>Переналадка машины {machine} приходится на нерабочий день ({day}).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <source>{machine} is not on {product} on {day}, as pinned.</source>
+      <translation>На машине {machine} не стоит изделие {product}, закреплённое на {day}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <source>{product} has {n} [die|dies], but is on {machines} from {day}.</source>
+      <translation>
+        <numerusform>У изделия {product} {n} пресс-форма, а занято им больше: {machines} (впервые — {day}).</numerusform>
+        <numerusform>У изделия {product} {n} пресс-формы, а занято им больше: {machines} (впервые — {day}).</numerusform>
+        <numerusform>У изделия {product} {n} пресс-форм, а занято им больше: {machines} (впервые — {day}).</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <source>{n} [changeover|changeovers] on {day}; the setters can do {cap}.</source>
+      <translation>
+        <numerusform>На {day} приходится {n} переналадка, а наладчики успевают {cap}.</numerusform>
+        <numerusform>На {day} приходится {n} переналадки, а наладчики успевают {cap}.</numerusform>
+        <numerusform>На {day} приходится {n} переналадок, а наладчики успевают {cap}.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_model/demand.py" />
       <source>{order} ({pieces})</source>
       <translation>{order} ({pieces} шт.)</translation>
@@ -5070,25 +5127,6 @@
       <translation>{fault} Может быть, «{name}»?</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_model/pin_faults.py" />
-      <source>{product} is pinned to {machine}, but department {department} cannot make it.</source>
-      <translation>Изделие {product} закреплено за машиной {machine}, но отделение {department} не может его выпускать.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/pin_faults.py" />
-      <source>{machine} is pinned to both {product} and {other} on {day}.</source>
-      <translation>За машиной {machine} на {day} закреплены сразу два изделия: {product} и {other}.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/pin_faults.py" />
-      <source>{product} has {n} [die|dies], but on {day} it is pinned to more machines: {machines}.</source>
-      <translation>
-        <numerusform>У изделия {product} {n} пресс-форма, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
-        <numerusform>У изделия {product} {n} пресс-формы, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
-        <numerusform>У изделия {product} {n} пресс-форм, но на {day} оно закреплено за большим числом машин: {machines}.</numerusform>
-      </translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Alpha is {value}; expected a number from 0 to 1.</source>
       <translation>Альфа равна {value}; ожидается число от 0 до 1.</translation>
@@ -5174,95 +5212,57 @@
       <translation>{what}: указано {value}; ожидается целое число от {least} до {most}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_model/violations.py" />
-      <source>{product} on {machine} lies outside the horizon.</source>
-      <translation>Партия {product} на машине {machine} выходит за период планирования.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/violations.py" />
-      <source>{machine} holds both {other} and {product} on {day}.</source>
-      <translation>На машину {machine} на {day} назначены сразу два изделия: {other} и {product}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/violations.py" />
-      <source>{machine} is changed over on {day}, when it is closed.</source>
-      <translation>Переналадка машины {machine} приходится на нерабочий день ({day}).</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/violations.py" />
-      <source>{machine} is not on {product} on {day}, as pinned.</source>
-      <translation>На машине {machine} не стоит изделие {product}, закреплённое на {day}.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/violations.py" />
-      <source>{product} has {n} [die|dies], but is on {machines} from {day}.</source>
-      <translation>
-        <numerusform>У изделия {product} {n} пресс-форма, а занято им больше: {machines} (впервые — {day}).</numerusform>
-        <numerusform>У изделия {product} {n} пресс-формы, а занято им больше: {machines} (впервые — {day}).</numerusform>
-        <numerusform>У изделия {product} {n} пресс-форм, а занято им больше: {machines} (впервые — {day}).</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/violations.py" />
-      <source>{n} [changeover|changeovers] on {day}; the setters can do {cap}.</source>
-      <translation>
-        <numerusform>На {day} приходится {n} переналадка, а наладчики успевают {cap}.</numerusform>
-        <numerusform>На {day} приходится {n} переналадки, а наладчики успевают {cap}.</numerusform>
-        <numerusform>На {day} приходится {n} переналадок, а наладчики успевают {cap}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/best/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/__init__.py" />
       <source>Best</source>
       <translation>Лучший</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/best/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/__init__.py" />
       <source>Finds the fewest changeovers and proves it, then levels daily output. Use this one.</source>
       <translation>Находит и доказывает минимум переналадок, затем выравнивает выпуск. Рекомендуется.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/best/fewest.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/changeover_search.py" />
       <source>Looking for fewer changeovers</source>
       <translation>Сокращение переналадок</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/search.py" />
       <source>Looking for a complete plan</source>
       <translation>Поиск полного плана</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/search.py" />
       <source>Levelling daily output</source>
       <translation>Выравнивание выпуска</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/search.py" />
       <source>Looking for the nearest plan</source>
       <translation>Поиск ближайшего плана</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/best/search.py" />
+      <location filename="../../foundry_planner/_solvers/days/best/search.py" />
       <source>Repairing the plan</source>
       <translation>Исправление плана</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>Accept what the nearest plan delivers.</source>
       <translation>Принять то, что даёт ближайший план.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>{order} to {day}</source>
       <translation>{order} — на {day}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>{order} to {pieces} by {day}</source>
       <translation>{order} — до {pieces} со сроком на {day}</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>Move {n} [due day|due days]: {orders}.</source>
       <translation>
         <numerusform>Перенести {n} срок: {orders}.</numerusform>
@@ -5271,7 +5271,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>Cut {n} [order|orders]: {orders}.</source>
       <translation>
         <numerusform>Сократить {n} заказ: {orders}.</numerusform>
@@ -5280,7 +5280,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/counting.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
       <source>{n} [shift|shifts]</source>
       <translation>
         <numerusform>{n} смена</numerusform>
@@ -5289,17 +5289,17 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/counting.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
       <source>{first} {second}</source>
       <translation>{first} {second}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>Each product is counted at its best rate.</source>
       <translation>Каждое изделие учтено по наибольшей норме.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>{n} [order is|orders are] more than the whole plant can make in time.</source>
       <translation>
         <numerusform>Даже весь завод не успеет выполнить в срок {n} заказ.</numerusform>
@@ -5308,7 +5308,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>{n} [order|orders] can only run in department {name}.</source>
       <translation>
         <numerusform>{n} заказ можно выполнить только в отделении {name}.</numerusform>
@@ -5317,7 +5317,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>{n} [order|orders] can only run in departments {names}.</source>
       <translation>
         <numerusform>{n} заказ можно выполнить только в отделениях {names}.</numerusform>
@@ -5326,12 +5326,12 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>They need {shifts} by {day}, out of {has} available.</source>
       <translation>К сроку ({day}) на это требуется {shifts}, а есть {has}.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>They need {shifts} by {day} and at least {n} more for changeovers, out of {has} available.</source>
       <translation>
         <numerusform>К сроку ({day}) на это требуется {shifts} и ещё не меньше {n} на переналадки, а есть {has}.</numerusform>
@@ -5340,7 +5340,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>With a shift for each changeover and each product rounded up to whole days, they need {n} [machine-day|machine-days] by {day}, out of {has} available.</source>
       <translation>
         <numerusform>Если добавить по смене на переналадку и округлить каждое изделие до целых дней, к сроку ({day}) требуется {n} машино-день, а есть {has}.</numerusform>
@@ -5349,7 +5349,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/departments.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
       <source>Pins hold {n} of those for other work, which leaves {left}.</source>
       <translation>
         <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
@@ -5358,17 +5358,17 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Move the due day of {order} from {old} to {day}.</source>
       <translation>Перенести срок заказа {order} ({old}) на {day}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Move the due day of {orders} to {day}.</source>
       <translation>Перенести на {day} срок заказов: {orders}.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Plan {n} [day|days] longer, to {day}, and move the due day of {orders} to then.</source>
       <translation>
         <numerusform>Продлить план на {n} день, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
@@ -5377,7 +5377,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Leave out {n} [order|orders]: {orders}.</source>
       <translation>
         <numerusform>Исключить {n} заказ: {orders}.</numerusform>
@@ -5386,7 +5386,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Add {n} [die|dies] for {product}, making {dies}.</source>
       <translation>
         <numerusform>Добавить {n} пресс-форму для изделия {product}, чтобы стало {dies}.</numerusform>
@@ -5395,12 +5395,12 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>{number} for {product}</source>
       <translation>{number} для {product}</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Add {n} [die|dies]: {parts}.</source>
       <translation>
         <numerusform>Добавить {n} пресс-форму: {parts}.</numerusform>
@@ -5409,7 +5409,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Allow {n} [changeover|changeovers] a day instead of {old}.</source>
       <translation>
         <numerusform>Разрешить {n} переналадку в день вместо {old}.</numerusform>
@@ -5418,17 +5418,17 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Lower alpha from {old} to {alpha}.</source>
       <translation>Снизить альфу с {old} до {alpha}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>{product} on {machine} from {day}</source>
       <translation>{product} на машине {machine} (начало — {day})</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Release {n} [pin|pins]: {pins}.</source>
       <translation>
         <numerusform>Снять {n} закрепление: {pins}.</numerusform>
@@ -5437,7 +5437,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Add {n} [machine|machines] to department {name}.</source>
       <translation>
         <numerusform>Добавить {n} машину в отделение {name}.</numerusform>
@@ -5446,12 +5446,12 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>{number} to {name}</source>
       <translation>{number} в отделение {name}</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Add {n} [machine|machines]: {parts}.</source>
       <translation>
         <numerusform>Добавить {n} машину: {parts}.</numerusform>
@@ -5460,37 +5460,37 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Work all three shifts on {days}.</source>
       <translation>Работать в три смены: {days}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>The search proved that no plan meets every rule, though no simple count shows why.</source>
       <translation>Поиск доказал, что ни один план не отвечает всем правилам, хотя простой подсчёт причины не показывает.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>The search was cut short before it found a complete plan. One may still exist.</source>
       <translation>Поиск прерван раньше, чем нашёлся полный план. Возможно, он существует.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>The search found no complete plan, but one may still exist.</source>
       <translation>Поиск не нашёл полного плана, но, возможно, он существует.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>The fullest department is {name}: before changeovers, work due by {day} takes about {percent}% of its shifts.</source>
       <translation>Больше всех загружено отделение {name}: работа со сроком по {day} занимает около {percent}% его смен, не считая переналадок.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>This plan makes {made} of the {pieces} of {order} by {day}.</source>
       <translation>По заказу {order} этот план даёт на {day} только {made} из {pieces}</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>This plan does not make enough in time for {n} [order|orders]: {orders}.</source>
       <translation>
         <numerusform>Этот план не успевает выполнить в срок {n} заказ: {orders}.</numerusform>
@@ -5499,7 +5499,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>{n} more [order is late in this plan, and shares|orders are late in this plan, and share] machines with the work that does not fit: {orders}.</source>
       <translation>
         <numerusform>Ещё {n} заказ опаздывает в этом плане и делит машины с работой, на которую не хватает мощности: {orders}.</numerusform>
@@ -5508,7 +5508,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>The search found no way to finish {n} [order|orders] in time, though no count rules it out: {orders}.</source>
       <translation>
         <numerusform>Поиск не нашёл способа выполнить в срок {n} заказ, хотя подсчёт этого не исключает: {orders}.</numerusform>
@@ -5517,7 +5517,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>{n} [order is|orders are] left unfinished, as so little is missing that another changeover would cost more than the delay: {orders}. A higher priority makes it count more.</source>
       <translation>
         <numerusform>{n} заказ не завершён ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
@@ -5526,7 +5526,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>This plan is under the floor on {n} [day, by|days, at worst by] {pieces} on {day}.</source>
       <translation>
         <numerusform>В этом плане {n} день ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
@@ -5535,12 +5535,12 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With alpha {alpha}, the floor on {day} is {pieces}.</source>
       <translation>При альфе {alpha} суточный минимум на {day} — {pieces}</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>The floor is out of reach on {n} more [day|days].</source>
       <translation>
         <numerusform>Минимум недостижим ещё {n} день.</numerusform>
@@ -5549,22 +5549,22 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With every machine on its fastest product, and a shift lost to each first changeover, the plant makes at most {most} that day.</source>
       <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, за вычетом смены на первую переналадку завод даст в этот день не больше {most}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With every machine on its fastest product, the plant makes at most {most} that day.</source>
       <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, завод даст в этот день не больше {most}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With the fastest dies all in use, the plant makes at most {most} that day.</source>
       <translation>Даже если заняты все самые производительные пресс-формы, завод даст в этот день не больше {most}.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With {n} [changeover|changeovers] a day, the machines that can be running by then make at most {most}.</source>
       <translation>
         <numerusform>При {n} переналадке в день машины, запущенные к этому времени, дадут не больше {most}.</numerusform>
@@ -5573,37 +5573,27 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/floor.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With its pinned machines on slower products, the plant makes at most {most} that day.</source>
       <translation>За машинами закреплены изделия с меньшей нормой, поэтому завод даст в этот день не больше {most}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/levers.py" />
-      <source>That is the earliest due day that works.</source>
-      <translation>Это самый ранний выполнимый срок.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/levers.py" />
-      <source>That is the highest alpha that works.</source>
-      <translation>Это наибольшая выполнимая альфа.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>No machine in any department can make {products}.</source>
       <translation>Ни в одном отделении нет машины для изделий: {products}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>{product} needs {amount} by {day}.</source>
       <translation>На изделие {product} требуется {amount} к сроку ({day}).</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>No machine that can make it is open by then.</source>
       <translation>До этого срока не работает ни одна машина, способная его выпускать.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>Its {n} [die gives|dies give] at most {most}.</source>
       <translation>
         <numerusform>Его {n} пресс-форма даёт не больше {most}.</numerusform>
@@ -5612,7 +5602,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>The {n} [machine that can make it gives|machines that can make it give] at most {most}.</source>
       <translation>
         <numerusform>{n} подходящая машина даёт не больше {most}.</numerusform>
@@ -5621,7 +5611,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>With {n} [changeover|changeovers] a day, its machines start one after another and give at most {most}.</source>
       <translation>
         <numerusform>При {n} переналадке в день его машины запускаются по очереди и дают не больше {most}.</numerusform>
@@ -5630,17 +5620,27 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>Pins of other products leave it at most {most}.</source>
       <translation>Закрепления других изделий оставляют ему не больше {most}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/proofs.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/proofs.py" />
       <source>The same bottleneck affects {orders}.</source>
       <translation>То же узкое место затрагивает заказы: {orders}.</translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/relaxations.py" />
+      <source>That is the earliest due day that works.</source>
+      <translation>Это самый ранний выполнимый срок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/relaxations.py" />
+      <source>That is the highest alpha that works.</source>
+      <translation>Это наибольшая выполнимая альфа.</translation>
+    </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
       <source>Make {n} [change|changes] together.</source>
       <translation>
         <numerusform>Внести сразу {n} изменение.</numerusform>
@@ -5649,22 +5649,22 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
       <source>Every order fits, but not with alpha {alpha}. The highest that works is {works}.</source>
       <translation>Все заказы выполнимы, но не при альфе {alpha}. Наибольшая выполнимая альфа — {works}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
       <source>Every order fits, but not with alpha {alpha}. It works with {works}.</source>
       <translation>Все заказы выполнимы, но не при альфе {alpha}. При {works} план есть.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
       <source>Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.</source>
       <translation>Все заказы выполнимы, но при альфе {alpha} план не найден. Он найден при {works}.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/setters.py" />
       <source>The orders due by {day} need at least {n} [changeover|changeovers].</source>
       <translation>
         <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадки.</numerusform>
@@ -5673,7 +5673,7 @@
       </translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/setters.py" />
       <source>At {cap} a day on {n} [working day|working days], the setters can do {most}.</source>
       <translation>
         <numerusform>За {n} рабочий день, по {cap} в день, наладчики успеют {most}.</numerusform>
@@ -5682,12 +5682,12 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/setters.py" />
       <source>The orders due by {day} need {shifts}, changeovers included.</source>
       <translation>На заказы со сроком по {day} требуется {shifts} с учётом переналадок.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/diagnosis/setters.py" />
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/setters.py" />
       <source>With {n} [changeover|changeovers] a day, the empty machines start one after another and the plant gives at most {most}.</source>
       <translation>
         <numerusform>При {n} переналадке в день пустые машины запускаются по очереди, и завод даёт не больше {most}.</numerusform>
@@ -5696,82 +5696,82 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Attempts</source>
       <translation>Попытки</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Modified random search</source>
       <translation>Модифицированный</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>The paper's best: close to the fewest changeovers in about a second, unless the month is full.</source>
       <translation>Лучший из методов статьи (МСПГ): близко к оптимуму за секунду, если месяц не переполнен.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Candidates a step</source>
       <translation>Кандидаты</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Greedy search</source>
       <translation>Жадный</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>A good plan at once, often even for a full month, and the same one every time.</source>
       <translation>Хороший план сразу, часто даже при полной загрузке, и каждый раз один и тот же.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Adaptive random search</source>
       <translation>Адаптивный</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Varied plans to compare, with more changeovers than the greedy search needs.</source>
       <translation>Разные планы для сравнения (АСПГ); переналадок больше, чем у жадного метода.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Random search</source>
       <translation>Случайный</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>A yardstick: it shows what blind chance achieves, and seldom completes a real month.</source>
       <translation>Для сравнения (СПГ): слепой случайный поиск, редко находит полный план.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Genetic algorithm</source>
       <translation>Генетический</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/__init__.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>A yardstick: a general-purpose search that is slow and needs more changeovers.</source>
       <translation>Для сравнения: универсальный поиск, медленный и с большим числом переналадок.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/boundary.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/boundary.py" />
       <source>Attempt {number} of {total}</source>
       <translation>Попытка {number} из {total}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/evolution.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/evolution.py" />
       <source>Generation {number} of {total}</source>
       <translation>Поколение {number} из {total}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/paper/nearest.py" />
+      <location filename="../../foundry_planner/_solvers/days/paper/nearest.py" />
       <source>Tidying the nearest plan</source>
       <translation>Доводка ближайшего плана</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/pins.py" />
+      <location filename="../../foundry_planner/_solvers/days/pins.py" />
       <source>No plan can hold {n} [pin|pins together]: {pins}. A changeover needs an open day, a free die and a free setter.</source>
       <translation>
         <numerusform>Ни один план не может соблюсти {n} закрепление: {pins}. Для переналадки нужны рабочий день, свободная пресс-форма и свободный наладчик.</numerusform>
@@ -5780,7 +5780,7 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/pins.py" />
+      <location filename="../../foundry_planner/_solvers/days/pins.py" />
       <source>{product} on {machine}</source>
       <translation>{product} на машине {machine}</translation>
     </message>

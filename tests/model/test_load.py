@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from foundry_planner._model.load import load_by_department
+from foundry_planner._model.days.load import load_by_department
 from foundry_planner._model.problem import Actuals, CalendarEntry, Problem, Product
 from tests.builders import make_problem
 

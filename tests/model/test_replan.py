@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import pytest
 
+from foundry_planner._model.days.month import IDLE, month_of
 from foundry_planner._model.demand import demands_of
 from foundry_planner._model.evaluation import detail_of, evaluate
-from foundry_planner._model.month import IDLE, month_of
 from foundry_planner._model.problem import CalendarEntry, Order
 from foundry_planner._model.replan import Difference, actuals_from_plan, differences
 from foundry_planner._model.validation import find_faults

@@ -5,7 +5,7 @@ import pytest
 from foundry_planner._files.reading import read_files
 from foundry_planner._model.problem import CalendarEntry
 from foundry_planner._resources import resource_path
-from foundry_planner._solvers.diagnosis import impossibilities
+from foundry_planner._solvers.days.diagnosis import impossibilities
 from foundry_planner._solvers.solve import solve
 
 

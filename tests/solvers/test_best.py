@@ -4,12 +4,12 @@ import pytest
 
 from benchmarks.generate import draw_month
 from foundry_planner import CalendarEntry, Order, Pin, Plan, Status, evaluate, solve
-from foundry_planner._model.month import month_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.replan import actuals_from_plan, differences
-from foundry_planner._solvers.best.proving import prove
-from foundry_planner._solvers.bound import least_by_product
-from foundry_planner._solvers.control import Control
-from foundry_planner._solvers.pins import legal_base
+from foundry_planner._solvers.days.best.proving import prove
+from foundry_planner._solvers.days.bound import least_by_product
+from foundry_planner._solvers.days.control import Control
+from foundry_planner._solvers.days.pins import legal_base
 from tests.builders import make_plan, make_problem, tiny_problem
 from tests.oracle import fewest_changeovers
 

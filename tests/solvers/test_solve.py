@@ -1,10 +1,10 @@
 import pytest
 
 from foundry_planner import CalendarEntry, InputError, Pin, Status, solve
-from foundry_planner._model.month import month_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._solvers.background import solve_in_process
-from foundry_planner._solvers.bound import least_changeovers
-from foundry_planner._solvers.pins import legal_base
+from foundry_planner._solvers.days.bound import least_changeovers
+from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._solvers.worker import Worker, WorkerError
 from tests.builders import make_plan, make_problem, tiny_problem
 from tests.oracle import fewest_changeovers

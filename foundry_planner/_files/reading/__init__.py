@@ -1,6 +1,6 @@
 """Reads a month as planners keep it: files, then grids of cells, then tables, then a Problem."""
 
-from foundry_planner._files.reading.files import FaultyMonth, Reading, read_files
+from foundry_planner._files.reading.files import Reading, open_books, read_books, read_files
 from foundry_planner._files.reading.options import (
     MAPPABLE_COLUMNS,
     AmbiguousDates,
@@ -14,11 +14,12 @@ __all__ = [
     "MAPPABLE_COLUMNS",
     "AmbiguousDates",
     "ColumnMapping",
-    "FaultyMonth",
     "ReadOptions",
     "Reading",
     "TableNotFound",
     "likely_columns",
+    "open_books",
     "preview",
+    "read_books",
     "read_files",
 ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from foundry_planner._files import layout
 from foundry_planner._files.reading import numbers
-from foundry_planner._files.reading.closures import is_closures, names_closures
+from foundry_planner._files.reading.closed_days import is_closures, names_closures
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet

@@ -1,7 +1,7 @@
 """From files to a problem and its plan."""
 
 import os
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -33,18 +33,14 @@ class Reading:
     saved_by_us: bool = False
     """It came from one workbook that this program saved, which may be saved over."""
     addresses: Mapping[Place, str] = field(default_factory=dict, repr=False, compare=False)
+    faults: tuple[Fault, ...] = ()
+    """Every cell was understood, but the month is not sound until these are mended."""
+    unknown_products: tuple[str, ...] = ()
+    """Ordered parts that the plant does not know. The problem has them, with no department."""
 
     def locate(self, fault: Fault) -> Fault:
         """With the cells that its places were read from."""
         return located(fault, self.addresses)
-
-
-class FaultyMonth(InputError):
-    """Every cell was understood, but the month is not sound. `reading` holds it, to be mended."""
-
-    def __init__(self, faults: Iterable[Fault], reading: Reading) -> None:
-        super().__init__(faults)
-        self.reading = reading
 
 
 def read_files(
@@ -54,11 +50,26 @@ def read_files(
     base: Problem | None = None,
     only: Collection[str] | None = None,
 ) -> Reading:
+    """As `read_books`, but a month that is not sound raises InputError too."""
+    reading = read_books(open_books(paths), options=options, base=base, only=only)
+    if reading.faults:
+        raise InputError(reading.faults)
+    return reading
+
+
+def read_books(
+    books: Sequence[Book],
+    *,
+    options: ReadOptions = ReadOptions(),  # noqa: B008 - it is frozen
+    base: Problem | None = None,
+    only: Collection[str] | None = None,
+) -> Reading:
     """A later file's table replaces an earlier one's, and any table its part of `base`.
 
-    `only` names the tables to read, such as `{"orders"}`. Raises InputError with every fault.
+    `only` names the tables to read, such as `{"orders"}`. Raises InputError, with every fault, if a
+    cell cannot be understood.
     """
-    books, log = _open_all([Path(path) for path in paths]), Log()
+    log = Log()
     known = (*base.departments, *(product.name for product in base.products)) if base else ()
     chosen = choose_tables(books, options.mappings, known, only, log)
     _require_tables(chosen, books, base, only, log)
@@ -82,10 +93,9 @@ def read_files(
     if log.faults or (faults and not _is_of_usual_size(problem)):
         raise InputError(faults)
     notices = (*log.notices(), *horizon_notices(problem))
-    reading = Reading(problem, plan, notices, chosen.saved_by_us and base is None, log.addresses)
-    if faults:
-        raise FaultyMonth(faults, reading)
-    return reading
+    is_ours = chosen.saved_by_us and base is None
+    unknown = tuple(product.name for product in problem.products if product.name in unlisted)
+    return Reading(problem, plan, notices, is_ours, log.addresses, tuple(faults), unknown)
 
 
 def _is_of_usual_size(problem: Problem) -> bool:
@@ -106,11 +116,12 @@ def _is_of_usual_size(problem: Problem) -> bool:
     )
 
 
-def _open_all(paths: list[Path]) -> list[Book]:
+def open_books(paths: Sequence[str | os.PathLike[str]]) -> list[Book]:
+    """Raises InputError with every file that cannot be opened."""
     books, faults = [], list[Fault]()
     for path in paths:
         try:
-            books.append(open_book(path))
+            books.append(open_book(Path(path)))
         except InputError as error:
             faults += error.faults
     if faults:
@@ -123,7 +134,7 @@ def _open_all(paths: list[Path]) -> list[Book]:
 
 
 def _require_tables(
-    chosen: Chosen, books: list[Book], base: Problem | None, only: Collection[str] | None, log: Log
+    chosen: Chosen, books: Sequence[Book], base: Problem | None, only: Collection[str] | None, log: Log
 ) -> None:
     tables = chosen.tables
     if only is None and not tables["specialization"] and base is None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from foundry_planner._files.reading import numbers
-from foundry_planner._files.reading.closures import closures_in, names_closures
+from foundry_planner._files.reading.closed_days import closures_in, names_closures
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
 from foundry_planner._files.reading.headings import (
     bare_settings_in,

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
-from foundry_planner._files.reading.closures import check_closures, is_closures
+from foundry_planner._files.reading.closed_days import check_closures, is_closures
 from foundry_planner._files.reading.columns import adopt_column_of, check_columns
 from foundry_planner._files.reading.days import DayReader
 from foundry_planner._files.reading.grids.sheet import Cell

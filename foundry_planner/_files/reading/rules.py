@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from foundry_planner._files.reading import numbers
-from foundry_planner._files.reading.closures import is_closures
+from foundry_planner._files.reading.closed_days import is_closures
 from foundry_planner._files.reading.dates import weekday_spans
 from foundry_planner._files.reading.days import DayReader, day_number, is_day
 from foundry_planner._files.reading.grids.sheet import Cell

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from foundry_planner._files.reading import numbers, units
 from foundry_planner._files.reading.columns import PER_SHIFT
-from foundry_planner._files.reading.crossings import Crossing, crossings_of
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.marks import is_no, read_marks
+from foundry_planner._files.reading.product_departments import Crossing, crossings_of
 from foundry_planner._files.reading.products import RATE, Catalogue
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Table

@@ -18,8 +18,8 @@ from foundry_planner._files.writing.look import FONT, INK, NAVY, RED, in_languag
 from foundry_planner._files.writing.page import Page, day_value
 from foundry_planner._files.writing.report import FIGURE, put_frame, rows_where
 from foundry_planner._files.writing.table import NUMBER, Column
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import detail_of
-from foundry_planner._model.month import month_of
 from foundry_planner._model.result import Result
 from foundry_planner._text import tr
 

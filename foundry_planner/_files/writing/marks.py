@@ -8,8 +8,8 @@ from openpyxl.styles import Side
 
 from foundry_planner._files.writing.look import HAIRLINE, HEAVY, MUTED, RED, TEXT, WHITE, Look
 from foundry_planner._model.calendar import shifts_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import detail_of
-from foundry_planner._model.month import month_of
 from foundry_planner._model.problem import SHIFTS_PER_DAY
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from foundry_planner._files.reading import FaultyMonth, Reading, preview, read_files
+from foundry_planner._files.reading import Reading, open_books, preview, read_books
 from foundry_planner._files.reading.options import (
     MAPPABLE_COLUMNS,
     AmbiguousDates,
@@ -39,15 +39,18 @@ def read_interactively(
     picked: dict[str, ColumnMapping] = {}
     while True:
         options = replace(options, mappings=(*picked.values(), *remembered_columns()))
+        faulty = None
         try:
-            reading = wait_for(partial(read_files, paths, options=options, base=base, only=only))
+            books = wait_for(partial(open_books, paths))
+            reading = wait_for(partial(read_books, books, options=options, base=base, only=only))
         except InputError as refusal:
             error = refusal
         else:
-            remember_columns(picked.values())
-            return reading
+            if not reading.faults:
+                remember_columns(picked.values())
+                return reading
+            faulty, error = reading, InputError(reading.faults)
 
-        faulty = error.reading if isinstance(error, FaultyMonth) else None
         # The file is sound, and at odds only with the open month, as with a pin whose order is gone.
         if faulty and base and not any(fault.cells for fault in error.faults):
             remember_columns(picked.values())
@@ -64,7 +67,7 @@ def read_interactively(
         step = (
             Next.CHOOSE_COLUMNS
             if unrecognised and sheets
-            else _list_faults(parent, paths, error, bool(sheets), main_table)
+            else _list_faults(parent, paths, error, bool(sheets), bool(faulty), main_table)
         )
         if step is Next.GIVE_UP:
             return None
@@ -97,9 +100,14 @@ def ask_date_order(parent: QWidget, example: str) -> DateOrder | None:
 
 
 def _list_faults(
-    parent: QWidget, paths: Sequence[Path], error: InputError, can_choose: bool, main_table: str
+    parent: QWidget,
+    paths: Sequence[Path],
+    error: InputError,
+    can_choose: bool,
+    can_correct: bool,
+    main_table: str,
 ) -> Next:
-    files, can_correct = Names(tuple(path.name for path in paths)), isinstance(error, FaultyMonth)
+    files = Names(tuple(path.name for path in paths))
     lacks_plant = isinstance(error, TableNotFound) and error.table != main_table
     dialog = FaultList(
         parent, files, error.faults, can_choose=can_choose, can_correct=can_correct, lacks_plant=lacks_plant

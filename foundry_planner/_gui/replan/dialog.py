@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 from foundry_planner._gui import theme
 from foundry_planner._gui.checks import faults_of, unplaced_products, with_owner
 from foundry_planner._gui.document import Document
-from foundry_planner._gui.replan.facts import Breakdowns, Made, Mounted, RushOrders, moved_to
+from foundry_planner._gui.replan.actuals_tables import Breakdowns, Made, Mounted, RushOrders, moved_to
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import ask, buttons_for
 from foundry_planner._gui.solving import Job, Solver

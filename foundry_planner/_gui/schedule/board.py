@@ -8,12 +8,12 @@ import numpy as np
 
 from foundry_planner._gui.schedule.spans import by_machine, clipped, length, overlap
 from foundry_planner._model.calendar import shifts_of
+from foundry_planner._model.days.month import month_of
+from foundry_planner._model.days.violations import Violation
 from foundry_planner._model.evaluation import Fulfilment, detail_of
-from foundry_planner._model.month import month_of
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import Pin
 from foundry_planner._model.result import Result
-from foundry_planner._model.violations import Violation
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.legend import Key
 from foundry_planner._gui.schedule.look import Look, translucent
-from foundry_planner._model.month import Floats
+from foundry_planner._model.days.month import Floats
 from foundry_planner._text import current_language, tr
 
 _BAR_WIDTH = 0.72

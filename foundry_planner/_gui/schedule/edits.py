@@ -18,7 +18,7 @@ from foundry_planner._gui.schedule.spans import (
     overlap,
     shifted,
 )
-from foundry_planner._model.month import month_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Pin, Problem, day_of
 from foundry_planner._text import Message

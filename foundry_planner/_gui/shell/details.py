@@ -10,8 +10,8 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.output_chart import OutputChart
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import Fulfilment, detail_of
-from foundry_planner._model.month import month_of
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result

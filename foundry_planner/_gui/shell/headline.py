@@ -9,11 +9,11 @@ from foundry_planner._gui.checks import faults_of, impossibilities_of, unplaced_
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
-from foundry_planner._model.month import month_of
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._solvers.bound import least_changeovers
+from foundry_planner._solvers.days.bound import least_changeovers
 from foundry_planner._text import Message, current_language, tr
 
 _INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}

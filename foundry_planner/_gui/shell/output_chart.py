@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from foundry_planner._gui import theme
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import detail_of
-from foundry_planner._model.month import month_of
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result

@@ -16,7 +16,7 @@ from foundry_planner._gui.plot import Plot
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.kinds import DayOfMonth, Figure, Kind
 from foundry_planner._gui.tables.table import Column, Table, Tone
-from foundry_planner._model.load import DepartmentLoad, load_by_department
+from foundry_planner._model.days.load import DepartmentLoad, load_by_department
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
 from foundry_planner._text import current_language, tr

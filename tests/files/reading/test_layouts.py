@@ -2,8 +2,7 @@
 
 import pytest
 
-from foundry_planner._files.reading import read_files
-from foundry_planner._files.reading.files import FaultyMonth
+from foundry_planner._files.reading import open_books, read_books, read_files
 from tests.files.reading.months import (
     CALENDAR,
     HEAD,
@@ -214,6 +213,7 @@ def test_a_misspelt_first_setting_is_refused(month, refusal):
 
 
 def test_a_month_opened_with_its_faults_still_tells_of_orders_past_the_horizon(month):
-    with pytest.raises(FaultyMonth) as refused:
-        read_files(month(Orders=with_column("Due", 90), **with_rows("Pinned", ["N9", "Housing", 1, 3])))
-    assert "due after the last day" in " ".join(map(str, refused.value.reading.notices))
+    paths = month(Orders=with_column("Due", 90), **with_rows("Pinned", ["N9", "Housing", 1, 3]))
+    reading = read_books(open_books(paths))
+    assert "N9" in str(reading.faults[0])
+    assert "due after the last day" in " ".join(map(str, reading.notices))

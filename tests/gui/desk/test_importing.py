@@ -35,13 +35,13 @@ def read(document, shown, answer):
 
 
 def test_a_sound_file_is_read_off_the_windows_thread(read, book, monkeypatch):
-    threads, read_files = [], reading.read_files
+    threads, read_books = [], reading.read_books
 
     def watched(*paths, **options):
         threads.append(threading.current_thread())
-        return read_files(*paths, **options)
+        return read_books(*paths, **options)
 
-    monkeypatch.setattr(reading, "read_files", watched)
+    monkeypatch.setattr(reading, "read_books", watched)
     assert read(book(HEADINGS, ("P", 5, 3, 10))).problem.orders == (Order("P", "P", 5, 3),)
     assert threads != [threading.main_thread()]
 

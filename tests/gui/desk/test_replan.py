@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.replan import replan
 from foundry_planner._gui.replan.dialog import ReplanDialog
-from foundry_planner._model.month import month_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.plan import days_of_plan
 from foundry_planner._model.problem import CalendarEntry, Order
 from tests.builders import make_plan, make_problem

@@ -1,7 +1,7 @@
 import random
 from itertools import combinations
 
-from foundry_planner._solvers.diagnosis.cut import overloaded_sets
+from foundry_planner._solvers.days.diagnosis.cut import overloaded_sets
 
 
 def excess(jobs, capacity, group):

@@ -8,8 +8,8 @@ import pytest
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.problem import Actuals, CalendarEntry, Pin, Problem, Product
 from foundry_planner._model.validation import find_faults
-from foundry_planner._solvers.diagnosis import impossibilities
-from foundry_planner._solvers.pins import legal_base
+from foundry_planner._solvers.days.diagnosis import impossibilities
+from foundry_planner._solvers.days.pins import legal_base
 from tests.builders import make_problem, tiny_problem
 from tests.oracle import fewest_changeovers
 

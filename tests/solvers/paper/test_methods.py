@@ -1,11 +1,11 @@
 import pytest
 
 from benchmarks.generate import draw_month
-from foundry_planner._model.month import month_of
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.problem import CalendarEntry, Pin
-from foundry_planner._solvers.control import Control
-from foundry_planner._solvers.paper import PAPER_METHODS, evolution
-from foundry_planner._solvers.pins import legal_base
+from foundry_planner._solvers.days.control import Control
+from foundry_planner._solvers.days.paper import PAPER_METHODS, evolution
+from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._solvers.solve import solve
 from tests.builders import make_problem, tiny_problem
 from tests.oracle import fewest_changeovers

@@ -5,16 +5,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from foundry_planner._model.measure import measure
-from foundry_planner._model.month import IDLE, month_of
+from foundry_planner._model.days.measure import measure
+from foundry_planner._model.days.month import IDLE, month_of
 from foundry_planner._model.problem import Pin
-from foundry_planner._solvers.paper.changes import Changes, Outlook
-from foundry_planner._solvers.paper.evolution import FoundryPopulation
-from foundry_planner._solvers.paper.layout import Layout
-from foundry_planner._solvers.paper.tables import Tables
-from foundry_planner._solvers.paper.trim import trimmed
-from foundry_planner._solvers.paper.walk import FoundryWalk
-from foundry_planner._solvers.pins import legal_base
+from foundry_planner._solvers.days.paper.changes import Changes, Outlook
+from foundry_planner._solvers.days.paper.evolution import FoundryPopulation
+from foundry_planner._solvers.days.paper.layout import Layout
+from foundry_planner._solvers.days.paper.tables import Tables
+from foundry_planner._solvers.days.paper.trim import trimmed
+from foundry_planner._solvers.days.paper.walk import FoundryWalk
+from foundry_planner._solvers.days.pins import legal_base
 from tests.builders import make_problem, tiny_problem
 
 SEEDS = range(150)

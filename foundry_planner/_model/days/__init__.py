@@ -1,0 +1,1 @@
+"""What knows that a plan is a grid of machines and whole days."""

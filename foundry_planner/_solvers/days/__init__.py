@@ -1,0 +1,1 @@
+"""The methods, bounds and diagnoses that hold only for plans by the day."""

@@ -1,0 +1,130 @@
+"""Simulated annealing on a timetable, toward one of a few goals."""
+
+import math
+import random
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from foundry_planner._model.days.measure import CHANGEOVER_LATENESS
+from foundry_planner._model.days.month import Grid, Month
+from foundry_planner._solvers.days.best.moves import Move, Mover
+from foundry_planner._solvers.days.best.timetable import Score, Timetable, Weights
+
+BATCH = 500
+"""Moves between two looks at the clock."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    weights: Weights
+    heat: tuple[float, float]
+    """At the start and at the end, in the units of the weights."""
+    moves: dict[Move, int]
+    """How often each is tried."""
+    rank: Callable[[Score], tuple[float, ...]]
+    """Of the states passed through, the one that ranks least is kept."""
+
+
+def _rank_complete(score: Score) -> tuple[float, ...]:
+    return (score.floor, score.changeovers, score.machine_days, score.unevenness / (score.total or 1))
+
+
+def _rank_nearest(score: Score) -> tuple[float, ...]:
+    if score.lateness < 1e-7 and not score.floor:
+        return (0, *_rank_complete(score))
+    cost = round(score.lateness + CHANGEOVER_LATENESS * score.changeovers, 5)
+    return (1, cost, round(score.floor, 7), score.machine_days, score.unevenness)
+
+
+_SHUFFLE: dict[Move, int] = {Mover.slide: 5, Mover.relocate: 5, Mover.exchange: 6, Mover.rebalance: 3}
+
+LEVEL = Goal(
+    Weights(changeover=1000, machine_day=12, floor=4, unevenness=1),
+    heat=(1.5, 0.05),
+    moves=_SHUFFLE | {Mover.resize: 2, Mover.trade_day: 1, Mover.drop: 1},
+    rank=_rank_complete,
+)
+_UNEVENNESS_PER_MOVE = 0.2
+"""Shifts by which output must get more even for each machine-day moved."""
+LEVEL_IN_PLACE = Goal(
+    replace(LEVEL.weights, moved=_UNEVENNESS_PER_MOVE),
+    heat=(0.3, 0.02),
+    moves=LEVEL.moves,
+    rank=lambda score: (*_rank_complete(score)[:3], score.unevenness + _UNEVENNESS_PER_MOVE * score.moved),
+)
+FLOOR = Goal(
+    Weights(changeover=12, machine_day=0.02, floor=4),
+    heat=(2.0, 0.2),
+    moves=_SHUFFLE | {Mover.resize: 8, Mover.drop: 2, Mover.add: 1, Mover.retool: 1},
+    rank=_rank_complete,
+)
+NEAREST = Goal(
+    Weights(changeover=CHANGEOVER_LATENESS, machine_day=0.001, floor=0.01, lateness=1),
+    heat=(10, 0.2),
+    moves=_SHUFFLE | {Mover.resize: 6, Mover.drop: 2, Mover.add: 4, Mover.retool: 1},
+    rank=_rank_nearest,
+)
+
+LEVEL_NEAREST = Goal(
+    replace(LEVEL.weights, changeover=CHANGEOVER_LATENESS * 1e4, floor=100, lateness=1e4),
+    heat=LEVEL.heat,
+    moves=LEVEL.moves,
+    rank=_rank_nearest,
+)
+
+MOVES_PER_CHANGEOVER = 5
+"""A repair takes one more changeover only to leave this many more machine-days as they were."""
+
+REPAIR = Goal(
+    Weights(changeover=MOVES_PER_CHANGEOVER, machine_day=0.02, floor=4, moved=1),
+    heat=(0.5, 0.1),
+    moves=FLOOR.moves,
+    rank=lambda score: (
+        score.floor,
+        MOVES_PER_CHANGEOVER * score.changeovers + score.moved,
+        score.machine_days,
+    ),
+)
+REPAIR_NEAREST = Goal(
+    replace(NEAREST.weights, moved=1),
+    heat=(2, 0.1),
+    moves=NEAREST.moves,
+    rank=lambda score: _rank_nearest(
+        score._replace(lateness=score.lateness and score.lateness + score.moved)
+    ),
+)
+
+
+def anneal(
+    month: Month,
+    grid: Grid,
+    goal: Goal,
+    rng: random.Random,
+    cooling: Iterator[float],
+    on_better: Callable[[Grid], object] | None = None,
+    original: Grid | None = None,
+) -> Grid:
+    """The best plan met. `cooling` gives each batch's progress from 0 to 1, and ends the search."""
+    table = Timetable(month, grid, replace(goal.weights), original)
+    mover = Mover(table, rng)
+    moves = [move for move, count in goal.moves.items() for _ in range(count)]
+    best, best_rank, reported = table.runs[:], goal.rank(table.score), True
+    chance, (hot, cold) = rng.random, goal.heat
+    for batch, progress in enumerate(cooling):
+        heat = hot * (cold / hot) ** progress
+        if goal.weights.lateness is None:
+            # The floor is a rule: it weighs more for as long as it is missed.
+            factor = 1.1 if table.score.floor else 0.95
+            table.weights.floor = min(1e3, max(goal.weights.floor, table.weights.floor * factor))
+            table.reweigh()
+        for _ in range(BATCH):
+            move = moves[int(chance() * len(moves))] if table.runs else Mover.add
+            change = move(mover)
+            if change and table.change(*change, -heat * math.log(1 - chance())):
+                rank = goal.rank(table.score)
+                if rank < best_rank:
+                    best, best_rank, reported = table.runs[:], rank, False
+        if on_better and not reported and batch % 10 == 0:
+            on_better(table.grid(best))
+            reported = True
+    return table.grid(best)

@@ -1,0 +1,33 @@
+"""Work is measured out in steps, so that a seed repeats itself. The clock only ever cuts it short."""
+
+from collections.abc import Iterator
+
+from foundry_planner._solvers.days.control import Control
+from foundry_planner._text import Message
+
+
+def out_of_time(control: Control, share: float) -> bool:
+    """Whether a phase that may run until that share of the time limit must end now."""
+    if control.seconds > share * control.time_limit:
+        control.cut_short = True
+        return True
+    return control.should_stop()
+
+
+def cooling(control: Control, batches: int, share: float, phase: Message | None = None) -> Iterator[float]:
+    """Progress from 0 to 1 over so many batches, or faster if they would not fit before `share`."""
+    began = control.seconds
+    allowed = max(1e-9, share * control.time_limit - began)
+    for batch in range(batches):
+        if control.should_stop():
+            return
+        progress = batch / batches
+        # The head start keeps one slow batch from changing the course of a search that has time.
+        by_clock = ((control.seconds - began) / allowed - 0.2) / 0.8
+        if by_clock > progress:
+            control.cut_short, progress = True, by_clock
+        if progress >= 1:
+            return
+        if phase:
+            control.report(phase, progress)
+        yield progress

@@ -1,0 +1,130 @@
+"""The phases of `best`, in order."""
+
+import random
+
+from foundry_planner._model.days.measure import Measures, measure
+from foundry_planner._model.days.month import IDLE, Grid
+from foundry_planner._solvers.days.best.annealing import (
+    LEVEL,
+    LEVEL_IN_PLACE,
+    LEVEL_NEAREST,
+    NEAREST,
+    REPAIR,
+    REPAIR_NEAREST,
+    anneal,
+)
+from foundry_planner._solvers.days.best.changeover_search import Fewest
+from foundry_planner._solvers.days.best.floor import raise_to_floor
+from foundry_planner._solvers.days.best.legalise import made_legal
+from foundry_planner._solvers.days.best.pacing import cooling
+from foundry_planner._solvers.days.best.repair import mended
+from foundry_planner._solvers.days.control import Control
+from foundry_planner._text import Message
+
+_QUICK_EFFORT = 600_000
+
+
+def find_best(control: Control) -> None:
+    if control.keep_plan and control.start is not None:
+        _repair(control, control.start)
+        return
+    control.report(Message("Looking for a complete plan"))
+    fewest = Fewest(control)
+    fewest.run()
+    best = fewest.best
+    if best is None:
+        # When a proof of impossibility arrives varies, so start from something that does not.
+        closest = Fewest(control).closest if control.infeasible else fewest.closest
+        _find_nearest(control, closest)
+        if not control.measures.complete:
+            return
+        best = control.grid
+    _level(control, best)
+
+
+def find_complete(control: Control) -> None:
+    """A short try for any complete plan, or for a proof that there is none."""
+    if control.infeasible:
+        return
+    fewest = Fewest(control, any_plan=True)
+    effort = min(_QUICK_EFFORT, 200 * control.month.shifts.size * len(control.month.products))
+    fewest.search(effort / 6)
+    if fewest.best is None and not control.should_stop():
+        from foundry_planner._solvers.days.best.proving import rule_out
+
+        rule_out(control.month, control, floor_binds=fewest.floor_binds)
+        fewest.search(effort)
+
+
+def _level(control: Control, grid: Grid) -> None:
+    month, rng, phase = control.month, random.Random(control.seed), Message("Levelling daily output")
+    control.keep(grid, measure(month, grid))
+    if not ((grid != IDLE) & (month.pinned == IDLE)).any():
+        return
+    known = None
+    if control.start is not None and (control.start != IDLE).any():
+        schedule = cooling(control, _batches(control, grid, 2), 0.9, phase)
+        grid = anneal(month, grid, LEVEL_IN_PLACE, rng, schedule, original=control.start)
+        known = measure(month, grid)
+        control.keep(grid, known)
+
+    def offer(levelled: Grid) -> None:
+        if known is None or _worth_a_new_plan(known, measure(month, levelled)):
+            control.offer(levelled)
+
+    offer(anneal(month, grid, LEVEL, rng, cooling(control, _batches(control, grid, 4), 0.95, phase), offer))
+
+
+def _worth_a_new_plan(known: Measures, new: Measures) -> bool:
+    """For a gain of under 1%, a planner would rather keep the plan that they know."""
+    gain = 1 - new.machine_days / max(1, known.machine_days) + known.unevenness - new.unevenness
+    return new.changeovers < known.changeovers or gain > 0.01
+
+
+def _find_nearest(control: Control, grid: Grid) -> None:
+    month = control.month
+    control.keep(grid, measure(month, grid))
+    if control.start is not None:
+        control.offer(control.start)
+    schedule = cooling(control, _batches(control, grid, 8), 0.75, Message("Looking for the nearest plan"))
+    control.offer(anneal(month, grid, NEAREST, random.Random(control.seed), schedule, control.offer))
+    control.offer(raise_to_floor(month, control.grid, new_runs=False))
+    control.offer(raise_to_floor(month, control.grid))
+    schedule = cooling(control, _batches(control, grid, 2), 0.8, Message("Levelling daily output"))
+    control.offer(anneal(month, control.grid, LEVEL_NEAREST, random.Random(control.seed), schedule))
+
+
+def _repair(control: Control, old: Grid) -> None:
+    month, phase = control.month, Message("Repairing the plan")
+    control.report(phase)
+    grid = made_legal(month, control.base, old)
+    control.keep(grid, measure(month, grid))
+    if grid is old and control.measures.complete:
+        return
+
+    def settle(start: Grid) -> None:
+        measures = measure(month, start)
+        control.keep(start, measures)
+        goal = REPAIR_NEAREST if measures.shortfall.any() or control.infeasible else REPAIR
+        schedule = cooling(control, _batches(control, start, 3), 0.85, phase)
+        settled = anneal(month, start, goal, random.Random(control.seed), schedule, original=old)
+        control.keep(settled, measure(month, settled))
+
+    settle(mended(control, grid, old))
+    if control.measures.complete or control.infeasible:
+        return
+    # A complete plan always wins, however much has to move.
+    near = control.grid
+    fewest = Fewest(control, any_plan=True)
+    fewest.run()
+    if fewest.best is None:
+        control.keep(near, measure(month, near))
+    else:
+        settle(fewest.best)
+
+
+def _batches(control: Control, grid: Grid, per_run: int) -> int:
+    """In step with the runs there are to move, but a small month has few places to move them to."""
+    month = control.month
+    runs = max(len(month.products), measure(month, grid).changeovers)
+    return min(per_run * min(runs, 300), 2 + per_run * int((month.pinned == IDLE).sum()) // 12)

@@ -1,0 +1,198 @@
+"""Each product as if it had the plant to itself: can its machines and dies make it in time?"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from foundry_planner._model.days.month import IDLE, Floats, Ints, Month
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Reason
+from foundry_planner._solvers.days.diagnosis.counting import (
+    SLACK,
+    Finding,
+    changeovers_possible,
+    day_in,
+    first_open_day,
+    in_pieces,
+    in_shifts,
+    largest_by_day,
+    orders_due,
+    sentences,
+    severity,
+)
+from foundry_planner._text import Message, Names
+
+
+@dataclass(frozen=True, eq=False)
+class Needs:
+    """[product, day]; the least that a complete plan has given each product by the day's end."""
+
+    shifts: Ints
+    """Of work, at the product's best rate."""
+    changeovers: Ints
+    attainable: Ints
+    """The sum of both, cut to what the product could get alone, so that no shortage is counted twice."""
+    due_days: list[int]
+
+
+def count_products(problem: Problem, month: Month) -> tuple[Needs, list[Finding]]:
+    """What every product needs, and one finding for each that cannot get it."""
+    best_rate = month.rate.max(axis=0, initial=0.0)
+    by_day = np.argsort(month.order_due, kind="stable")
+    orders = by_day[((month.order_quantity > 0) & (best_rate[month.order_product] > 0))[by_day]]
+    products, columns = month.order_product[orders], month.order_due[orders]
+    least, in_doubt = _screen(month, products, columns)
+
+    shifts, changeovers, attainable = np.zeros((3, *month.need.shape), dtype=np.int64)
+    limits: dict[int, _Limits] = {}
+    short_days: dict[int, list[int]] = {}
+    for p, column, runs, doubt in zip(products.tolist(), columns.tolist(), least, in_doubt, strict=True):
+        need = month.need[p, column] - SLACK
+        work = max(0, math.ceil(need / best_rate[p]))
+        if doubt and p not in limits:
+            limits[p] = _Limits(month, p)
+        most = limits[p].most[column] if doubt else math.inf
+        if most < need:
+            short_days.setdefault(p, []).append(column)
+        shifts[p, column:] = work
+        changeovers[p, column:] = 0 if most < need else runs
+        attainable[p, column:] = most // best_rate[p] if most < need else work + runs
+    findings = [_finding(problem, limits[p], days) for p, days in sorted(short_days.items())]
+    return Needs(shifts, changeovers, attainable, sorted(set(columns.tolist()))), findings
+
+
+def without_machine(problem: Problem, month: Month) -> Reason | None:
+    products = np.flatnonzero(~month.rate.any(axis=0) & (month.need[:, -1] > SLACK))
+    if not len(products):
+        return None
+    message = Message(
+        "No machine in any department can make {products}.",
+        products=Names(tuple(month.products[p] for p in products)),
+    )
+    return Reason("specialization", message, orders_due(problem, month, products, month.days), proven=True)
+
+
+def dies_needed(month: Month, product: int) -> int:
+    """The fewest with which the count allows all its orders; one for each of its machines if none do."""
+    limits = _Limits(month, product)
+    most = np.sort(limits.pieces, axis=0)[::-1].cumsum(axis=0).cumsum(axis=1)
+    return min(limits.machines, 1 + int((most < month.need[product] - SLACK).any(axis=1).sum()))
+
+
+def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], list[bool]]:
+    """For each due day of a product: the fewest changeovers, and whether it may be out of reach.
+
+    One run from the first day is the most that a machine can give. If few enough such runs will do
+    to leave dies and setters to spare, there is no need to count day by day.
+    """
+    shifts = np.where(month.pinned == IDLE, month.shifts, 0).cumsum(axis=1).T[columns]
+    for p in np.unique(month.pinned[month.pinned != IDLE]).tolist():
+        own = (month.shifts * (month.pinned == p)).cumsum(axis=1).T
+        shifts[products == p] += own[columns[products == p]]
+    mounted = products[:, None] == month.mounted
+    pieces = month.rate.T[products] * np.maximum(0, shifts - ~mounted)
+    rest = month.need[products, columns] - SLACK - (pieces * mounted).sum(axis=1)
+    from_others = np.sort(pieces * ~mounted, axis=1)[:, ::-1].cumsum(axis=1)
+    runs = np.where(rest > 0, (from_others < rest[:, None]).sum(axis=1) + 1, 0)
+    in_doubt = (runs + mounted.sum(axis=1) > month.dies[products]) | (runs > month.changeover_cap)
+    return runs.tolist(), in_doubt.tolist()
+
+
+class _Limits:
+    """[day]; the most pieces of one product by the day's end, as one rule after another is added."""
+
+    def __init__(self, month: Month, product: int) -> None:
+        self.month, self.product = month, product
+        self.able = month.rate[:, product] > 0
+        self.rates = month.rate[self.able, product]
+        self.machines, self.dies = len(self.rates), int(month.dies[product])
+        self.mounted = month.mounted[self.able] == product
+
+    @cached_property
+    def pieces(self) -> Floats:
+        """[machine, day], for the machines that can make it."""
+        lost = first_open_day(self.month)[self.able] & ~self.mounted[:, None]
+        pieces: Floats = self.rates[:, None] * (self.month.shifts[self.able] - lost)
+        return pieces
+
+    @cached_property
+    def _at_once(self) -> Ints:
+        mounted = int(self.mounted.sum())
+        return (mounted + changeovers_possible(self.month, self.able)).clip(max=self.dies)
+
+    @property
+    def with_dies(self) -> Floats:
+        return largest_by_day(self.pieces, self.dies).cumsum()
+
+    @property
+    def with_setters(self) -> Floats:
+        return largest_by_day(self.pieces, self._at_once).cumsum()
+
+    @cached_property
+    def most(self) -> Floats:
+        """With the pins of other products too."""
+        pinned = self.month.pinned[self.able]
+        free = (pinned == IDLE) | (pinned == self.product)
+        # A shift is lost on the first day that is both open and free.
+        shifts = self.month.shifts[self.able] * free
+        lost = (shifts > 0) & ((shifts > 0).cumsum(axis=1) == 1) & ~self.mounted[:, None]
+        return largest_by_day(self.rates[:, None] * (shifts - lost), self._at_once).cumsum()
+
+
+def _finding(problem: Problem, limits: _Limits, short_days: list[int]) -> Finding:
+    """Tells of the day on which the most is missing."""
+    month, p = limits.month, limits.product
+    column = max(short_days, key=lambda day: month.need[p, day] - limits.most[day])
+    need = month.need[p, column]
+    kind, most, cause = _cause(limits, column)
+    rate = limits.rates[0]
+    amount = in_shifts(math.ceil((need - SLACK) / rate)) if _one_rate(limits) else in_pieces(need)
+    claim = Message(
+        "{product} needs {amount} by {day}.",
+        product=month.products[p],
+        amount=amount,
+        day=day_in(problem, column),
+    )
+    orders = orders_due(problem, month, np.array([p]), short_days[-1])
+    reason = Reason(kind, sentences(claim, cause), orders, column + month.first_day, proven=True)
+    return Finding(reason, frozenset(month.department[limits.able].tolist()), severity(need, most))
+
+
+def _cause(limits: _Limits, column: int) -> tuple[str, float, Message]:
+    """The first rule that puts the need out of reach, and the pieces that it leaves."""
+    month = limits.month
+    need = month.need[limits.product, column] - SLACK
+    unit = limits.rates[0] if _one_rate(limits) else 1.0
+
+    if not month.shifts[limits.able, : column + 1].any():
+        return "calendar", 0.0, Message("No machine that can make it is open by then.")
+    if (most := limits.with_dies[column]) < need:
+        if most < limits.pieces[:, : column + 1].sum() - SLACK:  # More dies would give more.
+            return (
+                "dies",
+                most,
+                Message("Its {n} [die gives|dies give] at most {most}.", n=limits.dies, most=most / unit),
+            )
+        cause = Message(
+            "The {n} [machine that can make it gives|machines that can make it give] at most {most}.",
+            n=limits.machines,
+            most=most / unit,
+        )
+        return "machines", most, cause
+    if (most := limits.with_setters[column]) < need:
+        cause = Message(
+            "With {n} [changeover|changeovers] a day, its machines start one after another and give "
+            "at most {most}.",
+            n=month.changeover_cap,
+            most=most / unit,
+        )
+        return "setters", most, cause
+    most = limits.most[column]
+    return "pins", most, Message("Pins of other products leave it at most {most}.", most=most / unit)
+
+
+def _one_rate(limits: _Limits) -> bool:
+    """If not, its shifts are not all worth the same, and it is counted in pieces."""
+    return bool((limits.rates == limits.rates[0]).all())

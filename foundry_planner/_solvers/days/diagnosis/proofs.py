@@ -1,0 +1,88 @@
+"""Counts that rule out a complete plan, boiled down to one reason for each bottleneck."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from foundry_planner._model.days.month import month_of
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Reason
+from foundry_planner._solvers.days.diagnosis.counting import Finding, sentences
+from foundry_planner._solvers.days.diagnosis.departments import count_departments
+from foundry_planner._solvers.days.diagnosis.floor import floor_out_of_reach
+from foundry_planner._solvers.days.diagnosis.products import count_products, without_machine
+from foundry_planner._solvers.days.diagnosis.setters import too_many_changeovers, too_slow_a_start
+from foundry_planner._text import Message, Names
+
+_MARKEDLY_WORSE = 1.25
+"""A shortage within a wider one is a bottleneck of its own if it is this many times as severe."""
+
+
+@lru_cache(maxsize=16)
+def impossibilities(problem: Problem) -> tuple[Reason, ...]:
+    """Each reason alone proves that no complete plan exists. An empty answer proves nothing."""
+    month = month_of(problem)
+    needs, of_products = count_products(problem, month)
+    overloads: list[Finding] = []
+    for finding in count_departments(problem, month, needs):
+        if all(_stands_apart(finding, other) for other in overloads):
+            overloads.append(finding)
+
+    alone = [f for f in of_products if not any(_part_of(f, overload) for overload in overloads)]
+    bottlenecks: list[list[Finding]] = []
+    for finding in sorted(overloads + alone, key=lambda finding: -finding.severity):
+        if same := next(
+            (group for group in bottlenecks if any(_same_cause(finding, f) for f in group)), None
+        ):
+            same.append(finding)
+        elif finding.reason.kind != "setters":
+            bottlenecks.append([finding])
+
+    of_setters = [
+        too_many_changeovers(problem, month, needs),
+        None if overloads else too_slow_a_start(problem, month, needs),
+        *(finding.reason for finding in alone if finding.reason.kind == "setters"),
+    ]
+    reasons = [
+        without_machine(problem, month),
+        *(_as_one([finding.reason for finding in group]) for group in bottlenecks),
+        _as_one([reason for reason in of_setters if reason]),
+        floor_out_of_reach(problem, month),
+    ]
+    return tuple(reason for reason in reasons if reason)
+
+
+def _stands_apart(finding: Finding, other: Finding) -> bool:
+    if not finding.departments & other.departments:
+        return True
+    return finding.departments < other.departments and finding.severity > _MARKEDLY_WORSE * other.severity
+
+
+def _part_of(product: Finding, overload: Finding) -> bool:
+    return (
+        product.reason.kind not in ("dies", "setters")
+        and product.departments == overload.departments
+        and set(product.reason.orders) <= set(overload.reason.orders)
+        and product.severity <= _MARKEDLY_WORSE * overload.severity
+    )
+
+
+def _same_cause(finding: Finding, other: Finding) -> bool:
+    """Dies belong to one product, but machines, their closed days and their pins are shared."""
+    kind = finding.reason.kind
+    if kind != other.reason.kind:
+        return False
+    if kind in ("calendar", "pins"):
+        return bool(finding.departments & other.departments)
+    return kind == "machines" and finding.departments == other.departments
+
+
+def _as_one(reasons: list[Reason]) -> Reason | None:
+    """In the words of the first, for the orders of all."""
+    if not reasons:
+        return None
+    first = reasons[0]
+    orders = tuple(dict.fromkeys(order for reason in reasons for order in reason.orders))
+    if orders == first.orders:
+        return first
+    others = Message("The same bottleneck affects {orders}.", orders=Names(orders[len(first.orders) :]))
+    return replace(first, message=sentences(first.message, others), orders=orders)

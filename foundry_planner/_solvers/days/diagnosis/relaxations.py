@@ -1,0 +1,206 @@
+"""The ways to ease one bottleneck. Each can be pulled further, step by step."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from foundry_planner._model.calendar import days_covered
+from foundry_planner._model.days.load import load_by_department
+from foundry_planner._model.days.month import month_of
+from foundry_planner._model.problem import SHIFTS_PER_DAY, Pin, Problem
+from foundry_planner._solvers.days.diagnosis import edits
+from foundry_planner._solvers.days.diagnosis.edits import Edit
+from foundry_planner._solvers.days.diagnosis.products import dies_needed
+from foundry_planner._text import Message
+
+_PARTS = 100
+"""Orders are left out in steps of this part of the bottleneck's work."""
+
+
+@dataclass(frozen=True)
+class Lever:
+    steps: int
+    pull: Callable[[Problem, int], Edit]
+    """Steps count from 1, and a further step is never less help."""
+    no_less: Message | None = None
+    """What may be said of a step once the one before it is proven not to be enough."""
+
+
+class Bottleneck:
+    """The orders, machines and days that a reason is about. One without orders is about the floor."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        orders: tuple[str, ...],
+        day: int | None,
+        is_cleared: Callable[[Problem], bool] | None,
+    ) -> None:
+        """`is_cleared` tells whether a change ends it by count; None if it was not found by counting."""
+        self.problem, self.is_cleared = problem, is_cleared
+        self.month = month = month_of(problem)
+        self.day = day or problem.days
+        names = set(orders)
+        self.rows = [row for row, order in enumerate(problem.orders) if order.name in names]
+        self.products = np.unique(month.order_product[self.rows])
+        self.machines = (month.rate[:, self.products] if self.rows else month.rate).sum(axis=1) > 0
+        self.departments = [month.departments[d] for d in np.unique(month.department[self.machines])]
+        best_rate = month.rate.max(axis=0, initial=0.0)[month.order_product]
+        self.work = month.order_quantity / np.where(best_rate > 0, best_rate, 1.0)
+
+    def names(self, rows: list[int]) -> tuple[str, ...]:
+        return tuple(self.problem.orders[row].name for row in rows)
+
+    def most_dispensable(self, rows: list[int]) -> list[int]:
+        """Low priority first, then the largest, so that few customers are affected."""
+        return sorted(rows, key=lambda row: (self.problem.orders[row].priority, -self.work[row]))
+
+
+def _dies(at: Bottleneck) -> Lever | None:
+    """Whoever orders dies orders them at once for every product that is short."""
+    month = at.month
+    spare = (month.rate > 0).sum(axis=0) - month.dies
+    short = {p: int(dies_needed(month, p) - month.dies[p]) for p in np.flatnonzero(spare > 0).tolist()}
+    here = [p for p in at.products.tolist() if p in short]
+    if any(short[p] > 0 for p in here):
+        least = {p: dies for p, dies in short.items() if dies > 0}
+    elif here:
+        least = dict.fromkeys(here, 1)
+    else:
+        return None
+
+    def pull(problem: Problem, step: int) -> Edit:
+        more = {month.products[p]: min(dies + step - 1, int(spare[p])) for p, dies in least.items()}
+        return edits.add_dies(problem, more)
+
+    return Lever(max(int(spare[p]) - dies for p, dies in least.items()) + 1, pull)
+
+
+def _pins(at: Bottleneck) -> Lever | None:
+    machines = {name for name, able in zip(at.month.machines, at.machines, strict=True) if able}
+    own = {at.month.products[p] for p in at.products}
+    since = at.problem.today if at.rows else at.day
+
+    def days_held(pin: Pin) -> int:
+        return min(pin.last_day, at.day) - max(pin.first_day, since) + 1
+
+    pins = [pin for pin in at.problem.pins if pin.machine in machines and days_held(pin) > 0]
+    pins.sort(key=lambda pin: (pin.product in own, -days_held(pin)))
+    return Lever(len(pins), lambda problem, step: edits.release_pins(problem, pins[:step]))
+
+
+def _setters(at: Bottleneck) -> Lever | None:
+    return Lever(len(at.month.machines) - at.month.changeover_cap, edits.add_changeovers)
+
+
+def _due(at: Bottleneck) -> Lever | None:
+    last, due = at.problem.days, at.month.order_due + at.month.first_day
+    rows = at.most_dispensable([row for row in at.rows if due[row] < last])
+    if len(at.products) == 1:
+        rows.sort(key=lambda row: -due[row])
+    if cleared := at.is_cleared:
+        # As few orders as will do, if they are given until the last day.
+        def enough(number: int) -> bool:
+            return cleared(edits.move_due(at.problem, at.names(rows[: number + 1]), last)[0])
+
+        rows = rows[: bisect_left(range(len(rows)), True, key=enough) + 1] if enough(len(rows)) else []
+    if not rows:
+        return None
+    first = int(due[rows].min())
+
+    def pull(problem: Problem, step: int) -> Edit:
+        return edits.move_due(
+            problem, at.names([row for row in rows if due[row] < first + step]), first + step
+        )
+
+    return Lever(last - first, pull, Message("That is the earliest due day that works."))
+
+
+def _calendar(at: Bottleneck) -> Lever | None:
+    gain = np.zeros(at.problem.days + 1, dtype=np.int64)
+    for entry in at.problem.calendar:
+        if edits.closes(entry, at.departments):
+            gain[1:] = np.maximum(gain[1:], days_covered(at.problem, entry) * (SHIFTS_PER_DAY - entry.shifts))
+    # Closed days before short ones, and later ones first: they give the crew more notice.
+    days = sorted((d for d in range(at.problem.today, at.day + 1) if gain[d]), key=lambda d: (-gain[d], -d))
+    if not at.rows:
+        return None
+    return Lever(len(days), lambda problem, step: edits.open_days(problem, days[:step], at.departments))
+
+
+def _alpha(at: Bottleneck) -> Lever | None:
+    steps = edits.hundredths_below(at.problem.alpha) + 1
+    if at.rows and at.is_cleared:
+        return None  # No count of orders depends on alpha.
+    return Lever(
+        steps,
+        lambda problem, step: edits.lower_alpha(problem, (steps - step) / 100),
+        Message("That is the highest alpha that works."),
+    )
+
+
+def _horizon(at: Bottleneck) -> Lever | None:
+    at_the_end = [row for row in at.rows if at.month.order_due[row] == at.month.days - 1]
+    names = at.names([row for row in at_the_end if at.problem.orders[row].due <= at.problem.days])
+    if not names or at.day < at.problem.days:
+        return None
+    return Lever(at.problem.days, lambda problem, step: edits.extend_horizon(problem, names, step))
+
+
+def _machines(at: Bottleneck) -> Lever | None:
+    """Each new machine goes to the department that is fullest by then."""
+    size = {name: sum(m.department == name for m in at.problem.machines) for name in at.departments}
+    work = {
+        load.department: load.peak * size[load.department]
+        for load in load_by_department(at.problem)
+        if load.department in size
+    }
+    additions = []
+    # The load leaves out changeovers, which may add half as much again.
+    machines = int(at.machines.sum())
+    most = int(np.clip(1.5 * sum(work.values()) - machines, machines, 5 * machines)) + 2
+    for _ in range(most if size else 0):
+        additions.append(max(size, key=lambda name: work[name] / size[name]))
+        size[additions[-1]] += 1
+    return Lever(len(additions), lambda problem, step: edits.add_machines(problem, additions[:step]))
+
+
+def _leave_out(at: Bottleneck) -> Lever | None:
+    pinned = {pin.product for pin in at.problem.pins}
+    rows = at.most_dispensable([row for row in at.rows if at.problem.orders[row].product not in pinned])
+    total = at.work[rows].sum()
+
+    def pull(problem: Problem, step: int) -> Edit:
+        wanted, chosen = total * step / _PARTS, []
+        for place, row in enumerate(rows):
+            if at.work[row] >= wanted:
+                # Of equal priority, the smallest order that frees the rest.
+                priority = at.problem.orders[row].priority
+                peers = [r for r in rows[place:] if at.problem.orders[r].priority == priority]
+                chosen.append([peer for peer in peers if at.work[peer] >= wanted][-1])
+                break
+            chosen.append(row)
+            wanted -= at.work[row]
+        # A large order may free so much that smaller ones before it can stay after all.
+        for row in chosen[-2::-1]:
+            if at.work[chosen].sum() - at.work[row] >= total * step / _PARTS:
+                chosen.remove(row)
+        return edits.leave_out(problem, at.names(chosen))
+
+    return Lever(_PARTS if rows else 0, pull)
+
+
+LEVERS: dict[str, Callable[[Bottleneck], Lever | None]] = {
+    "alpha": _alpha,
+    "due": _due,
+    "dies": _dies,
+    "pins": _pins,
+    "setters": _setters,
+    "calendar": _calendar,
+    "horizon": _horizon,
+    "machines": _machines,
+    "leave-out": _leave_out,
+}
+"""By the kind of remedy, the easiest for a planner first."""

@@ -1,0 +1,173 @@
+"""Changes to a month that are each shown, by a complete plan, to be enough."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from foundry_planner._model.evaluation import evaluate
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Reason, Remedy, Result
+from foundry_planner._model.validation import find_faults
+from foundry_planner._solvers.days.diagnosis.acceptance import accept_plan, fitted
+from foundry_planner._solvers.days.diagnosis.counting import sentences
+from foundry_planner._solvers.days.diagnosis.explanation import explain
+from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
+from foundry_planner._solvers.days.diagnosis.remedy_candidates import Recipe, recipes_for, with_lower_alpha
+from foundry_planner._text import Exact, Message
+
+Attempt = Callable[[Problem, Plan | None], Result]
+
+_MOST_FAILURES = 9
+"""An attempt that settles nothing is the slow kind. Counting these, not seconds, makes a run repeatable."""
+_MARGIN = 4
+"""Steps beyond what the counts ask: usually enough for a plan to be found at once."""
+_ROUGH_COUNTS = ("departments", "setters", "not-found")
+"""Clearing these by a hair seldom leaves room for a plan."""
+
+
+def find_remedies(
+    result: Result, attempt: Attempt, should_stop: Callable[[], bool]
+) -> tuple[tuple[Reason, ...], tuple[Remedy, ...]]:
+    """The final reasons, and the remedies found before a stop."""
+    if result.evaluation.complete:
+        return (), ()
+    reasons = explain(result)
+    remedies: dict[Problem, Remedy] = {}
+    for trial in _run_trials(result, attempt, should_stop):
+        if (remedy := trial.remedy()) and remedy.problem not in remedies:
+            remedies[remedy.problem] = remedy
+            if remedy.kind == "alpha":
+                reasons = (_only_the_floor(result, remedy.problem.alpha, highest=trial.is_least),)
+    found = sorted(remedies.values(), key=lambda remedy: remedy.kind == "combined")
+    if any(remedy.kind == "due" for remedy in found):
+        # Nobody gives up an order that only needs more time.
+        return reasons, tuple(remedy for remedy in found if remedy.kind != "leave-out")
+    accepted = accept_plan(result)
+    return reasons, (*found, accepted) if accepted and accepted.problem not in remedies else tuple(found)
+
+
+class _Trial:
+    """Looks for the least that a recipe must be stretched for a complete plan to be found."""
+
+    def __init__(self, recipe: Recipe, result: Result) -> None:
+        self.recipe, self._result = recipe, result
+        self.attempts = self.failures = 0
+        self._too_little = -1
+        self._enough: int | None = None
+        self._plan = result.plan
+        self._failed: dict[Problem, bool] = {}
+        """Whether each was proven to have no complete plan."""
+        self._learn_from(result.plan, recipe.most_extra)
+
+    @property
+    def has_plan(self) -> bool:
+        return self._enough is not None
+
+    @property
+    def next_extra(self) -> int | None:
+        """None once there is nothing left to try."""
+        most = self.recipe.most_extra
+        rough = any(pull.bottleneck in _ROUGH_COUNTS for pull in self.recipe.pulls)
+        if self._too_little + 1 == (most + 1 if self._enough is None else self._enough):
+            return None
+        if self._too_little < 0 and not rough:
+            return 0
+        if self._enough is not None:
+            return (self._too_little + self._enough) // 2
+        return min(_MARGIN, most) if self._too_little < _MARGIN else most
+
+    def advance(self, attempt: Attempt) -> None:
+        if (extra := self.next_extra) is None:
+            return
+        problem = self.recipe.stretched(extra).changed
+        if problem not in self._failed and not find_faults(problem) and not impossibilities(problem):
+            self.attempts += 1
+            outcome = attempt(problem, fitted(self._plan, problem))
+            if self._learn_from(outcome.plan, extra):
+                return
+            self._failed[problem] = outcome.proven_infeasible
+            self.failures += not outcome.proven_infeasible
+        self._too_little = extra
+
+    def remedy(self) -> Remedy | None:
+        if self._enough is None:
+            return None
+        recipe = self.recipe.stretched(self._enough).trimmed(partial(_is_complete, self._plan))
+        if not recipe.pulls:
+            return None
+        problem, messages = recipe.edited
+        kind = recipe.pulls[0].kind if len(messages) == 1 else "combined"
+        if len(messages) > 1:
+            messages = (Message("Make {n} [change|changes] together.", n=len(messages)), *messages)
+        elif self.is_least and (no_less := recipe.pulls[0].lever.no_less):
+            messages = (*messages, no_less)
+        return Remedy(kind, sentences(*messages), problem, fitted(self._plan, problem))
+
+    @property
+    def is_least(self) -> bool:
+        """It has one lever, and a step less is proven not to be enough."""
+        if self._enough is None or len(self.recipe.pulls) > 1:
+            return False
+        if self.recipe.pulls[0].step + self._enough == 1:
+            return self._result.proven_infeasible or bool(impossibilities(self._result.problem))
+        less = self.recipe.stretched(self._enough - 1).changed
+        return self._failed.get(less, False) or bool(impossibilities(less))
+
+    def _learn_from(self, plan: Plan, extra: int) -> bool:
+        """Whether the plan is complete at that stretch. If so, it is kept, at the least that it needs."""
+
+        def complete(stretch: int) -> bool:
+            return _is_complete(plan, self.recipe.stretched(stretch).changed)
+
+        if not complete(extra):
+            return False
+        self._enough, self._plan = bisect_left(range(extra), True, key=complete), plan
+        self._too_little = min(self._too_little, self._enough - 1)
+        return True
+
+
+def _run_trials(result: Result, attempt: Attempt, should_stop: Callable[[], bool]) -> list[_Trial]:
+    """Recipes take turns, one attempt each, so that all have a remedy before any is made smaller."""
+    trials = []
+    for recipe in recipes_for(result, should_stop):
+        if should_stop():
+            break
+        trials.append(_Trial(recipe, result))
+        trials[-1].advance(attempt)
+    stuck = trials and not should_stop() and not any(trial.has_plan for trial in trials)
+    if stuck and (recipe_too := with_lower_alpha(trials[0].recipe)):
+        trials.append(_Trial(recipe_too, result))
+    while waiting := [trial for trial in trials if trial.next_extra is not None]:
+        if should_stop() or sum(trial.failures for trial in trials) >= _MOST_FAILURES:
+            break
+        min(waiting, key=lambda trial: (trial.failures, trial.attempts)).advance(attempt)
+    return trials
+
+
+def _is_complete(plan: Plan, problem: Problem) -> bool:
+    return evaluate(problem, fitted(plan, problem)).complete and not find_faults(problem)
+
+
+def _only_the_floor(result: Result, works: float, *, highest: bool) -> Reason:
+    """A lower alpha alone gave a complete plan, so nothing else is in the way."""
+    counts = impossibilities(result.problem)
+    proven = result.proven_infeasible or bool(counts)
+    fields = {"alpha": Exact(result.problem.alpha), "works": Exact(works)}
+    if highest:
+        message = Message(
+            "Every order fits, but not with alpha {alpha}. The highest that works is {works}.", **fields
+        )
+    elif proven:
+        message = Message("Every order fits, but not with alpha {alpha}. It works with {works}.", **fields)
+    else:
+        message = Message(
+            "Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.",
+            **fields,
+        )
+    late = tuple(order.order for order in result.evaluation.shortfalls)
+    reason = Reason("alpha", message, late, proven=proven or highest)
+    if counts:
+        return replace(reason, message=sentences(message, counts[0].message), day=counts[0].day)
+    return reason

@@ -1,7 +1,0 @@
-"""When a month does not fit: the reasons, and remedies that are verified by a complete plan."""
-
-from foundry_planner._solvers.diagnosis.explanation import explain
-from foundry_planner._solvers.diagnosis.proofs import impossibilities
-from foundry_planner._solvers.diagnosis.remedies import find_remedies
-
-__all__ = ["explain", "find_remedies", "impossibilities"]
