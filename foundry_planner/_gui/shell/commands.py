@@ -75,7 +75,7 @@ COMMANDS = {
     ),
     "template": Command(Message("Get a &template…"), lambda w: w.saving.save_template(), _idle),
     "import_orders": Command(
-        Message("&Import orders…"), lambda w: w.files.import_orders(), _editable, ("Ctrl+I",)
+        Message("&Import orders…"), lambda w: w.order_lists.import_orders(), _editable, ("Ctrl+I",)
     ),
     "import_specialization": Command(
         Message("Import speciali&zation…"), lambda w: w.files.import_specialization(), _editable

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._gui.shell.drafts import draft_of
-from foundry_planner._gui.shell.months import empty_month, month_after
+from foundry_planner._gui.shell.months import empty_month
 from foundry_planner._gui.shell.recovery import Recovery
 from foundry_planner._gui.shell.saving import Saving, written_at
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import Problem
 from foundry_planner._resources import resource_path
 from foundry_planner._text import Message, tr
 
@@ -61,7 +61,7 @@ class Files(QObject):
         self._window, self._document, self._saving, self._recovery = window, document, saving, recovery
 
     def choose(self) -> None:
-        if paths := self._pick(tr("Open a workbook")):
+        if paths := self.pick(tr("Open a workbook")):
             self.open(paths)
 
     def open(self, paths: Sequence[Path]) -> None:
@@ -95,30 +95,10 @@ class Files(QObject):
         if self._saving.may_discard():
             self._document.open(empty_month(dt.date.today()))
 
-    def import_orders(self) -> None:
-        verb = tr("Import orders")
-        if not (paths := self._pick(verb)):
-            return
-        month: str | None = "this"
-        if self._document.plan.runs or self._document.problem.actuals:
-            month = questions.ask(
-                self._window,
-                tr("Which month are these orders for?"),
-                tr(
-                    "For this month, they replace its orders and the plan stays. The next month starts "
-                    "with the same plant and no plan, and is saved under a name of its own."
-                ),
-                {"this": tr("This month"), "next": tr("The next month")},
-            )
-        if month == "this":
-            self._import(paths, "orders", verb)
-        elif month == "next":
-            self._begin_next_month(paths)
-
     def import_specialization(self) -> None:
         verb = tr("Import specialization")
-        if paths := self._pick(verb):
-            self._import(paths, "specialization", verb)
+        if paths := self.pick(verb):
+            self.import_table(paths, "specialization", verb)
 
     def forget_columns(self) -> None:
         from foundry_planner._gui.importing import forget_columns
@@ -151,35 +131,19 @@ class Files(QObject):
                     self._recovery.discard(path)
         return False
 
-    def _import(self, paths: Sequence[Path], table: str, verb: str) -> None:
-        if reading := self._read_table(paths, table, self._document.problem):
+    def import_table(self, paths: Sequence[Path], table: str, verb: str) -> None:
+        if reading := self.read_table(paths, table, self._document.problem):
             self._document.edit_problem(verb, reading.problem)
             self.noticed.emit(reading.notices)
 
-    def _begin_next_month(self, paths: Sequence[Path]) -> None:
-        """As a document of its own, so that Save cannot write it over the last month's plan."""
-        document = self._document
-        reading = self._read_table(paths, "orders", month_after(document.problem, document.plan))
-        if reading and self._saving.may_discard():
-            problem = reading.problem
-            document.open(problem, origin=Origin(paths[0].stem))
-            document.undo_stack.resetClean()
-            begun = tr(
-                "The new month runs from {first} to {last}, starting with what the last plan left mounted. "
-                "Only the weekly calendar repeats: add other closed days on the Plant tab.",
-                first=day_of(problem, 1),
-                last=day_of(problem, problem.days),
-            )
-            self.noticed.emit([begun, *reading.notices])
-
-    def _read_table(self, paths: Sequence[Path], table: str, base: Problem) -> "Reading | None":
+    def read_table(self, paths: Sequence[Path], table: str, base: Problem) -> "Reading | None":
         from foundry_planner._gui.importing import read_interactively
 
         if reading := read_interactively(self._window, paths, base=base, only={table}):
             preferences.remember("folder", str(paths[0].parent))
         return reading
 
-    def _pick(self, title: str) -> list[Path]:
+    def pick(self, title: str) -> list[Path]:
         kinds = f"{tr('Workbooks and tables')} ({_PATTERNS});;{tr('All files')} (*)"
         names, _ = QFileDialog.getOpenFileNames(self._window, title, str(preferences.last_folder()), kinds)
         return [Path(name) for name in names]

@@ -15,6 +15,7 @@ from foundry_planner._gui.shell.files import Files
 from foundry_planner._gui.shell.headline import Headline
 from foundry_planner._gui.shell.menus import Menus
 from foundry_planner._gui.shell.method_bar import MethodBar
+from foundry_planner._gui.shell.order_lists import OrderLists
 from foundry_planner._gui.shell.planning import Planning
 from foundry_planner._gui.shell.questions import APPLICATION
 from foundry_planner._gui.shell.recovery import Recovery
@@ -40,6 +41,7 @@ class MainWindow(QMainWindow):
     saving: Saving
     files: Files
     planning: Planning
+    order_lists: OrderLists
     tabs: Tabs
     side: SidePanel
 
@@ -51,6 +53,7 @@ class MainWindow(QMainWindow):
         self.saving = Saving(self, document)
         self.files = Files(self, document, self.saving, recovery)
         self.planning = Planning(self, document, self.methods, self.banners)
+        self.order_lists = OrderLists(self, document, self.files, self.saving, self.planning.solver)
         self.welcome = Welcome(self.files, self.saving)
         self.headline = Headline(document)
         self.tabs = Tabs(document, self.planning.solver)

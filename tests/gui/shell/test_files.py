@@ -1,6 +1,5 @@
 """Opening and saving never lose the planner's work."""
 
-import datetime as dt
 import os
 from dataclasses import replace
 
@@ -12,13 +11,9 @@ from PySide6.QtWidgets import QApplication
 
 from foundry_planner._files.reading import read_files
 from foundry_planner._files.writing import write_plan
-from foundry_planner._gui.document import Origin
 from foundry_planner._gui.shell import preferences
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import CalendarEntry, Pin
-from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.result import Result
-from tests.builders import make_plan, make_problem
 
 
 @pytest.fixture
@@ -107,24 +102,6 @@ def test_unsaved_work_is_asked_about(edited, planner):
     assert not edited.menus.actions["undo"].isEnabled()
 
 
-def test_imported_orders_replace_one_table_in_one_step(window, month, planner, tmp_path):
-    orders = tmp_path / "orders.csv"
-    orders.write_text("Order,Quantity,Due,Rate\nP,70,4,10\nQ,30,40,10\n")
-    window.document.open(month)
-    planner.files = [orders]
-    window.menus.actions["import_orders"].trigger()
-    problem = window.document.problem
-    assert [(order.name, order.quantity) for order in problem.orders] == [("P", 70), ("Q", 30)]
-    assert (problem.machines, problem.days) == (month.machines, month.days)
-
-    banner = window.banners.shown["reading"]
-    assert "due after the last day" in banner.text
-    banner.close_button.click()
-    assert not window.banners.isVisible()
-    window.menus.actions["undo"].trigger()
-    assert window.document.problem == month
-
-
 @pytest.mark.parametrize(
     "missing", [("machines",), ("products",), ("orders",), ("orders", "products", "departments", "machines")]
 )
@@ -147,55 +124,6 @@ def test_the_template_can_be_saved_from_the_welcome_page(window, planner, tmp_pa
     window.menus.actions["template"].trigger()
     assert "Orders" in openpyxl.load_workbook(tmp_path / "template.xlsx").sheetnames
     assert window.banners.isVisible()
-
-
-SUNDAYS = CalendarEntry(7, 7, 0, weekly=True)
-
-
-@pytest.fixture
-def march(window, tmp_path):
-    """Replanned on the 12th, and saved. A-1 ends on P, and A-2 is under repair until 2 April."""
-    calendar = (SUNDAYS, CalendarEntry(8, 8, 0), CalendarEntry(30, 33, 0, "A-2"))
-    problem = make_problem(
-        ("P", 100, 31),
-        ("Q", 80, 10),
-        days=31,
-        start_date=dt.date(2027, 3, 1),
-        mounted={"A-2": "Q"},
-        calendar=calendar,
-        pins=(Pin("A-2", "Q", 1, 2),),
-    )
-    plan = make_plan(("A-1", "P", 25, 31), ("A-2", "Q", 1, 3))
-    problem = replace(problem, actuals=actuals_from_plan(problem, plan, 12))
-    window.document.open(problem, plan, Origin("march", tmp_path / "march.xlsx"))
-    (tmp_path / "april.csv").write_text("Order,Quantity,Due,Rate\nP,70,20.04.2027,10\n")
-    return window.document.result
-
-
-def test_next_months_orders_begin_a_month_of_their_own(window, march, planner, tmp_path):
-    planner.files, planner.answers = [tmp_path / "april.csv"], ["The next month"]
-    window.menus.actions["import_orders"].trigger()
-    document, april = window.document, window.document.problem
-    assert (april.start_date, april.days, april.orders[0].due) == (dt.date(2027, 4, 1), 30, 20)
-    assert (april.actuals, april.pins, document.plan) == (None, (), Plan())
-    assert [machine.mounted for machine in april.machines] == ["P", None]
-    assert april.calendar == (SUNDAYS, CalendarEntry(1, 2, 0, "A-2"))
-    assert (document.origin.path, document.unsaved) == (None, True)
-
-
-@pytest.mark.parametrize("answers", [["Cancel"], ["The next month", "Cancel"]])
-def test_turning_back_from_the_next_month_keeps_this_one(window, march, planner, tmp_path, answers):
-    window.document.undo_stack.resetClean()
-    planner.files, planner.answers = [tmp_path / "april.csv"], list(answers)
-    window.menus.actions["import_orders"].trigger()
-    assert window.document.result is march
-
-
-def test_orders_for_this_month_keep_its_plan(window, march, planner, tmp_path):
-    planner.files, planner.answers = [tmp_path / "april.csv"], ["This month"]
-    window.menus.actions["import_orders"].trigger()
-    problem = window.document.problem
-    assert (window.document.plan, problem.today, problem.orders[0].due) == (march.plan, 12, 51)
 
 
 def test_a_month_opened_after_recovered_work_is_not_unsaved(window, month, saved, planner):
