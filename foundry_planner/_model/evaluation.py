@@ -1,11 +1,11 @@
 """The one evaluation of a plan. Every figure and verdict that is shown comes from here."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from foundry_planner._model.days.measure import Measures, Rank, measure
-from foundry_planner._model.days.month import Bools, Floats, Month, month_of
+from foundry_planner._model.days.month import Bools, Floats, Month, month_of, whole_month_of
 from foundry_planner._model.days.violations import Violation, find_violations
 from foundry_planner._model.demand import demands_of
 from foundry_planner._model.plan import Plan
@@ -95,14 +95,17 @@ def evaluate(problem: Problem, plan: Plan) -> Evaluation:
     violations = find_violations(problem, plan, month, grid, ahead)
 
     gone = month.first_day - 1
-    whole = month_of(replace(problem, actuals=None)) if gone else month
+    planned = tuple(sorted({run.product for run in plan.runs if run.first_day <= gone}))
+    whole = whole_month_of(problem, planned) if gone else month
     past_grid = whole.grid_of(plan) if gone else grid
     past = measure(whole, past_grid) if gone else ahead
     starts = np.hstack([past.starts[:, :gone], ahead.starts])
     pieces = np.hstack([past.pieces[:, :gone], ahead.pieces])
     stock = dict(problem.actuals.made) if problem.actuals else {}
     made_before = np.array([stock.get(name, 0.0) for name in month.products]).reshape(-1, 1)
-    made = np.hstack([np.minimum(past.made[:, :gone], made_before), ahead.made + made_before])
+    made = np.hstack(
+        [np.minimum(past.made[: len(month.products), :gone], made_before), ahead.made + made_before]
+    )
     by_department = np.zeros((len(month.departments), problem.days))
     np.add.at(by_department, month.department, pieces)
     kept = (problem.actuals.even_output + (0.0,) * gone)[:gone] if problem.actuals else ()

@@ -191,7 +191,9 @@ def _pins(problem: Problem, names: _References) -> Faults:
             *_whole(Message("The pin's last day"), pin.last_day, 1, days, last),
         ] or list(_in_order(problem, pin.first_day, pin.last_day, (last, first)))
         wrong += names.machine(pin.machine, Place("pins", row, "machine"))
-        wrong += names.ordered_product(pin.product, Place("pins", row, "product"))
+        is_past = problem.actuals is not None and pin.last_day < problem.today
+        if not is_past:
+            wrong += names.ordered_product(pin.product, Place("pins", row, "product"))
         yield from wrong
         if not wrong:
             sound.append(row)

@@ -4,7 +4,7 @@ It covers only the days still to be planned and the products that have an order.
 indexed from 0. A *grid* is a plan in this form: [machine, day] holds a product's index, or IDLE.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -101,8 +101,24 @@ def runs_in(grid: Grid) -> list[tuple[int, int, int, int]]:
 @lru_cache(maxsize=8)
 def month_of(problem: Problem) -> Month:
     """Holds for a problem that is still being built, too: what refers to nothing is left out."""
+    return _month(problem, other_products=())
+
+
+@lru_cache(maxsize=4)
+def whole_month_of(problem: Problem, other_products: tuple[str, ...] = ()) -> Month:
+    """The month from day 1, in which past days are measured.
+
+    What was made does not depend on what is still ordered, so it holds every product of the plant, and
+    `other_products` too. Those with an order come first, and have the same index as in `month_of`.
+    """
+    plant_products = tuple(product.name for product in problem.products)
+    return _month(replace(problem, actuals=None), plant_products + other_products)
+
+
+def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
     known = {product.name: product for product in problem.products}
-    names = tuple(dict.fromkeys(order.product for order in problem.orders))
+    ordered = tuple(order.product for order in problem.orders)
+    names = tuple(dict.fromkeys(ordered + other_products))
     index = {name: p for p, name in enumerate(names)}
     machines = tuple(machine.name for machine in problem.machines)
     departments = tuple(dict.fromkeys((*problem.departments, *(m.department for m in problem.machines))))

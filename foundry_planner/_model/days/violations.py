@@ -42,7 +42,9 @@ def _in_runs(problem: Problem, plan: Plan, month: Month) -> Iterator[Violation]:
         if 1 <= run.first_day <= run.last_day < problem.today:
             continue
         names = {"machine": run.machine, "product": run.product}
-        at = (run.first_day, run.machine, run.product)
+        # Of a run that is under way, only the days from today on are judged.
+        day = max(run.first_day, problem.today) if run.first_day >= 1 else run.first_day
+        at = (day, run.machine, run.product)
         if run.machine not in machines:
             yield Violation("machine", Message("There is no machine {machine}.", **names), *at)
         elif run.product not in products:
@@ -58,7 +60,7 @@ def _in_runs(problem: Problem, plan: Plan, month: Month) -> Iterator[Violation]:
             message = Message(
                 "{machine} holds both {other} and {product} on {day}.",
                 other=before.product,
-                day=day_of(problem, run.first_day),
+                day=day_of(problem, day),
                 **names,
             )
             yield Violation("overlap", message, *at)
