@@ -6,7 +6,7 @@ from typing import Any
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.tables.kinds import Figure, Kind
-from foundry_planner._gui.tables.table import Column, Table, Tone
+from foundry_planner._gui.tables.table import Table, TableColumn, Tone
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result, Status
 from foundry_planner._solvers.registry import METHODS
@@ -73,17 +73,19 @@ class Solves(Table):
     def keys(self, problem: Problem) -> Sequence[int]:
         return range(len(self._document.solves))
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         solves = self._document.solves
         stale = [not same_but_alpha(solve, result.problem) for solve in solves]
 
-        def column(heading: str, kind: Kind, get: Callable[[Result], Any], *, warns: bool = False) -> Column:
+        def column(
+            heading: str, kind: Kind, get: Callable[[Result], Any], *, warns: bool = False
+        ) -> TableColumn:
             def tone(row: int) -> Tone | None:
                 if stale[row]:
                     return "faint"
                 return "late" if warns and not solves[row].evaluation.complete else None
 
-            return Column(heading, heading, kind, lambda _, row: get(solves[row]), tone=tone)
+            return TableColumn(heading, heading, kind, lambda _, row: get(solves[row]), tone=tone)
 
         def note(problem: Problem, row: int) -> str | None:
             if stale[row]:
@@ -92,13 +94,13 @@ class Solves(Table):
                 return tr("Alpha {alpha}", alpha=solves[row].problem.alpha)
             return tr("Shown now") if solves[row].plan == result.plan else None
 
-        number = Column(
+        number = TableColumn(
             "solve", tr("Solve"), Figure(), lambda _, row: row + 1, colour=lambda _, n: colour_of(n)
         )
         return [
             number,
             column(tr("Method"), Kind(), method_of),
-            Column("note", tr("Note"), Kind(), note, tone=lambda row: "faint" if stale[row] else None),
+            TableColumn("note", tr("Note"), Kind(), note, tone=lambda row: "faint" if stale[row] else None),
             column(tr("Outcome"), Kind(), outcome_of, warns=True),
             *(column(str(heading), kind, get) for heading, kind, get in FIGURES),
             column(tr("Alpha"), Figure(decimals=2), lambda solve: solve.problem.alpha),

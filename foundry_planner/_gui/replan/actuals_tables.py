@@ -9,7 +9,7 @@ from foundry_planner._gui.tables.kinds import PIECES, Choice, Kind, SeveralOf
 from foundry_planner._gui.tables.machines import DEPARTMENT, machine_names
 from foundry_planner._gui.tables.orders import Orders, of_product, product_names
 from foundry_planner._gui.tables.spans import Calendar
-from foundry_planner._gui.tables.table import Column, Table
+from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Actuals, Problem
 from foundry_planner._model.result import Result
@@ -52,7 +52,7 @@ class Made(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return list(dict.fromkeys(order.product for order in problem.orders))
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         names, planned = self.keys(result.problem), dict(self._planned(result.problem.today).made)
 
         def made(problem: Problem, row: int) -> float:
@@ -69,10 +69,10 @@ class Made(Table):
             return made(problem, row) - planned.get(names[row], 0.0) or None
 
         return [
-            Column("product", tr("Product"), Kind(), lambda _, row: names[row], colour=product_colour),
-            Column("made", tr("Made"), PIECES, made, put),
-            Column("planned", tr("Planned"), PIECES, lambda _, row: planned.get(names[row], 0.0)),
-            Column("difference", tr("Difference"), PIECES, difference),
+            TableColumn("product", tr("Product"), Kind(), lambda _, row: names[row], colour=product_colour),
+            TableColumn("made", tr("Made"), PIECES, made, put),
+            TableColumn("planned", tr("Planned"), PIECES, lambda _, row: planned.get(names[row], 0.0)),
+            TableColumn("difference", tr("Difference"), PIECES, difference),
         ]
 
 
@@ -86,7 +86,7 @@ class Mounted(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return machine_names(problem)
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         names, planned = self.keys(result.problem), dict(self._planned(result.problem.today).mounted)
         product = Choice(
             product_names,
@@ -94,8 +94,8 @@ class Mounted(Table):
             unknown=lambda name: Message("There is no product “{name}”.", name=name),
         )
         return [
-            Column("machine", tr("Machine"), Kind(), lambda _, row: names[row]),
-            Column(
+            TableColumn("machine", tr("Machine"), Kind(), lambda _, row: names[row]),
+            TableColumn(
                 "mounted",
                 tr("Mounted"),
                 product,
@@ -103,7 +103,7 @@ class Mounted(Table):
                 lambda draft, row, name: _with_entry(draft, "mounted", names[row], name),
                 colour=product_colour,
             ),
-            Column("planned", tr("Planned"), Kind(), lambda _, row: planned.get(names[row])),
+            TableColumn("planned", tr("Planned"), Kind(), lambda _, row: planned.get(names[row])),
         ]
 
 
@@ -116,7 +116,7 @@ class RushOrders(Orders):
         self.when_empty = tr("No rush orders.")
         self.about = tr("A new product needs its rate, and the departments that can make it.")
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         hint = tr("The departments that can make the product, with commas between them.")
         # A rush order's product is only ever chosen, so that no product of the month is renamed here.
         columns = [replace(column, retype=None) for column in self.given_columns()]
@@ -141,7 +141,7 @@ class Breakdowns(Calendar):
         self.when_empty = tr("No breakdowns.")
         self.about = tr("What is down, and the shifts a day that it has left.")
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         first, last, where, shifts = super().columns(result)
         return [where, first, last, shifts]
 

@@ -10,7 +10,7 @@ from typing import Any
 from foundry_planner._files.reading.vocabulary import heading_fields
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import Mark
-from foundry_planner._gui.tables.table import Column, Table
+from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Problem
@@ -60,12 +60,12 @@ class _Entry:
     line: int
     row: int
     number: int
-    column: Column
+    column: TableColumn
     value: Any
 
 
 def paste(
-    table: Table, columns: Sequence[Column], draft: Draft, block: Block, rows: Sequence[int], left: int
+    table: Table, columns: Sequence[TableColumn], draft: Draft, block: Block, rows: Sequence[int], left: int
 ) -> Pasted:
     """Puts a block over `rows`, from column `left` on, and adds rows as needed. All of it, or Refusal."""
     targets, note = _by_headings(table, columns, block)
@@ -122,7 +122,7 @@ def paste(
 
 
 def fill(
-    table: Table, columns: Sequence[Column], draft: Draft, cells: Iterable[tuple[int, int]], text: str
+    table: Table, columns: Sequence[TableColumn], draft: Draft, cells: Iterable[tuple[int, int]], text: str
 ) -> Draft:
     """The same text in every cell that can be edited."""
     for row, number in cells:
@@ -135,7 +135,7 @@ def fill(
     return draft
 
 
-def _by_headings(table: Table, columns: Sequence[Column], block: Block) -> tuple[dict[int, int], str]:
+def _by_headings(table: Table, columns: Sequence[TableColumn], block: Block) -> tuple[dict[int, int], str]:
     """If the block begins with the table's headings, the column that each of its own belongs in."""
     numbers = (_column_headed(table, columns, text) for text in block[0])
     targets = {at: number for at, number in enumerate(numbers) if number is not None}
@@ -149,7 +149,7 @@ def _by_headings(table: Table, columns: Sequence[Column], block: Block) -> tuple
     return targets, tr("These columns were left out: {names}.", names=unknown) if unknown.items else ""
 
 
-def _column_headed(table: Table, columns: Sequence[Column], text: str) -> int | None:
+def _column_headed(table: Table, columns: Sequence[TableColumn], text: str) -> int | None:
     """The column with that heading or, of the orders, the one that a file would mean by it."""
     headings, fields = [name_key(column.heading) for column in columns], [column.field for column in columns]
     if name_key(text) in headings:
@@ -194,5 +194,5 @@ def _agreed(draft: Draft, entries: list[_Entry]) -> Draft:
     return draft
 
 
-def _refused(line: int, column: Column, reason: str) -> str:
+def _refused(line: int, column: TableColumn, reason: str) -> str:
     return tr("Row {line}, {column}: {reason}", line=line, column=column.heading, reason=reason)

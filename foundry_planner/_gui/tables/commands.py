@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.tables import blocks
+from foundry_planner._gui.tables.cell_view import CellView
 from foundry_planner._gui.tables.edits import Draft, tidied
-from foundry_planner._gui.tables.grid import Grid
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.model import Index, TableModel
 from foundry_planner._gui.tables.table import Table
@@ -32,7 +32,7 @@ class Commands(QObject):
         super().__init__(parent)
         self._table, self._document = table, document
         self.cells = TableModel(table, document, self)
-        self.grid = Grid(self.cells, self.type)
+        self.grid = CellView(self.cells, self.type)
         self.grid.ticked.connect(self.tick)
         self.in_place = False
         """The change under way is to cells that the planner is looking at."""

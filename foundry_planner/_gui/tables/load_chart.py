@@ -15,7 +15,7 @@ from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.plot import Plot
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.kinds import DayOfMonth, Figure, Kind
-from foundry_planner._gui.tables.table import Column, Table, Tone
+from foundry_planner._gui.tables.table import Table, TableColumn, Tone
 from foundry_planner._model.days.load import DepartmentLoad, load_by_department
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
@@ -42,14 +42,14 @@ class Peaks(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return [load.department for load in _loads_of(problem)]
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         loads = _loads_of(result.problem)
 
         def tone(row: int) -> Tone | None:
             return "late" if loads[row].peak > 1 else None
 
-        def column(heading: str, kind: Kind, get: Callable[[DepartmentLoad], Any]) -> Column:
-            return Column(heading, heading, kind, lambda _, row: get(loads[row]), tone=tone)
+        def column(heading: str, kind: Kind, get: Callable[[DepartmentLoad], Any]) -> TableColumn:
+            return TableColumn(heading, heading, kind, lambda _, row: get(loads[row]), tone=tone)
 
         def at_peak(load: DepartmentLoad) -> int:
             return load.peak_day - int(load.days[0])

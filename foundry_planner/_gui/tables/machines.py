@@ -8,7 +8,7 @@ from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import Choice, Kind, Number, refuse_if_taken
 from foundry_planner._gui.tables.orders import product_names
-from foundry_planner._gui.tables.table import Column, Table, field_column
+from foundry_planner._gui.tables.table import Table, TableColumn, field_column
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model import limits
 from foundry_planner._model.palette import product_colour
@@ -44,7 +44,7 @@ class Departments(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return problem.departments
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         def rename(draft: Draft, row: int, name: str) -> Draft:
             old = draft.problem.departments[row]
             refuse_if_taken(name, old, place_names(draft.problem))
@@ -57,8 +57,10 @@ class Departments(Table):
             return edits.set_machine_count(draft, draft.problem.departments[row], machines)
 
         return [
-            Column("name", tr("Department"), Kind(), lambda problem, row: problem.departments[row], rename),
-            Column(
+            TableColumn(
+                "name", tr("Department"), Kind(), lambda problem, row: problem.departments[row], rename
+            ),
+            TableColumn(
                 "machines",
                 tr("Machines"),
                 Number(whole=True, zero=True, most=limits.ROWS["machines"].most),
@@ -87,14 +89,16 @@ class Machines(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return machine_names(problem)
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         def rename(draft: Draft, row: int, name: str) -> Draft:
             old = draft.problem.machines[row].name
             refuse_if_taken(name, old, place_names(draft.problem))
             return edits.rename_machine(draft, old, name) if name != old else draft
 
         return [
-            Column("name", tr("Machine"), Kind(), lambda problem, row: problem.machines[row].name, rename),
+            TableColumn(
+                "name", tr("Machine"), Kind(), lambda problem, row: problem.machines[row].name, rename
+            ),
             field_column("machines", "department", tr("Department"), DEPARTMENT),
             field_column(
                 "machines",

@@ -12,7 +12,7 @@ from foundry_planner._gui.checks import marks_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.kinds import Mark
-from foundry_planner._gui.tables.table import Column, Table
+from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem
 
@@ -42,7 +42,7 @@ class TableModel(QAbstractTableModel):
         self.table, self._document = table, document
         self.result = document.result
         self.keys: Sequence[Hashable] = ()
-        self.columns: Sequence[Column] = ()
+        self.columns: Sequence[TableColumn] = ()
         self.rows: list[int] = []
         """The table's row on each line of the view."""
         self.faults: dict[tuple[int, int], list[Fault]] = {}
@@ -98,7 +98,7 @@ class TableModel(QAbstractTableModel):
     def cell(self, index: Index) -> tuple[int, int]:
         return self.rows[index.row()], index.column()
 
-    def column(self, index: Index) -> Column:
+    def column(self, index: Index) -> TableColumn:
         return self.table.column_at(self.columns, *self.cell(index))
 
     def value(self, index: Index) -> Any:
@@ -108,7 +108,7 @@ class TableModel(QAbstractTableModel):
         """As it is typed, and copied."""
         return self.column(index).kind.text(self.value(index), self.problem)
 
-    def shown(self, problem: Problem, columns: Sequence[Column], row: int, number: int) -> str:
+    def shown(self, problem: Problem, columns: Sequence[TableColumn], row: int, number: int) -> str:
         column = self.table.column_at(columns, row, number)
         return column.kind.show(column.get(problem, row), problem)
 
@@ -193,7 +193,7 @@ class TableModel(QAbstractTableModel):
             look[_Role.ToolTipRole] = theme.plain_tip("\n".join(map(str, faults)))
         return look
 
-    def _arranged(self, problem: Problem, count: int, columns: Sequence[Column]) -> list[int]:
+    def _arranged(self, problem: Problem, count: int, columns: Sequence[TableColumn]) -> list[int]:
         rows = list(range(self.table.first_row, count))
         numbers = [n for n, column in enumerate(columns) if not isinstance(column.kind, Mark)]
         for word in self.filter.casefold().split():
@@ -223,7 +223,7 @@ class TableModel(QAbstractTableModel):
             self.columns = self.columns[:columns]
             self.endRemoveColumns()
 
-    def _grow(self, rows: list[int], columns: Sequence[Column]) -> None:
+    def _grow(self, rows: list[int], columns: Sequence[TableColumn]) -> None:
         self.rows, self.columns = rows[: len(self.rows)], columns[: len(self.columns)]
         if len(columns) > len(self.columns):
             self.beginInsertColumns(_ROOT, len(self.columns), len(columns) - 1)

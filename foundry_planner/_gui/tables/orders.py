@@ -9,7 +9,7 @@ from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import PIECES, RATE, Choice, DayOfMonth, Kind, Number
-from foundry_planner._gui.tables.table import Column, Table, Tone, field_column
+from foundry_planner._gui.tables.table import Table, TableColumn, Tone, field_column
 from foundry_planner._model.faults import Place
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Order, Problem, Product, day_of
@@ -31,13 +31,15 @@ class Orders(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return [order.name for order in problem.orders]
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         return [*self.given_columns(), *(_fulfilment_columns(result) if is_planned(result) else ())]
 
-    def given_columns(self) -> list[Column]:
+    def given_columns(self) -> list[TableColumn]:
         return [
-            Column("name", tr("Order"), Kind(), lambda problem, row: problem.orders[row].name, _put_name),
-            Column(
+            TableColumn(
+                "name", tr("Order"), Kind(), lambda problem, row: problem.orders[row].name, _put_name
+            ),
+            TableColumn(
                 "product",
                 tr("Product"),
                 Choice(product_names, optional=True),
@@ -100,7 +102,7 @@ class Orders(Table):
         return None
 
 
-def of_product(field: str, heading: str, kind: Kind, hint: str) -> Column:
+def of_product(field: str, heading: str, kind: Kind, hint: str) -> TableColumn:
     """A value that the order shares with the others of its product."""
 
     def get(problem: Problem, row: int) -> Any:
@@ -109,7 +111,7 @@ def of_product(field: str, heading: str, kind: Kind, hint: str) -> Column:
     def put(draft: Draft, row: int, value: Any) -> Draft:
         return edits.with_product(draft, draft.problem.orders[row].product, **{field: value})
 
-    return Column(field, heading, kind, get, put, hint)
+    return TableColumn(field, heading, kind, get, put, hint)
 
 
 def _put_name(draft: Draft, row: int, name: str) -> Draft:
@@ -140,7 +142,7 @@ def _is_only_order(problem: Problem, row: int) -> bool:
     return sum(order.product == problem.orders[row].product for order in problem.orders) == 1
 
 
-def _fulfilment_columns(result: Result) -> list[Column]:
+def _fulfilment_columns(result: Result) -> list[TableColumn]:
     orders = result.evaluation.orders
     explained = cache(lambda: with_reasons(result))
 
@@ -158,10 +160,10 @@ def _fulfilment_columns(result: Result) -> list[Column]:
         return "late" if orders[row].missing else None
 
     return [
-        Column("made", tr("Made by due day"), PIECES, lambda _, row: orders[row].made_by_due),
-        Column(
+        TableColumn("made", tr("Made by due day"), PIECES, lambda _, row: orders[row].made_by_due),
+        TableColumn(
             "complete", tr("Complete on"), DayOfMonth(), lambda _, row: orders[row].day_complete, tone=late
         ),
-        Column("missing", tr("Missing"), PIECES, lambda _, row: orders[row].missing or None, tone=late),
-        Column("why", tr("Why"), Kind(), why),
+        TableColumn("missing", tr("Missing"), PIECES, lambda _, row: orders[row].missing or None, tone=late),
+        TableColumn("why", tr("Why"), Kind(), why),
     ]

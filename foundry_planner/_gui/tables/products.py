@@ -8,7 +8,7 @@ from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import RATE, Kind, Mark, refuse_if_taken
 from foundry_planner._gui.tables.orders import product_names
-from foundry_planner._gui.tables.table import Column, Table, field_column
+from foundry_planner._gui.tables.table import Table, TableColumn, field_column
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.faults import Place
 from foundry_planner._model.palette import product_colour
@@ -59,7 +59,7 @@ class Specialization(_Products):
         self.title, self.add_label = tr("Specialization"), tr("Add product")
         self.about = tr("Tick each department that can make the product. Space ticks all selected cells.")
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         return [_name_column(), *map(_can_make_column, result.problem.departments)]
 
 
@@ -73,12 +73,12 @@ class Rates(_Products):
             "make the product."
         )
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         usual = field_column("products", "rate", tr("Usual rate"), RATE)
         return [_name_column(), usual, *(_rate_column(result.problem, d) for d in result.problem.departments)]
 
 
-def _name_column() -> Column:
+def _name_column() -> TableColumn:
     def rename(draft: Draft, row: int, name: str) -> Draft:
         old = draft.problem.products[row].name
         refuse_if_taken(name, old, product_names(draft.problem))
@@ -90,7 +90,7 @@ def _name_column() -> Column:
     )
 
 
-def _can_make_column(department: str) -> Column:
+def _can_make_column(department: str) -> TableColumn:
     def get(problem: Problem, row: int) -> bool:
         return department in problem.products[row].departments
 
@@ -101,10 +101,10 @@ def _can_make_column(department: str) -> Column:
         departments = tuple(name for name in draft.problem.departments if name in able)
         return draft.with_row("products", row, departments=departments)
 
-    return Column(f"can:{department}", department, Mark(width=6), get, put)
+    return TableColumn(f"can:{department}", department, Mark(width=6), get, put)
 
 
-def _rate_column(shown: Problem, department: str) -> Column:
+def _rate_column(shown: Problem, department: str) -> TableColumn:
     def get(problem: Problem, row: int) -> float | None:
         return dict(problem.products[row].department_rates).get(department)
 
@@ -115,7 +115,7 @@ def _rate_column(shown: Problem, department: str) -> Column:
         ordered = tuple((name, rates[name]) for name in draft.problem.departments if rates.get(name))
         return draft.with_row("products", row, department_rates=ordered)
 
-    return Column(
+    return TableColumn(
         f"rate:{department}",
         department,
         RATE,

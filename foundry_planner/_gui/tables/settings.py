@@ -7,7 +7,7 @@ from typing import Any
 from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import Date, Kind, Number
-from foundry_planner._gui.tables.table import Column, Table
+from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model import limits
 from foundry_planner._model.faults import Place
@@ -57,25 +57,25 @@ class Settings(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return [setting.heading for setting in self._settings]
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         return [
-            Column("setting", tr("Setting"), Kind(), lambda _, row: self._settings[row].heading),
+            TableColumn("setting", tr("Setting"), Kind(), lambda _, row: self._settings[row].heading),
             replace(self._settings[0], field="value", heading=tr("Value"), hint=""),
-            Column("meaning", tr("Meaning"), Kind(), lambda _, row: self._settings[row].hint),
+            TableColumn("meaning", tr("Meaning"), Kind(), lambda _, row: self._settings[row].hint),
         ]
 
-    def column_at(self, columns: Sequence[Column], row: int, number: int) -> Column:
+    def column_at(self, columns: Sequence[TableColumn], row: int, number: int) -> TableColumn:
         return self._settings[row] if number == 1 else columns[number]
 
     def locate(self, problem: Problem, place: Place) -> list[tuple[int, str | None]]:
         return [(row, "value") for row, setting in enumerate(self._settings) if setting.field == place.table]
 
 
-def _setting(field: str, heading: str, kind: Kind, meaning: str) -> Column:
+def _setting(field: str, heading: str, kind: Kind, meaning: str) -> TableColumn:
     def put(draft: Draft, row: int, value: Any) -> Draft:
         return draft.having(**{field: value})
 
-    return Column(field, heading, kind, lambda problem, _: getattr(problem, field), put, meaning)
+    return TableColumn(field, heading, kind, lambda problem, _: getattr(problem, field), put, meaning)
 
 
 def _put_days(draft: Draft, row: int, days: int) -> Draft:

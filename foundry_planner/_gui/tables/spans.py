@@ -7,7 +7,7 @@ from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import Choice, DayOfMonth, DayOrWeekday, Number, Weekday
 from foundry_planner._gui.tables.machines import MACHINE, place_names
-from foundry_planner._gui.tables.table import Column, Table, field_column
+from foundry_planner._gui.tables.table import Table, TableColumn, field_column
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import SHIFTS_PER_DAY, CalendarEntry, Pin, Problem
@@ -28,7 +28,7 @@ class Calendar(Table):
     def keys(self, problem: Problem) -> Sequence[Hashable]:
         return problem.calendar
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         where = Choice(
             place_names,
             optional=True,
@@ -37,10 +37,10 @@ class Calendar(Table):
         )
         shifts = Number(whole=True, zero=True, most=SHIFTS_PER_DAY)
         return [
-            Column(
+            TableColumn(
                 "first", tr("From"), DayOrWeekday(), _first, _put_first, tr("A day, a date or a weekday.")
             ),
-            Column("last", tr("To"), DayOrWeekday(optional=True), _last, _put_last),
+            TableColumn("last", tr("To"), DayOrWeekday(optional=True), _last, _put_last),
             field_column(
                 "calendar", "where", tr("Where"), where, tr("A machine, a department, or empty for all.")
             ),
@@ -95,7 +95,7 @@ class Pins(Table):
     def keys(self, problem: Problem) -> Sequence[Hashable]:
         return problem.pins
 
-    def columns(self, result: Result) -> Sequence[Column]:
+    def columns(self, result: Result) -> Sequence[TableColumn]:
         def first(problem: Problem, row: int) -> int:
             return problem.pins[row].first_day
 
@@ -110,7 +110,7 @@ class Pins(Table):
         return [
             field_column("pins", "machine", tr("Machine"), MACHINE),
             field_column("pins", "product", tr("Product"), product, colour=product_colour),
-            Column("first_day", tr("From"), DayOfMonth(), first, put_first),
+            TableColumn("first_day", tr("From"), DayOfMonth(), first, put_first),
             field_column("pins", "last_day", tr("To"), DayOfMonth()),
         ]
 

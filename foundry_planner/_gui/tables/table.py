@@ -17,7 +17,7 @@ Put = Callable[[Draft, int, Any], Draft]
 
 
 @dataclass(frozen=True)
-class Column:
+class TableColumn:
     field: str
     """As in a `Place`."""
     heading: str
@@ -49,7 +49,7 @@ class Table(ABC):
     first_row = 0
     """Earlier rows are not shown."""
     by_name = False
-    """Column 0 names the row, so a pasted name goes to the row that has it."""
+    """TableColumn 0 names the row, so a pasted name goes to the row that has it."""
     paste_renames = False
     """A pasted name that no row has replaces the name under it, rather than adding a row."""
     by_department = False
@@ -62,9 +62,9 @@ class Table(ABC):
         """One for each row, by which it is found again after others are added or deleted."""
 
     @abstractmethod
-    def columns(self, result: Result) -> Sequence[Column]: ...
+    def columns(self, result: Result) -> Sequence[TableColumn]: ...
 
-    def column_at(self, columns: Sequence[Column], row: int, number: int) -> Column:
+    def column_at(self, columns: Sequence[TableColumn], row: int, number: int) -> TableColumn:
         return columns[number]
 
     def add(self, draft: Draft) -> Draft:
@@ -85,9 +85,11 @@ class Table(ABC):
         return None
 
 
-def field_column(table: str, field: str, heading: str, kind: Kind, hint: str = "", **more: Any) -> Column:
+def field_column(
+    table: str, field: str, heading: str, kind: Kind, hint: str = "", **more: Any
+) -> TableColumn:
     """A column that is just a field of the rows of one of the problem's tuples."""
-    return Column(
+    return TableColumn(
         field,
         heading,
         kind,

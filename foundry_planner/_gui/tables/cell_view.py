@@ -30,7 +30,7 @@ _WIDEST_COLUMN = 44
 _LINES_MEASURED = 50
 
 
-class Grid(QTableView):
+class CellView(QTableView):
     ticked = Signal()
     """The selected marks are to be turned over."""
     sorting_changed = Signal()
