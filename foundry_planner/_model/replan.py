@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from foundry_planner._model.days.month import IDLE, month_of
-from foundry_planner._model.evaluation import detail_of, evaluate
-from foundry_planner._model.plan import Plan
+from foundry_planner._model.days.measure import measure
+from foundry_planner._model.days.month import month_of
+from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._model.problem import Actuals, Problem
+from foundry_planner._model.stock import made_so_far
 
 
 @dataclass(frozen=True)
@@ -26,29 +27,43 @@ def actuals_from_plan(problem: Problem, plan: Plan, today: int) -> Actuals:
     if not 1 <= today <= problem.days:
         raise ValueError(f"today must be a day from 1 to {problem.days}")
     earlier = problem.actuals
-    whole = month_of(replace(problem, actuals=None))
-    made = dict.fromkeys(whole.products, 0.0)
-    if earlier and today >= earlier.today:
-        made |= earlier.made  # Also keeps the stock of a product whose orders were since withdrawn.
+    made = made_before(problem, plan, today)
     if earlier and today == earlier.today:
         return replace(earlier, made=tuple(made.items()))
-
-    held = whole.mounted
-    if today > 1:
-        held = whole.grid_of(plan)[:, today - 2]
-        by_yesterday = detail_of(evaluate(problem, plan)).made[:, today - 2]
-        made |= zip(whole.products, by_yesterday.tolist(), strict=True)
-    even_output = whole.order_quantity.sum() * whole.share
     return Actuals(
         today=today,
         made=tuple(made.items()),
-        mounted=tuple(
-            (machine, whole.products[p])
-            for machine, p in zip(whole.machines, held.tolist(), strict=True)
-            if p != IDLE
-        ),
-        even_output=earlier.even_output if earlier else tuple(even_output.tolist()),
+        mounted=tuple(mounted_on(problem, plan, today).items()),
+        even_output=earlier.even_output if earlier else even_output_of(problem),
     )
+
+
+def made_before(problem: Problem, plan: Plan, day: int) -> dict[str, float]:
+    """Pieces of each product from day 1 up to the night before `day`: the actuals, and then the plan."""
+    if day < problem.today:
+        problem = replace(problem, actuals=None)
+    month = month_of(problem)
+    made = dict.fromkeys(month.products, 0.0) | made_so_far(problem)
+    if day > month.first_day:
+        since_today = measure(month, month.grid_of(plan)).made[:, day - 1 - month.first_day]
+        for product, pieces in zip(month.products, since_today.tolist(), strict=True):
+            made[product] += pieces
+    return made
+
+
+def mounted_on(problem: Problem, plan: Plan, day: int) -> dict[str, str]:
+    """The product on each machine that is not empty on the morning of `day`, if all went to plan."""
+    if day == 1:
+        held = {machine.name: machine.mounted for machine in problem.machines}
+    else:
+        held = {run.machine: run.product for run in days_of_plan(plan, day - 1, day - 1).runs}
+    return {machine.name: product for machine in problem.machines if (product := held.get(machine.name))}
+
+
+def even_output_of(problem: Problem) -> tuple[float, ...]:
+    """Each day's share of all that the month has to make."""
+    month = month_of(replace(problem, actuals=None))
+    return tuple((month.order_quantity.sum() * month.share).tolist())
 
 
 def differences(old_plan: Plan, new_plan: Plan) -> tuple[Difference, ...]:
