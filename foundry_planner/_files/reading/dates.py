@@ -31,6 +31,16 @@ _SPANS = {
 }
 _EVERY = re.compile(r"^(every|each|on|каждый|каждая|каждую|каждое|по|с|со) ")
 _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m|z|utc|[+-]\d\d:?\d\d)?$")
+_WEEK_WORD = r"(?:(?:calendar |cal\.? ?)?(?:week|wk|w)|cw|kw|неделя|нед|кн|н)\.?"
+_WEEK_NUMBER = r"(?:no\.? ?|#)?(?P<week>\d\d?)"
+_WEEK_YEAR = r"(?:(?:[ ,./'-]+| of )(?P<year>\d{4}|\d\d)(?: ?г\.?| года)?)?"
+_WEEK_FORMS = (
+    re.compile(rf"(?P<year>\d{{4}}|\d\d)[ ,./-]*{_WEEK_WORD}[ -]?{_WEEK_NUMBER}"),
+    re.compile(rf"{_WEEK_WORD}[ -]?{_WEEK_NUMBER}{_WEEK_YEAR}"),
+    re.compile(rf"{_WEEK_NUMBER}(?:st|nd|rd|th|-?а?я|\.)? ?{_WEEK_WORD}{_WEEK_YEAR}"),
+    re.compile(rf"{_WEEK_WORD} ?(?P<year>\d{{4}})[ ./-]?{_WEEK_NUMBER}"),
+)
+_HALF_A_YEAR = dt.timedelta(190)
 
 Readings = dict[DateOrder, dt.date]
 """The date that a text means under each order of day and month that fits it."""
@@ -69,6 +79,27 @@ def date_readings(text: str, near: dt.date | None = None) -> Readings:
     return {order: date for order, date in both.items() if date}
 
 
+def week_start(cell_text: str, near: dt.date | None) -> dt.date | None:
+    """The Monday of the ISO week that a heading such as "2027-W09", "CW 9" or "9 неделя" names.
+
+    A week without its year is the one closest to `near`. None for other text, or a week that does not exist.
+    """
+    text = " ".join(unicodedata.normalize("NFKC", cell_text).casefold().replace("–", "-").split())
+    # A heading may give the week's dates in brackets.
+    text = re.sub(r" ?\(.*\)$", "", text)
+    matches = [match for form in _WEEK_FORMS if (match := form.fullmatch(text))]
+    if not matches:
+        return None
+    week, year = int(matches[0]["week"]), matches[0]["year"]
+    if year:
+        return _monday(_full_year(year), week)
+    if near is None:
+        return None
+    mondays = (_monday(near.year + step, week) for step in (-1, 0, 1))
+    close = [monday for monday in mondays if monday and abs(monday - near) <= _HALF_A_YEAR]
+    return min(close, key=lambda monday: abs(monday - near), default=None)
+
+
 def weekday_spans(text: str) -> list[tuple[int, int]]:
     """(first, last) for each part of "Sunday", "Mon-Fri" or "Sat, Sun". Empty if it is anything else."""
     spans = []
@@ -82,6 +113,17 @@ def weekday_spans(text: str) -> list[tuple[int, int]]:
         else:
             return []
     return spans
+
+
+def _monday(year: int, week: int) -> dt.date | None:
+    try:
+        return dt.date.fromisocalendar(year, week, 1)
+    except ValueError:
+        return None
+
+
+def _full_year(digits: str) -> int:
+    return int(digits) + (2000 if len(digits) == 2 else 0)
 
 
 def _month(word: str) -> int | None:

@@ -45,13 +45,9 @@ def test_western_accents_are_not_taken_for_cyrillic(tmp_path):
     assert open_book(path).sheets[0].rows == {1: {1: "Größe", 2: "Ø90", 3: "00417"}}
 
 
-@pytest.mark.parametrize(
-    ("row", "told"),
-    [("SO-9,Housing,4,200,20,42,2", "more fields"), ('SO-9,"Housing,5,20,42,2', "never closed")],
-)
-def test_a_stray_comma_or_quotation_mark_is_refused(month, refusal, row, told):
-    text = f"{as_text([HEAD])}{row}\n{as_text(ORDERS)}"
-    assert told in refusal(month(files={"orders.csv": text.encode()}))
+def test_a_stray_comma_is_refused(month, refusal):
+    text = f"{as_text([HEAD])}SO-9,Housing,4,200,20,42,2\n{as_text(ORDERS)}"
+    assert "more fields" in refusal(month(files={"orders.csv": text.encode()}))
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,9 @@ import datetime as dt
 import pytest
 
 from foundry_planner._files.reading import AmbiguousDates, ReadOptions, read_files
+from foundry_planner._files.reading.dates import week_start
+from foundry_planner._files.reading.grids.delimited import book_of_text
+from foundry_planner._files.reading.numbers import readings
 from tests.files.reading.months import with_column
 
 
@@ -75,3 +78,47 @@ def test_dates_that_excel_has_swapped_are_refused(month, refusal, reads_the_same
     """An American Excel takes 12/03 for the third of December, and leaves 20/03 as text."""
     assert refusal(month(cells={"D2": "20/03/2027", "D3": dt.date(2027, 12, 3)})).startswith("Orders!D3")
     reads_the_same(cells={"D2": "20/03/2027", "D3": dt.date(2027, 3, 12)})
+
+
+@pytest.mark.parametrize(
+    ("text", "numbers"),
+    [
+        ("20,000-", {-20, -20_000}),
+        ("1.520,500 -", {-1520.5}),
+        ("(1,200.00)", {-1200}),
+        ("(35) pcs", {-35}),
+        *((text, set()) for text in ("-", "-5-", "(-5)", "(5", "5-6-", "(a)")),
+    ],
+)
+def test_a_minus_may_come_last_or_be_a_pair_of_brackets(text, numbers):
+    assert set(readings(book_of_text(text, "Pasted").sheets[0].cell(1, 1)).values()) == numbers
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "2027-W09",
+        "2027W9",
+        "W09",
+        "CW 9",
+        "Wk 9/2027",
+        "KW09.27",
+        "Week 9 (1-7 Mar)",
+        "нед. 9",
+        "9 неделя",
+        "9-я нед. 2027",
+        "Неделя №9",
+    ],
+)
+def test_a_week_begins_on_its_monday(heading):
+    assert week_start(heading, dt.date(2027, 1, 20)) == dt.date(2027, 3, 1)
+
+
+def test_a_week_without_its_year_is_the_nearest():
+    assert week_start("W1", dt.date(2026, 12, 1)) == dt.date(2027, 1, 4)
+    assert week_start("W53", dt.date(2027, 1, 10)) == dt.date(2026, 12, 28)
+
+
+@pytest.mark.parametrize("heading", ["9", "Week", "W0", "2027-W53", "W53", "W-101", "Weight 9"])
+def test_what_is_no_week(heading):
+    assert week_start(heading, dt.date(2027, 12, 1)) is None

@@ -6,7 +6,8 @@ import stat
 from pathlib import Path
 from zipfile import ZipFile
 
-from foundry_planner._files.reading.grids.delimited import decoded, read_delimited
+from foundry_planner._files.reading.grids.decoding import decoded
+from foundry_planner._files.reading.grids.delimited import read_delimited
 from foundry_planner._files.reading.grids.ods import read_ods
 from foundry_planner._files.reading.grids.package import Package
 from foundry_planner._files.reading.grids.sheet import FILE_MEGABYTES, BadFile, Book, keep_within

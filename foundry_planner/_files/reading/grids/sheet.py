@@ -131,6 +131,12 @@ class Book:
         keep_within(SHEETS, len(self.sheets))
         return self.sheets[-1]
 
+    def add_file_sheet(self) -> Sheet:
+        """The one sheet of a format that names none. Its addresses bear the file's name."""
+        sheet = self.add_sheet(self.path.stem)
+        sheet.label = self.path.name
+        return sheet
+
     def count_cell(self) -> None:
         self.cells += 1
         if self.cells > CELLS.most:
