@@ -8,8 +8,6 @@ from foundry_planner._files import layout
 from foundry_planner._files.reading import AmbiguousDates, Reading, ReadOptions, read_files
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import Problem
-from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._text import Message
 
 
@@ -24,13 +22,6 @@ def read(paths: Sequence[Path], options: ReadOptions, *, quietly: bool = False) 
     if not quietly:
         console.tell(*reading.notices)
     return reading
-
-
-def require_legal_pins(problem: Problem, reading: Reading) -> None:
-    try:
-        legal_base(problem)
-    except InputError as error:
-        raise InputError(map(reading.locate, error.faults)) from error
 
 
 def require_plan(reading: Reading, path: Path) -> Plan:

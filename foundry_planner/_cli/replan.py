@@ -5,7 +5,8 @@ from dataclasses import asdict, replace
 from itertools import groupby
 
 from foundry_planner._cli import console
-from foundry_planner._cli.inputs import read, require_legal_pins, require_plan
+from foundry_planner._cli.inputs import read, require_plan
+from foundry_planner._cli.pins import require_legal_pins
 from foundry_planner._cli.replan_flags import News
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching

@@ -125,5 +125,4 @@ def _get_ready() -> None:
     from foundry_planner._solvers.background import warm_up
 
     warm_up()
-    for module in ("_files.reading", "_solvers.days.diagnosis"):
-        import_module(f"foundry_planner.{module}")
+    import_module("foundry_planner._files.reading")

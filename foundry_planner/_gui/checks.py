@@ -1,11 +1,10 @@
 """What is wrong with a month, found once for all the views that tell of it."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.result import Reason, Result
+from foundry_planner._model.result import Result
 from foundry_planner._model.validation import find_faults
 from foundry_planner._text import Message
 
@@ -42,23 +41,5 @@ def with_owner(fault: Fault, problem: Problem) -> str:
     return str(fault)
 
 
-@lru_cache(maxsize=2)
-def impossibilities_of(problem: Problem) -> tuple[Reason, ...]:
-    from foundry_planner._solvers.days.diagnosis import impossibilities
-
-    return () if faults_of(problem) else impossibilities(problem)
-
-
 def is_planned(result: Result) -> bool:
     return bool(result.plan.runs) or result.algorithm is not None
-
-
-def with_reasons(result: Result) -> Result:
-    """An edited plan has no reasons of its own until it is asked for them."""
-    if result.algorithm and result.reasons:
-        return result
-    if not result.plan.runs or faults_of(result.problem) or result.evaluation.complete:
-        return result
-    from foundry_planner._solvers.days.diagnosis import explain
-
-    return replace(result, reasons=explain(result))

@@ -7,13 +7,16 @@ from PySide6.QtCore import QMetaMethod, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from foundry_planner._gui.checks import is_planned
-from foundry_planner._model.plan import Plan, Run, days_of_plan
+from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
+from foundry_planner._solvers.judge import judge
 
 
 @dataclass(frozen=True)
 class Selection:
+    """What the planner has picked. Each view shows the parts that it knows of."""
+
     product: str | None = None
     order: str | None = None
     run: Run | None = None
@@ -86,7 +89,7 @@ class Document(QObject):
 
     def open(self, problem: Problem, plan: Plan | None = None, origin: Origin | None = None) -> None:
         self.origin, self.is_open = origin or Origin(), True
-        self._result, self._preview = Result(problem=problem, plan=plan or Plan()), None
+        self._result, self._preview = judge(problem, plan or Plan()), None
         self.selection, self.solves = Selection(), ()
         self.undo_stack.clear()
         self.undo_stack.setClean()  # Clearing an empty stack leaves it unsaved, as after a recovery.
@@ -96,29 +99,13 @@ class Document(QObject):
         self.solves_changed.emit()
 
     def edit_problem(self, verb: str, problem: Problem, plan: Plan | None = None) -> None:
-        """Nothing that was proven of the old problem carries over."""
+        """One undoable step, unless nothing differs. The plan stays if none is given."""
         plan = self.plan if plan is None else plan
-        if problem == self.problem:
-            self.edit_plan(verb, plan)
-        else:
-            self.adopt(verb, Result(problem=problem, plan=plan))
+        if (problem, plan) != (self.problem, self.plan):
+            self.adopt(verb, judge(problem, plan, known=self.result))
 
     def edit_plan(self, verb: str, plan: Plan) -> None:
-        """The bound and a proof of impossibility speak of the problem, so they still hold."""
-        old = self.result
-        if plan == old.plan:
-            return
-        yesterday = old.problem.today - 1
-        same_past = days_of_plan(plan, 1, yesterday) == days_of_plan(old.plan, 1, yesterday)
-        edited = Result(
-            problem=old.problem,
-            plan=plan,
-            lower_bound=old.lower_bound if same_past else None,
-            proven_infeasible=old.proven_infeasible,
-            reasons=tuple(reason for reason in old.reasons if reason.proven),
-            remedies=old.remedies,
-        )
-        self.adopt(verb, edited)
+        self.edit_problem(verb, self.problem, plan)
 
     def adopt(self, verb: str, result: Result) -> None:
         """One undoable step to that result."""

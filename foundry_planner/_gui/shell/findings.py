@@ -4,14 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from foundry_planner._gui.checks import (
-    faults_of,
-    impossibilities_of,
-    is_planned,
-    unplaced_products,
-    with_owner,
-    with_reasons,
-)
+from foundry_planner._gui.checks import faults_of, is_planned, unplaced_products, with_owner
 from foundry_planner._gui.document import Selection
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem, day_of
@@ -38,7 +31,8 @@ def findings_of(result: Result, refusal: tuple[Fault, ...] = ()) -> list[Group]:
     """Causes come before symptoms. `refusal` is what a search has already refused this problem for."""
     problem, planned = result.problem, is_planned(result)
     faults = faults_of(problem) or refusal
-    reasons = with_reasons(result).reasons if planned else impossibilities_of(problem)
+    # Before there is a plan, only what holds for every plan is worth saying.
+    reasons = [reason for reason in result.reasons if planned or reason.proven]
     groups = (
         (tr("Faults in the data"), "fault", (_fault(fault, problem) for fault in faults)),
         (tr("Broken rules"), "fault", _broken_rules(result) if planned else ()),

@@ -5,15 +5,13 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from foundry_planner._gui import theme
-from foundry_planner._gui.checks import faults_of, impossibilities_of, unplaced_products, with_owner
+from foundry_planner._gui.checks import faults_of, unplaced_products, with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
-from foundry_planner._model.days.month import month_of
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._solvers.days.bound import least_changeovers
 from foundry_planner._text import Message, current_language, tr
 
 _INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}
@@ -88,7 +86,7 @@ def _words(document: Document) -> _Words:
     if faults := faults_of(problem):
         return "fault", tr("The data has {n} [fault|faults]", n=len(faults)), [with_owner(faults[0], problem)]
     if not document.has_plan:
-        return ("waiting", tr("Solving…"), _size(problem)) if document.busy else _outlook(problem)
+        return ("waiting", tr("Solving…"), _size(problem)) if document.busy else _outlook(result)
     return _judgement(result, searching=result is not document.kept)
 
 
@@ -104,21 +102,22 @@ def _judgement(result: Result, *, searching: bool) -> _Words:
     return kind, str(verdict(result)), phrases
 
 
-def _outlook(problem: Problem) -> _Words:
+def _outlook(result: Result) -> _Words:
+    problem = result.problem
     if unplaced := unplaced_products(problem):
         return (
             "warning",
             tr("{n} [product has|products have] no department", n=len(unplaced)),
             [tr("Tick where each can be made, under Specialization on the Plant tab.")],
         )
-    if impossibilities_of(problem):
+    if result.proven_infeasible:
         return (
             "warning",
             tr("This month does not fit"),
             [*_size(problem), tr("Solve finds the nearest plan, and what would work")],
         )
     phrases = _size(problem)[1:]
-    if not problem.actuals and (bound := least_changeovers(month_of(problem))):
+    if not problem.actuals and (bound := result.lower_bound):
         phrases.append(tr("no plan can have fewer than {n} [changeover|changeovers]", n=bound))
     return "info", tr("{n} [order|orders] to plan", n=len(problem.orders)), phrases
 

@@ -17,6 +17,7 @@ from foundry_planner._model.plan import days_of_plan
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.replan import differences
 from foundry_planner._model.result import Remedy, Result
+from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import tr
 
@@ -84,7 +85,7 @@ class Planning(QObject):
         # Problems lags an edit by a moment, and an old remedy would take that edit back.
         if self._document.busy or remedy not in self._document.result.remedies:
             return
-        self._bannered = Result(problem=remedy.problem, plan=remedy.plan)
+        self._bannered = judge(remedy.problem, remedy.plan)
         self._banners.dismiss("moves")
         self._document.adopt(tr("Apply remedy"), self._bannered)
         done = tr("Applied: {remedy}", remedy=remedy)

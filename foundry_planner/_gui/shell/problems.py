@@ -21,7 +21,8 @@ from foundry_planner._gui.shell.icons import icon
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.result import Remedy, Result
+from foundry_planner._model.result import Remedy
+from foundry_planner._solvers.judge import judge
 from foundry_planner._text import tr
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -68,7 +69,7 @@ class Problems(QListWidget):
         document = self._document
         refusal = self._refusal[1] if self._refusal and self._refusal[0] == document.problem else ()
         # A search's passing plans would only make the list flicker; what holds for every plan stays.
-        result = Result(problem=document.problem, plan=Plan()) if document.busy else document.result
+        result = judge(document.problem, Plan()) if document.busy else document.result
         groups = findings_of(result, refusal) if document.problem.orders or document.has_plan else []
         if groups and groups == self._groups:
             return

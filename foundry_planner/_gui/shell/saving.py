@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from foundry_planner._gui.checks import faults_of, with_reasons
+from foundry_planner._gui.checks import faults_of
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._gui.shell.drafts import keep_draft
@@ -103,7 +103,7 @@ class Saving(QObject):
         def write(path: Path, overwrite: bool) -> None:
             from foundry_planner._files.writing import write_plan
 
-            write_plan(path, with_reasons(result), overwrite=overwrite)
+            write_plan(path, result, overwrite=overwrite)
             if faults_of(result.problem):
                 keep_draft(path, Snapshot(result.problem, result.plan))
 

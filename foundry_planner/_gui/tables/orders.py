@@ -1,10 +1,9 @@
 """The order book, with how each order fares."""
 
 from collections.abc import Collection, Sequence
-from functools import cache
 from typing import Any
 
-from foundry_planner._gui.checks import is_planned, with_reasons
+from foundry_planner._gui.checks import is_planned
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
@@ -144,12 +143,11 @@ def _is_only_order(problem: Problem, row: int) -> bool:
 
 def _fulfilment_columns(result: Result) -> list[TableColumn]:
     orders = result.evaluation.orders
-    explained = cache(lambda: with_reasons(result))
 
     def why(problem: Problem, row: int) -> str | None:
         order, fares = problem.orders[row], orders[row]
         if fares.missing:
-            return str(explained().reason_for(order.name) or "")
+            return str(result.reason_for(order.name) or "")
         if fares.due > order.due:
             return tr("Already overdue; planned as due on {day}.", day=day_of(problem, fares.due))
         if fares.quantity < order.quantity:

@@ -64,7 +64,8 @@ def test_a_solve_is_proven_in_the_headline_and_is_one_undo_step(window, month, s
     window.menus.actions["redo"].trigger()
     window.methods.alpha.setValue(0.1)
     assert window.document.problem.alpha == 0.1
-    assert "proven" not in window.headline.verdict.text()
+    assert window.document.result.algorithm is None
+    assert window.headline.verdict.text() == "3 changeovers, proven fewest"  # By counting, this time.
     window.menus.actions["undo"].trigger()
     assert window.methods.alpha.value() == 0
     assert "proven" in window.headline.verdict.text()

@@ -1,0 +1,110 @@
+"""The engine for plans by the day. The rest of the program reaches this package only through it."""
+
+from dataclasses import replace
+
+from foundry_planner._model.days.month import month_of
+from foundry_planner._model.evaluation import evaluate
+from foundry_planner._model.faults import InputError
+from foundry_planner._model.plan import Plan, days_of_plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Reason, Result
+from foundry_planner._solvers.days.best.search import find_complete
+from foundry_planner._solvers.days.bound import least_changeovers
+from foundry_planner._solvers.days.control import Control
+from foundry_planner._solvers.days.diagnosis import explain, find_remedies, impossibilities
+from foundry_planner._solvers.days.pins import legal_base
+from foundry_planner._solvers.days.reporter import Reporter, past_changeovers
+from foundry_planner._solvers.method import Method
+from foundry_planner._solvers.request import Request
+from foundry_planner._text import Message
+
+
+class DayEngine:
+    """The `Engine` for plans that give a machine one product a day."""
+
+    def check_pins(self, problem: Problem) -> None:
+        legal_base(problem)
+
+    def impossibilities(self, problem: Problem) -> tuple[Reason, ...]:
+        return impossibilities(problem)
+
+    def with_quick_proofs(self, result: Result) -> Result:
+        problem = result.problem
+        if result.proven_infeasible or impossibilities(problem):
+            return replace(result, proven_infeasible=True, lower_bound=None)
+        counted = past_changeovers(problem, result.plan) + least_changeovers(month_of(problem))
+        return replace(result, lower_bound=max(counted, result.lower_bound or 0))
+
+    def reasons(self, result: Result) -> tuple[Reason, ...]:
+        return explain(result)
+
+    def search(self, request: Request) -> "DaySearch":
+        return DaySearch(request)
+
+
+class DaySearch:
+    """The `Search` that hands a method a `Control`, and turns the grid that it leaves into a Result."""
+
+    def __init__(self, request: Request) -> None:
+        self._request = request
+        self._control = _control_for(request)
+        past = days_of_plan(request.start or Plan(), 1, request.problem.today - 1)
+        self._template = Result(problem=request.problem, plan=past, seed=request.seed)
+        self._reporter = Reporter(self._template, None)
+
+    def run(self, method: Method) -> Result:
+        parameters = self._request.parameters
+        template = replace(self._template, algorithm=method.name, parameters=tuple(parameters.items()))
+        self._reporter = self._control.listener = Reporter(template, self._request.on_progress)
+        self._reporter(self._control)
+        method.run(self._control, **parameters)
+        return self._timed(self._reporter.result(self._control))
+
+    def find_complete(self) -> Result:
+        find_complete(self._control)
+        return self._timed(self._reporter.result(self._control))
+
+    def try_remedies(self, result: Result) -> Result:
+        control = self._control
+        if not control.should_stop():
+            control.report(Message("Trying remedies"))
+            reasons, remedies = find_remedies(result, self._attempt, control.should_stop)
+            result = replace(result, reasons=reasons, remedies=remedies)
+        if control.measures.complete:
+            result = self._reporter.result(control)
+        return self._timed(result)
+
+    def _attempt(self, changed: Problem, start: Plan | None) -> Result:
+        """A short search on the problem as a remedy would change it."""
+        control = self._control
+        request = Request(problem=changed, start=start, seed=control.seed, stop=control.should_stop)
+        try:
+            found = DaySearch(request).find_complete()
+        except InputError:
+            return Result(problem=changed, plan=Plan(), proven_infeasible=True)
+        # A plan for a remedy may turn out not to need it.
+        if found.evaluation.complete and evaluate(self._request.problem, found.plan).complete:
+            control.offer(control.month.grid_of(found.plan))
+        return found
+
+    def _timed(self, result: Result) -> Result:
+        return replace(result, seconds=self._control.seconds, cut_short=self._control.cut_short)
+
+
+def _control_for(request: Request) -> Control:
+    problem, month = request.problem, month_of(request.problem)
+    control = Control(
+        month,
+        legal_base(problem),
+        seed=request.seed,
+        time_limit=request.time_limit,
+        start=month.grid_of(request.start) if request.start is not None else None,
+        stop=request.stop,
+        began=request.began,
+    )
+    control.keep_plan = request.keep_plan and request.start is not None
+    if impossibilities(problem):
+        control.prove_infeasible()
+    else:
+        control.raise_bound(least_changeovers(month))
+    return control

@@ -1,0 +1,41 @@
+"""The one judge of a plan: for `check`, for `solve`, for a file that is opened and for every edit."""
+
+from dataclasses import replace
+
+from foundry_planner._model.plan import Plan, days_of_plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.result import Result
+from foundry_planner._model.validation import find_faults
+from foundry_planner._solvers.engine import engine_for
+
+
+def judge(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
+    """The plan with its evaluation, its status, a bound and reasons. It only counts, so it takes a moment.
+
+    `known` is the result of a search, or of an earlier plan. What it has proven is kept wherever it
+    still holds. Nothing is proven or explained of a problem with faults.
+    """
+    result = _with_what_still_holds(problem, plan, known)
+    if find_faults(problem):
+        return result
+    engine = engine_for(problem)
+    result = engine.with_quick_proofs(result)
+    return replace(result, reasons=engine.reasons(result))
+
+
+def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -> Result:
+    if known is None or known.problem != problem:
+        return Result(problem=problem, plan=plan)
+    if known.plan == plan:
+        return known
+    # Proofs and remedies speak of the problem, but the bound also counts the past days' changeovers.
+    yesterday = problem.today - 1
+    same_past = days_of_plan(plan, 1, yesterday) == days_of_plan(known.plan, 1, yesterday)
+    return Result(
+        problem=problem,
+        plan=plan,
+        lower_bound=known.lower_bound if same_past else None,
+        proven_infeasible=known.proven_infeasible,
+        reasons=tuple(reason for reason in known.reasons if reason.proven),
+        remedies=known.remedies,
+    )
