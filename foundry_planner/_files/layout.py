@@ -7,10 +7,21 @@ is a start date, and else a number; an empty cell stands for None.
 
 from dataclasses import dataclass
 
+from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
-FORMAT_VERSION = 1
-"""Stands in `Settings`, as `Setting.FORMAT_VERSION`. A template has none: it is the planner's file."""
+FORMAT_VERSION = 2
+"""The newest that is read. A template has none: it is the planner's file."""
+
+
+def version_for(problem: Problem) -> int:
+    """The oldest format that holds the month, so that older releases open all that they can."""
+    needs_version_2 = (
+        any(order.customer for order in problem.orders),
+        problem.not_made_here,
+        problem.list_choices,
+    )
+    return 2 if any(needs_version_2) else 1
 
 
 class Heading:
@@ -21,6 +32,7 @@ class Heading:
     RATE = Message("Rate")
     DIES = Message("Dies")
     PRIORITY = Message("Priority")
+    CUSTOMER = Message("Customer")
     DEPARTMENT = Message("Department")
     MACHINES = Message("Machines")
     MACHINE = Message("Machine")
@@ -65,6 +77,7 @@ ORDERS = Sheet(
         Heading.PRIORITY,
     ),
 )
+"""Then Customer, if any order has one."""
 DEPARTMENTS = Sheet(Message("Departments"), (Heading.DEPARTMENT, Heading.MACHINES))
 """Every department, even with 0 machines."""
 SPECIALIZATION = Sheet(Message("Specialization"), (Heading.PRODUCT,))
@@ -81,6 +94,11 @@ PINNED = Sheet(Message("Pinned"), (Heading.MACHINE, Heading.PRODUCT, Heading.FRO
 
 OTHER_PRODUCTS = Sheet(Message("Other products"), (Heading.PRODUCT, Heading.RATE, Heading.DIES))
 """Products that have a rate or dies but no order. Left out if there are none."""
+
+NOT_MADE_HERE = Sheet(Message("Not made here"), (Heading.PRODUCT,))
+"""Left out if there are none."""
+LIST_CHOICES = Sheet(Message("Import choices"), (Heading.SETTING, Heading.VALUE))
+"""`Problem.list_choices`, whose names are the same in every language. Left out if there are none."""
 
 # The actuals. These three are there exactly when `Setting.TODAY` is.
 MADE = Sheet(Message("Made so far"), (Heading.PRODUCT, Heading.PIECES))
@@ -114,6 +132,8 @@ INPUT_SHEETS = (
     CALENDAR,
     PINNED,
     OTHER_PRODUCTS,
+    NOT_MADE_HERE,
+    LIST_CHOICES,
     MADE,
     MOUNTED_TODAY,
     EVEN_OUTPUT,

@@ -26,7 +26,9 @@ def after_deliveries(problem: Problem, delivered: Mapping[str, float]) -> Proble
     made = made_so_far(problem)
     for product, pieces in delivered.items():
         stock = stocks.get(product, Stock(product))
-        stocks[product] = _balanced(replace(stock, delivered=stock.delivered + pieces), made.get(product, 0.0))
+        stocks[product] = _balanced(
+            replace(stock, delivered=stock.delivered + pieces), made.get(product, 0.0)
+        )
     return replace(problem, stock=tuple(stocks.values()))
 
 

@@ -41,6 +41,10 @@ def add_inputs(book: Workbook, problem: Problem, *, versioned: bool) -> None:
     ordered = {order.product for order in problem.orders}
     if others := [p for p in problem.products if p.name not in ordered and (p.rate, p.dies) != (None, None)]:
         _add(book, layout.OTHER_PRODUCTS, [NAME, NUMBER, NUMBER], [(p.name, p.rate, p.dies) for p in others])
+    if problem.not_made_here:
+        _add(book, layout.NOT_MADE_HERE, [NAME], [(name,) for name in problem.not_made_here])
+    if problem.list_choices:
+        _add(book, layout.LIST_CHOICES, [NAME, NAME], problem.list_choices)
     if problem.actuals:
         _add_actuals(book, problem, problem.actuals)
 
@@ -54,14 +58,19 @@ def _add(book: Workbook, sheet: Sheet, looks: Sequence[Look], rows: Iterable[Seq
 
 def _add_orders(book: Workbook, problem: Problem) -> None:
     products = {product.name: product for product in problem.products}
-    rows = []
+    rows: list[tuple[object, ...]] = []
     for order in problem.orders:
         product = products.get(order.product, Product(order.product, None))
         due = day_value(problem, order.due)
         rows.append(
             (order.name, product.name, order.quantity, due, product.rate, product.dies, order.priority)
         )
-    _add(book, layout.ORDERS, [NAME, NAME, _PIECES, NUMBER, NUMBER, NUMBER, NUMBER], rows)
+    sheet, looks = layout.ORDERS, [NAME, NAME, _PIECES, NUMBER, NUMBER, NUMBER, NUMBER]
+    if any(order.customer for order in problem.orders):
+        sheet = replace(sheet, headings=(*sheet.headings, layout.Heading.CUSTOMER))
+        looks.append(NAME)
+        rows = [(*row, order.customer) for row, order in zip(rows, problem.orders, strict=True)]
+    _add(book, sheet, looks, rows)
 
 
 def _add_matrix(
@@ -85,7 +94,7 @@ def _add_settings(book: Workbook, problem: Problem, versioned: bool) -> None:
     if problem.actuals:
         rows.append((Setting.TODAY, day_value(problem, problem.today)))
     if versioned:
-        rows.append((Setting.FORMAT_VERSION, layout.FORMAT_VERSION))
+        rows.append((Setting.FORMAT_VERSION, layout.version_for(problem)))
     _add(book, layout.SETTINGS, [NAME, NUMBER], rows)
 
 

@@ -38,12 +38,12 @@ class Grid(NamedTuple):
     right: int = 0
 
 
-def sign(book: Workbook, *, growing: Collection[str], grids: Mapping[str, Grid]) -> None:
+def sign(book: Workbook, version: int, *, growing: Collection[str], grids: Mapping[str, Grid]) -> None:
     """Record each sheet, its width, and what stands outside its grid.
 
     Columns of marks or numbers that are added to a `growing` sheet are read, so are not lost.
     """
-    record = {_VERSION: str(FORMAT_VERSION)}
+    record = {_VERSION: str(version)}
     for sheet in book.worksheets:
         record[_SHEET + sheet.title] = _MARKS if sheet.title in growing else str(sheet.max_column)
         if (grid := grids.get(sheet.title)) is not None:

@@ -19,7 +19,8 @@ def plan_workbook(result: Result) -> Workbook:
     grids = {sheet.title: _grid_of(sheet) for sheet in book.worksheets}
     add_inputs(book, result.problem, versioned=True)
     grids[str(layout.ORDERS.name)] = Grid(1, _LAST_ROW, book[str(layout.ORDERS.name)].max_column)
-    sign(book, growing=[str(sheet.name) for sheet in (layout.SPECIALIZATION, layout.RATES)], grids=grids)
+    growing = [str(sheet.name) for sheet in (layout.SPECIALIZATION, layout.RATES)]
+    sign(book, layout.version_for(result.problem), growing=growing, grids=grids)
     return book
 
 
