@@ -14,6 +14,8 @@ _ENDS = (_Key.Key_Tab, _Key.Key_Backtab, _Key.Key_Return, _Key.Key_Enter)
 
 
 class CellBox(QLineEdit):
+    """A line of text that offers the known names, and tells when the planner has turned elsewhere."""
+
     left = Signal()
     """The planner has turned to a button or a shortcut that takes no focus, such as Save or Solve."""
 

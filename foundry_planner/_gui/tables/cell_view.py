@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import groupby
+from operator import itemgetter
 
 from PySide6.QtCore import (
     QItemSelection,
@@ -22,7 +23,8 @@ from PySide6.QtWidgets import (
 from foundry_planner._gui import theme
 from foundry_planner._gui.tables.delegate import CellDelegate, MarkDelegate, box_in
 from foundry_planner._gui.tables.kinds import Mark
-from foundry_planner._gui.tables.model import Index, TableModel
+from foundry_planner._gui.tables.model import Index, Sorting, TableModel
+from foundry_planner._gui.tables.table import CellAt
 
 _Hint = QAbstractItemDelegate.EndEditHint
 _WIDEST_COLUMN = 44
@@ -31,9 +33,13 @@ _LINES_MEASURED = 50
 
 
 class CellView(QTableView):
+    """A table's cells, which take keys and clicks as a spreadsheet's do."""
+
     ticked = Signal()
     """The selected marks are to be turned over."""
     sorting_changed = Signal()
+    typing_ended = Signal(bool)
+    """With True if the planner gave it up with Esc."""
 
     def __init__(self, cells: TableModel, typed: Callable[[Index, str], bool]) -> None:
         """`typed` takes a cell's new text, and answers whether it was accepted."""
@@ -78,17 +84,18 @@ class CellView(QTableView):
             }
         )
 
-    def select_cells(self, cells: Iterable[tuple[int, int]], current: tuple[int, int] | None) -> None:
-        """Rows are the table's. It does not scroll."""
+    def select_cells(self, cells: Iterable[CellAt], current: CellAt | None) -> None:
+        """It does not scroll."""
         lines = {row: line for line, row in enumerate(self.cells.rows)}
         width, selection = len(self.cells.columns), QItemSelection()
         shown = sorted({(number, lines[row]) for row, number in cells if row in lines and number < width})
-        for _, stretch in groupby(enumerate(shown), lambda item: (item[1][0], item[1][1] - item[0])):
-            column = [self.cells.index(line, number) for _, (number, line) in stretch]
-            selection.select(column[0], column[-1])
+        # Cells one under another are selected as one range, as thousands of ranges would slow the view.
+        for number, in_column in groupby(shown, itemgetter(0)):
+            for top, bottom in _stretches([line for _, line in in_column]):
+                selection.select(self.cells.index(top, number), self.cells.index(bottom, number))
         self.setAutoScroll(False)
-        if current and current[0] in lines:
-            index = self.cells.index(lines[current[0]], min(current[1], width - 1))
+        if current and current.row in lines:
+            index = self.cells.index(lines[current.row], min(current.number, width - 1))
             self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self.setAutoScroll(True)
@@ -103,10 +110,13 @@ class CellView(QTableView):
         self.setAutoScroll(True)
         if (rows, width, len(keys)) != (cells.rows, len(cells.columns), len(cells.keys)):
             now = _followed(keys, cells.keys)
-            kept = [(now[rows[line]], number) for line, number in selected if rows[line] in now]
+            kept = [CellAt(now[rows[line]], number) for line, number in selected if rows[line] in now]
             if current:
-                current = (now.get(current[0], min(current[0], len(cells.keys) - 1)), current[1])
-            self.select_cells(kept or ([current] if current and selected else []), current)
+                nearest = min(current.row, len(cells.keys) - 1)
+                current = CellAt(now.get(current.row, nearest), current.number)
+            if current and selected and not kept:
+                kept = [current]
+            self.select_cells(kept, current)
         self.fit_columns(anew=False)
         # The style draws grid lines a shade darker than this role, which would hide them on a dark ground.
         lines = QPalette()
@@ -132,7 +142,7 @@ class CellView(QTableView):
         """For the heading and the lines about those in view."""
         cells, metrics, column = self.cells, self.fontMetrics(), self.cells.columns[number]
         letter, top = metrics.averageCharWidth(), max(0, self.rowAt(0))
-        sorted_by = cells.sorting is not None and cells.sorting[0] == number
+        sorted_by = cells.sorting is not None and cells.sorting.number == number
         widths = [
             column.kind.width * letter,
             max(map(metrics.horizontalAdvance, cells.heading(number).split("\n")))
@@ -141,9 +151,8 @@ class CellView(QTableView):
         if cells.ends_in_remark and number == len(cells.columns) - 1:
             return max(widths)  # It takes the room that is left, and is given in full under the table.
         # A matrix has many columns, and all of them narrow.
-        for row in (
-            cells.rows[top : top + _LINES_MEASURED] if number < 2 or not cells.table.by_department else ()
-        ):
+        is_in_matrix = cells.table.by_department and number >= 2
+        for row in () if is_in_matrix else cells.rows[top : top + _LINES_MEASURED]:
             icon = column.colour is not None or (row, number) in cells.faults
             text = cells.shown(cells.problem, cells.columns, row, number)
             widths.append(metrics.horizontalAdvance(text) + 2 * letter + icon * (metrics.height() + letter))
@@ -164,11 +173,13 @@ class CellView(QTableView):
         super().closeEditor(editor, hint)
         if hint == _Hint.SubmitModelCache and (next_down := here.siblingAtRow(here.row() + 1)).isValid():
             self.setCurrentIndex(next_down)
+        self.typing_ended.emit(hint == _Hint.RevertModelCache)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         index, idle = self.currentIndex(), self.state() != self.State.EditingState
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        if idle and self._is_mark(index) and (enter or event.key() == Qt.Key.Key_Space):
+        space = event.key() == Qt.Key.Key_Space
+        if idle and ((space and self._has_selected_marks()) or ((enter or space) and self._is_mark(index))):
             self.ticked.emit()
         elif idle and enter and index.isValid():
             self.edit(index, self.EditTrigger.EditKeyPressed, event)
@@ -199,9 +210,21 @@ class CellView(QTableView):
     def _is_mark(self, index: QModelIndex) -> bool:
         return index.isValid() and isinstance(self.cells.column(index).kind, Mark)
 
+    def _has_selected_marks(self) -> bool:
+        numbers = {number for _, number in self.selected_cells()}
+        return any(isinstance(self.cells.columns[number].kind, Mark) for number in numbers)
+
     def _sort(self, number: int, order: Qt.SortOrder) -> None:
-        self.cells.sorting = (number, order == Qt.SortOrder.DescendingOrder) if number >= 0 else None
+        self.cells.sorting = Sorting(number, order == Qt.SortOrder.DescendingOrder) if number >= 0 else None
         self.sorting_changed.emit()
+
+
+def _stretches(lines: Sequence[int]) -> list[tuple[int, int]]:
+    """The first and last of each unbroken stretch of these ascending lines."""
+    present = set(lines)
+    firsts = [line for line in lines if line - 1 not in present]
+    lasts = [line for line in lines if line + 1 not in present]
+    return list(zip(firsts, lasts, strict=True))
 
 
 def _followed(before: Sequence[Hashable], after: Sequence[Hashable]) -> dict[int, int]:

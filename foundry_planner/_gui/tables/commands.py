@@ -12,10 +12,11 @@ from foundry_planner._gui.tables.cell_view import CellView
 from foundry_planner._gui.tables.edits import Draft, tidied
 from foundry_planner._gui.tables.kinds import Mark
 from foundry_planner._gui.tables.model import Index, TableModel
-from foundry_planner._gui.tables.table import Table
+from foundry_planner._gui.tables.table import CellAt, Table
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._gui.waiting import wait_for
 from foundry_planner._model import limits
+from foundry_planner._model.problem import Problem
 from foundry_planner._text import tr
 
 _CELLS_AT_ONCE = 500
@@ -23,6 +24,8 @@ _CELLS_AT_ONCE = 500
 
 
 class Commands(QObject):
+    """The edits of one table, with the model and the view whose selection they act on."""
+
     refused = Signal(str)
     noted = Signal(str)
     grown = Signal(object)
@@ -34,6 +37,9 @@ class Commands(QObject):
         self.cells = TableModel(table, document, self)
         self.grid = CellView(self.cells, self.type)
         self.grid.ticked.connect(self.tick)
+        self.grid.typing_ended.connect(self._end_adding)
+        self._just_added: Problem | None = None
+        """The month as it was when a new row was opened for typing."""
         self.in_place = False
         """The change under way is to cells that the planner is looking at."""
 
@@ -63,9 +69,30 @@ class Commands(QObject):
 
     def add_row(self) -> None:
         if self._edit(str(self._table.add_label), self._table.add):
-            self.grown.emit([(len(self.cells.keys) - 1, 0)])
+            self.grown.emit([CellAt(len(self.cells.keys) - 1, 0)])
             self.grid.setFocus()
             self.grid.edit(self.grid.currentIndex())
+            self._just_added = self._document.problem
+
+    def fill_down(self) -> None:
+        """Each column's top selected cell is copied to the others. A lone cell takes the one above it."""
+        cells, selected = self.cells, self._selected()
+        if len({index.row() for index in selected}) == 1 and selected[0].row() > 0:
+            selected = [*(cells.index(index.row() - 1, index.column()) for index in selected), *selected]
+        by_column: dict[int, list[Index]] = {}
+        for index in selected:
+            # Names are each row's own, so whole rows may be selected.
+            if cells.column(index).field != "name":
+                by_column.setdefault(index.column(), []).append(index)
+
+        def change(draft: Draft) -> Draft:
+            for top, *below in by_column.values():
+                draft = blocks.fill(
+                    self._table, cells.columns, draft, map(cells.cell, below), cells.text(top)
+                )
+            return draft
+
+        self._edit(tr("Fill down"), change)
 
     def delete_rows(self) -> None:
         if rows := {self.cells.rows[line] for line, _ in self.grid.selected_cells()}:
@@ -117,6 +144,12 @@ class Commands(QObject):
         if self._edit(tr("Paste"), change):
             self.grown.emit(done[0].cells)
             self.noted.emit(done[0].note)
+
+    def _end_adding(self, given_up: bool) -> None:
+        """Esc takes a new row away again, as its made-up values would otherwise count."""
+        added, self._just_added = self._just_added, None
+        if given_up and added is self._document.problem:
+            self._document.undo_stack.undo()
 
     def _selected(self) -> list[Index]:
         return [self.cells.index(*cell) for cell in self.grid.selected_cells()]

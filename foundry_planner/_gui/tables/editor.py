@@ -11,7 +11,7 @@ from foundry_planner._gui.document import Document
 from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.tables.commands import Commands
-from foundry_planner._gui.tables.table import Table
+from foundry_planner._gui.tables.table import CellAt, Table, TableColumn
 from foundry_planner._model.faults import Place
 from foundry_planner._text import tr
 
@@ -20,6 +20,8 @@ _Keys = QKeySequence.StandardKey
 
 
 class TableEditor(QWidget):
+    """Any table as a widget, kept in step with a document."""
+
     def __init__(self, table: Table, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.table, self._document = table, document
@@ -34,6 +36,8 @@ class TableEditor(QWidget):
         self.bar = QHBoxLayout()
         self._count = QLabel()
         self._edits: list[QAction] = []
+        self._offers: dict[str, QAction] = {}
+        """For the field of each optional column, the action that shows it."""
         self._following = False
         self._afresh = False
         self.lazily = WhenShown(self, self._refresh)
@@ -93,7 +97,7 @@ class TableEditor(QWidget):
         ):
             return False
         self.grid.setFocus()
-        self.show_cells([(row, 0) for row in self.cells.rows[:1]])
+        self.show_cells([CellAt(row, 0) for row in self.cells.rows[:1]])
         return True
 
     def _lay_out(self) -> None:
@@ -128,6 +132,7 @@ class TableEditor(QWidget):
         add(tr("Copy"), _Keys.Copy, commands.copy, edits=False)
         add(tr("Copy with headings"), "Ctrl+Shift+C", lambda: commands.copy(headings=True), edits=False)
         add(tr("Paste"), _Keys.Paste, commands.paste)
+        add(tr("Fill down"), "Ctrl+D", commands.fill_down)
         add(tr("Clear cells"), _Keys.Delete, commands.clear)
         if self.table.add_label:
             add(tr("Paste as new rows"), "Ctrl+Shift+V", lambda: commands.paste(at_end=True))
@@ -135,8 +140,23 @@ class TableEditor(QWidget):
             add(tr("Delete rows"), "Ctrl+Del", commands.delete_rows)
         add(tr("Sort by this column"), "Alt+Up", self._sort_by_current, edits=False)
         add(tr("Filter"), _Keys.Find, self.filter.setFocus, edits=False)
+        for column in self.table.optional_columns():
+            self._offer(column)
         self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        header = self.grid.horizontalHeader()
+        header.addActions(list(self._offers.values()))
+        header.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.grid.installEventFilter(self)
+
+    def _offer(self, column: TableColumn) -> None:
+        action = QAction(tr("Show the column “{heading}”", heading=column.heading), self.grid)
+        action.triggered.connect(lambda: self._ask_for(column.field))
+        self.grid.addAction(action)
+        self._offers[column.field] = action
+
+    def _ask_for(self, field: str) -> None:
+        self.table.asked_for |= {field}
+        self.lazily.request()
 
     def _sort_by_current(self) -> None:
         number = self.grid.currentIndex().column()
@@ -146,6 +166,7 @@ class TableEditor(QWidget):
 
     def _start_afresh(self) -> None:
         self._afresh = True
+        self.table.asked_for = frozenset()
         self.grid.reset()
         self.grid.scrollToTop()
         self.filter.clear()
@@ -164,6 +185,8 @@ class TableEditor(QWidget):
         self._count.setText(tr("{shown} of {n} [row|rows]", shown=len(cells.rows), n=total) if hidden else "")
         invitation = self.table.when_empty or tr("Nothing here yet. Add a row, or paste from Excel.")
         self.grid.empty_text = tr("No row matches the filter.") if hidden else invitation
+        for field, offer in self._offers.items():
+            offer.setVisible(all(column.field != field for column in cells.columns))
         self._enable()
         self._explain()
 
@@ -177,7 +200,7 @@ class TableEditor(QWidget):
         self.add_button.setEnabled(free)
         self.delete_button.setEnabled(free and self.grid.selectionModel().hasSelection())
 
-    def show_cells(self, cells: list[tuple[int, int]]) -> None:
+    def show_cells(self, cells: list[CellAt]) -> None:
         if not cells:
             return
         if not {row for row, _ in cells} <= set(self.cells.rows):
@@ -206,7 +229,7 @@ class TableEditor(QWidget):
         row = self.table.row_of(problem, selection)
         if row is not None and row in self.cells.rows:
             self._following = True
-            self.show_cells([(row, max(0, index.column()))])
+            self.show_cells([CellAt(row, max(0, index.column()))])
             self._following = False
 
     def _explain(self, note: str = "") -> None:
@@ -216,7 +239,7 @@ class TableEditor(QWidget):
             self._say(note or self._remark() or self.table.about, bad=False)
             return
         cell = self.cells.cell(index) if index.isValid() and self.cells.cell(index) in faults else min(faults)
-        line = cell[0] - self.table.first_row + 1
+        line = cell.row - self.table.first_row + 1
         self._say("\n".join(tr("Row {line}: {fault}", line=line, fault=f) for f in faults[cell]), bad=True)
 
     def _remark(self) -> str:

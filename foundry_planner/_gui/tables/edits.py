@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any, TypeVar
 
+from foundry_planner._gui.tables.lookup import product_rows
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Machine, Pin, Problem, Product, numbered_machines
 
@@ -37,14 +38,22 @@ def free_name(name: Callable[[int], str], taken: Iterable[str], first: int = 1) 
 
 
 def product_named(problem: Problem, name: str) -> Product:
-    return next((product for product in problem.products if product.name == name), Product(name, None))
+    row = product_rows(problem.products).get(name)
+    return Product(name, None) if row is None else problem.products[row]
+
+
+def is_blank(product: Product, problem: Problem) -> bool:
+    """Whether the planner has said nothing of it. A plant's only department is given unasked."""
+    unasked = problem.departments if len(problem.departments) == 1 else ()
+    return product in (Product(product.name, None), Product(product.name, None, unasked))
 
 
 def with_product(draft: Draft, name: str, **values: Any) -> Draft:
     """Adds the product if it is new."""
-    for row, product in enumerate(draft.problem.products):
-        if product.name == name:
-            return draft.with_row("products", row, **values)
+    row = product_rows(draft.problem.products).get(name)
+    if row is not None:
+        product = draft.problem.products[row]
+        return draft if replace(product, **values) == product else draft.with_row("products", row, **values)
     return draft.having(products=(*draft.problem.products, replace(Product(name, None), **values)))
 
 
@@ -53,27 +62,39 @@ def rename_product(draft: Draft, old: str, new: str) -> Draft:
         return new if name == old else name
 
     problem, actuals = draft.problem, draft.problem.actuals
-    return _map_spans(draft, lambda span: replace(span, product=new) if span.product == old else span).having(
-        products=tuple(replace(p, name=new) if p.name == old else p for p in problem.products),
-        orders=tuple(replace(o, product=new) if o.product == old else o for o in problem.orders),
-        machines=tuple(replace(m, mounted=new) if m.mounted == old else m for m in problem.machines),
-        actuals=actuals
-        and replace(
+    if actuals:
+        actuals = replace(
             actuals,
             made=tuple((named(product), pieces) for product, pieces in actuals.made),
             mounted=tuple((machine, named(product)) for machine, product in actuals.mounted),
-        ),
+        )
+    draft = _map_spans(draft, lambda span: replace(span, product=named(span.product)))
+    return draft.having(
+        products=_renamed(problem.products, "name", old, new),
+        orders=_renamed(problem.orders, "product", old, new),
+        machines=_renamed(problem.machines, "mounted", old, new),
+        actuals=actuals,
     )
 
 
 def rename_machine(draft: Draft, old: str, new: str) -> Draft:
+    def named(name: str) -> str:
+        return new if name == old else name
+
     problem, actuals = draft.problem, draft.problem.actuals
-    return _map_spans(draft, lambda span: replace(span, machine=new) if span.machine == old else span).having(
-        machines=tuple(replace(m, name=new) if m.name == old else m for m in problem.machines),
-        calendar=tuple(replace(e, where=new) if e.where == old else e for e in problem.calendar),
-        actuals=actuals
-        and replace(actuals, mounted=tuple((new if m == old else m, p) for m, p in actuals.mounted)),
+    if actuals:
+        mounted = tuple((named(machine), product) for machine, product in actuals.mounted)
+        actuals = replace(actuals, mounted=mounted)
+    draft = _map_spans(draft, lambda span: replace(span, machine=named(span.machine)))
+    return draft.having(
+        machines=_renamed(problem.machines, "name", old, new),
+        calendar=_renamed(problem.calendar, "where", old, new),
+        actuals=actuals,
     )
+
+
+def _renamed(rows: tuple[Any, ...], field: str, old: str, new: str) -> tuple[Any, ...]:
+    return tuple(replace(row, **{field: new}) if getattr(row, field) == old else row for row in rows)
 
 
 def rename_department(draft: Draft, old: str, new: str) -> Draft:
@@ -85,8 +106,8 @@ def rename_department(draft: Draft, old: str, new: str) -> Draft:
     problem = draft.problem
     draft = draft.having(
         departments=tuple(map(named, problem.departments)),
-        machines=tuple(replace(m, department=named(m.department)) for m in problem.machines),
-        calendar=tuple(replace(e, where=new) if e.where == old else e for e in problem.calendar),
+        machines=_renamed(problem.machines, "department", old, new),
+        calendar=_renamed(problem.calendar, "where", old, new),
         products=tuple(
             replace(
                 product,
@@ -107,10 +128,14 @@ def rename_department(draft: Draft, old: str, new: str) -> Draft:
 
 def remove_machines(draft: Draft, names: Collection[str]) -> Draft:
     problem, actuals = draft.problem, draft.problem.actuals
-    return _map_spans(draft, lambda span: None if span.machine in names else span).having(
+    if actuals:
+        mounted = tuple((machine, product) for machine, product in actuals.mounted if machine not in names)
+        actuals = replace(actuals, mounted=mounted)
+    draft = _map_spans(draft, lambda span: None if span.machine in names else span)
+    return draft.having(
         machines=tuple(m for m in problem.machines if m.name not in names),
         calendar=tuple(entry for entry in problem.calendar if entry.where not in names),
-        actuals=actuals and replace(actuals, mounted=tuple(m for m in actuals.mounted if m[0] not in names)),
+        actuals=actuals,
     )
 
 
@@ -124,7 +149,9 @@ def remove_departments(draft: Draft, names: Collection[str]) -> Draft:
             replace(
                 product,
                 departments=tuple(name for name in product.departments if name not in names),
-                department_rates=tuple(rate for rate in product.department_rates if rate[0] not in names),
+                department_rates=tuple(
+                    (name, rate) for name, rate in product.department_rates if name not in names
+                ),
             )
             for product in problem.products
         ),
@@ -150,15 +177,31 @@ def set_days(draft: Draft, days: int) -> Draft:
 
 
 def tidied(before: Problem, draft: Draft) -> Draft:
-    """Without what the edit has left behind, which no table would show."""
-    return _without_made_of_unknown(_without_unordered(before, draft))
+    """With what goes without saying, and without what the edit has left behind and no table would show."""
+    draft = _without_unordered(before, draft)
+    draft = _without_made_of_unknown(draft)
+    return _in_the_only_department(before, draft)
+
+
+def _in_the_only_department(before: Problem, draft: Draft) -> Draft:
+    """With one department there is nothing to choose, so it makes every product that is new to it."""
+    problem = draft.problem
+    if len(problem.departments) != 1:
+        return draft
+    old_names = {product.name for product in before.products} if before.departments else set()
+    products = tuple(
+        product if product.name in old_names else replace(product, departments=problem.departments)
+        for product in problem.products
+    )
+    return draft if products == problem.products else draft.having(products=products)
 
 
 def _without_made_of_unknown(draft: Draft) -> Draft:
     actuals, known = draft.problem.actuals, {product.name for product in draft.problem.products}
     if not actuals:
         return draft
-    return draft.having(actuals=replace(actuals, made=tuple(row for row in actuals.made if row[0] in known)))
+    made = tuple((product, pieces) for product, pieces in actuals.made if product in known)
+    return draft.having(actuals=replace(actuals, made=made))
 
 
 def _without_unordered(before: Problem, draft: Draft) -> Draft:
@@ -169,9 +212,15 @@ def _without_unordered(before: Problem, draft: Draft) -> Draft:
     yesterday, actuals = draft.problem.today - 1, draft.problem.actuals
     untouched = dropped - {product for product, pieces in (actuals.made if actuals else ()) if pieces}
     draft = _map_spans(draft, lambda span: _until(span, yesterday) if span.product in dropped else span)
+    problem = draft.problem
+    forgotten = {
+        product.name
+        for product in problem.products
+        if product.name in untouched and (not product.departments or is_blank(product, problem))
+    }
     return draft.having(
-        pins=tuple(pin for pin in draft.problem.pins if pin.product not in dropped),
-        products=tuple(p for p in draft.problem.products if p.name not in untouched or p.departments),
+        pins=tuple(pin for pin in problem.pins if pin.product not in dropped),
+        products=tuple(product for product in problem.products if product.name not in forgotten),
     )
 
 

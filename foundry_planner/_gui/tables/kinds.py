@@ -15,7 +15,7 @@ from foundry_planner._text import Message, current_language, tr
 
 @dataclass(frozen=True, kw_only=True)
 class Kind:
-    """Plain text. None stands for an empty cell."""
+    """The base of all kinds is plain text. None stands for an empty cell."""
 
     align: ClassVar[str] = "left"
     is_text: ClassVar[bool] = True
@@ -68,6 +68,8 @@ class Choice(Kind):
 
 @dataclass(frozen=True)
 class SeveralOf(Kind):
+    """Any number of known names, typed with commas between them."""
+
     each: Choice
 
     def text(self, value: Any, problem: Problem) -> str:
@@ -97,7 +99,8 @@ class Figure(Kind):
 
     def change(self, old: float, new: float) -> str:
         size = round(new, self.decimals) - round(old, self.decimals)
-        return ("+" if size > 0 else "−" if size else "") + self.figure(abs(size))
+        sign = "+" if size > 0 else "−"
+        return sign + self.figure(abs(size)) if size else self.figure(0)
 
     def show(self, value: Any, problem: Problem) -> str:
         return self.figure(value)
@@ -108,6 +111,8 @@ class Figure(Kind):
 
 @dataclass(frozen=True, kw_only=True)
 class Number(Kind):
+    """A number that is typed, and refused if it is out of range."""
+
     align = "right"
     is_text = False
     whole: bool = False
@@ -130,14 +135,8 @@ class Number(Kind):
     def _read(self, text: str, problem: Problem, among: Among) -> Any:
         if self.blank is not None and not tidy(text):
             return self.blank
-        least = 0 if self.zero else 1 if self.whole else limits.SMALLEST
-        most = self.most or (limits.COUNT if self.whole else limits.LARGEST)
-        if self.whole:
-            expected = Message("a whole number from {least} to {most}", least=least, most=most)
-        elif self.most:
-            expected = Message("a number from {least} to {most}", least=least, most=most)
-        else:
-            expected = Message("a number, 0 or more") if self.zero else Message("a number above 0")
+        least, most = self._limits()
+        expected = self._expected()
         number = read_number(text, among, expected, whole=self.whole, pieces=self.pieces)
         if number > limits.LARGEST:
             raise Refusal(tr("“{text}” is over the limit of {most}.", text=tidy(text), most=most))
@@ -146,6 +145,18 @@ class Number(Kind):
                 tr("“{text}” is out of range; expected {expected}.", text=tidy(text), expected=expected)
             )
         return number
+
+    def _limits(self) -> tuple[float, float]:
+        least, most = (1, limits.COUNT) if self.whole else (limits.SMALLEST, limits.LARGEST)
+        return 0 if self.zero else least, self.most or most
+
+    def _expected(self) -> Message:
+        least, most = self._limits()
+        if self.whole:
+            return Message("a whole number from {least} to {most}", least=least, most=most)
+        if self.most:
+            return Message("a number from {least} to {most}", least=least, most=most)
+        return Message("a number, 0 or more") if self.zero else Message("a number above 0")
 
 
 RATE = Number(optional=True, width=8)
@@ -159,6 +170,8 @@ def _exact(value: float) -> str:
 
 
 class Mark(Kind):
+    """A yes or no, shown as a box to tick."""
+
     align = "centre"
     is_text = False
 
@@ -173,6 +186,8 @@ class Mark(Kind):
 
 
 class Date(Kind):
+    """A date of the calendar, which needs no month to be understood."""
+
     align = "right"
     is_text = False
 
@@ -217,6 +232,8 @@ class DayOfMonth(Kind):
 
 @dataclass(frozen=True)
 class Weekday:
+    """A day of every week, from Monday 1 to Sunday 7."""
+
     number: int
 
     def __str__(self) -> str:
@@ -224,6 +241,8 @@ class Weekday:
 
 
 class DayOrWeekday(DayOfMonth):
+    """A day of the month, or a weekday that holds for every week."""
+
     def show(self, value: Any, problem: Problem) -> str:
         if isinstance(value, Weekday):
             return tr("{weekday}, weekly", weekday=value)
@@ -239,9 +258,10 @@ class DayOrWeekday(DayOfMonth):
         spans = weekday_spans(text)
         if not spans:
             return super()._read(text, problem, tuple(other for other in among if not weekday_spans(other)))
-        if spans != [(spans[0][0],) * 2]:
+        first, last = spans[0]
+        if len(spans) > 1 or first != last:
             raise Refusal(tr("Give one weekday in From, and the last of the stretch in To."))
-        return Weekday(spans[0][0])
+        return Weekday(first)
 
 
 def refuse_if_taken(name: str, old: str, taken: Iterable[str]) -> None:

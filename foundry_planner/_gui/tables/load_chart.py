@@ -68,6 +68,8 @@ class Peaks(Table):
 
 
 class LoadChart(QSplitter):
+    """Charts of the fullest departments stand above a table of every department's peak."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._document = document

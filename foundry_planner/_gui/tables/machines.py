@@ -34,6 +34,8 @@ MACHINE = Choice(machine_names, unknown=lambda name: Message("There is no machin
 
 
 class Departments(Table):
+    """One row a department, with the number of its machines."""
+
     source = "departments"
     by_name = paste_renames = True
 
@@ -79,6 +81,8 @@ class Departments(Table):
 
 
 class Machines(Table):
+    """One row a machine, with what it holds before day 1."""
+
     source = "machines"
     by_name = paste_renames = True
 

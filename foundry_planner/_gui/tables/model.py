@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Hashable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
@@ -12,7 +12,7 @@ from foundry_planner._gui.checks import marks_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.kinds import Mark
-from foundry_planner._gui.tables.table import Table, TableColumn
+from foundry_planner._gui.tables.table import CellAt, Table, TableColumn
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.problem import Problem
 
@@ -34,8 +34,15 @@ _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
 
+class Sorting(NamedTuple):
+    """The column by whose values the rows are shown, and which way."""
+
+    number: int
+    descending: bool
+
+
 class TableModel(QAbstractTableModel):
-    """It never resets, so that its view keeps its scroll position and column widths."""
+    """A table as Qt's views want it. It never resets, so a view keeps its scroll position and widths."""
 
     def __init__(self, table: Table, document: Document, parent: QObject) -> None:
         super().__init__(parent)
@@ -45,10 +52,9 @@ class TableModel(QAbstractTableModel):
         self.columns: Sequence[TableColumn] = ()
         self.rows: list[int] = []
         """The table's row on each line of the view."""
-        self.faults: dict[tuple[int, int], list[Fault]] = {}
+        self.faults: dict[CellAt, list[Fault]] = {}
         self.filter = ""
-        self.sorting: tuple[int, bool] | None = None
-        """The column, and whether it descends."""
+        self.sorting: Sorting | None = None
         self._looks: dict[tuple[int, int], dict[int, Any]] = {}
 
     @property
@@ -72,10 +78,7 @@ class TableModel(QAbstractTableModel):
         self._shrink(len(rows), len(columns))
         self.result, self.keys = result, keys
         self._grow(rows, columns)
-        self.faults = {}
-        for fault in marks_of(self.problem):
-            for cell in {cell for place in fault.places for cell in self.cells_of(place)}:
-                self.faults.setdefault(cell, []).append(fault)
+        self._mark_faults()
         drawn, self._looks = self._looks, {}
         # Ticks are painted without asking for a look, so there is none to compare.
         if same_cells and not self.table.ticks and 0 < len(drawn) <= _MOST_COMPARED:
@@ -86,17 +89,17 @@ class TableModel(QAbstractTableModel):
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(columns) - 1))
 
-    def cells_of(self, place: Place) -> list[tuple[int, int]]:
-        fields = [column.field for column in self.columns]
-        cells = self.table.locate(self.problem, place)
+    def cells_of(self, place: Place) -> list[CellAt]:
+        """A field that has no column of its own is shown in the first."""
+        numbers = {column.field: number for number, column in enumerate(self.columns)}
         return [
-            (row, fields.index(field) if field in fields else 0)
-            for row, field in cells
+            CellAt(row, numbers.get(field or "", 0))
+            for row, field in self.table.locate(self.problem, place)
             if row >= self.table.first_row
         ]
 
-    def cell(self, index: Index) -> tuple[int, int]:
-        return self.rows[index.row()], index.column()
+    def cell(self, index: Index) -> CellAt:
+        return CellAt(self.rows[index.row()], index.column())
 
     def column(self, index: Index) -> TableColumn:
         return self.table.column_at(self.columns, *self.cell(index))
@@ -136,12 +139,7 @@ class TableModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            if role != _Role.DisplayRole or section >= len(self.rows):
-                return None
-            row = self.rows[section]
-            # A wide matrix scrolls its names out of sight, so the margin repeats them.
-            wide = self.table.by_department and len(self.columns) > _WIDE
-            return self.keys[row] if wide and row < len(self.keys) else row - self.table.first_row + 1
+            return self._margin(section) if role == _Role.DisplayRole else None
         if section >= len(self.columns):
             return None
         if role == _Role.DisplayRole:
@@ -157,6 +155,20 @@ class TableModel(QAbstractTableModel):
             self._looks[at] = self._look(index) if index.isValid() else {}
         return self._looks[at].get(role)
 
+    def _margin(self, line: int) -> Hashable:
+        if line >= len(self.rows):
+            return None
+        row = self.rows[line]
+        # A wide matrix scrolls its names out of sight, so the margin repeats them.
+        wide = self.table.by_department and len(self.columns) > _WIDE
+        return self.keys[row] if wide and row < len(self.keys) else row - self.table.first_row + 1
+
+    def _mark_faults(self) -> None:
+        self.faults = {}
+        for fault in marks_of(self.problem):
+            for cell in {cell for place in fault.places for cell in self.cells_of(place)}:
+                self.faults.setdefault(cell, []).append(fault)
+
     def _redraw_changed(self, drawn: dict[tuple[int, int], dict[int, Any]]) -> None:
         """Painting a screenful of cells takes longer than judging the plan, and an edit changes few."""
         for at, old in drawn.items():
@@ -166,7 +178,7 @@ class TableModel(QAbstractTableModel):
                 self.dataChanged.emit(index, index)
 
     def _look(self, index: Index) -> dict[int, Any]:
-        (row, number), column, value = self.cell(index), self.column(index), self.value(index)
+        column, value = self.column(index), self.value(index)
         shown = column.kind.show(value, self.problem)
         look: dict[int, Any] = {
             _Role.DisplayRole: shown,
@@ -178,16 +190,22 @@ class TableModel(QAbstractTableModel):
             look[_Role.DecorationRole] = QColor(column.colour(self.problem, value))
         if isinstance(column.kind, Mark):
             look[_Role.AccessibleTextRole] = column.kind.text(value, self.problem)
-        elif not column.put and any(other.put for other in self.columns):
+        return look | self._colours(index, is_empty=value is None)
+
+    def _colours(self, index: Index, *, is_empty: bool) -> dict[int, Any]:
+        """Each later cause outranks the earlier ones, and a fault outranks them all."""
+        cell, column = self.cell(index), self.column(index)
+        look: dict[int, Any] = {}
+        if not column.put and any(other.put for other in self.columns):
             look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.text(), 0.04)
-        tone = column.tone(row) if column.tone else None
+        tone = column.tone(cell.row) if column.tone else None
         if tone == "late":
             look[_Role.ForegroundRole] = theme.late()
         elif tone == "faint":
             look[_Role.BackgroundRole], look[_Role.ForegroundRole] = theme.closed(), theme.muted()
-        if value is None:
+        if is_empty:
             look[_Role.ForegroundRole] = theme.muted()
-        if faults := self.faults.get((row, number)):
+        if faults := self.faults.get(cell):
             look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.late(), 0.2)
             look[_Role.DecorationRole] = icon("warning", theme.late())
             look[_Role.ToolTipRole] = theme.plain_tip("\n".join(map(str, faults)))
@@ -202,7 +220,7 @@ class TableModel(QAbstractTableModel):
                 for row in rows
                 if any(word in self.shown(problem, columns, row, n).casefold() for n in numbers)
             ]
-        if not self.sorting or self.sorting[0] >= len(columns):
+        if not self.sorting or self.sorting.number >= len(columns):
             return rows
         number, descending = self.sorting
         values = {row: self.table.column_at(columns, row, number).get(problem, row) for row in rows}

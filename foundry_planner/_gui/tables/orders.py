@@ -8,6 +8,7 @@ from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import PIECES, RATE, Choice, DayOfMonth, Kind, Number
+from foundry_planner._gui.tables.lookup import order_rows
 from foundry_planner._gui.tables.table import Table, TableColumn, Tone, field_column
 from foundry_planner._model.faults import Place
 from foundry_planner._model.palette import product_colour
@@ -21,6 +22,8 @@ def product_names(problem: Problem) -> list[str]:
 
 
 class Orders(Table):
+    """One row an order. Rate and dies belong to its product, and are shared with its other orders."""
+
     source = "orders"
 
     def __init__(self) -> None:
@@ -31,7 +34,17 @@ class Orders(Table):
         return [order.name for order in problem.orders]
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
-        return [*self.given_columns(), *(_fulfilment_columns(result) if is_planned(result) else ())]
+        columns = self.given_columns()
+        for column in self.optional_columns():
+            is_used = any(getattr(order, column.field) for order in result.problem.orders)
+            if is_used or column.field in self.asked_for:
+                columns.append(column)
+        if is_planned(result):
+            columns += _fulfilment_columns(result)
+        return columns
+
+    def optional_columns(self) -> Sequence[TableColumn]:
+        return [field_column("orders", "customer", tr("Customer"), Kind(optional=True))]
 
     def given_columns(self) -> list[TableColumn]:
         return [
@@ -86,7 +99,7 @@ class Orders(Table):
             return super().locate(problem, place)
         name = problem.products[place.row].name
         field = place.field if place.field in self.product_fields() else "product"
-        return [(row, field) for row, order in enumerate(problem.orders) if order.product == name]
+        return [(row, field) for row in order_rows(problem.orders).get(name, ())]
 
     def product_fields(self) -> tuple[str, ...]:
         return ("rate", "dies")
@@ -96,7 +109,7 @@ class Orders(Table):
 
     def row_of(self, problem: Problem, selection: Selection) -> int | None:
         for row, order in enumerate(problem.orders):
-            if order.name == selection.order if selection.order else order.product == selection.product:
+            if order.name == selection.order or (not selection.order and order.product == selection.product):
                 return row
         return None
 
@@ -117,15 +130,18 @@ def _put_name(draft: Draft, row: int, name: str) -> Draft:
     """A product that is still blank and named after its order goes on being so."""
     order = draft.problem.orders[row]
     draft = draft.with_row("orders", row, name=name)
-    blank = edits.product_named(draft.problem, order.product) == Product(order.name, None)
-    return _put_product(draft, row, None) if blank and _is_only_order(draft.problem, row) else draft
+    if order.product == order.name and _is_only_order_of_blank_product(draft.problem, row):
+        return _put_product(draft, row, None)
+    return draft
 
 
 def _put_product(draft: Draft, row: int, name: str | None) -> Draft:
     problem, order = draft.problem, draft.problem.orders[row]
     name = name or str(Choice(product_names).parse(order.name, problem))
-    if name != order.product and _is_only_order(problem, row):
-        draft = draft.having(products=tuple(p for p in problem.products if p != Product(order.product, None)))
+    if name == order.product:
+        return edits.with_product(draft, name)
+    if _is_only_order_of_blank_product(problem, row):
+        draft = draft.having(products=tuple(p for p in problem.products if p.name != order.product))
     return edits.with_product(draft.with_row("orders", row, product=name), name)
 
 
@@ -138,7 +154,12 @@ def _retype_product(draft: Draft, row: int, name: str | None) -> Draft:
 
 
 def _is_only_order(problem: Problem, row: int) -> bool:
-    return sum(order.product == problem.orders[row].product for order in problem.orders) == 1
+    return len(order_rows(problem.orders)[problem.orders[row].product]) == 1
+
+
+def _is_only_order_of_blank_product(problem: Problem, row: int) -> bool:
+    product = edits.product_named(problem, problem.orders[row].product)
+    return edits.is_blank(product, problem) and _is_only_order(problem, row)
 
 
 def _fulfilment_columns(result: Result) -> list[TableColumn]:

@@ -18,6 +18,8 @@ from foundry_planner._text import Names, tr
 
 
 class _Products(Table):
+    """A table with a row for each product and a column for each department."""
+
     source = "products"
     by_name = by_department = True
     fields: tuple[str | None, ...]
@@ -52,6 +54,8 @@ class _Products(Table):
 
 
 class Specialization(_Products):
+    """A tick says that the department can make the product."""
+
     fields = (None, "name", "departments")
     ticks = True
 
@@ -60,10 +64,12 @@ class Specialization(_Products):
         self.about = tr("Tick each department that can make the product. Space ticks all selected cells.")
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
-        return [_name_column(), *map(_can_make_column, result.problem.departments)]
+        return [_name_column(), *map(can_make_column, result.problem.departments)]
 
 
 class Rates(_Products):
+    """Each product has a usual rate, and may have another in any department."""
+
     fields = ("rate", "department_rates")
 
     def __init__(self) -> None:
@@ -90,7 +96,7 @@ def _name_column() -> TableColumn:
     )
 
 
-def _can_make_column(department: str) -> TableColumn:
+def can_make_column(department: str) -> TableColumn:
     def get(problem: Problem, row: int) -> bool:
         return department in problem.products[row].departments
 

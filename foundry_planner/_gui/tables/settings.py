@@ -17,6 +17,8 @@ from foundry_planner._text import tr
 
 
 class Settings(Table):
+    """Each row is a setting, so the Value column has another kind of value in every row."""
+
     by_name = True
     filtered = False
 

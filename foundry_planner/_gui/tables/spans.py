@@ -16,6 +16,8 @@ from foundry_planner._text import Message, tr
 
 
 class Calendar(Table):
+    """Each line takes shifts away on some days, or on some weekdays of every week."""
+
     source = "calendar"
 
     def __init__(self) -> None:
@@ -68,8 +70,9 @@ def _last(problem: Problem, row: int) -> int | Weekday:
 def _put_first(draft: Draft, row: int, value: int | Weekday) -> Draft:
     """A line of one day stays one, and the end never falls before the start."""
     entry = draft.problem.calendar[row]
-    weekly, first = (True, value.number) if isinstance(value, Weekday) else (False, value)
-    follows = entry.first == entry.last or weekly != entry.weekly or (not weekly and first > entry.last)
+    weekly, first = isinstance(value, Weekday), _number_of(value)
+    would_end_before_it_begins = not weekly and first > entry.last
+    follows = entry.first == entry.last or weekly != entry.weekly or would_end_before_it_begins
     return draft.with_row("calendar", row, first=first, last=first if follows else entry.last, weekly=weekly)
 
 
@@ -77,8 +80,11 @@ def _put_last(draft: Draft, row: int, value: int | Weekday | None) -> Draft:
     entry = draft.problem.calendar[row]
     if value is not None and isinstance(value, Weekday) != entry.weekly:
         raise Refusal(tr("From and To must both be days, or both be weekdays."))
-    last = value.number if isinstance(value, Weekday) else entry.first if value is None else value
-    return draft.with_row("calendar", row, last=last)
+    return draft.with_row("calendar", row, last=entry.first if value is None else _number_of(value))
+
+
+def _number_of(day: int | Weekday) -> int:
+    return day.number if isinstance(day, Weekday) else day
 
 
 def _ordered_products(problem: Problem) -> list[str]:
@@ -86,6 +92,8 @@ def _ordered_products(problem: Problem) -> list[str]:
 
 
 class Pins(Table):
+    """Each row holds a product on a machine for a stretch of days."""
+
     source = "pins"
 
     def __init__(self) -> None:

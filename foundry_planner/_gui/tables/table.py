@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables.edits import Draft
@@ -16,8 +16,17 @@ Tone = Literal["late", "faint"]
 Put = Callable[[Draft, int, Any], Draft]
 
 
+class CellAt(NamedTuple):
+    """A cell by the table's own row, however the view is sorted, and by its column's number."""
+
+    row: int
+    number: int
+
+
 @dataclass(frozen=True)
 class TableColumn:
+    """One column of a table: its heading, its kind of value, and how a value is fetched and stored."""
+
     field: str
     """As in a `Place`."""
     heading: str
@@ -34,7 +43,7 @@ class TableColumn:
 
 
 class Table(ABC):
-    """Rows are numbered as the problem holds them, whatever order they are shown in."""
+    """A part of the month as rows and columns. Rows are numbered as the problem holds them."""
 
     title: str
     about: str
@@ -49,13 +58,17 @@ class Table(ABC):
     first_row = 0
     """Earlier rows are not shown."""
     by_name = False
-    """TableColumn 0 names the row, so a pasted name goes to the row that has it."""
+    """Column 0 names the row, so a pasted name goes to the row that has it."""
     paste_renames = False
     """A pasted name that no row has replaces the name under it, rather than adding a row."""
     by_department = False
     """The last columns are departments."""
     ticks = False
     """Some of its cells are ticked, not typed."""
+    passes_over_other_names = False
+    """A pasted row whose name the table lacks is passed over, rather than refused."""
+    asked_for: frozenset[str] = frozenset()
+    """The fields of those `optional_columns` that the planner wants to see although they are empty."""
 
     @abstractmethod
     def keys(self, problem: Problem) -> Sequence[Hashable]:
@@ -63,6 +76,14 @@ class Table(ABC):
 
     @abstractmethod
     def columns(self, result: Result) -> Sequence[TableColumn]: ...
+
+    def optional_columns(self) -> Sequence[TableColumn]:
+        """Those that are shown only once they hold something or are asked for."""
+        return ()
+
+    def pasted_columns(self) -> Sequence[TableColumn]:
+        """Those that a block under headings may fill although they are not shown."""
+        return self.optional_columns()
 
     def column_at(self, columns: Sequence[TableColumn], row: int, number: int) -> TableColumn:
         return columns[number]

@@ -11,6 +11,7 @@ from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.load_chart import LoadChart
 from foundry_planner._gui.tables.machines import Departments, Machines
+from foundry_planner._gui.tables.not_made_here import NotMadeHere
 from foundry_planner._gui.tables.orders import Orders
 from foundry_planner._gui.tables.products import Rates, Specialization
 from foundry_planner._gui.tables.settings import Settings
@@ -20,6 +21,8 @@ from foundry_planner._text import tr
 
 
 class OrdersView(TableEditor):
+    """The Orders tab is the one table of orders."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(Orders(), document)
         document.place_revealed.connect(self._go_to)
@@ -30,11 +33,15 @@ class OrdersView(TableEditor):
 
 
 class PlantView(QWidget):
+    """The Plant tab has a tab of its own for the load and for each of the plant's tables."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
         tables = (Departments(), Machines(), Specialization(), Rates(), Calendar(), Pins(), Settings())
         self.editors = [TableEditor(table, document) for table in tables]
+        self._not_made_here = TableEditor(NotMadeHere(), document)
+        self.editors.append(self._not_made_here)
         self.load = LoadChart(document)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.load, tr("Load"))
@@ -70,6 +77,8 @@ class PlantView(QWidget):
         for editor in self.editors:
             faulty = any(editor.table.locate(problem, place) for place in places)
             self.tabs.setTabIcon(self.tabs.indexOf(editor), warning if faulty else QIcon())
+        is_wanted = bool(problem.not_made_here) or self.tabs.currentWidget() is self._not_made_here
+        self.tabs.setTabVisible(self.tabs.indexOf(self._not_made_here), is_wanted)
 
     def _go_to(self, place: Place) -> None:
         if not _is_in_orders(self._document, place):

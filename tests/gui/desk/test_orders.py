@@ -120,6 +120,23 @@ def test_headings_steer_a_block(document, orders, hands):
     assert "Customer" in orders.message.text()
 
 
+def test_customers_are_shown_when_asked_for_or_given(document, orders, hands):
+    assert "Customer" not in [column.heading for column in orders.cells.columns]
+    next(action for action in orders.grid.actions() if "Customer" in action.text()).trigger()
+    hands.type(orders, 1, "Customer", "Acme")
+    document.open(document.problem)
+    assert hands.column(orders, "Customer") == ["", "Acme", ""]
+
+
+def test_fill_down_copies_the_top_of_each_column_but_no_name(document, orders, hands):
+    hands.click(orders, 0, "Quantity")
+    hands.click(orders, 2, "Due", Qt.ShiftModifier)
+    hands.click(orders, 1, "Order", Qt.ControlModifier)
+    hands.click(orders, 2, "Order", Qt.ControlModifier)
+    hands.press(orders, Qt.Key_D, Qt.ControlModifier)
+    assert document.problem.orders == tuple(Order(name, name, 100, 5) for name in "PQR")
+
+
 def test_slashed_dates_are_decided_for_the_column(document, orders, hands):
     hands.paste(orders, "05/06/2027\n03/25/2027\n", 0, "Due")
     assert [str(document.problem.date_of(o.due)) for o in document.problem.orders[:2]] == [

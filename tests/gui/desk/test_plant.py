@@ -38,13 +38,10 @@ def test_a_month_is_built_from_nothing(document, shown, tab, hands):
     hands.write(departments, "2", Qt.Key_Return)
     orders = shown(OrdersView(document))
     orders.add_button.click()
-    assert {number for _, number in orders.cells.faults} == {1, 2, 4}, (
-        "department, quantity and rate are still wanted"
-    )
+    assert {number for _, number in orders.cells.faults} == {2, 4}, "quantity and rate are still wanted"
     for text in ("Hub", "Hub", "100", "5 March"):
         hands.write(orders, text)
     hands.write(orders, "10", Qt.Key_Return)
-    hands.click(tab("Specialization"), 0, "Hall")
     assert document.problem == make_problem(
         ("Hub", 100, 5), machines={"Hall": 2}, start_date=dt.date(2027, 3, 1)
     )
@@ -103,12 +100,11 @@ def test_a_product_with_orders_is_not_deleted(document, tab, hands):
     assert document.undo_stack.count() == 0
 
 
-def test_space_ticks_the_selection(document, tab, hands):
+@pytest.mark.parametrize("heading", ["Product", "A"])
+def test_space_ticks_the_selection(document, tab, hands, heading):
     marks = tab("Specialization")
-    marks.grid.selectAll()
-    marks.grid.selectionModel().setCurrentIndex(
-        hands.index(marks, 0, "A"), marks.grid.selectionModel().SelectionFlag.NoUpdate
-    )
+    hands.click(marks, 0, heading)
+    hands.press(marks, Qt.Key_A, Qt.ControlModifier)
     hands.press(marks, Qt.Key_Space)
     assert {product.departments for product in document.problem.products} == {("A", "B")}
 
@@ -139,6 +135,37 @@ def test_a_weekly_line(document, tab, hands):
     assert document.problem.calendar[-1] == CalendarEntry(6, 7, 2, None, weekly=True)
     hands.type(calendar, 2, "To", "5")
     assert "both be days" in calendar.message.text()
+
+
+def test_esc_takes_a_new_line_away_but_not_one_that_was_begun(document, tab, hands):
+    calendar, before = tab("Calendar"), document.problem
+    calendar.add_button.click()
+    hands.press(calendar, Qt.Key_Escape)
+    assert document.problem == before
+    calendar.add_button.click()
+    hands.write(calendar, "5")
+    hands.press(calendar, Qt.Key_Escape)
+    assert document.problem.calendar[-1] == CalendarEntry(5, 5, 0)
+
+
+def test_the_first_department_makes_every_product_until_a_tick_is_taken_away(document, tab, hands):
+    document.open(make_problem(("P", 5, 5), ("Q", 5, 5), machines={}))
+    tab("Departments").commands.add_row()
+    hands.write(tab("Departments"), "A", Qt.Key_Return)
+    hands.click(tab("Specialization"), 1, "A")
+    assert [product.departments for product in document.problem.products] == [("A",), ()]
+
+
+def test_parts_not_made_here_are_listed_and_can_be_taken_off(document, plant, tab, hands):
+    assert not plant.tabs.isTabVisible(plant.tabs.count() - 1)
+    document.open(replace(document.problem, not_made_here=("Bolt", "Nut")))
+    assert plant.tabs.isTabVisible(plant.tabs.count() - 1)
+    parts = tab("Not made here")
+    hands.paste(parts, "p", 0, "Product")
+    assert "There are orders for p" in parts.message.text()
+    hands.click(parts, 0, "Product")
+    parts.delete_button.click()
+    assert document.problem.not_made_here == ("Nut",)
 
 
 def test_contradicting_pins_are_both_marked(document, plant, tab, hands):
