@@ -81,6 +81,19 @@ class Actuals:
     """Each day's share of the original order book. Alpha times this stays the floor."""
 
 
+@dataclass(frozen=True)
+class Stock:
+    """The finished pieces of a product that came or went otherwise than by this month's runs."""
+
+    product: str
+    opening: float = 0.0
+    """In hand on the morning of day 1."""
+    delivered: float = 0.0
+    """Gone to customers since day 1. The orders no longer ask for them."""
+    unaccounted: float = 0.0
+    """The part of `delivered` that was more than was known to be in hand."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Problem:
     """Any values can be held, so that a month can be built step by step; `find_faults` judges them."""
@@ -97,6 +110,7 @@ class Problem:
     calendar: tuple[CalendarEntry, ...] = ()
     pins: tuple[Pin, ...] = ()
     actuals: Actuals | None = None
+    stock: tuple[Stock, ...] = ()
     not_made_here: tuple[str, ...] = ()
     """Parts whose lines in an order list are left out."""
     list_choices: tuple[tuple[str, str], ...] = ()

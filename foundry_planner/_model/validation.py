@@ -30,6 +30,7 @@ def find_faults(problem: Problem) -> tuple[Fault, ...]:
         *_plant(problem, names),
         *_calendar(problem, names),
         *_pins(problem, names),
+        *_stock(problem, names),
     ]
     if problem.actuals:
         faults += _actuals(problem, problem.actuals, names)
@@ -198,6 +199,15 @@ def _pins(problem: Problem, names: _References) -> Faults:
         if not wrong:
             sound.append(row)
     yield from pin_conflicts(problem, sound)
+
+
+def _stock(problem: Problem, names: _References) -> Faults:
+    yield from _unique((stock.product for stock in problem.stock), "stock", "product")
+    for row, stock in enumerate(problem.stock):
+        yield from names.product(stock.product, Place("stock", row, "product"))
+        yield from _pieces(stock.opening, Place("stock", row, "opening"))
+        yield from _pieces(stock.delivered, Place("stock", row, "delivered"))
+        yield from _pieces(stock.unaccounted, Place("stock", row, "unaccounted"))
 
 
 def _actuals(problem: Problem, actuals: Actuals, names: _References) -> Faults:
