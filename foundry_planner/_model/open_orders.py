@@ -1,0 +1,258 @@
+"""Bringing a list of open orders to a month that has a plan.
+
+An open list says what is still owed. What an order has lost since the last list was delivered, out of the
+pieces in hand, unless it was cancelled.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import Protocol, TypeVar
+
+from foundry_planner._model.demand import TOLERANCE
+from foundry_planner._model.names import name_key
+from foundry_planner._model.order_matching import OrderNumbers, match_orders
+from foundry_planner._model.plan import Plan, Run
+from foundry_planner._model.problem import Order, Pin, Problem, Product
+from foundry_planner._model.replan import even_output_of, mounted_on
+from foundry_planner._model.stock import after_deliveries, in_hand, made_so_far
+from foundry_planner._text import Message, Names
+
+_Span = TypeVar("_Span", Run, Pin)
+
+
+class LeftOutLine(Protocol):
+    """A line that stands in the list but asks for nothing."""
+
+    @property
+    def order(self) -> str: ...
+    @property
+    def product(self) -> str: ...
+    @property
+    def cancelled(self) -> bool: ...
+
+
+class ChangeKind(StrEnum):
+    """How a line differs between two lists."""
+
+    ADDED = "added"
+    CHANGED = "changed"
+    GONE = "gone"
+
+
+@dataclass(frozen=True)
+class OrderChange:
+    """An order as it was and as it is now. It has no `old` if it was added, and no `new` if it is gone."""
+
+    old: Order | None
+    new: Order | None
+    cancelled: bool = False
+    """The pieces that it lost were not delivered."""
+
+    @property
+    def kind(self) -> ChangeKind:
+        if self.old is None:
+            return ChangeKind.ADDED
+        return ChangeKind.CHANGED if self.new else ChangeKind.GONE
+
+    @property
+    def order(self) -> Order:
+        """The order as the plan knows it, or else as it was added."""
+        order = self.old or self.new
+        assert order is not None
+        return order
+
+    @property
+    def lost(self) -> float:
+        """The pieces of its old product that it no longer asks for."""
+        if self.old is None:
+            return 0.0
+        kept = self.new.quantity if self.new and self.new.product == self.old.product else 0.0
+        lost = self.old.quantity - kept
+        return lost if lost > TOLERANCE else 0.0
+
+    @property
+    def delivered(self) -> float:
+        return 0.0 if self.cancelled else self.lost
+
+
+@dataclass(frozen=True)
+class OpenList:
+    """A list of open orders, set against the month that it is brought to."""
+
+    listed: Problem
+    """The month with the list's orders, and with any product that the list has brought."""
+    changes: tuple[OrderChange, ...]
+    notices: tuple[Message, ...] = ()
+
+
+@dataclass(frozen=True)
+class Update:
+    """A month with an open list applied, and what is left of its plan."""
+
+    problem: Problem
+    plan: Plan
+    notices: tuple[Message, ...]
+
+
+def base_for_reading(problem: Problem) -> Problem:
+    """The month to read a list into. A pin whose order has left the list is no fault of the list."""
+    return replace(problem, pins=())
+
+
+def compare_list(problem: Problem, listed: Problem, left_out: Sequence[LeftOutLine] = ()) -> OpenList:
+    """`listed` is `problem` with the list read into it. The plant keeps its own rates and dies."""
+    earlier = match_orders(problem.orders, listed.orders)
+    has_priorities = any(order.priority != 1 for order in listed.orders)
+    orders, changes = [], []
+    for line in listed.orders:
+        old = earlier.get(line)
+        order = _with_details_of(old, line, has_priorities) if old else line
+        orders.append(order)
+        if old is None or _terms(old) != _terms(order):
+            changes.append(
+                OrderChange(old, order, cancelled=old is not None and old.product != order.product)
+            )
+    still_open = set(earlier.values())
+    gone = [order for order in problem.orders if order not in still_open]
+    cancelled = _marked_cancelled(gone, left_out, (*problem.orders, *listed.orders))
+    changes += [OrderChange(order, None, order in cancelled) for order in gone]
+
+    known = {product.name: product for product in problem.products}
+    products = tuple(_as_the_plant_knows(product, known.get(product.name)) for product in listed.products)
+    other_rates = [
+        own.name for own, read in zip(products, listed.products, strict=True) if own.rate != read.rate
+    ]
+    notices = []
+    if other_rates:
+        notice = Message(
+            "The list gives other rates for {products}. The plant keeps its own.",
+            products=Names(tuple(other_rates)),
+        )
+        notices.append(notice)
+    return OpenList(replace(listed, orders=tuple(orders), products=products), tuple(changes), tuple(notices))
+
+
+def apply_list(morning: Problem, plan: Plan, open_list: OpenList) -> Update:
+    """`morning` is the month as it stands today, still with its old orders."""
+    delivered = deliveries_in(open_list.changes)
+    settled = after_deliveries(morning, delivered)
+    ordered = {order.product for order in open_list.listed.orders}
+    dropped = {order.product for order in morning.orders} - ordered
+    problem = replace(
+        open_list.listed,
+        actuals=settled.actuals,
+        stock=settled.stock,
+        pins=_ended_before(morning.today, morning.pins, dropped),
+    )
+    kept_plan = Plan(_ended_before(morning.today, plan.runs, dropped))
+    notices = (
+        *open_list.notices,
+        *overdelivery_notices(in_hand(morning), delivered),
+        *_dropped_work_notices(morning, plan, dropped),
+    )
+    return Update(_not_yet_begun(problem) if problem.today == 1 else problem, kept_plan, notices)
+
+
+def deliveries_in(changes: Iterable[OrderChange]) -> dict[str, float]:
+    """Pieces by product."""
+    delivered: dict[str, float] = defaultdict(float)
+    for change in changes:
+        if change.delivered:
+            delivered[change.order.product] += change.delivered
+    return dict(delivered)
+
+
+def overdelivery_notices(available: dict[str, float], delivered: dict[str, float]) -> list[Message]:
+    excess = {product: pieces - available.get(product, 0.0) for product, pieces in delivered.items()}
+    named = tuple(
+        Message("{product} (by {pieces})", product=product, pieces=pieces)
+        for product, pieces in excess.items()
+        if pieces > TOLERANCE
+    )
+    if not named:
+        return []
+    return [
+        Message(
+            "More was delivered than had been made of {products}, so none is left in hand. If that is "
+            "wrong, correct the pieces made, or say that the order was cancelled.",
+            products=Names(named),
+        )
+    ]
+
+
+def _terms(order: Order) -> tuple[object, ...]:
+    """What the plan depends on. A line that has only been renumbered has not changed."""
+    return order.product, order.quantity, order.due, order.priority
+
+
+def _with_details_of(old: Order, line: Order, list_has_priorities: bool) -> Order:
+    """What the list does not tell stays as the planner had it."""
+    priority = line.priority if list_has_priorities else old.priority
+    return replace(line, priority=priority, customer=line.customer or old.customer)
+
+
+def _marked_cancelled(
+    gone: Sequence[Order], left_out: Sequence[LeftOutLine], others: Sequence[Order]
+) -> set[Order]:
+    """The orders among `gone` that the list itself shows as cancelled."""
+    numbers = OrderNumbers([*(order.name for order in others), *(line.order for line in left_out)])
+    lines = defaultdict(list)
+    for line in left_out:
+        lines[numbers.of(line.order), name_key(line.product)].append(line)
+    cancelled = set()
+    for order in gone:
+        releases = lines[numbers.of(order.name), name_key(order.product)]
+        likely = [line for line in releases if name_key(line.order) == name_key(order.name)] or releases
+        # In doubt it was delivered: that may make pieces twice, but leaves no customer short.
+        if likely and all(line.cancelled for line in likely):
+            cancelled.add(order)
+    return cancelled
+
+
+def _as_the_plant_knows(read: Product, own: Product | None) -> Product:
+    if own is None:
+        return read
+    if own.rate is None:
+        return replace(read, dies=own.dies or read.dies)
+    return replace(read, rate=own.rate, dies=own.dies)
+
+
+def _ended_before(day: int, spans: Iterable[_Span], products: Collection[str]) -> tuple[_Span, ...]:
+    """The runs or pins, without the days that those products have from `day` on."""
+    kept = []
+    for span in spans:
+        if span.product not in products or span.last_day < day:
+            kept.append(span)
+        elif span.first_day < day:
+            kept.append(replace(span, last_day=day - 1))
+    return tuple(kept)
+
+
+def _dropped_work_notices(morning: Problem, plan: Plan, dropped: Collection[str]) -> list[Message]:
+    def still_ahead(spans: Iterable[Run | Pin]) -> tuple[str, ...]:
+        ahead = {span.product for span in spans if span.last_day >= morning.today}
+        return tuple(sorted(ahead.intersection(dropped)))
+
+    notices = []
+    if products := still_ahead(plan.runs):
+        notices.append(
+            Message(
+                "No order is left for {products}: the runs from today on are dropped.",
+                products=Names(products),
+            )
+        )
+    if products := still_ahead(morning.pins):
+        notices.append(Message("The pins of {products} are dropped from today on.", products=Names(products)))
+    return notices
+
+
+def _not_yet_begun(problem: Problem) -> Problem:
+    """On the morning of day 1 there is no floor to keep: it follows the new orders."""
+    actuals = problem.actuals
+    if actuals is None:
+        return problem
+    if any(made_so_far(problem).values()) or dict(actuals.mounted) != mounted_on(problem, Plan(), 1):
+        return replace(problem, actuals=replace(actuals, even_output=even_output_of(problem)))
+    return replace(problem, actuals=None)
