@@ -20,6 +20,7 @@ def version_for(problem: Problem) -> int:
         any(order.customer for order in problem.orders),
         problem.not_made_here,
         problem.list_choices,
+        problem.stock,
     )
     return 2 if any(needs_version_2) else 1
 
@@ -45,6 +46,9 @@ class Heading:
     SHIFTS = Message("Shifts")
     DAY = Message("Day")
     PIECES = Message("Pieces")
+    OPENING_STOCK = Message("Opening stock")
+    DELIVERED_SO_FAR = Message("Delivered so far")
+    UNACCOUNTED = Message("Unaccounted")
 
 
 class Setting:
@@ -100,6 +104,12 @@ NOT_MADE_HERE = Sheet(Message("Not made here"), (Heading.PRODUCT,))
 LIST_CHOICES = Sheet(Message("Import choices"), (Heading.SETTING, Heading.VALUE))
 """`Problem.list_choices`, whose names are the same in every language. Left out if there are none."""
 
+STOCK = Sheet(
+    Message("Stock and deliveries"),
+    (Heading.PRODUCT, Heading.OPENING_STOCK, Heading.DELIVERED_SO_FAR, Heading.UNACCOUNTED),
+)
+"""Left out if nothing was carried in or delivered."""
+
 # The actuals. These three are there exactly when `Setting.TODAY` is.
 MADE = Sheet(Message("Made so far"), (Heading.PRODUCT, Heading.PIECES))
 MOUNTED_TODAY = Sheet(Message("Mounted today"), (Heading.MACHINE, Heading.PRODUCT))
@@ -134,6 +144,7 @@ INPUT_SHEETS = (
     OTHER_PRODUCTS,
     NOT_MADE_HERE,
     LIST_CHOICES,
+    STOCK,
     MADE,
     MOUNTED_TODAY,
     EVEN_OUTPUT,

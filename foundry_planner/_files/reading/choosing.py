@@ -23,7 +23,17 @@ from foundry_planner._model.names import name_key
 from foundry_planner._text import Message
 
 _NAMING_FIELDS = {"orders": ("order", "product"), "departments": ("department",), "machines": ("department",)}
-_RULES = ("settings", "calendar", "pins", "rates", "machines", "made", "mounted_today", "even_output")
+_RULES = (
+    "settings",
+    "calendar",
+    "pins",
+    "rates",
+    "machines",
+    "stock",
+    "made",
+    "mounted_today",
+    "even_output",
+)
 
 
 @dataclass

@@ -36,6 +36,7 @@ SHAPES = {
     "products": Shape(("product", "rate"), ("dies",), ("quantity", "due", "machine")),
     "dies": Shape(("product", "dies"), (), ("quantity", "due", "machine")),
     "settings": Shape(("setting", "value")),
+    "stock": Shape(("product", "opening stock"), ("delivered so far", "unaccounted"), needs_its_name=True),
     "made": Shape(("product", "pieces"), needs_its_name=True),
     "mounted_today": Shape(("machine", "product"), needs_its_name=True),
     "even_output": Shape(("day", "pieces"), needs_its_name=True),

@@ -23,6 +23,7 @@ _SHEETS = {
     "pins": layout.PINNED,
     "products": layout.OTHER_PRODUCTS,
     "dies": layout.OTHER_PRODUCTS,
+    "stock": layout.STOCK,
     "made": layout.MADE,
     "mounted_today": layout.MOUNTED_TODAY,
     "even_output": layout.EVEN_OUTPUT,

@@ -13,7 +13,7 @@ from foundry_planner._files.reading.options import DateOrder
 from foundry_planner._files.reading.orders import order_records, read_orders
 from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
 from foundry_planner._files.reading.products import Catalogue
-from foundry_planner._files.reading.rules import read_actuals, read_calendar, read_pins
+from foundry_planner._files.reading.rules import read_actuals, read_calendar, read_pins, read_stock
 from foundry_planner._files.reading.settings import setting_cells
 from foundry_planner._files.reading.specialization import names_used, read_rates, read_specialization
 from foundry_planner._files.reading.spelling import Spelling
@@ -176,6 +176,8 @@ class MonthReader:
             problem = replace(problem, calendar=read_calendar(tables["calendar"], places, self.days, log))
         if tables["pins"]:
             problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))
+        if tables["stock"]:
+            problem = replace(problem, stock=read_stock(tables["stock"], products, log))
         if cell := self._settings.get("today"):
             if not all(tables[kind] for kind in ("made", "mounted_today", "even_output")):
                 message = Message(

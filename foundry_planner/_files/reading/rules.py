@@ -1,4 +1,4 @@
-"""The Calendar and Pinned tables, and the actuals of a month under way."""
+"""The Calendar and Pinned tables, the stock, and the actuals of a month under way."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,7 @@ from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Record, Table, column, records_of
 from foundry_planner._files.reading.vocabulary import words
-from foundry_planner._model.problem import Actuals, CalendarEntry, Pin
+from foundry_planner._model.problem import Actuals, CalendarEntry, Pin, Stock
 from foundry_planner._text import Message
 
 _CLOSED = ("closed", "off", "holiday", "none", "выходной", "закрыто", "праздник", "нет", "простой")
@@ -69,6 +69,23 @@ def read_pins(
             log.sources("pins", len(pins), first_day=record["from"], last_day=_last(record), **cells)
             pins.append(Pin(machines.of(machine), products.of(product), *span))
     return tuple(pins)
+
+
+def read_stock(tables: Sequence[Table], products: Spelling, log: Log) -> tuple[Stock, ...]:
+    """An empty cell is no pieces."""
+    records = records_of(tables, log, products)
+    columns = {"opening": "opening stock", "delivered": "delivered so far", "unaccounted": "unaccounted"}
+    pieces = {
+        field: numbers.read_numbers(column(records, heading), log, Message("a number of pieces"))
+        for field, heading in columns.items()
+    }
+    stocks = []
+    for row, record in enumerate(records):
+        cells = {field: record[heading] for field, heading in columns.items()}
+        log.sources("stock", row, product=record["product"], **cells)
+        product = products.of(record.name("product", log) or "")
+        stocks.append(Stock(product, **{field: pieces[field][row] or 0.0 for field in columns}))
+    return tuple(stocks)
 
 
 def read_actuals(

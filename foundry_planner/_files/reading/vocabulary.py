@@ -63,6 +63,9 @@ _HEADINGS = {
     "value": "value|values|значение|значения|величина",
     "day": "day|date|день|дата",
     "pieces": "pieces|pcs|quantity|штук|штуки|шт|количество",
+    "opening stock": "opening stock|начальный запас",
+    "delivered so far": "delivered so far|отгружено с начала плана",
+    "unaccounted": "unaccounted|из них сверх учета",
     "aside": "note|notes|comment|comments|remark|remarks|description|customer|no|n|total|sum|count"
     "|unit|weight"
     "|примечание|примечания|комментарий|описание|заказчик|клиент|п п|no п п|итого|всего|сумма|ед изм|масса",
@@ -92,6 +95,7 @@ _SHEETS = {
     "calendar": "calendar|календарь",
     "pins": "pinned|закреплено|закрепления|закрепленные > pins|закрепление",
     "products": "other products|прочая продукция|другая продукция|прочие изделия|другие изделия",
+    "stock": "stock and deliveries|запас и отгрузки",
     "made": "made so far|уже сделано|сделано|уже изготовлено|уже выпущено",
     "mounted_today": "mounted today|установлено сегодня",
     "even_output": "even output|равномерный выпуск",

@@ -45,6 +45,9 @@ def add_inputs(book: Workbook, problem: Problem, *, versioned: bool) -> None:
         _add(book, layout.NOT_MADE_HERE, [NAME], [(name,) for name in problem.not_made_here])
     if problem.list_choices:
         _add(book, layout.LIST_CHOICES, [NAME, NAME], problem.list_choices)
+    if problem.stock:
+        stocks = [(s.product, s.opening, s.delivered, s.unaccounted) for s in problem.stock]
+        _add(book, layout.STOCK, [NAME, _PIECES, _PIECES, _PIECES], stocks)
     if problem.actuals:
         _add_actuals(book, problem, problem.actuals)
 
