@@ -7,7 +7,7 @@ from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtWidgets import QApplication
 
 from foundry_planner._gui.document import Document
-from foundry_planner._gui.tables import blocks
+from foundry_planner._gui.tables import blocks, pasting
 from foundry_planner._gui.tables.cell_view import CellView
 from foundry_planner._gui.tables.edits import Draft, tidied
 from foundry_planner._gui.tables.kinds import Mark
@@ -87,7 +87,7 @@ class Commands(QObject):
 
         def change(draft: Draft) -> Draft:
             for top, *below in by_column.values():
-                draft = blocks.fill(
+                draft = pasting.fill(
                     self._table, cells.columns, draft, map(cells.cell, below), cells.text(top)
                 )
             return draft
@@ -125,19 +125,24 @@ class Commands(QObject):
         if not text:
             self.refused.emit(tr("There is no text on the clipboard."))
             return
-        block, selected = blocks.block_of(text), [] if at_end else self.grid.selected_cells()
+        try:
+            block = blocks.block_of(text)
+        except Refusal as refusal:
+            self.refused.emit(str(refusal))
+            return
+        selected = [] if at_end else self.grid.selected_cells()
         if len(block) == len(block[0]) == 1 and len(selected) > 1:
             self._fill(tr("Paste"), self._selected(), block[0][0])
             return
         top, left = selected[0] if selected else (len(self.cells.rows), 0)
-        done: list[blocks.Pasted] = []
+        done: list[pasting.Pasted] = []
 
         def change(draft: Draft) -> Draft:
             limit = limits.ROWS.get(self._table.source or "", limits.ROWS["orders"])
             if len(block) > limit.most + 1:
                 raise Refusal(limit.passed(len(block)))
             cells = self.cells
-            work = partial(blocks.paste, self._table, cells.columns, draft, block, cells.rows[top:], left)
+            work = partial(pasting.paste, self._table, cells.columns, draft, block, cells.rows[top:], left)
             done.append(wait_for(work) if len(block) * len(block[0]) > _CELLS_AT_ONCE else work())
             return done[0].draft
 
@@ -156,7 +161,7 @@ class Commands(QObject):
 
     def _fill(self, verb: str, indexes: list[Index], text: str) -> None:
         cells = [self.cells.cell(index) for index in indexes]
-        self._edit(verb, lambda draft: blocks.fill(self._table, self.cells.columns, draft, cells, text))
+        self._edit(verb, lambda draft: pasting.fill(self._table, self.cells.columns, draft, cells, text))
 
     def _edit(self, verb: str, change: Callable[[Draft], Draft]) -> bool:
         document = self._document

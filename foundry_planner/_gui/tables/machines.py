@@ -60,7 +60,12 @@ class Departments(Table):
 
         return [
             TableColumn(
-                "name", tr("Department"), Kind(), lambda problem, row: problem.departments[row], rename
+                "name",
+                tr("Department"),
+                Kind(),
+                lambda problem, row: problem.departments[row],
+                rename,
+                read_as="department",
             ),
             TableColumn(
                 "machines",
@@ -69,6 +74,7 @@ class Departments(Table):
                 count,
                 set_count,
                 tr("Machines are added or taken away at the end of the department."),
+                read_as="machines",
             ),
         ]
 
@@ -101,9 +107,14 @@ class Machines(Table):
 
         return [
             TableColumn(
-                "name", tr("Machine"), Kind(), lambda problem, row: problem.machines[row].name, rename
+                "name",
+                tr("Machine"),
+                Kind(),
+                lambda problem, row: problem.machines[row].name,
+                rename,
+                read_as="machine",
             ),
-            field_column("machines", "department", tr("Department"), DEPARTMENT),
+            field_column("machines", "department", tr("Department"), DEPARTMENT, read_as="department"),
             field_column(
                 "machines",
                 "mounted",
@@ -111,6 +122,7 @@ class Machines(Table):
                 Choice(product_names, optional=True),
                 tr("What the machine was making on the day before day 1."),
                 colour=product_colour,
+                read_as="mounted",
             ),
         ]
 

@@ -49,7 +49,12 @@ class Orders(Table):
     def given_columns(self) -> list[TableColumn]:
         return [
             TableColumn(
-                "name", tr("Order"), Kind(), lambda problem, row: problem.orders[row].name, _put_name
+                "name",
+                tr("Order"),
+                Kind(),
+                lambda problem, row: problem.orders[row].name,
+                _put_name,
+                read_as="order",
             ),
             TableColumn(
                 "product",
@@ -60,10 +65,18 @@ class Orders(Table):
                 tr("Orders for one product share its runs. Left empty, it is the order's name."),
                 retype=_retype_product,
                 colour=product_colour,
+                read_as="product",
             ),
-            field_column("orders", "quantity", tr("Quantity"), Number(pieces=True), tr("Pieces.")),
             field_column(
-                "orders", "due", tr("Due"), DayOfMonth(), tr("A day's number or, given a start date, a date.")
+                "orders", "quantity", tr("Quantity"), Number(pieces=True), tr("Pieces."), read_as="quantity"
+            ),
+            field_column(
+                "orders",
+                "due",
+                tr("Due"),
+                DayOfMonth(),
+                tr("A day's number or, given a start date, a date."),
+                read_as="due",
             ),
             of_product("rate", tr("Rate"), RATE, tr("Pieces a shift, for all orders of the product.")),
             of_product(
@@ -123,7 +136,7 @@ def of_product(field: str, heading: str, kind: Kind, hint: str) -> TableColumn:
     def put(draft: Draft, row: int, value: Any) -> Draft:
         return edits.with_product(draft, draft.problem.orders[row].product, **{field: value})
 
-    return TableColumn(field, heading, kind, get, put, hint)
+    return TableColumn(field, heading, kind, get, put, hint, read_as=field)
 
 
 def _put_name(draft: Draft, row: int, name: str) -> Draft:

@@ -80,7 +80,7 @@ class Rates(_Products):
         )
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
-        usual = field_column("products", "rate", tr("Usual rate"), RATE)
+        usual = field_column("products", "rate", tr("Usual rate"), RATE, read_as="rate")
         return [_name_column(), usual, *(_rate_column(result.problem, d) for d in result.problem.departments)]
 
 
@@ -90,7 +90,7 @@ def _name_column() -> TableColumn:
         refuse_if_taken(name, old, product_names(draft.problem))
         return edits.rename_product(draft, old, name) if name != old else draft
 
-    column = field_column("products", "name", tr("Product"), Kind(), colour=product_colour)
+    column = field_column("products", "name", tr("Product"), Kind(), colour=product_colour, read_as="product")
     return replace(
         column, put=rename, hint=tr("A new name is taken up by the orders, the pins and the plan.")
     )

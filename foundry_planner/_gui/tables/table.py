@@ -40,6 +40,8 @@ class TableColumn:
     tone: Callable[[int], Tone | None] | None = None
     colour: Callable[[Problem, Any], str] | None = None
     """Of a swatch beside the value."""
+    read_as: str = ""
+    """What the reader calls it, so that a pasted heading may be any of a file's words for it."""
 
 
 class Table(ABC):

@@ -115,9 +115,9 @@ def test_a_block_grows_the_table_in_one_step(document, orders, hands):
 
 
 def test_headings_steer_a_block(document, orders, hands):
-    hands.paste(orders, "Due\tCustomer\torder\tQty\n8\tAcme\tS\t70\n")
+    hands.paste(orders, "Due\tColour\torder\tQty\n8\tAcme\tS\t70\n")
     assert document.problem.orders[3] == Order("S", "S", 70, 8)
-    assert "Customer" in orders.message.text()
+    assert "Colour" in orders.message.text()
 
 
 def test_customers_are_shown_when_asked_for_or_given(document, orders, hands):
