@@ -1,38 +1,27 @@
 """Machine-by-day schedules for a foundry, with the fewest die changeovers.
 
-The names below and those of `foundry_planner.search` are the public interface. Anything under a name
-that starts with an underscore may change in any release.
+The names in `__all__` and those of `foundry_planner.search` are the public interface. Anything under a
+name that starts with an underscore may change in any release.
 """
 
-from foundry_planner._files.month_file import MonthFile, read_month
-from foundry_planner._files.writing import OutputError, write_plan
-from foundry_planner._model.evaluation import Evaluation, evaluate
-from foundry_planner._model.faults import InputError
-from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, Product
-from foundry_planner._model.result import Progress, Result, Status
-from foundry_planner._solvers.solve import solve
-from foundry_planner._version import __version__
+from importlib import import_module
+from typing import TYPE_CHECKING
 
-__all__ = [
-    "CalendarEntry",
-    "Evaluation",
-    "InputError",
-    "Machine",
-    "MonthFile",
-    "Order",
-    "OutputError",
-    "Pin",
-    "Plan",
-    "Problem",
-    "Product",
-    "Progress",
-    "Result",
-    "Run",
-    "Status",
-    "__version__",
-    "evaluate",
-    "read_month",
-    "solve",
-    "write_plan",
-]
+from foundry_planner._version import __version__ as __version__
+
+if TYPE_CHECKING:
+    from foundry_planner._public import *  # noqa: F403
+else:
+    # The command starts here too, and must be ready for Ctrl-C before the slow imports begin.
+
+    def __getattr__(name):
+        if name == "search":
+            return import_module("foundry_planner.search")
+        if name == "__all__" or not name.startswith("_"):
+            public = import_module("foundry_planner._public")
+            if name == "__all__" or name in public.__all__:
+                return getattr(public, name)
+        raise AttributeError(f"module 'foundry_planner' has no attribute {name!r}")
+
+    def __dir__():
+        return sorted({*globals(), *__getattr__("__all__")})

@@ -7,8 +7,12 @@ import traceback
 from collections.abc import Sequence
 
 from foundry_planner._cli import console
+from foundry_planner._cli.arguments import parse, take_language
 from foundry_planner._cli.console import ExitCode
-from foundry_planner._text import tr
+from foundry_planner._files.writing import OutputError, WouldOverwrite
+from foundry_planner._model.faults import InputError
+from foundry_planner._text import tr, use_language
+from foundry_planner._text.catalog import load_language
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -31,13 +35,6 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: list[str]) -> int:
-    # Imported here, so that Ctrl-C in the first moments gives no traceback either.
-    from foundry_planner._cli.arguments import parse, take_language
-    from foundry_planner._files.writing import OutputError, WouldOverwrite
-    from foundry_planner._model.faults import InputError
-    from foundry_planner._text import use_language
-    from foundry_planner._text.catalog import load_language
-
     language, argv = take_language(argv)
     if language:
         os.environ["FOUNDRY_PLANNER_LANGUAGE"] = language  # For the window, which chooses by itself.

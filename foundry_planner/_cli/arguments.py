@@ -1,5 +1,7 @@
 """The commands and their flags. Methods and their parameters come from the registry."""
 
+from __future__ import annotations
+
 import argparse
 import difflib
 import math
@@ -23,7 +25,7 @@ _Number = TypeVar("_Number", int, float)
 def take_language(argv: list[str]) -> tuple[str | None, list[str]]:
     """`--language` is taken out first, since the help of the other flags depends on it."""
     parser = argparse.ArgumentParser(_PROGRAM, add_help=False, allow_abbrev=False)
-    _add_language(parser)
+    _add_language(parser.add_argument)
     arguments, rest = parser.parse_known_args(argv)
     return arguments.language, rest
 
@@ -66,9 +68,11 @@ def _window(parsers: dict[str, argparse.ArgumentParser]) -> argparse.ArgumentPar
     parser.epilog = _listing(
         tr("Commands, each with its own --help:"), {n: p.description for n, p in parsers.items()}
     )
-    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help=tr("files to open in the window"))
-    parser.add_argument("--example", action="store_true", help=tr("open the window with an example"))
-    parser.add_argument(
+    parser.files.add_argument(
+        "files", nargs="*", type=Path, metavar="FILE", help=tr("files to open in the window")
+    )
+    parser.flags.add_argument("--example", action="store_true", help=tr("open the window with an example"))
+    parser.flags.add_argument(
         "--version", action="version", version=f"{_PROGRAM} {__version__}", help=tr("show the version")
     )
     return parser
@@ -79,7 +83,7 @@ def _solve() -> argparse.ArgumentParser:
     parser.epilog = _listing(tr("Methods:"), {name: method.good_for for name, method in METHODS.items()})
     _add_input(parser)
     _add_output(parser)
-    parser.add_argument(
+    parser.flags.add_argument(
         "--algorithm",
         choices=METHODS,
         default=DEFAULT_METHOD,
@@ -89,14 +93,14 @@ def _solve() -> argparse.ArgumentParser:
     for name, takers in _takers().items():
         parameter = next(iter(takers.values()))
         defaults = Names(tuple(f"{method} {taken.default}" for method, taken in takers.items()))
-        parser.add_argument(
+        parser.flags.add_argument(
             f"-{parameter.symbol}",
             dest=name,
             type=int,
             metavar="N",
             help=tr("{label}; if not given: {defaults}", label=parameter.label, defaults=defaults),
         )
-    parser.add_argument(
+    parser.flags.add_argument(
         "--alpha",
         type=_number(float, lambda alpha: 0 <= alpha <= 1, Message("a number from 0 to 1")),
         metavar="A",
@@ -124,7 +128,7 @@ def _replan() -> argparse.ArgumentParser:
     )
     _add_input(parser, saved_plan=True)
     _add_output(parser)
-    parser.add_argument(
+    parser.flags.add_argument(
         "--today", required=True, metavar="DAY", help=tr("the first day to plan anew: a number or a date")
     )
     changes = parser.add_argument_group(tr("What differs from the plan; each flag may be repeated"))
@@ -136,7 +140,7 @@ def _replan() -> argparse.ArgumentParser:
         ("--rate", "PRODUCT=PIECES", tr("pieces a shift, for a product that had no order before")),
     ):
         changes.add_argument(flag, action="append", default=[], metavar=form, help=meaning)
-    parser.add_argument(
+    parser.flags.add_argument(
         "--afresh", action="store_true", help=tr("solve the rest of the month anew, however much that moves")
     )
     _add_search(parser)
@@ -145,13 +149,13 @@ def _replan() -> argparse.ArgumentParser:
 
 def _template() -> argparse.ArgumentParser:
     parser = _Parser("template", tr("Write a workbook to fill in."), "FILE.xlsx [--overwrite]")
-    parser.add_argument("output", type=Path, metavar="FILE.xlsx", help=tr("where to save it"))
-    parser.add_argument("--overwrite", action="store_true", help=tr("replace the file if it exists"))
+    parser.files.add_argument("output", type=Path, metavar="FILE.xlsx", help=tr("where to save it"))
+    parser.flags.add_argument("--overwrite", action="store_true", help=tr("replace the file if it exists"))
     return parser
 
 
 class _Parser(argparse.ArgumentParser):
-    """With its own words in the user's language, where argparse would use English."""
+    """A parser with its own words in the user's language, where argparse would use English."""
 
     def __init__(self, name: str | None, about: str, *forms: str) -> None:
         super().__init__(
@@ -162,10 +166,11 @@ class _Parser(argparse.ArgumentParser):
             add_help=False,
             allow_abbrev=False,  # Else every new flag could break a script.
         )
-        self._positionals.title, self._optionals.title = tr("Files"), tr("Flags")
+        self.files = self.add_argument_group(tr("Files"))
+        self.flags = self.add_argument_group(tr("Flags"))
         self.set_defaults(command=name)
-        self.add_argument("-h", "--help", action="help", help=tr("show this help"))
-        _add_language(self)
+        self.flags.add_argument("-h", "--help", action="help", help=tr("show this help"))
+        _add_language(self.flags.add_argument)
 
     def error(self, message: str) -> NoReturn:
         if missing := message.partition("the following arguments are required: ")[2]:
@@ -176,12 +181,14 @@ class _Parser(argparse.ArgumentParser):
 
 
 class _Formatter(argparse.RawDescriptionHelpFormatter):
+    """A formatter that puts the word before the usage in the user's language."""
+
     def add_usage(self, usage: str | None, actions: Any, groups: Any, prefix: str | None = None) -> None:
         super().add_usage(usage, actions, groups, tr("Usage:") + "\n  ")
 
 
-def _add_language(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--language", choices=LANGUAGES, help=tr("the language; the system's if not given"))
+def _add_language(add_argument: Callable[..., object]) -> None:
+    add_argument("--language", choices=LANGUAGES, help=tr("the language; the system's if not given"))
 
 
 def _add_input(parser: argparse.ArgumentParser, *, saved_plan: bool = False) -> None:
@@ -190,29 +197,31 @@ def _add_input(parser: argparse.ArgumentParser, *, saved_plan: bool = False) -> 
         if saved_plan
         else tr("workbooks or CSV files; a later file's table replaces an earlier one's")
     )
-    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help=meaning)
-    parser.add_argument(
+    parser.files.add_argument("files", nargs="+", type=Path, metavar="FILE", help=meaning)
+    parser.flags.add_argument(
         "--date-order", choices=("dmy", "mdy"), help=tr("whether 03/04/2027 has the day or the month first")
     )
-    parser.add_argument("--json", action="store_true", help=tr("print JSON instead of a summary"))
+    parser.flags.add_argument("--json", action="store_true", help=tr("print JSON instead of a summary"))
 
 
-def _add_output(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("-o", "--output", type=Path, metavar="PLAN.xlsx", help=tr("save the plan there"))
-    parser.add_argument(
+def _add_output(parser: _Parser) -> None:
+    parser.flags.add_argument(
+        "-o", "--output", type=Path, metavar="PLAN.xlsx", help=tr("save the plan there")
+    )
+    parser.flags.add_argument(
         "--overwrite", action="store_true", help=tr("replace that file even if your own work in it is lost")
     )
 
 
-def _add_search(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+def _add_search(parser: _Parser) -> None:
+    parser.flags.add_argument(
         "--seed",
         type=_number(int, lambda seed: seed >= 0, Message("a whole number, 0 or more")),
         default=0,
         metavar="N",
         help=tr("the same seed gives the same plan"),
     )
-    parser.add_argument(
+    parser.flags.add_argument(
         "--time-limit",
         type=_number(float, lambda seconds: 0 < seconds < math.inf, Message("a number above 0")),
         metavar="SECONDS",

@@ -8,6 +8,7 @@ from foundry_planner._cli import console
 from foundry_planner._cli.canonical import problem_json
 from foundry_planner._cli.console import ExitCode
 from foundry_planner._cli.inputs import read, require_plan
+from foundry_planner._cli.interrupts import deferring_ctrl_c
 from foundry_planner._cli.pins import require_legal_pins
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
@@ -53,7 +54,8 @@ def inspect(arguments: argparse.Namespace) -> int:
 
 
 def template(arguments: argparse.Namespace) -> int:
-    write_template(arguments.output, overwrite=arguments.overwrite)
+    with deferring_ctrl_c():
+        write_template(arguments.output, overwrite=arguments.overwrite)
     console.tell(tr("Saved {file}.", file=arguments.output))
     return ExitCode.GOOD
 

@@ -1,37 +1,27 @@
 """A search with a progress bar and Ctrl-C, and the delivery of its plan."""
 
 import argparse
-import signal
 import sys
-import threading
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from foundry_planner._cli import console
 from foundry_planner._cli.console import ExitCode
+from foundry_planner._cli.interrupts import deferring_ctrl_c
 from foundry_planner._files.writing import write_plan
 from foundry_planner._model.headline import verdict
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Progress, Result
 from foundry_planner._solvers.registry import METHODS
+from foundry_planner._solvers.request import fraction_done
 from foundry_planner._solvers.solve import solve
 from foundry_planner._text import tr
-
-_GRACE = 3.0
-"""Seconds after a Ctrl-C in which another is taken for a stutter, not for an order to give up."""
 
 
 @contextmanager
 def searching(arguments: argparse.Namespace) -> Iterator[Callable[..., Result]]:
     """Gives `solve`. Ctrl-C ends the search, and does not cut into the saving of its plan."""
-    pressed: list[float] = []
-
-    def on_interrupt(*_: object) -> None:
-        pressed.append(time.monotonic())
-        if pressed[-1] > pressed[0] + _GRACE:
-            raise KeyboardInterrupt
 
     def search(problem: Problem, algorithm: str, **options: Any) -> Result:
         with _progress_bar(arguments.time_limit or METHODS[algorithm].time_limit) as show:
@@ -40,19 +30,13 @@ def searching(arguments: argparse.Namespace) -> Iterator[Callable[..., Result]]:
                 algorithm,
                 seed=arguments.seed,
                 time_limit=arguments.time_limit,
-                stop=lambda: bool(pressed),
+                stop=was_interrupted,
                 on_progress=show,
                 **options,
             )
 
-    if threading.current_thread() is not threading.main_thread():  # Which alone gets signals.
+    with deferring_ctrl_c() as was_interrupted:
         yield search
-        return
-    previous = signal.signal(signal.SIGINT, on_interrupt)
-    try:
-        yield search
-    finally:
-        signal.signal(signal.SIGINT, previous)
 
 
 def deliver(result: Result, lines: list[str], arguments: argparse.Namespace) -> int:
@@ -78,13 +62,11 @@ def _progress_bar(time_limit: float | None) -> Iterator[Callable[[Progress], Non
     with tqdm(total=1.0, bar_format=form, leave=False, dynamic_ncols=True) as bar:
 
         def show(progress: Progress) -> None:
-            by_time = progress.seconds / time_limit if time_limit else 0.0
-            bar.n = min(1.0, max(by_time, progress.fraction or 0.0))
-            best = progress.best
-            found = best is not None and best.plan.runs
-            # A narrow terminal cuts the line's end, so the figures come first.
-            bar.set_description_str(
-                f"{verdict(best)}. {progress.phase}" if best and found else str(progress.phase)
-            )
+            bar.n = fraction_done(progress, time_limit)
+            description = str(progress.phase)
+            if progress.best and progress.best.plan.runs:
+                # A narrow terminal cuts the line's end, so the figures come first.
+                description = f"{verdict(progress.best)}. {description}"
+            bar.set_description_str(description)
 
         yield show

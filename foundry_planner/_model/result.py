@@ -71,6 +71,8 @@ class Result:
     evaluations: int | None = None
     cut_short: bool = False
     """A stop or the time limit ended the search."""
+    stopped: bool = False
+    """It was cut short by a stop."""
     reasons: tuple[Reason, ...] = ()
     remedies: tuple[Remedy, ...] = ()
     history: tuple[Milestone, ...] = field(default=(), repr=False)

@@ -11,13 +11,18 @@ from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Progress, Result
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._solvers.solve import solve
-from foundry_planner._solvers.worker import Channel, Worker
+from foundry_planner._solvers.worker import Channel, Worker, serve
 
 _PATIENCE = 0.35
 """Seconds that a stopped search has to answer, before its last report is taken instead."""
 
 _spares: list[Worker] = []
 _spares_lock = threading.Lock()
+
+
+def serve_searches() -> int:
+    """The child's main loop. By importing this module it has loaded all that a search needs."""
+    return serve()
 
 
 def warm_up() -> None:
@@ -50,7 +55,7 @@ def solve_in_process(
                 if on_progress:
                     on_progress(replace(progress, best=best))
             if best and stopped_at and not worker.done and time.perf_counter() > stopped_at + _PATIENCE:
-                return replace(best, cut_short=True)
+                return replace(best, cut_short=True, stopped=True)
         result: Result = replace(worker.result, problem=problem)
         return result
     finally:

@@ -26,3 +26,9 @@ class Request:
     """The moment from which the time limit counts."""
     stop: Callable[[], bool] | None = None
     on_progress: Callable[[Progress], None] | None = None
+
+
+def fraction_done(progress: Progress, time_limit: float | None) -> float:
+    """A search ends at its time limit at the latest, so it is at least as far on as its clock."""
+    by_clock = progress.seconds / time_limit if time_limit else 0.0
+    return min(1.0, max(by_clock, progress.fraction or 0.0))

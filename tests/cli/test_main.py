@@ -89,3 +89,19 @@ def test_a_closed_pipe_is_no_fault(save):
     os.close(writer)
     assert done.returncode == 0
     assert b"BrokenPipe" not in done.stderr
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a process cannot send itself Ctrl-C there")
+@pytest.mark.parametrize("module", ["numpy", "foundry_planner._text.message", "openpyxl"])
+def test_ctrl_c_during_an_import_gives_no_traceback(module, tmp_path):
+    script = (
+        "import runpy, signal, sys\n"
+        f"sys.addaudithook(lambda event, args: event == 'import' and args[0] == {module!r}"
+        " and signal.raise_signal(signal.SIGINT))\n"
+        "runpy.run_module('foundry_planner', run_name='__main__')"
+    )
+    command = [sys.executable, "-c", script, "template", str(tmp_path / "t.xlsx")]
+    done = subprocess.run(command, capture_output=True, timeout=120, check=False)
+    assert b"Traceback" not in done.stderr
+    # Once the save has begun, it is finished.
+    assert (done.returncode, [path.name for path in tmp_path.iterdir()]) in [(130, []), (0, ["t.xlsx"])]

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.help import show_about, show_keys, show_log
+from foundry_planner._gui.shell.parts import WindowParts
 from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SCHEDULE
 from foundry_planner._text import Message
 
 if TYPE_CHECKING:
     from foundry_planner._gui.printing import Printing
-    from foundry_planner._gui.shell.window import MainWindow
 
 
 def _always(document: Document) -> bool:
@@ -50,7 +50,7 @@ def _redoable(document: Document) -> bool:
     return not document.busy and document.undo_stack.canRedo()
 
 
-def _printing(window: "MainWindow") -> "Printing":
+def _printing(window: WindowParts) -> "Printing":
     """Imported on first use, to keep the start quick."""
     from foundry_planner._gui.printing import Printing
 
@@ -59,8 +59,10 @@ def _printing(window: "MainWindow") -> "Printing":
 
 @dataclass(frozen=True)
 class Command:
+    """One thing that the planner can ask for, from a menu, the toolbar or the keyboard."""
+
     text: Message
-    run: "Callable[[MainWindow], object]"
+    run: Callable[[WindowParts], object]
     enabled: Callable[[Document], bool] = _always
     keys: tuple[str, ...] = ()
     icon: str | None = None
@@ -134,6 +136,7 @@ COMMANDS = {
     "method": Command(
         Message("Choose the &method"), lambda w: w.methods.methods.setFocus(), _editable, ("Ctrl+M",)
     ),
+    "seed": Command(Message("Change the see&d"), lambda w: w.methods.ask_for_seed(), _editable),
     "schedule": Command(Message("&Schedule"), lambda w: w.tabs.turn_to(SCHEDULE), _open, ("Ctrl+1",)),
     "orders": Command(Message("&Orders"), lambda w: w.tabs.turn_to(ORDERS), _open, ("Ctrl+2",)),
     "plant": Command(Message("&Plant"), lambda w: w.tabs.turn_to(PLANT), _open, ("Ctrl+3",)),
@@ -156,7 +159,7 @@ MENUS = {
         "save save_as - export pdf png print - quit",
     ),
     "edit": (Message("&Edit"), "undo redo -"),
-    "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method - replan -"),
+    "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method seed - replan -"),
     "view": (
         Message("&View"),
         "schedule orders plant compare problems - side dismiss - appearance language -",

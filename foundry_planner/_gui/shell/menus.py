@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -15,15 +14,15 @@ from foundry_planner._gui.shell.commands import COMMANDS, MENUS, Command
 from foundry_planner._gui.shell.files import EXAMPLES
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import menu_text
+from foundry_planner._gui.shell.parts import WindowParts
 from foundry_planner._text import tr
 from foundry_planner._text.catalog import LANGUAGES
 
-if TYPE_CHECKING:
-    from foundry_planner._gui.shell.window import MainWindow
-
 
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    """The window's actions and menus, each under its name in `COMMANDS` and `MENUS`."""
+
+    def __init__(self, window: WindowParts) -> None:
         super().__init__(window)
         self._window, document = window, window.document
         self.actions = {name: self._action(command) for name, command in COMMANDS.items()}

@@ -28,11 +28,11 @@ from foundry_planner._text import tr
 
 _Index = QModelIndex | QPersistentModelIndex
 _GOOD_FOR = Qt.ItemDataRole.AccessibleDescriptionRole
-_DAY = 86_400
+_SECONDS_IN_A_DAY = 86_400
 
 
 class MethodBar(QWidget):
-    """Each method remembers its own parameters and time limit."""
+    """Shows the fields of the chosen method. Each method remembers its own parameters and time limit."""
 
     method_changed = Signal()
 
@@ -52,7 +52,7 @@ class MethodBar(QWidget):
             if parameter.name not in self.parameters:
                 self.parameters[parameter.name] = QSpinBox()
                 self._add(f"{parameter.symbol}: {parameter.label}", self.parameters[parameter.name])
-        self.time_limit = QSpinBox(maximum=_DAY, suffix=" " + tr("s"))
+        self.time_limit = QSpinBox(maximum=_SECONDS_IN_A_DAY, suffix=" " + tr("s"))
         self._add(
             tr("Time limit"), self.time_limit, tr("The search ends by then, with the best plan it has.")
         )
@@ -73,6 +73,8 @@ class MethodBar(QWidget):
         document.changed.connect(self._show_alpha)
         self._show_method()
         self._show_alpha()
+        # Few planners ever need the seed, but one that is in force must be seen.
+        self._set_shown(self.seed, self.seed.value() != 0)
 
     @property
     def method(self) -> Method:
@@ -86,6 +88,15 @@ class MethodBar(QWidget):
             self.seed.value(),
             self.time_limit.value() or None,
         )
+
+    def ask_for_seed(self) -> None:
+        self._set_shown(self.seed, True)
+        self.seed.setFocus()
+        self.seed.selectAll()
+
+    def _set_shown(self, field: QWidget, shown: bool) -> None:
+        field.setVisible(shown)
+        self._captions[field].setVisible(shown)
 
     def _add(self, caption: str, field: QWidget, tip: str = "") -> None:
         if isinstance(field, QAbstractSpinBox):
@@ -104,17 +115,17 @@ class MethodBar(QWidget):
         self.methods.setToolTip(theme.plain_tip(str(method.good_for)))
         own = {parameter.name: parameter for parameter in method.parameters}
         for name, box in self.parameters.items():
-            box.setEnabled(name in own)
-            self._captions[box].setEnabled(name in own)
-            if name in own:
-                self._recall(box, name, own[name].default, own[name].minimum, own[name].maximum)
-            else:
-                self._recall(box, name, 0, 0, max(box.maximum(), 1_000_000), blank="–")
-        limit = round(method.time_limit or 0)
-        self._recall(self.time_limit, "time_limit", limit, min(1, limit), _DAY, blank="" if limit else "–")
+            self._set_shown(box, name in own)
+            if parameter := own.get(name):
+                self._recall(box, name, parameter.default, parameter.minimum, parameter.maximum)
+        if method.time_limit:
+            self._recall(self.time_limit, "time_limit", round(method.time_limit), 1, _SECONDS_IN_A_DAY)
+        else:
+            self._recall(self.time_limit, "time_limit", 0, 0, _SECONDS_IN_A_DAY, blank="–")
         self.method_changed.emit()
 
     def _recall(self, box: QSpinBox, name: str, default: int, least: int, most: int, blank: str = "") -> None:
+        """`blank` is shown in place of the least value."""
         with QSignalBlocker(box):
             box.setRange(least, most)
             box.setSpecialValueText(blank)
@@ -147,7 +158,7 @@ def _method_box() -> QComboBox:
 
 
 class _TwoLines(QStyledItemDelegate):
-    """A method's name, and under it what it is good for."""
+    """Paints a method's name, and under it what it is good for."""
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
         metrics = option.fontMetrics

@@ -7,14 +7,17 @@ from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.method_bar import MethodBar
 from foundry_planner._gui.solving import Solver
-from foundry_planner._model.result import Progress, Result
+from foundry_planner._model.result import Progress, Result, Status
 from foundry_planner._solvers.registry import METHODS
+from foundry_planner._solvers.request import fraction_done
 from foundry_planner._text import current_language, tr
 
 _STEPS = 1000
 
 
 class StatusBar(QStatusBar):
+    """Describes the chosen method on the left, and the running or last search on the right."""
+
     def __init__(self, document: Document, solver: Solver, methods: MethodBar) -> None:
         super().__init__(sizeGripEnabled=False)
         self._document, self._solver, self._methods = document, solver, methods
@@ -47,21 +50,22 @@ class StatusBar(QStatusBar):
 
     def _show_progress(self, progress: Progress) -> None:
         solver, job = self._solver, self._solver.job
+        if job is None:
+            return
+        method = METHODS[job.algorithm]
         text = tr("{phase}, {seconds} s", phase=progress.phase, seconds=round(progress.seconds))
-        if job and len(solver.jobs) > 1:
+        if len(solver.jobs) > 1:
             text = tr(
                 "{number} of {total}, {method}: {state}",
                 number=solver.jobs_done + 1,
                 total=len(solver.jobs),
-                method=METHODS[job.algorithm].label,
+                method=method.label,
                 state=text,
             )
         self.search.say(text)
-        # A search ends at its time limit at the latest, so it is at least that far on.
-        limit = job and (job.time_limit or METHODS[job.algorithm].time_limit)
-        fraction = max(progress.fraction or 0.0, progress.seconds / limit if limit else 0.0)
+        fraction = fraction_done(progress, job.time_limit or method.time_limit)
         self.progress.setRange(0, _STEPS if fraction else 0)
-        self.progress.setValue(round(_STEPS * (solver.jobs_done + min(1.0, fraction)) / len(solver.jobs)))
+        self.progress.setValue(round(_STEPS * (solver.jobs_done + fraction) / len(solver.jobs)))
 
 
 def _how_found(result: Result) -> str:
@@ -71,6 +75,8 @@ def _how_found(result: Result) -> str:
         "method": METHODS[result.algorithm].label,
         "seconds": current_language().number(result.seconds, 1),
     }
-    if result.cut_short:
+    if result.stopped:
         return tr("{method}, stopped after {seconds} s", **fields)
+    if result.cut_short and result.status is not Status.OPTIMAL:
+        return tr("{method}, searched for {seconds} s; a longer time limit may find more", **fields)
     return tr("{method}, solved in {seconds} s", **fields)

@@ -1,7 +1,7 @@
 """The toolbar, which ends in the one button that matters most."""
 
-from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QAction, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtCore import QEvent, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QAction, QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QToolBar
 
 from foundry_planner._gui import theme
@@ -13,6 +13,8 @@ from foundry_planner._text import tr
 
 
 class ToolBar(QToolBar):
+    """Holds the commands of every day, the method's fields and Solve."""
+
     def __init__(self, menus: Menus, methods: MethodBar) -> None:
         super().__init__(tr("Toolbar"), movable=False)
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
@@ -23,17 +25,24 @@ class ToolBar(QToolBar):
         self.addWidget(methods)
         self.addWidget(self.solve)
         menus.fill(self, "replan")
-        self._width_with_words = self.sizeHint().width()
+        self._methods = methods
+        self._buttons_width = self.sizeHint().width() - methods.sizeHint().width()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
+    def event(self, event: QEvent) -> bool:
+        # A request for a new layout comes when a method's fields appear or go.
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._fit_words()
+        return super().event(event)
+
+    def _fit_words(self) -> None:
         """In a narrow window the words under the icons go, and Solve stays in sight."""
         styles = Qt.ToolButtonStyle
-        roomy = self.width() >= self._width_with_words
+        roomy = self.width() >= self._buttons_width + self._methods.sizeHint().width()
         self.setToolButtonStyle(styles.ToolButtonTextUnderIcon if roomy else styles.ToolButtonIconOnly)
 
 
 class SolveButton(QAbstractButton):
-    """Solve, or Stop while a search runs."""
+    """The button that solves, and that stops while a search runs."""
 
     def __init__(self, solve: QAction, stop: QAction) -> None:
         super().__init__()
@@ -58,16 +67,24 @@ class SolveButton(QAbstractButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         stopping, ink = self._stop.isEnabled(), theme.background()
-        ground = (theme.late() if stopping else theme.accent()) if self.isEnabled() else theme.grid()
-        pressure = 0.25 if self.isDown() else 0.12 if self.underMouse() and self.isEnabled() else 0
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(theme.text(), 2) if self.hasFocus() else Qt.PenStyle.NoPen)
-            painter.setBrush(theme.mix(ground, theme.text(), pressure))
+            painter.setBrush(self._ground())
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(3, 2, -6, -2), 6, 6)
             icon("stop" if stopping else "solve", ink).paint(painter, QRect(20, 0, 16, self.height()))
             painter.setPen(ink if self.isEnabled() else theme.muted())
             painter.drawText(self.rect().adjusted(44, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.text())
+
+    def _ground(self) -> QColor:
+        if not self.isEnabled():
+            return theme.grid()
+        colour = theme.late() if self._stop.isEnabled() else theme.accent()
+        if self.isDown():
+            return theme.mix(colour, theme.text(), 0.25)
+        if self.underMouse():
+            return theme.mix(colour, theme.text(), 0.12)
+        return colour
 
     def _action(self) -> QAction:
         return self._stop if self._stop.isEnabled() else self._solve

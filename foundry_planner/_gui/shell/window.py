@@ -4,25 +4,18 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, QUrl, Signal
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, QUrl
 from PySide6.QtGui import QCloseEvent, QDesktopServices, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell import preferences
-from foundry_planner._gui.shell.banners import Banners
-from foundry_planner._gui.shell.files import Files
 from foundry_planner._gui.shell.headline import Headline
 from foundry_planner._gui.shell.menus import Menus
-from foundry_planner._gui.shell.method_bar import MethodBar
-from foundry_planner._gui.shell.order_lists import OrderLists
-from foundry_planner._gui.shell.planning import Planning
+from foundry_planner._gui.shell.parts import WindowParts
 from foundry_planner._gui.shell.questions import APPLICATION
 from foundry_planner._gui.shell.recovery import Recovery
-from foundry_planner._gui.shell.saving import Saving
-from foundry_planner._gui.shell.side_panel import SidePanel
 from foundry_planner._gui.shell.status import StatusBar
-from foundry_planner._gui.shell.tabs import Tabs
 from foundry_planner._gui.shell.toolbar import ToolBar
 from foundry_planner._gui.shell.welcome import Welcome
 from foundry_planner._text import Message, tr
@@ -31,33 +24,14 @@ _ROOMY = QSize(1920, 1080)
 _MESSAGE_MS = 6000
 
 
-class MainWindow(QMainWindow):
-    language_chosen = Signal(str)
-
-    # The parts that commands act on.
-    document: Document
-    banners: Banners
-    methods: MethodBar
-    saving: Saving
-    files: Files
-    planning: Planning
-    order_lists: OrderLists
-    tabs: Tabs
-    side: SidePanel
+class MainWindow(WindowParts):
+    """The one window of the application."""
 
     def __init__(self, document: Document, recovery: Recovery) -> None:
-        super().__init__()
-        self.document, self._recovery = document, recovery
-        self.banners = Banners()
-        self.methods = MethodBar(document)
-        self.saving = Saving(self, document)
-        self.files = Files(self, document, self.saving, recovery)
-        self.planning = Planning(self, document, self.methods, self.banners)
-        self.order_lists = OrderLists(self, document, self.files, self.saving, self.planning.solver)
+        super().__init__(document, recovery)
+        self._recovery = recovery
         self.welcome = Welcome(self.files, self.saving)
         self.headline = Headline(document)
-        self.tabs = Tabs(document, self.planning.solver)
-        self.side = SidePanel(document)
         self.status = StatusBar(document, self.planning.solver, self.methods)
         self.menus = Menus(self)
         self.toolbar = ToolBar(self.menus, self.methods)
@@ -66,13 +40,6 @@ class MainWindow(QMainWindow):
         self._restore_layout()
         self._show_state()
         self.setAcceptDrops(True)
-
-    def commit_typing(self) -> None:
-        """A half-typed cell or field counts, as a command given by a key leaves the focus where it is."""
-        if typing := self.focusWidget():
-            typing.clearFocus()
-            if typing.isVisible():
-                typing.setFocus()
 
     def remember_layout(self) -> None:
         preferences.remember("layout/window", self.saveGeometry())

@@ -88,7 +88,9 @@ class DaySearch:
         return found
 
     def _timed(self, result: Result) -> Result:
-        return replace(result, seconds=self._control.seconds, cut_short=self._control.cut_short)
+        control, stop = self._control, self._request.stop
+        stopped = control.cut_short and stop is not None and stop()
+        return replace(result, seconds=control.seconds, cut_short=control.cut_short, stopped=stopped)
 
 
 def _control_for(request: Request) -> Control:

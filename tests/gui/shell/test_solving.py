@@ -119,16 +119,16 @@ def test_only_the_parameters_that_apply_are_enabled(window, month):
     window.document.open(month)
     for name, method in METHODS.items():
         choose(window, name)
-        enabled = {name for name, box in window.methods.parameters.items() if box.isEnabled()}
-        assert enabled == {parameter.name for parameter in method.parameters}
+        shown = {name for name, box in window.methods.parameters.items() if box.isVisible()}
+        assert shown == {parameter.name for parameter in method.parameters}
         assert window.methods.job().parameters == {p.name: p.default for p in method.parameters}
         assert str(method.good_for) in window.status.good_for.text()
 
 
 def test_a_half_typed_field_counts_when_solving_by_key(window, month, qtbot):
     window.document.open(month)
-    window.methods.seed.setFocus()
-    window.methods.seed.selectAll()
+    assert not window.methods.seed.isVisible()
+    window.menus.actions["seed"].trigger()
     qtbot.keyClicks(window.methods.seed, "42")
     with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
         qtbot.keyClick(window.methods.seed, Qt.Key.Key_F5)
@@ -201,3 +201,11 @@ def test_the_list_of_changes_is_wide_enough_for_long_names(window, month):
     show_changes(window, window.document, [Difference("Pressure casting-1", 3, "Bearing cover", "Pump body")])
     changes = window.findChild(QTreeWidget)
     assert sum(map(changes.columnWidth, range(5))) <= changes.viewport().width()
+
+
+@pytest.mark.parametrize(("stopped", "words"), [(True, "stopped after"), (False, "longer time limit")])
+def test_only_a_search_that_was_stopped_is_called_stopped(window, month, stopped, words):
+    window.document.open(month)
+    ended = replace(window.document.result, plan=PLAN, lower_bound=1, algorithm="best", cut_short=True)
+    window.document.adopt("Solve", replace(ended, stopped=stopped))
+    assert words in window.status.search.text()
