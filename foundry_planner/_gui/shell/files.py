@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
-from foundry_planner._gui.shell.drafts import draft_of
 from foundry_planner._gui.shell.months import empty_month
 from foundry_planner._gui.shell.recovery import Recovery
 from foundry_planner._gui.shell.saving import Saving, written_at
@@ -71,10 +70,7 @@ class Files(QObject):
         if not self._saving.may_discard():
             return
         written = written_at(paths[0])
-        if len(paths) == 1 and (draft := draft_of(paths[0])):
-            preferences.remember_file(paths[0])
-            self._document.open(draft.problem, draft.plan, Origin(paths[0].stem, paths[0], written))
-        elif reading := read_interactively(self._window, paths):
+        if reading := read_interactively(self._window, paths):
             own = reading.saved_by_us and len(paths) == 1 and paths[0].suffix.lower() == ".xlsx"
             preferences.remember_file(paths[0])
             origin = Origin(paths[0].stem, paths[0], written) if own else Origin(paths[0].stem)

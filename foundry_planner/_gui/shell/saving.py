@@ -9,8 +9,6 @@ from PySide6.QtWidgets import QWidget
 from foundry_planner._gui.checks import faults_of
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
-from foundry_planner._gui.shell.drafts import keep_draft
-from foundry_planner._gui.shell.snapshot import Snapshot
 from foundry_planner._gui.waiting import wait_for
 from foundry_planner._text import tr
 
@@ -26,10 +24,12 @@ def written_at(path: Path) -> float | None:
 
 
 class Saving(QObject):
+    """The commands that write a workbook, with their questions."""
+
     saved = Signal(object)
     exported = Signal(object)
     """Each gives the Path."""
-    drafted = Signal(bool)
+    checked = Signal(bool)
     """Whether the month that was just written has faults."""
 
     def __init__(self, window: QWidget, document: Document) -> None:
@@ -104,12 +104,10 @@ class Saving(QObject):
             from foundry_planner._files.writing import write_plan
 
             write_plan(path, result, overwrite=overwrite)
-            if faults_of(result.problem):
-                keep_draft(path, Snapshot(result.problem, result.plan))
 
         if written := self._write(chosen, write):
             preferences.remember_file(written)
-            self.drafted.emit(bool(faults_of(result.problem)))
+            self.checked.emit(bool(faults_of(result.problem)))
         return written
 
     def _write(self, path: Path | None, write: _Write, *, overwrite: bool = False) -> Path | None:

@@ -103,7 +103,7 @@ class MainWindow(WindowParts):
         self.document.changed.connect(partial(self.banners.dismiss, "export"))
         self.files.noticed.connect(self._show_notices)
         self.saving.saved.connect(self._show_saved)
-        self.saving.drafted.connect(self._warn_of_faults)
+        self.saving.checked.connect(self._warn_of_faults)
         self.saving.exported.connect(self._show_exported)
         self.planning.compared.connect(self.tabs.show_differences)
         self.planning.refused.connect(self.side.problems.show_refusal)
@@ -152,10 +152,8 @@ class MainWindow(WindowParts):
         )
 
     def _warn_of_faults(self, faulty: bool) -> None:
-        warning = tr(
-            "It was saved with faults in the data. Until they are corrected, it opens only on this computer."
-        )
-        self.banners.post("draft", [warning] if faulty else [])
+        warning = tr("It was saved with faults in the data. They are listed again when it is opened.")
+        self.banners.post("faults", [warning] if faulty else [])
 
 
 def _dropped_files(event: QDropEvent) -> list[Path]:

@@ -173,6 +173,8 @@ def test_a_narrow_window_keeps_the_whole_toolbar(window, month, qtbot):
     window.document.open(month)
     window.showNormal()
     window.resize(2000, 700)
+    window.methods.methods.setCurrentIndex(window.methods.methods.findData("modified"))
+    qtbot.waitUntil(lambda: window.methods.width() == window.methods.sizeHint().width())
     replan = window.toolbar.widgetForAction(window.menus.actions["replan"])
     qtbot.waitUntil(lambda: replan.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
     window.resize(window.toolbar.sizeHint().width() - 60, 700)
