@@ -9,10 +9,11 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
-from foundry_planner._files.reading import read_files
+from foundry_planner._files.reading import open_books, read_books, read_files
 from foundry_planner._files.writing import write_plan
 from foundry_planner._gui.shell import preferences
 from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import Pin
 from foundry_planner._model.result import Result
 
 
@@ -102,23 +103,6 @@ def test_unsaved_work_is_asked_about(edited, planner):
     assert not edited.menus.actions["undo"].isEnabled()
 
 
-@pytest.mark.parametrize(
-    "missing", [("machines",), ("products",), ("orders",), ("orders", "products", "departments", "machines")]
-)
-def test_a_half_built_month_is_saved_with_a_warning_and_opens_again(
-    window, month, planner, tmp_path, missing
-):
-    half_built = replace(month, **dict.fromkeys(missing, ()))
-    window.document.open(half_built)
-    planner.files = [tmp_path / "draft.xlsx"]
-    assert window.saving.save()
-    assert "with faults" in window.banners.shown["draft"].text
-
-    window.files.new()
-    window.files.open([(tmp_path / "draft.xlsx").rename(tmp_path / "moved.xlsx")])
-    assert window.document.problem == half_built
-
-
 def test_the_template_can_be_saved_from_the_welcome_page(window, planner, tmp_path):
     planner.files = [tmp_path / "template.xlsx"]
     window.menus.actions["template"].trigger()
@@ -141,3 +125,45 @@ def test_an_export_is_no_longer_offered_once_the_month_changes(window, month, pl
     assert "export" in window.banners.shown
     window.document.edit_problem("Edit", replace(month, alpha=0.2))
     assert "export" not in window.banners.shown
+
+
+def with_first(month, table, **changes):
+    first, *others = getattr(month, table)
+    return replace(month, **{table: (replace(first, **changes), *others)})
+
+
+HALF_BUILT = {
+    "nothing yet": lambda month: replace(month, orders=(), products=(), departments=(), machines=()),
+    "no orders": lambda month: replace(month, orders=()),
+    "no machines": lambda month: replace(month, machines=()),
+    "no rate": lambda month: with_first(month, "products", rate=None),
+    "one name twice": lambda month: with_first(month, "orders", name="Q"),
+    "a pin without an order": lambda m: replace(m, orders=m.orders[1:], pins=(Pin("A-1", "P", 1, 2),)),
+}
+
+
+@pytest.mark.parametrize("fault", HALF_BUILT)
+def test_a_half_built_month_is_saved_with_a_warning_and_reads_back_whole(
+    window, month, planner, tmp_path, fault
+):
+    half_built = HALF_BUILT[fault](month)
+    window.document.open(half_built)
+    planner.files = [tmp_path / "half.xlsx"]
+    assert window.saving.save()
+    assert "with faults" in window.banners.shown["faults"].text
+
+    reading = read_books(open_books([tmp_path / "half.xlsx"]))
+    assert reading.problem == half_built
+    assert reading.faults
+
+
+def test_an_order_with_no_name_reads_back_under_its_products(month, tmp_path):
+    write_plan(tmp_path / "half.xlsx", Result(problem=with_first(month, "orders", name=""), plan=Plan()))
+    assert read_books(open_books([tmp_path / "half.xlsx"])).problem == month
+
+
+def test_an_order_of_no_pieces_is_not_lost_in_silence(month, tmp_path):
+    write_plan(tmp_path / "half.xlsx", Result(problem=with_first(month, "orders", quantity=0), plan=Plan()))
+    reading = read_books(open_books([tmp_path / "half.xlsx"]))
+    assert reading.problem.orders[-2:] == month.orders[1:]
+    assert reading.faults or reading.notices
