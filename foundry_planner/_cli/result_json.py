@@ -4,6 +4,9 @@ import json
 from collections.abc import Mapping
 from dataclasses import asdict
 
+from foundry_planner._model.evaluation import timed_parts
+from foundry_planner._model.figures import FIGURES, PlanFigure, Unit
+from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.result import Result
 
 
@@ -35,20 +38,16 @@ def result_json(result: Result) -> dict[str, object]:
         "alpha": number(problem.alpha),
         "start_date": problem.start_date.isoformat() if problem.start_date else None,
         "today": problem.today,
-        "changeovers": evaluation.changeovers,
-        "lower_bound": None if result.lower_bound is None else int(result.lower_bound),
-        "machine_days": evaluation.machine_days,
-        "surplus": _figure(evaluation.surplus),
-        "unevenness": _figure(evaluation.unevenness),
-        "piece_days_late": _figure(evaluation.piece_days_late),
-        "seconds": round(result.seconds, 4),
+        **{figure.name: _figure_json(figure, result) for figure in FIGURES},
         "seconds_to_proof": None if result.seconds_to_proof is None else round(result.seconds_to_proof, 4),
         "evaluations": None if result.evaluations is None else int(result.evaluations),
         "cut_short": result.cut_short,
-        "runs": [asdict(run) for run in result.plan.runs],
+        "runs": _runs_json(result),
+        "orders": [_order_json(order) for order in evaluation.orders],
         "shortfalls": [
             {
                 "order": order.order,
+                "customer": order.customer,
                 "pieces": _figure(order.missing),
                 "due": order.due,
                 "day_complete": order.day_complete,
@@ -74,6 +73,43 @@ def result_json(result: Result) -> dict[str, object]:
             for reason in result.reasons
         ],
         "remedies": [{"kind": remedy.kind, "text": str(remedy)} for remedy in result.remedies],
+    }
+
+
+def _figure_json(figure: PlanFigure, result: Result) -> int | float | None:
+    value = figure.value(result)
+    if value is None:
+        return None
+    return round(value, 4) if figure.unit is Unit.SECONDS else _figure(value)
+
+
+def _runs_json(result: Result) -> list[dict[str, object]]:
+    """One for each run of the plan. Its times are null if it does not take place."""
+    runs, parts_of = [], timed_parts(result.evaluation)
+    for run in result.plan.runs:
+        parts = parts_of.get(run, [])
+        timing = {
+            "start_minute": parts[0].start_minute if parts else None,
+            "end_minute": parts[-1].end_minute if parts else None,
+            "changeover_minutes": sum(part.changeover_minutes for part in parts),
+            "pieces": _figure(sum(part.pieces for part in parts)),
+        }
+        runs.append(asdict(run) | timing)
+    return runs
+
+
+def _order_json(order: Fulfilment) -> dict[str, object]:
+    return {
+        "order": order.order,
+        "customer": order.customer,
+        "product": order.product,
+        "quantity": _figure(order.quantity),
+        "left_for_later": _figure(order.left_for_later),
+        "due": order.due,
+        "day_complete": order.day_complete,
+        "outcome": order.outcome.value,
+        "slack": order.slack,
+        "at_risk": order.at_risk,
     }
 
 

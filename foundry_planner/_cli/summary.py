@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from foundry_planner._files.layout import Heading, Setting
+from foundry_planner._model.figures import SECONDS, Outlet, summary_figures
+from foundry_planner._model.fulfilment import order_title
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import CalendarEntry, Problem, Product, day_of
 from foundry_planner._model.result import Reason, Result, Status
@@ -15,14 +17,12 @@ _MOST_LINES = 20
 def result_summary(result: Result) -> list[str]:
     problem, evaluation = result.problem, result.evaluation
     figures = [
-        (tr("Machine-days"), _number(evaluation.machine_days)),
-        (tr("Surplus"), tr("{n} [piece|pieces]", n=round(evaluation.surplus))),
-        (tr("Unevenness"), current_language().number(100 * evaluation.unevenness, 1) + "%"),
+        (str(figure.label), figure.text(result)) for figure in summary_figures(result, Outlet.TERMINAL)
     ]
     if problem.actuals:
         figures.append((tr("Replanned from"), str(day_of(problem, problem.today))))
     if result.algorithm:
-        figures += [(tr("Method"), result.algorithm), (tr("Seconds"), _number(result.seconds))]
+        figures += [(tr("Method"), result.algorithm), (str(SECONDS.label), SECONDS.text(result))]
     lines = [
         str(verdict(result)),
         str(Names((orders_on_time(result), floor_held(result)))),
@@ -36,7 +36,7 @@ def result_summary(result: Result) -> list[str]:
 
     late = [
         (
-            order.order,
+            order.title,
             day_of(problem, order.due),
             _number(order.missing),
             day_of(problem, order.day_complete) if order.day_complete else tr("not in this plan"),
@@ -69,7 +69,7 @@ def problem_summary(problem: Problem, impossibilities: Sequence[Reason]) -> list
     products = {product.name: product for product in problem.products}
     orders = [
         (
-            order.name,
+            order_title(order.name, order.customer),
             order.product,
             _number(order.quantity),
             day_of(problem, order.due),

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, SHIFTS_PER_DAY, Order, Problem, day_of
 from foundry_planner._model.stock import in_hand
@@ -23,6 +24,7 @@ class Demand:
     """The part of `quantity` that is in hand this morning."""
 
 
+@lru_cache(maxsize=8)
 def demands_of(problem: Problem) -> tuple[Demand, ...]:
     """One for each order, in the same order."""
     rates = {product.name: product.rate or 0.0 for product in problem.products}

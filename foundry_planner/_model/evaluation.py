@@ -1,61 +1,30 @@
 """The one evaluation of a plan. Every figure and verdict that is shown comes from here."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 
-import numpy as np
-
-from foundry_planner._model.days.measure import Measures, Rank, measure
-from foundry_planner._model.days.month import Bools, Floats, Month, month_of, whole_month_of
-from foundry_planner._model.days.violations import Violation, find_violations
-from foundry_planner._model.demand import demands_of
-from foundry_planner._model.plan import Plan
+from foundry_planner._model.detail import Detail, Violation
+from foundry_planner._model.frozen import HoldsTuples
+from foundry_planner._model.fulfilment import Fulfilment, Outcome, fulfilments
+from foundry_planner._model.kind import kind_of
+from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
-
-
-@dataclass(frozen=True)
-class Fulfilment:
-    """How an order fares. `quantity` and `due` are as planned, with backlog and the like settled."""
-
-    order: str
-    product: str
-    quantity: float
-    due: int
-    missing: float
-    """Pieces missing at the end of the due day."""
-    day_complete: int | None
-    """None if it is not complete within the horizon, or if nothing of it is planned."""
-
-    @property
-    def made_by_due(self) -> float:
-        return self.quantity - self.missing
+from foundry_planner._model.timing import TimedRun
 
 
 @dataclass(frozen=True)
 class FloorMiss:
+    """On this day the plant makes so many pieces less than the floor."""
+
     day: int
     pieces: float
 
 
-@dataclass(frozen=True, eq=False)
-class Detail:
-    """Arrays for charts and reports. Column 0 is day 1; rows follow `month_of(problem)`."""
-
-    starts: Bools
-    """[machine, day]; a changeover."""
-    pieces: Floats
-    """[machine, day]"""
-    made: Floats
-    """[product, day]; cumulative."""
-    by_department: Floats
-    """[department, day]"""
-    floor: Floats
-    """[day]"""
-    rank: Rank
-    """Smaller is better."""
-
-
 @dataclass(frozen=True)
-class Evaluation:
+class Evaluation(HoldsTuples):
+    """This is what a plan achieves, and what it misses or breaks."""
+
     changeovers: int
     machine_days: int
     surplus: float
@@ -66,11 +35,23 @@ class Evaluation:
     orders: tuple[Fulfilment, ...]
     floor_misses: tuple[FloorMiss, ...]
     violations: tuple[Violation, ...]
+    _problem: Problem = field(compare=False, repr=False)
+    _plan: Plan = field(compare=False, repr=False)
     _detail: Detail = field(compare=False, repr=False)
 
-    @property
+    @cached_property
+    def runs(self) -> tuple[TimedRun, ...]:
+        """By machine, in the problem's order, and then by start. A search has no need of them."""
+        return kind_of(self._problem).time_runs(self._problem, self._plan, self._detail, self.shortfalls)
+
+    @cached_property
     def shortfalls(self) -> tuple[Fulfilment, ...]:
         return tuple(order for order in self.orders if order.missing)
+
+    @cached_property
+    def at_risk(self) -> tuple[Fulfilment, ...]:
+        """Orders that are on time, with too little slack."""
+        return tuple(order for order in self.orders if order.at_risk)
 
     @property
     def legal(self) -> bool:
@@ -83,71 +64,37 @@ class Evaluation:
         return self.legal and not self.floor_misses and not self.shortfalls
 
 
+def evaluate(problem: Problem, plan: Plan) -> Evaluation:
+    """Judge a plan. In mid-month, past days count toward changeovers and machine-days only."""
+    detail = kind_of(problem).measure(problem, plan)
+    below_floor = enumerate(detail.below_floor.tolist(), 1)
+    return Evaluation(
+        changeovers=int(detail.starts.sum()),
+        machine_days=detail.machine_days,
+        surplus=detail.surplus,
+        unevenness=detail.unevenness,
+        piece_days_late=detail.piece_days_late,
+        lateness=detail.lateness,
+        orders=fulfilments(problem, detail),
+        floor_misses=tuple(FloorMiss(day, pieces) for day, pieces in below_floor if pieces),
+        violations=detail.violations,
+        _problem=problem,
+        _plan=plan,
+        _detail=detail,
+    )
+
+
 def detail_of(evaluation: Evaluation) -> Detail:
     return evaluation._detail
 
 
-def evaluate(problem: Problem, plan: Plan) -> Evaluation:
-    """Judge a plan. In mid-month, past days count toward changeovers and machine-days only."""
-    month = month_of(problem)
-    grid = month.grid_of(plan)
-    ahead = measure(month, grid)
-    violations = find_violations(problem, plan, month, grid, ahead)
-
-    gone = month.first_day - 1
-    planned = tuple(sorted({run.product for run in plan.runs if run.first_day <= gone}))
-    whole = whole_month_of(problem, planned) if gone else month
-    past_grid = whole.grid_of(plan) if gone else grid
-    past = measure(whole, past_grid) if gone else ahead
-    starts = np.hstack([past.starts[:, :gone], ahead.starts])
-    pieces = np.hstack([past.pieces[:, :gone], ahead.pieces])
-    stock = dict(problem.actuals.made) if problem.actuals else {}
-    made_before = np.array([stock.get(name, 0.0) for name in month.products]).reshape(-1, 1)
-    made = np.hstack(
-        [np.minimum(past.made[: len(month.products), :gone], made_before), ahead.made + made_before]
-    )
-    by_department = np.zeros((len(month.departments), problem.days))
-    np.add.at(by_department, month.department, pieces)
-    kept = (problem.actuals.even_output + (0.0,) * gone)[:gone] if problem.actuals else ()
-    floor = np.concatenate([problem.alpha * np.array(kept), month.floor])
-    rank: Rank = (2, *ahead.rank[1:]) if violations else ahead.rank
-
-    orders = _fulfilments(problem, month, ahead, past)
-    ordered = np.bincount(month.order_product, [order.quantity for order in orders], len(month.products))
-    return Evaluation(
-        changeovers=int(starts.sum()),
-        machine_days=ahead.machine_days + int(((past_grid >= 0) & (whole.shifts > 0))[:, :gone].sum()),
-        surplus=float(np.maximum(0.0, made[:, -1] - ordered).sum()),
-        unevenness=ahead.unevenness,
-        piece_days_late=ahead.piece_days_late,
-        lateness=ahead.lateness,
-        orders=orders,
-        floor_misses=tuple(
-            FloorMiss(day + month.first_day, short)
-            for day, short in enumerate(ahead.floor_missing.tolist())
-            if short
-        ),
-        violations=violations,
-        _detail=Detail(starts, pieces, made, by_department, floor, rank),
-    )
+def count_orders(evaluation: Evaluation, outcome: Outcome) -> int:
+    return sum(order.outcome is outcome for order in evaluation.orders)
 
 
-def _fulfilments(problem: Problem, month: Month, ahead: Measures, past: Measures) -> tuple[Fulfilment, ...]:
-    # Missing pieces only ever fall, so counting the days with some gives the first day with none.
-    day_complete = (ahead.missing > 0).sum(axis=1) + month.first_day
-    if month.first_day > 1:
-        as_planned = np.minimum((past.missing > 0).sum(axis=1) + 1, month.first_day - 1)
-        day_complete = np.where(month.order_quantity > 0, day_complete, as_planned)
-    return tuple(
-        Fulfilment(
-            order=order.name,
-            product=order.product,
-            quantity=demand.quantity,
-            due=demand.due,
-            missing=missing,
-            day_complete=day if demand.quantity and day <= problem.days else None,
-        )
-        for order, demand, missing, day in zip(
-            problem.orders, demands_of(problem), ahead.shortfall.tolist(), day_complete.tolist(), strict=True
-        )
-    )
+def timed_parts(evaluation: Evaluation) -> dict[Run, list[TimedRun]]:
+    """The timed runs of each run of the plan that takes place."""
+    parts = defaultdict(list)
+    for timed in evaluation.runs:
+        parts[timed.run].append(timed)
+    return dict(parts)

@@ -1,33 +1,44 @@
 """A result in three phrases, the same in the window, the terminal and the workbook."""
 
-from foundry_planner._model.evaluation import detail_of
+from foundry_planner._model.evaluation import count_orders, detail_of
+from foundry_planner._model.fulfilment import Outcome
+from foundry_planner._model.kind import kind_of
 from foundry_planner._model.result import Result, Status
 from foundry_planner._text import Message
 
 
 def verdict(result: Result) -> Message:
-    evaluation, n = result.evaluation, result.evaluation.changeovers
+    evaluation = result.evaluation
     if not evaluation.legal:
         return Message("{n} [rule is|rules are] broken", n=len(evaluation.violations))
+    objective = kind_of(result.problem).objective(detail_of(evaluation))
     if result.status is Status.OPTIMAL:
-        return Message("{n} [changeover|changeovers], proven fewest", n=n)
+        return Message("{objective}, proven fewest", objective=objective)
     if result.status is Status.INFEASIBLE:
-        return Message("No complete plan exists; this one has {n} [changeover|changeovers]", n=n)
+        return Message("No complete plan exists; this one has {objective}", objective=objective)
     if result.status is Status.NOT_FOUND and result.algorithm:
-        return Message("No complete plan found; the nearest has {n} [changeover|changeovers]", n=n)
+        return Message("No complete plan found; the nearest has {objective}", objective=objective)
     if result.status is Status.NOT_FOUND:
-        return Message("This plan is not complete; it has {n} [changeover|changeovers]", n=n)
-    if result.lower_bound:
-        return Message(
-            "{n} [changeover|changeovers]; no plan can have fewer than {bound}", n=n, bound=result.lower_bound
-        )
-    return Message("{n} [changeover|changeovers]", n=n)
+        return Message("This plan is not complete; it has {objective}", objective=objective)
+    if bound := result.lower_bound:
+        return Message("{objective}; no plan can have fewer than {bound}", objective=objective, bound=bound)
+    return objective
 
 
 def orders_on_time(result: Result) -> Message:
-    orders = len(result.evaluation.orders)
-    on_time = orders - len(result.evaluation.shortfalls)
-    return Message("{count} of {n} [order|orders] on time", count=on_time, n=orders)
+    """Orders that are left for later months are counted apart: this plan does not put them on time."""
+    evaluation = result.evaluation
+    later = count_orders(evaluation, Outcome.LATER)
+    on_time = Message(
+        "{count} of {n} [order|orders] on time",
+        count=count_orders(evaluation, Outcome.ON_TIME),
+        n=len(evaluation.orders) - later,
+    )
+    if not later:
+        return on_time
+    if later == len(evaluation.orders):
+        return Message("no order is due in this plan; {later} left for later months", later=later)
+    return Message("{on_time}, {later} left for later months", on_time=on_time, later=later)
 
 
 def floor_held(result: Result) -> Message:

@@ -30,6 +30,7 @@ def _colour_of(name: str) -> str:
 
 
 def _from_oklab(lightness: float, a: float, b: float) -> str:
+    # By way of the eye's three kinds of cone to linear red, green and blue, and then through the gamma.
     long = (lightness + 0.3963 * a + 0.2158 * b) ** 3
     medium = (lightness - 0.1056 * a - 0.0639 * b) ** 3
     short = (lightness - 0.0895 * a - 1.2915 * b) ** 3

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 @dataclass(frozen=True, order=True)
 class Run:
+    """A machine holds one product on these days, both included."""
+
     machine: str
     product: str
     first_day: int
@@ -23,17 +25,17 @@ class Plan:
     def __post_init__(self) -> None:
         joined: list[Run] = []
         for run in sorted(self.runs):
-            last = joined[-1] if joined else None
-            if (
-                last
-                and (last.machine, last.product) == (run.machine, run.product)
-                and run.first_day <= last.last_day + 1
-            ):
-                joined[-1] = replace(last, last_day=max(last.last_day, run.last_day))
+            if joined and _continues(joined[-1], run):
+                joined[-1] = replace(joined[-1], last_day=max(joined[-1].last_day, run.last_day))
             else:
                 joined.append(run)
         joined.sort(key=lambda run: (run.machine, run.first_day, run.product))
         object.__setattr__(self, "runs", tuple(joined))
+
+
+def _continues(earlier: Run, later: Run) -> bool:
+    same_work = (earlier.machine, earlier.product) == (later.machine, later.product)
+    return same_work and later.first_day <= earlier.last_day + 1
 
 
 def days_of_plan(plan: Plan, first_day: int, last_day: int) -> Plan:

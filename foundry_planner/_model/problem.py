@@ -3,6 +3,7 @@
 import datetime as dt
 from dataclasses import dataclass
 
+from foundry_planner._model.frozen import HoldsTuples
 from foundry_planner._text import Day
 
 SHIFTS_PER_DAY = 3
@@ -23,7 +24,7 @@ class Order:
 
 
 @dataclass(frozen=True)
-class Product:
+class Product(HoldsTuples):
     """Rates are pieces a shift. Only a product with no order may lack a usual `rate`."""
 
     name: str
@@ -69,7 +70,7 @@ class Pin:
 
 
 @dataclass(frozen=True)
-class Actuals:
+class Actuals(HoldsTuples):
     """Where a month stands on the morning of `today`. Earlier days are neither planned nor judged."""
 
     today: int
@@ -95,7 +96,7 @@ class Stock:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Problem:
+class Problem(HoldsTuples):
     """Any values can be held, so that a month can be built step by step; `find_faults` judges them."""
 
     days: int

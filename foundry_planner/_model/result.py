@@ -3,11 +3,16 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from foundry_planner._model.evaluation import Evaluation, evaluate
+from foundry_planner._model.frozen import HoldsTuples
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 
 class Status(StrEnum):
@@ -18,7 +23,7 @@ class Status(StrEnum):
 
 
 @dataclass(frozen=True)
-class Reason:
+class Reason(HoldsTuples):
     """One bottleneck behind missed due days or floors. `str` gives the sentence."""
 
     kind: str
@@ -56,7 +61,7 @@ class Milestone:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(HoldsTuples):
     problem: Problem = field(repr=False)
     plan: Plan = field(repr=False)
     algorithm: str | None = None
@@ -88,7 +93,32 @@ class Result:
         return Status.INFEASIBLE if self.proven_infeasible else Status.NOT_FOUND
 
     def reason_for(self, order: str) -> Reason | None:
-        return next((reason for reason in self.reasons if order in reason.orders), None)
+        """The first that names the order."""
+        return self._reason_by_order.get(order)
+
+    @cached_property
+    def _reason_by_order(self) -> dict[str, Reason]:
+        return {order: reason for reason in reversed(self.reasons) for order in reason.orders}
+
+    # pandas takes long to import, so it is left until a frame is asked for.
+
+    def runs_frame(self) -> "DataFrame":
+        """A row for each of the evaluation's timed runs."""
+        from foundry_planner._model.frames import runs_frame
+
+        return runs_frame(self.evaluation)
+
+    def orders_frame(self) -> "DataFrame":
+        """A row for each order, with how it fares."""
+        from foundry_planner._model.frames import orders_frame
+
+        return orders_frame(self.evaluation)
+
+    def daily_frame(self) -> "DataFrame":
+        """A row for each day, with its output, floor and changeovers."""
+        from foundry_planner._model.frames import daily_frame
+
+        return daily_frame(self.problem, self.evaluation)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import pandas as pd
 from openpyxl import Workbook
 from openpyxl.chart import BarChart, LineChart, Reference
 from openpyxl.chart.shapes import GraphicalProperties
@@ -15,11 +14,11 @@ from openpyxl.utils import get_column_letter
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Heading
 from foundry_planner._files.writing.look import FONT, INK, NAVY, RED, in_language
-from foundry_planner._files.writing.page import Page, day_value
-from foundry_planner._files.writing.report import FIGURE, put_frame, rows_where
-from foundry_planner._files.writing.table import NUMBER, Column
-from foundry_planner._model.days.month import month_of
+from foundry_planner._files.writing.page import Page
+from foundry_planner._files.writing.report import FIGURE, as_days, put_frame, rows_where
+from foundry_planner._files.writing.table import NUMBER, SheetColumn
 from foundry_planner._model.evaluation import detail_of
+from foundry_planner._model.frames import DEPARTMENT_OUTPUT
 from foundry_planner._model.result import Result
 from foundry_planner._text import tr
 
@@ -27,38 +26,30 @@ _STACK_COLOURS = ("4C78A8", "9ECAE9", "59A89C", "F2C46D", "9C86B8", "BAB0AC")
 """With more departments than these, only the total is shown."""
 _FLOOR_FORMAT = "#,##0.0"
 _OUTPUT, _FLOOR, _CHANGEOVERS, _FIRST_DEPARTMENT = 2, 3, 5, 6
+"""The sheet's columns that the charts read."""
 _CHART_CM = 20
 _ROWS_A_CHART = 16
 
 
 def add_daily_output(book: Workbook, result: Result) -> None:
-    problem, detail = result.problem, detail_of(result.evaluation)
-    days = range(1, problem.days + 1)
-    misses = {miss.day: miss.pieces for miss in result.evaluation.floor_misses}
-    frame = pd.DataFrame(
-        {
-            "day": [day_value(problem, day) for day in days],
-            "output": detail.pieces.sum(axis=0).round(6),
-            "floor": detail.floor,
-            "short": [misses.get(day) for day in days],
-            "changeovers": detail.starts.sum(axis=0),
-        }
-    )
+    frame = result.daily_frame()
+    frame["day"] = as_days(result.problem, frame["day"])
+    is_short = frame["below_floor"] > 0
+    frame["below_floor"] = frame["below_floor"].where(is_short)
     columns = {
-        "day": Column(Heading.DAY, NUMBER),
-        "output": Column(tr("Output"), FIGURE),
-        "floor": Column(tr("Floor"), replace(NUMBER, number_format=_FLOOR_FORMAT)),
-        "short": Column(tr("Below floor"), replace(NUMBER, number_format=_FLOOR_FORMAT)),
-        "changeovers": Column(tr("Changeovers"), FIGURE),
+        "day": SheetColumn(Heading.DAY, NUMBER),
+        "output": SheetColumn(tr("Output"), FIGURE),
+        "floor": SheetColumn(tr("Floor"), replace(NUMBER, number_format=_FLOOR_FORMAT)),
+        "below_floor": SheetColumn(tr("Below floor"), replace(NUMBER, number_format=_FLOOR_FORMAT)),
+        "changeovers": SheetColumn(tr("Changeovers"), FIGURE),
     }
-    departments = month_of(problem).departments
+    departments = detail_of(result.evaluation).departments
     stacked = len(departments) if 1 < len(departments) <= len(_STACK_COLOURS) else 0
-    for d, name in enumerate(departments[:stacked]):
-        frame[f"department {d}"] = detail.by_department[d].round(6)
-        columns[f"department {d}"] = Column(name, FIGURE)
+    for name in departments[:stacked]:
+        columns[DEPARTMENT_OUTPUT + name] = SheetColumn(name, FIGURE)
 
     page = Page(book, layout.DAILY_OUTPUT, tab=NAVY)
-    put_frame(page, frame, columns, flagged=rows_where(frame["short"].notna()), filtered=False)
+    put_frame(page, frame, columns, flagged=rows_where(is_short), filtered=False)
     page.set_width(len(columns) + 1, 3)
     beside = get_column_letter(len(columns) + 2)
     page.sheet.add_chart(_output_chart(page, result, stacked), f"{beside}2")

@@ -1,46 +1,41 @@
 """The `Fulfilment` sheet: how each order fares, why, and what would help."""
 
-import pandas as pd
 from openpyxl import Workbook
 
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Heading
 from foundry_planner._files.writing.look import NAVY
-from foundry_planner._files.writing.page import Page, day_value
-from foundry_planner._files.writing.report import FIGURE, put_frame, rows_where
-from foundry_planner._files.writing.table import NUMBER, Column
-from foundry_planner._model.evaluation import Fulfilment
+from foundry_planner._files.writing.page import Page
+from foundry_planner._files.writing.report import FIGURE, as_days, put_frame, rows_where
+from foundry_planner._files.writing.table import NUMBER, SheetColumn
+from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import Order, day_of
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message, tr
 
 
 def add_fulfilment(book: Workbook, result: Result) -> None:
-    problem = result.problem
+    problem, orders = result.problem, result.evaluation.orders
     columns = {
-        "order": Column(Heading.ORDER),
-        "product": Column(Heading.PRODUCT),
-        "quantity": Column(Heading.QUANTITY, FIGURE),
-        "due": Column(Heading.DUE, NUMBER),
-        "made": Column(tr("Made by due day"), FIGURE),
-        "complete": Column(tr("Day complete"), NUMBER),
-        "missing": Column(tr("Missing"), FIGURE),
-        "why": Column(tr("Why")),
+        "order": SheetColumn(Heading.ORDER),
+        "customer": SheetColumn(Heading.CUSTOMER),
+        "product": SheetColumn(Heading.PRODUCT),
+        "quantity": SheetColumn(Heading.QUANTITY, FIGURE),
+        "due": SheetColumn(Heading.DUE, NUMBER),
+        "made_by_due": SheetColumn(tr("Made by due day"), FIGURE),
+        "day_complete": SheetColumn(tr("Day complete"), NUMBER),
+        "missing": SheetColumn(tr("Missing"), FIGURE),
+        "why": SheetColumn(tr("Why")),
+        "slack": SheetColumn(tr("Slack, days"), FIGURE),
+        "standing": SheetColumn(tr("Outcome")),
     }
-    rows = [
-        (
-            fares.order,
-            fares.product,
-            round(fares.quantity, 6),
-            day_value(problem, fares.due),
-            round(fares.made_by_due, 6),
-            day_value(problem, fares.day_complete) if fares.day_complete else None,
-            round(fares.missing, 6),
-            _why(result, order, fares),
-        )
-        for order, fares in zip(problem.orders, result.evaluation.orders, strict=True)
-    ]
-    frame = pd.DataFrame(rows, columns=list(columns), dtype=object)
+    frame = result.orders_frame()
+    if not frame["customer"].any():
+        del columns["customer"]
+    for column in ("due", "day_complete"):
+        frame[column] = as_days(problem, frame[column])
+    frame["why"] = [_why(result, order, fares) for order, fares in zip(problem.orders, orders, strict=True)]
+    frame["standing"] = [fares.standing for fares in orders]
     page = Page(book, layout.FULFILMENT, tab=NAVY)
     put_frame(page, frame, columns, flagged=rows_where(frame["missing"] > 0))
 
@@ -54,7 +49,7 @@ def _why(result: Result, order: Order, fares: Fulfilment) -> Message | None:
     if fares.missing and (reason := result.reason_for(order.name)):
         return reason.message
     due = day_of(result.problem, order.due)
-    if order.due > result.problem.days:
+    if fares.left_for_later:
         return Message(
             "{pieces} are due on {day}. Only what cannot wait is planned now.", pieces=order.quantity, day=due
         )

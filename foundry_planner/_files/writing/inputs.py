@@ -10,7 +10,7 @@ from foundry_planner._files import layout
 from foundry_planner._files.layout import Setting, Sheet
 from foundry_planner._files.writing.look import WHOLE, Look
 from foundry_planner._files.writing.page import Page, day_value
-from foundry_planner._files.writing.table import MARK, NAME, NUMBER, Column, put_table
+from foundry_planner._files.writing.table import MARK, NAME, NUMBER, SheetColumn, put_table
 from foundry_planner._model.problem import Actuals, CalendarEntry, Problem, Product, numbered_machines
 from foundry_planner._text import current_language
 
@@ -54,7 +54,7 @@ def add_inputs(book: Workbook, problem: Problem, *, versioned: bool) -> None:
 
 def _add(book: Workbook, sheet: Sheet, looks: Sequence[Look], rows: Iterable[Sequence[object]]) -> Page:
     page = Page(book, sheet)
-    columns = [Column(heading, look, 15) for heading, look in zip(sheet.headings, looks, strict=True)]
+    columns = [SheetColumn(heading, look, 15) for heading, look in zip(sheet.headings, looks, strict=True)]
     put_table(page, columns, rows)
     return page
 
@@ -80,7 +80,10 @@ def _add_matrix(
     book: Workbook, sheet: Sheet, problem: Problem, values: dict[str, dict[str, float]], look: Look
 ) -> None:
     page = Page(book, sheet)
-    columns = [Column(sheet.headings[0], NAME, 15), *(Column(name, look, 6) for name in problem.departments)]
+    columns = [
+        SheetColumn(sheet.headings[0], NAME, 15),
+        *(SheetColumn(name, look, 6) for name in problem.departments),
+    ]
     put_table(page, columns, [(name, *map(row.get, problem.departments)) for name, row in values.items()])
     page.sheet.freeze_panes = "B2"
     page.sheet.print_title_cols = "A:A"

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from openpyxl.cell import Cell
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.dimensions import ColumnDimension
 
 from foundry_planner._text import current_language
@@ -38,6 +37,8 @@ def in_language(date_format: str) -> str:
 
 @dataclass(frozen=True)
 class Look:
+    """This is all of a cell's appearance, as one value that can be compared and varied."""
+
     size: float = 10
     bold: bool = False
     italic: bool = False
@@ -54,28 +55,24 @@ class Look:
     top: Side | None = None
     bottom: Side | None = None
 
-    def dress(self, cell: Cell | ColumnDimension) -> None:
-        cell.font = Font(
-            FONT,
-            self.size,
-            bold=self.bold,
-            italic=self.italic,
-            underline="single" if self.underline else None,
-            color=self.ink,
+    def dress(self, target: NamedStyle | ColumnDimension) -> None:
+        underline: Literal["single"] | None = "single" if self.underline else None
+        target.font = Font(
+            FONT, self.size, bold=self.bold, italic=self.italic, underline=underline, color=self.ink
         )
         if self.dotted:
-            cell.fill = PatternFill("gray125", fgColor=MUTED, bgColor=self.fill or WHITE)
+            target.fill = PatternFill("gray125", fgColor=MUTED, bgColor=self.fill or WHITE)
         elif self.fill:
-            cell.fill = PatternFill("solid", fgColor=self.fill)
-        cell.alignment = Alignment(
+            target.fill = PatternFill("solid", fgColor=self.fill)
+        target.alignment = Alignment(
             self.align,
             "center",
             wrap_text=self.wrap,
             shrink_to_fit=self.shrink,
             indent=0 if self.align == "center" else 1,
         )
-        cell.border = Border(self.left, self.right, self.top, self.bottom)
-        cell.number_format = self.number_format
+        target.border = Border(self.left, self.right, self.top, self.bottom)
+        target.number_format = self.number_format
 
 
 PLAIN = Look()

@@ -4,18 +4,19 @@ from dataclasses import replace
 from enum import Flag, auto
 
 import numpy as np
+from numpy.typing import NDArray
 from openpyxl.styles import Side
 
 from foundry_planner._files.writing.look import HAIRLINE, HEAVY, MUTED, RED, TEXT, WHITE, Look
 from foundry_planner._model.calendar import shifts_of
-from foundry_planner._model.days.month import month_of
-from foundry_planner._model.evaluation import detail_of
-from foundry_planner._model.problem import SHIFTS_PER_DAY
+from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message
 
 
 class Mark(Flag):
+    """A cell can bear any number of these."""
+
     NONE = 0
     CHANGEOVER = auto()
     CARRIED_OVER = auto()
@@ -74,41 +75,44 @@ def _faded(colour: str) -> str:
 
 def marks_of(result: Result) -> dict[tuple[str, int], Mark]:
     """By machine and day, for the problem's machines within the horizon."""
-    problem, detail, month = result.problem, detail_of(result.evaluation), month_of(result.problem)
-    shifts = shifts_of(problem)
-    department_open = np.zeros((len(month.departments), problem.days), dtype=bool)
-    np.logical_or.at(department_open, month.department, shifts > 0)
-    down = (shifts == 0) & department_open[month.department]
-    by_machine_day = {
-        Mark.CHANGEOVER: detail.starts,
-        Mark.SHORT: (shifts > 0) & (shifts < SHIFTS_PER_DAY),
-        Mark.CLOSED: (shifts == 0) & ~down,
-        Mark.DOWN: down,
-        Mark.PAST: np.broadcast_to(np.arange(1, problem.days + 1) < problem.today, shifts.shape),
-    }
-    marks = {(name, day): Mark.NONE for name in month.machines for day in range(1, problem.days + 1)}
+    problem = result.problem
+    names = [machine.name for machine in problem.machines]
+    marks = {(name, day): Mark.NONE for name in names for day in range(1, problem.days + 1)}
 
     def add(mark: Mark, machine: str, first: int, last: int) -> None:
         for day in range(max(1, first), min(last, problem.days) + 1):
             if (machine, day) in marks:
                 marks[machine, day] |= mark
 
-    for mark, where in by_machine_day.items():
+    for mark, where in _calendar_marks(problem).items():
         for row, column in np.argwhere(where).tolist():
-            marks[month.machines[row], column + 1] |= mark
+            marks[names[row], column + 1] |= mark
+    # A pin is marked even where no run holds it.
     for pin in problem.pins:
         add(Mark.PINNED, pin.machine, pin.first_day, pin.last_day)
     for violation in result.evaluation.violations:
         if violation.machine:
             add(Mark.BROKEN, violation.machine, violation.day, violation.day)
-
-    late: dict[str, list[tuple[int, int]]] = {}
-    for order in result.evaluation.shortfalls:
-        late.setdefault(order.product, []).append((order.due + 1, order.day_complete or problem.days))
-    mounted = {machine.name: machine.mounted for machine in problem.machines}
-    for run in result.plan.runs:
-        if run.first_day == 1 and mounted.get(run.machine) == run.product:
+    for run in result.evaluation.runs:
+        if run.changeover:
+            add(Mark.CHANGEOVER, run.machine, run.first_day, run.first_day)
+        if run.carried_over:
             add(Mark.CARRIED_OVER, run.machine, run.first_day, run.last_day)
-        for first, last in late.get(run.product, ()):
-            add(Mark.LATE, run.machine, max(first, run.first_day), min(last, run.last_day))
+        for overdue in run.overdue_periods:
+            add(Mark.LATE, run.machine, overdue.first_day, overdue.last_day)
     return marks
+
+
+def _calendar_marks(problem: Problem) -> dict[Mark, NDArray[np.bool_]]:
+    """Where each applies, by [machine, day]. A machine is down if it is closed while its department works."""
+    shifts = shifts_of(problem)
+    departments = np.array([machine.department for machine in problem.machines])
+    department_works = np.zeros(shifts.shape, dtype=bool)
+    for name in set(departments.tolist()):
+        department_works[departments == name] = shifts[departments == name].any(axis=0)
+    return {
+        Mark.SHORT: (shifts > 0) & (shifts < SHIFTS_PER_DAY),
+        Mark.CLOSED: (shifts == 0) & ~department_works,
+        Mark.DOWN: (shifts == 0) & department_works,
+        Mark.PAST: np.broadcast_to(np.arange(1, problem.days + 1) < problem.today, shifts.shape),
+    }

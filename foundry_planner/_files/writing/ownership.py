@@ -30,26 +30,28 @@ _MOST_BYTES = 1 << 20
 _LONGEST_MARK = 3
 
 
-class Grid(NamedTuple):
-    """The rows, and the columns from the first, in which edits are read. A report has none."""
+class EditArea(NamedTuple):
+    """Edits are read in these rows, and in so many columns from the first. A report has no such area."""
 
     top: int = 0
     bottom: int = 0
     right: int = 0
 
 
-def sign(book: Workbook, version: int, *, growing: Collection[str], grids: Mapping[str, Grid]) -> None:
-    """Record each sheet, its width, and what stands outside its grid.
+def sign(
+    book: Workbook, version: int, *, growing: Collection[str], edit_areas: Mapping[str, EditArea]
+) -> None:
+    """Record each sheet, its width, and what stands outside its area.
 
     Columns of marks or numbers that are added to a `growing` sheet are read, so are not lost.
     """
     record = {_VERSION: str(version)}
     for sheet in book.worksheets:
         record[_SHEET + sheet.title] = _MARKS if sheet.title in growing else str(sheet.max_column)
-        if (grid := grids.get(sheet.title)) is not None:
+        if (area := edit_areas.get(sheet.title)) is not None:
             # Until they are saved, numbers are held as text.
             rows = ([0 if c.value and c.data_type == "n" else c.value for c in row] for row in sheet.rows)
-            record[_TEXT + sheet.title] = " ".join(map(str, (*grid, _digest(rows, grid))))
+            record[_TEXT + sheet.title] = " ".join(map(str, (*area, _digest(rows, area))))
     for name, value in record.items():
         book.custom_doc_props.append(StringProperty(name=name, value=value))  # type: ignore[attr-defined]
 
@@ -116,7 +118,7 @@ def _additions(path: Path, record: dict[str, str]) -> tuple[tuple[str, ...], ...
                 widened.append(sheet.title)
             if text := record.get(_TEXT + sheet.title):
                 top, bottom, right, digest = map(int, text.split())
-                if _digest(rows, Grid(top, bottom, right)) != digest:
+                if _digest(rows, EditArea(top, bottom, right)) != digest:
                     annotated.append(sheet.title)
         return added, tuple(widened), tuple(annotated)
 
@@ -127,15 +129,15 @@ def _is_widened(rows: Sequence[Sequence[object]], width: str) -> bool:
     return width != _ANY_WIDTH and any(value is not None for row in rows for value in row[int(width) :])
 
 
-def _digest(rows: Iterable[Sequence[object]], grid: Grid) -> int:
-    """Of the cells that are not read: those outside the grid, or alone in their row.
+def _digest(rows: Iterable[Sequence[object]], area: EditArea) -> int:
+    """Of the cells that are not read: those outside the area, or alone in their row.
 
     It leaves out what sorting, or saving in another program, may change: order, spaces and numbers' values.
     """
     texts = []
     for number, row in enumerate(rows, 1):
-        is_read = grid.top <= number <= grid.bottom and sum(value is not None for value in row) > 1
-        for value in row[grid.right if is_read else 0 :]:
+        is_read = area.top <= number <= area.bottom and sum(value is not None for value in row) > 1
+        for value in row[area.right if is_read else 0 :]:
             if value not in (None, ""):
                 texts.append("".join(value.split()) if isinstance(value, str) else "0")
     return zlib.crc32(" ".join(sorted(texts)).encode(errors="replace"))

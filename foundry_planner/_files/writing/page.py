@@ -1,26 +1,24 @@
 """One worksheet, written so that every value comes back exactly as it went in."""
 
 import datetime as dt
+import hashlib
 import math
 import re
 import textwrap
 from collections.abc import Sequence
-from copy import copy
 from numbers import Real
-from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
-from openpyxl.styles import Font
+from openpyxl.styles import NamedStyle
 from openpyxl.utils import get_column_letter
-from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files.layout import Sheet
 from foundry_planner._files.writing.errors import OutputError
-from foundry_planner._files.writing.look import FONT, PLAIN, SECTION, Look
+from foundry_planner._files.writing.look import PLAIN, SECTION, Look
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
@@ -37,10 +35,6 @@ _FIRST_DATE = dt.date(1900, 3, 1)
 def new_workbook() -> Workbook:
     book = Workbook()
     book.remove(book.worksheets[0])
-    # Column widths are counted in this font, which every system has or has a twin for.
-    font = Font(FONT, PLAIN.size)
-    book._fonts = IndexedList([font])  # type: ignore[attr-defined]
-    book._named_styles["Normal"].font = font  # type: ignore[attr-defined]
     book.properties.creator = "Foundry Planner"
     return book
 
@@ -57,11 +51,12 @@ def day_value(problem: Problem, day: int) -> dt.date | int:
 def lines_needed(text: object, width: float) -> int:
     """When wrapped in a column of that width."""
     characters = max(1, int(width) - 2)
-    return sum(len(textwrap.wrap(line, characters)) or 1 for line in str(text).split("\n"))
+    lines = str(text).split("\n")
+    return sum(1 if len(line) <= characters else len(textwrap.wrap(line, characters)) or 1 for line in lines)
 
 
 class Page:
-    """Rows and columns count from 1."""
+    """It writes one worksheet, whose rows and columns count from 1."""
 
     def __init__(self, book: Workbook, sheet: Sheet, *, tab: str | None = None) -> None:
         self.sheet: Worksheet = book.create_sheet(str(sheet.name))
@@ -69,18 +64,30 @@ class Page:
         self.sheet.sheet_view.showGridLines = tab is None
         self.sheet.sheet_format.defaultRowHeight = ROW_HEIGHT
         self.sheet.sheet_format.customHeight = True
-        self._styles: dict[Look, Any] = {}
+        self._book = book
+        self._style_names: dict[Look, str] = {}
 
     def put(self, row: int, column: int, value: object, look: Look = PLAIN) -> Cell:
         cell = self.sheet.cell(row, column)
         assert isinstance(cell, Cell)
         _store(cell, value)
-        # Dressing a cell is slow, and a schedule has thousands that look alike.
-        if look not in self._styles:
-            look.dress(cell)
-            self._styles[look] = copy(cell._style)  # type: ignore[attr-defined]
-        cell._style = copy(self._styles[look])  # type: ignore[attr-defined]
+        cell.style = self._style_name(look)
         return cell
+
+    def _style_name(self, look: Look) -> str:
+        """Dressing each of thousands of cells is slow, so those that look alike share a style.
+
+        It is hidden, and so stays out of Excel's gallery of styles.
+        """
+        if name := self._style_names.get(look):
+            return name
+        name = "Foundry Planner " + hashlib.sha256(repr(look).encode()).hexdigest()[:12]
+        if name not in self._book.style_names:
+            style = NamedStyle(name, hidden=True)
+            look.dress(style)
+            self._book.add_named_style(style)
+        self._style_names[look] = name
+        return name
 
     def put_across(self, row: int, first: int, last: int, value: object, look: Look) -> None:
         self.put(row, first, value, look)

@@ -6,8 +6,9 @@ from dataclasses import replace
 import pandas as pd
 
 from foundry_planner._files.writing.look import DATE_WITH_WEEKDAY, WHOLE
-from foundry_planner._files.writing.page import Page
-from foundry_planner._files.writing.table import NUMBER, Column, put_table
+from foundry_planner._files.writing.page import Page, day_value
+from foundry_planner._files.writing.table import NUMBER, SheetColumn, put_table
+from foundry_planner._model.problem import Problem
 
 FIGURE = replace(NUMBER, number_format=WHOLE)
 
@@ -15,7 +16,7 @@ FIGURE = replace(NUMBER, number_format=WHOLE)
 def put_frame(
     page: Page,
     frame: pd.DataFrame,
-    columns: dict[str, Column],
+    columns: dict[str, SheetColumn],
     *,
     flagged: Collection[int] = (),
     ruled: Collection[int] = (),
@@ -26,6 +27,11 @@ def put_frame(
     rows = shown.where(shown.notna(), None).itertuples(index=False)
     table = list(columns.values())
     put_table(page, table, rows, flagged=flagged, ruled=ruled, dates=DATE_WITH_WEEKDAY, filtered=filtered)
+
+
+def as_days(problem: Problem, days: "pd.Series[int]") -> list[object]:
+    """Days' numbers as cells hold them."""
+    return [None if pd.isna(day) else day_value(problem, day) for day in days]
 
 
 def rows_where(condition: "pd.Series[bool]") -> set[int]:

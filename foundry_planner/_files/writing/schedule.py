@@ -40,6 +40,8 @@ _PAGE_WIDTH, _PAGE_ROWS = 220, 40
 
 @dataclass
 class _Row:
+    """This is one row of the schedule: a machine, and what it holds."""
+
     machine: str
     department: str | None
     products: dict[int, str] = field(default_factory=dict)

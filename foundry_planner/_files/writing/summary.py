@@ -1,15 +1,28 @@
 """The `Summary` sheet: the verdict, the figures and how the plan was found."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from openpyxl import Workbook
 
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Setting
-from foundry_planner._files.writing.look import GREEN, HAIRLINE, MUTED, NAVY, RED, SECTION, TITLE, WHOLE, Look
+from foundry_planner._files.writing.look import (
+    GREEN,
+    HAIRLINE,
+    MUTED,
+    NAVY,
+    RED,
+    SECTION,
+    TEXT,
+    TITLE,
+    WHOLE,
+    Look,
+)
 from foundry_planner._files.writing.page import Page
 from foundry_planner._files.writing.period import period_of
 from foundry_planner._model.demand import horizon_notices
+from foundry_planner._model.figures import SECONDS, Outlet, PlanFigure, Unit, summary_figures
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result, Status
@@ -28,8 +41,16 @@ _STATUS = {
 }
 _PARAMETERS = {"restarts": Message("Attempts (L)"), "candidates": Message("Candidates a step (R)")}
 
-_Row = tuple[object, object, str, object]
-"""Label, value, number format and meaning."""
+_NUMBER_FORMATS = {Unit.COUNT: WHOLE, Unit.PIECES: WHOLE, Unit.SHARE: "0.0%", Unit.SECONDS: "0.00"}
+
+
+class _Row(NamedTuple):
+    """This is one labelled value of the summary."""
+
+    label: object
+    value: object
+    number_format: str
+    meaning: object = None
 
 
 def add_summary(book: Workbook, result: Result) -> None:
@@ -74,33 +95,30 @@ def _put_figures(page: Page, row: int, title: str, figures: list[_Row]) -> int:
 
 
 def _figures(result: Result) -> list[_Row]:
-    evaluation = result.evaluation
-    bound = None if result.lower_bound is None else tr("No complete plan has fewer changeovers.")
-    figures: list[_Row] = [
-        (tr("Status"), result.status.value, "@", _STATUS[result.status]),
-        (tr("Changeovers"), evaluation.changeovers, WHOLE, tr("Each costs a machine one shift.")),
-        (tr("Lower bound"), result.lower_bound, WHOLE, bound),
-        (tr("Machine-days"), evaluation.machine_days, WHOLE, tr("Open days on which a machine is at work.")),
-        (tr("Surplus"), evaluation.surplus, WHOLE, tr("Pieces beyond the orders.")),
-        (tr("Unevenness"), evaluation.unevenness, "0.0%", tr("How far daily output strays from even.")),
-        (Setting.ALPHA, result.problem.alpha, "General", tr("The floor, as a part of even daily output.")),
+    problem = result.problem
+    rows = [
+        _Row(tr("Status"), result.status.value, TEXT, _STATUS[result.status]),
+        *(_figure_row(figure, result) for figure in summary_figures(result, Outlet.WORKBOOK)),
+        _Row(Setting.ALPHA, problem.alpha, "General", tr("The floor, as a part of even daily output.")),
     ]
-    if result.problem.actuals:
-        today = str(day_of(result.problem, result.problem.today))
-        figures.append((tr("Replanned from"), today, "@", tr("Earlier days stay as they were.")))
-    if evaluation.shortfalls:
-        meaning = tr("Pieces missing, added up over each day that they are late.")
-        figures.append((tr("Piece-days late"), evaluation.piece_days_late, WHOLE, meaning))
-    return figures
+    if problem.actuals:
+        today = str(day_of(problem, problem.today))
+        rows.append(_Row(tr("Replanned from"), today, TEXT, tr("Earlier days stay as they were.")))
+    return rows
+
+
+def _figure_row(figure: PlanFigure, result: Result) -> _Row:
+    value = figure.value(result)
+    return _Row(figure.label, value, _NUMBER_FORMATS[figure.unit], None if value is None else figure.meaning)
 
 
 def _search(result: Result) -> list[_Row]:
     ended = tr("Stopped, or ended by the time limit.") if result.cut_short else None
     return [
-        (tr("Method"), result.algorithm, "@", None),
-        *((_PARAMETERS.get(name, name), value, WHOLE, None) for name, value in result.parameters),
-        (tr("Seed"), _seed(result.seed), "0", None),
-        (tr("Seconds"), round(result.seconds, 2), "0.00", ended),
+        _Row(tr("Method"), result.algorithm, TEXT),
+        *(_Row(_PARAMETERS.get(name, name), value, WHOLE) for name, value in result.parameters),
+        _Row(tr("Seed"), _seed(result.seed), "0"),
+        _Row(SECONDS.label, round(result.seconds, 2), _NUMBER_FORMATS[SECONDS.unit], ended),
     ]
 
 

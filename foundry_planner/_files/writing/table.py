@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from numbers import Real
 
 from openpyxl.utils import get_column_letter
@@ -30,7 +31,9 @@ _PORTRAIT_WIDTH = 140
 
 
 @dataclass(frozen=True)
-class Column:
+class SheetColumn:
+    """This says how one column of a written table is headed and dressed."""
+
     heading: object
     look: Look = NAME
     least_width: int = _NARROWEST
@@ -38,7 +41,7 @@ class Column:
 
 def put_table(
     page: Page,
-    columns: Sequence[Column],
+    columns: Sequence[SheetColumn],
     rows: Iterable[Sequence[object]],
     *,
     flagged: Collection[int] = (),
@@ -48,21 +51,14 @@ def put_table(
 ) -> None:
     """`flagged` rows are tinted, and `ruled` ones begin a group; both count from 0."""
     body = [tuple(row) for row in rows]
-    for c, column in enumerate(columns, 1):
-        values = [row[c - 1] for row in body]
-        # A filter's button covers the right of its heading.
-        heading = len(str(column.heading)) * 1.1 + 2 * filtered
-        longest = max([heading, *map(_length, values)])
-        page.set_width(c, min(_WIDEST, max(column.least_width, longest + 4)), column.look)
-        page.put(1, c, column.heading, replace(HEADING, align=column.look.align))
-        for r, value in enumerate(values):
-            look = replace(
-                column.look,
-                number_format=_format(value, column.look, dates),
-                fill=PALE_RED if r in flagged else None,
-                bottom=RULE if r + 1 in ruled else HAIRLINE,
-            )
-            page.put(r + 2, c, value, look)
+    for number, column in enumerate(columns, 1):
+        values = [row[number - 1] for row in body]
+        page.set_width(number, _width(column, values, filtered), column.look)
+        page.put(1, number, column.heading, replace(HEADING, align=column.look.align))
+        for index, value in enumerate(values):
+            number_format = _format(value, column.look, dates)
+            look = _cell_look(column.look, number_format, index in flagged, index + 1 in ruled)
+            page.put(index + 2, number, value, look)
 
     widths = [page.width_of(c) for c in range(1, len(columns) + 1)]
     for r, row in enumerate([[column.heading for column in columns], *body], 1):
@@ -73,6 +69,23 @@ def put_table(
     if filtered and body:
         page.sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(body) + 1}"
     page.set_up_printing(landscape=sum(widths) > _PORTRAIT_WIDTH, pages_wide=int(sum(widths) // 230) + 1)
+
+
+def _width(column: SheetColumn, values: Sequence[object], filtered: bool) -> float:
+    # A filter's button covers the right of its heading.
+    heading = len(str(column.heading)) * 1.1 + 2 * filtered
+    longest = max([heading, *map(_length, values)])
+    return min(_WIDEST, max(column.least_width, longest + 4))
+
+
+@cache
+def _cell_look(look: Look, number_format: str, flagged: bool, ends_group: bool) -> Look:
+    return replace(
+        look,
+        number_format=number_format,
+        fill=PALE_RED if flagged else None,
+        bottom=RULE if ends_group else HAIRLINE,
+    )
 
 
 def _is_text(value: object) -> bool:

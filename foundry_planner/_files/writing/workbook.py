@@ -5,7 +5,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files import layout
 from foundry_planner._files.writing.inputs import add_inputs
-from foundry_planner._files.writing.ownership import Grid, sign
+from foundry_planner._files.writing.ownership import EditArea, sign
 from foundry_planner._files.writing.page import new_workbook
 from foundry_planner._model.result import Result
 
@@ -16,20 +16,20 @@ def plan_workbook(result: Result) -> Workbook:
     book = new_workbook()
     if result.plan.runs or result.algorithm:
         _add_plan(book, result)
-    grids = {sheet.title: _grid_of(sheet) for sheet in book.worksheets}
+    edit_areas = {sheet.title: _edit_area_of(sheet) for sheet in book.worksheets}
     add_inputs(book, result.problem, versioned=True)
-    grids[str(layout.ORDERS.name)] = Grid(1, _LAST_ROW, book[str(layout.ORDERS.name)].max_column)
+    edit_areas[str(layout.ORDERS.name)] = EditArea(1, _LAST_ROW, book[str(layout.ORDERS.name)].max_column)
     growing = [str(sheet.name) for sheet in (layout.SPECIALIZATION, layout.RATES)]
-    sign(book, layout.version_for(result.problem), growing=growing, grids=grids)
+    sign(book, layout.version_for(result.problem), growing=growing, edit_areas=edit_areas)
     return book
 
 
-def _grid_of(sheet: Worksheet) -> Grid:
+def _edit_area_of(sheet: Worksheet) -> EditArea:
     """Of a plan's sheet. The schedule's legend may reach beyond its last day."""
     if sheet.title != str(layout.SCHEDULE.name):
-        return Grid()
+        return EditArea()
     headings = [cell for cell in sheet[layout.SCHEDULE_HEADING_ROW] if cell.value is not None]
-    return Grid(layout.SCHEDULE_HEADING_ROW, sheet.max_row, len(headings))
+    return EditArea(layout.SCHEDULE_HEADING_ROW, sheet.max_row, len(headings))
 
 
 def _add_plan(book: Workbook, result: Result) -> None:

@@ -3,11 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
-from foundry_planner._gui.compare.solves import FIGURES, method_of
+from foundry_planner._gui.compare.solves import cell_kind_of, heading_of, method_of, shown_value
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.schedule import ScheduleView
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import buttons_for
+from foundry_planner._model.figures import Outlet, figures_in
 from foundry_planner._model.headline import verdict
 from foundry_planner._model.replan import differences
 from foundry_planner._model.result import Result
@@ -15,6 +16,8 @@ from foundry_planner._text import Message, tr
 
 
 class SideBySide(QDialog):
+    """This window shows two schedules that scroll and select together."""
+
     def __init__(self, parent: QWidget, solves: dict[int, Result]) -> None:
         """`solves` holds the two by their numbers."""
         super().__init__(parent, Qt.WindowType.Window)
@@ -78,10 +81,12 @@ def _figures(solves: dict[int, Result]) -> QGridLayout:
     names = [*(tr("Solve {number}", number=number) for number in solves), tr("Difference")]
     for row, name in enumerate(names, 1):
         grid.addWidget(Label(name, bold=row == 3), row, 0)
-    for column, (heading, kind, get) in enumerate(FIGURES, 1):
-        left, right = (get(solve) for solve in solves.values())
+    figures = figures_in(Outlet.COMPARE)
+    for column, figure in enumerate(figures, 1):
+        kind = cell_kind_of(figure)
+        left, right = (shown_value(figure, solve) for solve in solves.values())
         change = "" if left is None or right is None else kind.change(left, right)
-        for row, text in enumerate((str(heading), kind.figure(left), kind.figure(right), change)):
+        for row, text in enumerate((heading_of(figure), kind.figure(left), kind.figure(right), change)):
             grid.addWidget(Label(text, bold=row == 3), row, column, Qt.AlignmentFlag.AlignRight)
-    grid.setColumnStretch(len(FIGURES) + 1, 1)
+    grid.setColumnStretch(len(figures) + 1, 1)
     return grid

@@ -2,29 +2,34 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.tables.kinds import Figure, Kind
 from foundry_planner._gui.tables.table import Table, TableColumn, Tone
+from foundry_planner._model.figures import Outlet, PlanFigure, Unit, figures_in
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result, Status
 from foundry_planner._solvers.registry import METHODS
-from foundry_planner._text import Message, Names, tr
+from foundry_planner._text import Names, tr
 
 # Of middling lightness, so that they stand out on light and dark alike.
 _COLOURS = ("#3b82d6", "#e07b24", "#2fa05a", "#b569d1", "#d6536d", "#1fa5b0", "#a8902a", "#8a8f99")
 
-FIGURES: tuple[tuple[Message, Figure, Callable[[Result], float | None]], ...] = (
-    (Message("Changeovers"), Figure(), lambda solve: solve.evaluation.changeovers),
-    (Message("Bound"), Figure(), lambda solve: solve.lower_bound),
-    (Message("Machine-days"), Figure(), lambda solve: solve.evaluation.machine_days),
-    (Message("Surplus"), Figure(), lambda solve: solve.evaluation.surplus),
-    (Message("Unevenness, %"), Figure(decimals=1), lambda solve: 100 * solve.evaluation.unevenness),
-    (Message("Late orders"), Figure(), lambda solve: len(solve.evaluation.shortfalls)),
-    (Message("Piece-days late"), Figure(), lambda solve: solve.evaluation.piece_days_late),
-    (Message("Seconds"), Figure(decimals=2), lambda solve: solve.seconds),
-)
+
+def heading_of(figure: PlanFigure) -> str:
+    return f"{figure.label}, %" if figure.unit is Unit.SHARE else str(figure.label)
+
+
+def cell_kind_of(figure: PlanFigure) -> Figure:
+    return Figure(decimals=figure.unit.decimals)
+
+
+def shown_value(figure: PlanFigure, solve: Result) -> float | None:
+    """In the unit that its heading names."""
+    value = figure.value(solve)
+    return None if value is None else figure.unit.scale * value
 
 
 def colour_of(number: int) -> str:
@@ -47,7 +52,9 @@ def parameters_of(solve: Result) -> str:
         tr("{symbol} = {value}", symbol=symbols.get(name, name), value=value)
         for name, value in solve.parameters
     ]
-    return str(Names((*shown, *([tr("seed {seed}", seed=str(solve.seed))] if solve.seed else []))))
+    if solve.seed:
+        shown.append(tr("seed {seed}", seed=str(solve.seed)))
+    return str(Names(tuple(shown)))
 
 
 def outcome_of(solve: Result) -> str:
@@ -57,14 +64,14 @@ def outcome_of(solve: Result) -> str:
         Status.INFEASIBLE: tr("Does not fit"),
         Status.NOT_FOUND: tr("Not complete"),
     }[solve.status]
-    return (
-        tr("{outcome}, cut short", outcome=outcome)
-        if solve.cut_short and solve.status is not Status.OPTIMAL
-        else outcome
-    )
+    if solve.cut_short and solve.status is not Status.OPTIMAL:
+        return tr("{outcome}, cut short", outcome=outcome)
+    return outcome
 
 
 class Solves(Table):
+    """This table has a row for each solve of the open month."""
+
     def __init__(self, document: Document) -> None:
         self.title, self._document = tr("Solves"), document
         self.about = tr("Select one solve to show it, or two to see them side by side.")
@@ -102,7 +109,10 @@ class Solves(Table):
             column(tr("Method"), Kind(), method_of),
             TableColumn("note", tr("Note"), Kind(), note, tone=lambda row: "faint" if stale[row] else None),
             column(tr("Outcome"), Kind(), outcome_of, warns=True),
-            *(column(str(heading), kind, get) for heading, kind, get in FIGURES),
+            *(
+                column(heading_of(figure), cell_kind_of(figure), partial(shown_value, figure))
+                for figure in figures_in(Outlet.COMPARE)
+            ),
             column(tr("Alpha"), Figure(decimals=2), lambda solve: solve.problem.alpha),
             column(tr("Parameters"), Kind(), parameters_of),
         ]

@@ -7,13 +7,14 @@ from itertools import accumulate, groupby
 from PySide6.QtCore import QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from foundry_planner._gui.printing.changeovers import Changeover, changeovers_of
+from foundry_planner._gui.printing.changeovers import changeovers_of
 from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.legend import Key
 from foundry_planner._gui.schedule.look import Look
 from foundry_planner._gui.schedule.wording import day_title
 from foundry_planner._model.problem import day_of
+from foundry_planner._model.timing import TimedRun
 from foundry_planner._text import tr
 
 _PAD, _GUTTER = 4, 22
@@ -22,6 +23,8 @@ _WRAPPED = marks.LEFT | Qt.TextFlag.TextWrapAnywhere.value
 
 @dataclass(frozen=True)
 class Row:
+    """This is one line of the list, with the height that its wrapped names need."""
+
     cells: tuple[str, ...]
     """Just one in the heading of a day."""
     height: float
@@ -30,6 +33,8 @@ class Row:
 
 @dataclass(frozen=True)
 class ChangeoverPage:
+    """This is one page of the setters' list."""
+
     look: Look
     headings: Row
     widths: tuple[float, ...]
@@ -71,7 +76,7 @@ class ChangeoverPage:
 
 def changeover_pages(board: Board, look: Look, size: QSizeF) -> list[ChangeoverPage]:
     headings = (tr("Department"), tr("Machine"), tr("Last made"), tr("Set up"), tr("Runs until"), tr("Done"))
-    changes = changeovers_of(board)
+    changes = changeovers_of(board.result)
     bold = QFontMetricsF(look.bold)
     needed = [
         min(max(map(bold.horizontalAdvance, column)), 24 * look.line) + 2 * _PAD + 2
@@ -89,7 +94,7 @@ def changeover_pages(board: Board, look: Look, size: QSizeF) -> list[ChangeoverP
         return Row(cells, min(max(heights) + 7, size.height() / 2), opens_department)
 
     days = []
-    for day, group in groupby(changes, lambda change: change.day):
+    for day, group in groupby(changes, lambda change: change.first_day):
         rows = [
             row(_cells(board, change), opens_department=not index)
             for _, department in groupby(group, lambda change: change.department)
@@ -104,9 +109,9 @@ def changeover_pages(board: Board, look: Look, size: QSizeF) -> list[ChangeoverP
     ]
 
 
-def _cells(board: Board, change: Changeover) -> tuple[str, ...]:
+def _cells(board: Board, change: TimedRun) -> tuple[str, ...]:
     until = str(day_of(board.problem, change.last_day))
-    return change.department, change.machine, change.before or "–", change.product, until, ""
+    return change.department, change.machine, change.previous_product or "–", change.product, until, ""
 
 
 def _flow(days: list[tuple[str, list[Row]]], room: float, title_height: float) -> Iterator[tuple[Row, ...]]:
@@ -117,7 +122,12 @@ def _flow(days: list[tuple[str, list[Row]]], room: float, title_height: float) -
         whole = title_height + sum(row.height for row in rows)
         heading = tr("{day}: {n} [changeover|changeovers]", day=title, n=len(rows))
         for index, row in enumerate(rows):
-            needed = row.height if index else whole if whole < room / 3 else title_height + row.height
+            if index:
+                needed = row.height
+            elif whole < room / 3:
+                needed = whole
+            else:
+                needed = title_height + row.height
             if column and used + needed > room:
                 yield tuple(column)
                 column, used = [], 0.0

@@ -127,7 +127,7 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         self._frame, self._look = frame, look
         detail, cap = board.detail, board.problem.changeovers_per_day or 0
         self.setBackground(look.ground)
-        colours = [look.department(index) for index in range(len(board.month.departments))]
+        colours = [look.department(index) for index in range(len(board.detail.departments))]
         missed = [miss.day for miss in board.floor_misses]
         self.output.show(board, look, detail.by_department, colours, detail.floor, missed)
         over = [violation.day for violation in board.violations if violation.rule == "changeovers"]
@@ -150,7 +150,7 @@ class Charts(pg.GraphicsView):  # type: ignore[misc]
         output += [sign(tr("Under the floor"), up=False)] if missed else []
         output += [
             legend.swatch(name, colour, look)
-            for name, colour in zip(board.month.departments, colours, strict=True)
+            for name, colour in zip(board.detail.departments, colours, strict=True)
         ]
         setters = [line(tr("The setters can do {cap} a day", cap=cap))] if cap else []
         setters += [sign(tr("Too many"), up=True)] if over else []

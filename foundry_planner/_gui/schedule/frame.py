@@ -5,10 +5,15 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF
 
+from foundry_planner._model.timing import MINUTES_PER_DAY, Period
+
 
 @dataclass(frozen=True, kw_only=True)
 class Frame:
-    """Machine names fill the `left` margin and the day header the `top` one; the rest scrolls."""
+    """A frame places days and machines.
+
+    Machine names fill the `left` margin and the day header the `top` one; the rest scrolls.
+    """
 
     days: int
     rows: int
@@ -32,6 +37,11 @@ class Frame:
         """The inverse of `x`: 3.5 is the middle of day 3."""
         return (x - self.left + self.scroll_x) / self.day_width + 1
 
+    def minute_at(self, x: float) -> float:
+        """Kept within the horizon."""
+        minute = (self.time_at(x) - 1) * MINUTES_PER_DAY
+        return max(0, min(minute, self.days * MINUTES_PER_DAY - 1))
+
     def nearest_cell(self, point: QPointF) -> tuple[int, int]:
         """(row, day)"""
         row = math.floor((point.y() - self.top + self.scroll_y) / self.row_height)
@@ -44,6 +54,11 @@ class Frame:
     def span(self, row: int, first_day: int, last_day: int) -> QRectF:
         width = (last_day - first_day + 1) * self.day_width
         return QRectF(self.x(first_day), self.y(row), width, self.row_height)
+
+    def during(self, row: int, period: Period) -> QRectF:
+        left = self.x(1 + period.start_minute / MINUTES_PER_DAY)
+        width = (period.end_minute - period.start_minute) / MINUTES_PER_DAY * self.day_width
+        return QRectF(left, self.y(row), width, self.row_height)
 
     def columns(self, first_day: int, last_day: int) -> QRectF:
         width = (last_day - first_day + 1) * self.day_width

@@ -65,7 +65,7 @@ def paint_machines(painter: QPainter, board: Board, frame: Frame, look: Look, fo
         for name, group in board.departments:
             if group.stop > rows.start and group.start < rows.stop:
                 top, bottom = max(frame.top, frame.y(group.start)), frame.y(group.stop)
-                colour = look.department(board.month.departments.index(name))
+                colour = look.department(board.detail.departments.index(name))
                 marks.rule(painter, 0, top, 4, bottom - top - 1, colour)
                 label = QRectF(
                     4 + _PAD, min(top, bottom - frame.row_height), split - 4 - _PAD, frame.row_height

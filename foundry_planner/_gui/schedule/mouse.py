@@ -8,6 +8,7 @@ from foundry_planner._gui.schedule.dragging import Drag, Drop, Grip
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.edits import Refused, past_is_locked
 from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.kind import kind_of
 
 _Type, _Modifier, _Cursor = QEvent.Type, Qt.KeyboardModifier, Qt.CursorShape
 _EDGE = 6
@@ -15,6 +16,8 @@ _EDGE = 6
 
 
 class Mouse(QObject):
+    """It turns presses, moves and releases on the Gantt into selections and edits."""
+
     opened = Signal()
     """A double click, on the cell that is now selected."""
 
@@ -118,7 +121,7 @@ class Mouse(QObject):
         frame, board = self._gantt.frame, self._gantt.board
         cell = frame.cell_at(point)
         if self._editor.enabled and cell and (bar := board.bar_at(*cell)) and cell[1] >= board.problem.today:
-            rect = frame.span(cell[0], bar.first_day, bar.last_day)
+            rect = frame.during(cell[0], bar.period)
             edge = min(_EDGE, frame.day_width / 4)
             if point.x() >= rect.right() - edge:
                 return Grip.END
@@ -163,7 +166,8 @@ class Mouse(QObject):
         """Off the edge, the nearest machine-day in view."""
         frame, point = self._gantt.frame, self._gantt.pointer
         x = max(frame.left, min(point.x(), frame.width - 1))
-        return frame.nearest_cell(QPointF(x, max(frame.top, min(point.y(), frame.height - 1))))
+        row, _ = frame.nearest_cell(QPointF(x, max(frame.top, min(point.y(), frame.height - 1))))
+        return row, kind_of(self._gantt.board.problem).snap(frame.minute_at(x)).first_day
 
     def _follow(self) -> None:
         """After the pointer has moved over the days, or the days under the pointer."""

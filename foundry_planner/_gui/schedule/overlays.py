@@ -15,6 +15,7 @@ from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._gui.schedule.spans import outside
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Run
+from foundry_planner._model.timing import whole_days
 
 _PAD = 8
 
@@ -31,7 +32,9 @@ def paint_outlines(
     rows = frame.visible_rows
     for run in runs:
         if (row := board.row_of.get(run.machine, -1)) in rows:
-            rect = bar_rect(frame, row, run.first_day, run.last_day).adjusted(-0.5, -0.5, 0.5, 0.5)
+            rect = bar_rect(frame, row, whole_days(run.first_day, run.last_day)).adjusted(
+                -0.5, -0.5, 0.5, 0.5
+            )
             marks.outline(painter, rect, colour, 1.2 if dashed else 2, dashed=dashed)
 
 
@@ -50,12 +53,14 @@ def paint_differences(
         for run in ours:
             changed = outside([run], (same for same in theirs if same.product == run.product))
             for part in outside([run], changed) if fade else ():
-                rect = bar_rect(frame, row, part.first_day, part.last_day).adjusted(-0.5, -0.5, 0.5, 0.5)
+                rect = bar_rect(frame, row, whole_days(part.first_day, part.last_day)).adjusted(
+                    -0.5, -0.5, 0.5, 0.5
+                )
                 painter.fillRect(rect, translucent(look.ground, 0.5))
             paint_outlines(painter, board, frame, changed, look.accent)
         for gone in outside(theirs, ours):
             paint_outlines(painter, board, frame, [gone], look.accent, dashed=True)
-            rect = bar_rect(frame, row, gone.first_day, gone.last_day).adjusted(4, 0, -2, 0)
+            rect = bar_rect(frame, row, whole_days(gone.first_day, gone.last_day)).adjusted(4, 0, -2, 0)
             marks.write(painter, rect, gone.product, look.small, look.accent)
 
 

@@ -9,6 +9,7 @@ from foundry_planner._gui.schedule import edits, wording
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.edits import Edit, Refused
 from foundry_planner._gui.shell.questions import buttons_for
+from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
@@ -77,7 +78,7 @@ class RunDialog(QDialog):
 
     def _offer_products(self, wanted: str) -> None:
         """Those that the machine can make; the ones with most missing first."""
-        month, missing = self._board.month, Counter[str]()
+        month, missing = month_of(self._board.problem), Counter[str]()
         for order in self._board.evaluation.shortfalls:
             missing[order.product] += round(order.missing)
         rates = month.rate[self.machine.currentIndex()].tolist()

@@ -6,10 +6,12 @@ from typing import Literal
 
 from foundry_planner._gui.schedule.board import Bar, Board
 from foundry_planner._gui.schedule.edits import Edit
-from foundry_planner._gui.schedule.spans import length, overlap
-from foundry_planner._model.evaluation import Evaluation, Fulfilment
+from foundry_planner._gui.schedule.spans import length
+from foundry_planner._model.evaluation import Evaluation
+from foundry_planner._model.fulfilment import Fulfilment, Outcome
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem, day_of
+from foundry_planner._model.timing import TimedRun
 from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 6
@@ -17,6 +19,8 @@ _MOST_LINES = 6
 
 @dataclass(frozen=True)
 class Line:
+    """This is one line of a tooltip or a note, with whether it is good or bad news."""
+
     text: str
     tone: Literal["plain", "good", "bad"] = "plain"
 
@@ -37,7 +41,7 @@ def run_title(problem: Problem, run: Run) -> str:
 def about_cell(board: Board, row: int, day: int) -> list[Line]:
     problem, machine = board.problem, board.machines[row].name
     if bar := board.bar_at(row, day):
-        lines = _about_bar(board, row, bar)
+        lines = _about_bar(board, bar)
     else:
         lines = [Line(tr("{machine} is idle on {day}", machine=machine, day=day_of(problem, day)))]
         if pin := board.pin_at(row, day):
@@ -75,35 +79,41 @@ def about_machine(board: Board, row: int) -> list[Line]:
 
 
 def about_day(board: Board, day: int) -> list[Line]:
-    detail, cap = board.detail, board.problem.changeovers_per_day
     lines = [Line(day_title(board.problem, day))]
-    if not board.plant_shifts[day - 1]:
-        lines.append(Line(tr("The plant is closed.")))
+    if board.plant_shifts[day - 1]:
+        lines += [*_about_output(board, day), _about_setters(board, day)]
     else:
-        output, floor = detail.by_department[:, day - 1], float(detail.floor[day - 1])
-        lines.append(Line(tr("Output: {n} [piece|pieces]", n=round(output.sum()))))
-        parts = tuple(
-            tr("{department}: {pieces}", department=name, pieces=round(pieces))
-            for name, pieces in zip(board.month.departments, output.tolist(), strict=True)
-            if pieces
-        )
-        if len(parts) > 1:
-            lines.append(Line(str(Names(parts, most=_MOST_LINES))))
-        if missed := next((miss.pieces for miss in board.floor_misses if miss.day == day), 0):
-            lines.append(Line(tr("Floor: {floor}, missed by {missed}", floor=floor, missed=missed), "bad"))
-        elif floor:
-            lines.append(Line(tr("Floor: {floor}", floor=floor)))
-        n = int(detail.starts[:, day - 1].sum())
-        if cap:
-            text = tr("{n} [changeover|changeovers]; the setters can do {cap}", n=n, cap=cap)
-            lines.append(Line(text, "bad" if n > cap else "plain"))
-        else:
-            lines.append(Line(tr("{n} [changeover|changeovers]", n=n)))
-    if due := tuple(order.order for order in board.evaluation.orders if order.due == day and order.quantity):
-        lines.append(Line(tr("Due: {orders}", orders=Names(due))))
-    if late := tuple(order.order for order in board.late_orders if order.due == day):
-        lines.append(Line(tr("Late: {orders}", orders=Names(late)), "bad"))
+        lines.append(Line(tr("The plant is closed.")))
+    if due := tuple(order.title for order in board.evaluation.orders if order.due == day and order.quantity):
+        lines.append(Line(tr("Due: {orders}", orders=Names(due, most=_MOST_LINES))))
+    if late := tuple(order.title for order in board.late_orders if order.due == day):
+        lines.append(Line(tr("Late: {orders}", orders=Names(late, most=_MOST_LINES)), "bad"))
     return lines
+
+
+def _about_output(board: Board, day: int) -> list[Line]:
+    output, floor = board.detail.by_department[:, day - 1], float(board.detail.floor[day - 1])
+    lines = [Line(tr("Output: {n} [piece|pieces]", n=round(output.sum())))]
+    parts = tuple(
+        tr("{department}: {pieces}", department=name, pieces=round(pieces))
+        for name, pieces in zip(board.detail.departments, output.tolist(), strict=True)
+        if pieces
+    )
+    if len(parts) > 1:
+        lines.append(Line(str(Names(parts, most=_MOST_LINES))))
+    if missed := next((miss.pieces for miss in board.floor_misses if miss.day == day), 0):
+        lines.append(Line(tr("Floor: {floor}, missed by {missed}", floor=floor, missed=missed), "bad"))
+    elif floor:
+        lines.append(Line(tr("Floor: {floor}", floor=floor)))
+    return lines
+
+
+def _about_setters(board: Board, day: int) -> Line:
+    n, cap = int(board.detail.starts[:, day - 1].sum()), board.problem.changeovers_per_day
+    if not cap:
+        return Line(tr("{n} [changeover|changeovers]", n=n))
+    text = tr("{n} [changeover|changeovers]; the setters can do {cap}", n=n, cap=cap)
+    return Line(text, "bad" if n > cap else "plain")
 
 
 def about_edit(edit: Edit, before: Evaluation, after: Evaluation) -> list[Line]:
@@ -135,22 +145,33 @@ def about_edit(edit: Edit, before: Evaluation, after: Evaluation) -> list[Line]:
     return lines + _cut_short(taken)
 
 
-def _about_bar(board: Board, row: int, bar: Bar) -> list[Line]:
+def _about_bar(board: Board, bar: Bar) -> list[Line]:
     problem, run = board.problem, bar.run
-    pieces = round(board.detail.pieces[row, bar.first_day - 1 : bar.last_day].sum())
+    pieces = round(sum(part.pieces for part in bar.parts))
     lines = [Line(run_title(problem, run)), Line(tr("This run makes {n} [piece|pieces].", n=pieces))]
     if bar.carried_over:
         lines.append(Line(tr("Carried over: the die is already mounted.")))
-    lines += [Line(tr("Changeover on {day}.", day=day_of(problem, day))) for day in bar.changeovers]
-    if any(pin.product == run.product and overlap(pin, run) for pin in board.pins(row)):
+    lines += [_about_changeover(problem, part) for part in bar.parts if part.changeover]
+    if bar.pinned:
         lines.append(Line(tr("Pinned: solving leaves the pinned days as they are.")))
     lines += _cut_short([_about_order(problem, order) for order in board.orders_of(run.product)])
     return lines + _cut_short([Line(str(violation), "bad") for violation in bar.violations])
 
 
+def _about_changeover(problem: Problem, timed: TimedRun) -> Line:
+    day = day_of(problem, timed.first_day)
+    if timed.previous_product in (None, timed.product):
+        return Line(tr("Changeover on {day}.", day=day))
+    return Line(tr("Changeover on {day}; {product} comes off.", day=day, product=timed.previous_product))
+
+
 def _about_order(problem: Problem, order: Fulfilment) -> Line:
-    fields = {"order": order.order, "due": day_of(problem, order.due), "quantity": order.quantity}
-    if not order.missing:
+    fields = {"order": order.title, "due": day_of(problem, order.due), "quantity": order.quantity}
+    if order.outcome is Outcome.LATER:
+        return Line(tr("Order {order}: {quantity} now, and the rest in a later month", **fields))
+    if order.at_risk:
+        return Line(tr("Order {order}, {quantity} due {due}: on time, with no day to spare", **fields))
+    if order.outcome is Outcome.ON_TIME:
         return Line(tr("Order {order}, {quantity} due {due}: on time", **fields), "good")
     if order.day_complete:
         late = order.day_complete - order.due

@@ -10,10 +10,10 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.output_chart import OutputChart
-from foundry_planner._model.days.month import month_of
-from foundry_planner._model.evaluation import Fulfilment, detail_of
+from foundry_planner._model.evaluation import detail_of
+from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.plan import Run
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import Machine, Problem, day_of
 from foundry_planner._model.result import Result
 from foundry_planner._text import Names, tr
 
@@ -21,6 +21,8 @@ _MOST_ORDERS = 30
 
 
 class Details(QScrollArea):
+    """This panel describes the selected run, order, machine or day."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -71,7 +73,7 @@ class Details(QScrollArea):
         self.summary.say("\n".join(lines), theme.text if title else theme.muted)
         if product:
             self.chart.show_product(result, product)
-            self.orders.say("\n".join(_orders(result, product, self._document.has_plan)))
+            self.orders.say("\n".join(_orders(result, product, selection.order, self._document.has_plan)))
         self.title.setVisible(bool(title))
         self.buttons.setVisible(selection.run is not None)
         self.chart.setVisible(bool(product))
@@ -81,12 +83,9 @@ class Details(QScrollArea):
 def _product_of(problem: Problem, selection: Selection) -> str | None:
     """None unless it has an order."""
     product = selection.run.product if selection.run else selection.product
-    matches = (
-        order
-        for order in problem.orders
-        if order.product == product or (not product and order.name == selection.order)
-    )
-    return next((order.product for order in matches), None)
+    if product:
+        return product if any(order.product == product for order in problem.orders) else None
+    return next((order.product for order in problem.orders if order.name == selection.order), None)
 
 
 def _described(result: Result, selection: Selection, product: str | None) -> tuple[str, list[str]]:
@@ -94,36 +93,33 @@ def _described(result: Result, selection: Selection, product: str | None) -> tup
     if product:
         return product, list(_product(result, product, selection.run))
     day = selection.day if selection.day and 1 <= selection.day <= problem.days else None
-    if selection.machine in month_of(problem).machines:
-        return selection.machine, [*_machine(result, selection.machine), *(_day(result, day) if day else ())]
+    about_day = list(_day(result, day)) if day else []
+    for machine in problem.machines:
+        if machine.name == selection.machine:
+            return machine.name, [*_machine(result, machine), *about_day]
     if day:
         title = str(day_of(problem, day))
-        return title[:1].upper() + title[1:], list(_day(result, day))
+        return title[:1].upper() + title[1:], about_day
     return "", [tr("Select a run, an order, a machine or a day to see its details.")]
 
 
 def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
-    problem, month, detail = result.problem, month_of(result.problem), detail_of(result.evaluation)
-    if run and run in result.plan.runs and run.machine in month.machines:
+    problem, evaluation = result.problem, result.evaluation
+    timed_runs = [timed for timed in evaluation.runs if timed.product == product]
+    if parts := [timed for timed in timed_runs if timed.run == run]:
         yield tr(
             "This run: {machine}, {first} to {last}, {n} [piece|pieces].",
-            machine=run.machine,
-            first=day_of(problem, run.first_day),
-            last=day_of(problem, run.last_day),
-            n=round(
-                detail.pieces[
-                    month.machines.index(run.machine), max(0, run.first_day - 1) : run.last_day
-                ].sum()
-            ),
+            machine=parts[0].machine,
+            first=day_of(problem, parts[0].first_day),
+            last=day_of(problem, parts[-1].last_day),
+            n=round(sum(part.pieces for part in parts)),
         )
-    if runs := sum(other.product == product for other in result.plan.runs):
+    if timed_runs:
         yield tr(
             "{n} [run makes|runs make] {made} of the {ordered} ordered.",
-            n=runs,
-            made=round(detail.made[month.products.index(product), -1]),
-            ordered=round(
-                sum(order.quantity for order in result.evaluation.orders if order.product == product)
-            ),
+            n=len({timed.run for timed in timed_runs}),
+            made=round(detail_of(evaluation).made_of(product)[-1]),
+            ordered=round(sum(order.quantity for order in evaluation.orders if order.product == product)),
         )
     known = next((known for known in problem.products if known.name == product), None)
     if known and known.rate and known.departments:
@@ -136,44 +132,51 @@ def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
         yield tr("It has {n} [die|dies].", n=known.dies)
 
 
-def _orders(result: Result, product: str, planned: bool) -> Iterator[str]:
-    orders = sorted(
-        (order for order in result.evaluation.orders if order.product == product), key=lambda order: order.due
-    )
-    for order in orders[:_MOST_ORDERS]:
+def _orders(result: Result, product: str, selected: str | None, planned: bool) -> Iterator[str]:
+    """By due day. The selected order is among them, however many come before it."""
+    orders = [order for order in result.evaluation.orders if order.product == product]
+    orders.sort(key=lambda order: order.due)
+    shown = orders[:_MOST_ORDERS] + [order for order in orders[_MOST_ORDERS:] if order.order == selected]
+    for order in shown:
         yield _order(result.problem, order, planned)
-    if len(orders) > _MOST_ORDERS:
-        yield tr("And {n} more.", n=len(orders) - _MOST_ORDERS)
+    if len(orders) > len(shown):
+        yield tr("And {n} more.", n=len(orders) - len(shown))
 
 
 def _order(problem: Problem, order: Fulfilment, planned: bool) -> str:
-    fields = {"order": order.order, "quantity": order.quantity, "due": day_of(problem, order.due)}
+    fields = {"order": order.title, "quantity": order.quantity, "due": day_of(problem, order.due)}
     if not order.quantity:
-        return tr("{order}: nothing is needed this month.", order=order.order)
+        return tr("{order}: nothing is needed this month.", order=order.title)
     if planned and order.missing:
+        missing = max(1, round(order.missing))
+        return tr("{order}: {quantity} due {due}, {missing} short.", missing=missing, **fields)
+    if order.left_for_later:
         return tr(
-            "{order}: {quantity} due {due}, {missing} short.", missing=max(1, round(order.missing)), **fields
+            "{order}: {quantity} by {due}, and {rest} in a later month.", rest=order.left_for_later, **fields
         )
-    if planned and order.day_complete:
+    if not planned or not order.day_complete:
+        return tr("{order}: {quantity} due {due}.", **fields)
+    fields["done"] = day_of(problem, order.day_complete)
+    if order.at_risk:
+        return tr("{order}: {quantity} due {due}, complete {done}, with no day to spare.", **fields)
+    if order.slack:
         return tr(
-            "{order}: {quantity} due {due}, complete {done}.",
-            done=day_of(problem, order.day_complete),
+            "{order}: {quantity} due {due}, complete {done}, with {n} working [day|days] to spare.",
+            n=order.slack,
             **fields,
         )
-    return tr("{order}: {quantity} due {due}.", **fields)
+    return tr("{order}: {quantity} due {due}, complete {done}.", **fields)
 
 
-def _machine(result: Result, name: str) -> Iterator[str]:
-    row, detail = month_of(result.problem).machines.index(name), detail_of(result.evaluation)
-    machine = result.problem.machines[row]
+def _machine(result: Result, machine: Machine) -> Iterator[str]:
     yield tr("Department {department}.", department=machine.department)
     if machine.mounted:
         yield tr("It starts the month with {product} mounted.", product=machine.mounted)
-    if products := tuple(dict.fromkeys(run.product for run in result.plan.runs if run.machine == name)):
+    if runs := [run for run in result.evaluation.runs if run.machine == machine.name]:
         yield tr(
             "It makes {products}, with {n} [changeover|changeovers].",
-            products=Names(products),
-            n=int(detail.starts[row].sum()),
+            products=Names(tuple(dict.fromkeys(run.product for run in runs))),
+            n=sum(run.changeover for run in runs),
         )
 
 

@@ -88,7 +88,7 @@ def _broken_rules(result: Result) -> Iterator[Finding]:
 def _late_orders(result: Result) -> Iterator[Finding]:
     for order in sorted(result.evaluation.shortfalls, key=lambda order: order.due):
         fields = {
-            "order": order.order,
+            "order": order.title,
             "n": max(1, round(order.missing)),
             "due": day_of(result.problem, order.due),
         }

@@ -9,10 +9,11 @@ from foundry_planner._gui.checks import faults_of, unplaced_products, with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
+from foundry_planner._model.figures import Outlet, PlanFigure, figures_in, summary_figures
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._text import Message, current_language, tr
+from foundry_planner._text import Message, tr
 
 _INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}
 _Words = tuple[str, str, list[object]]
@@ -25,12 +26,6 @@ class Headline(QWidget):
         self._document, self.kind = document, "info"
         self.verdict = Label(scale=1.5, bold=True, elide=True)
         self.phrases = Label(elide=True)
-        self.figures = [Label(scale=1.5) for _ in range(3)]
-        captions = (
-            (tr("machine-days"), tr("Days on which a machine holds a product, over all machines.")),
-            (tr("surplus"), tr("Pieces made beyond the orders.")),
-            (tr("unevenness"), tr("How far daily output strays from an even share. Lower is steadier.")),
-        )
         layout = QGridLayout(self)
         layout.setContentsMargins(58, 7, 20, 9)
         layout.setHorizontalSpacing(28)
@@ -38,12 +33,13 @@ class Headline(QWidget):
         layout.addWidget(self.verdict, 0, 0)
         layout.addWidget(self.phrases, 1, 0)
         layout.setColumnStretch(0, 1)
-        self._with_a_plan: list[Label] = []
-        for column, (figure, (caption, tip)) in enumerate(zip(self.figures, captions, strict=True), 1):
-            for row, label in enumerate((figure, Label(caption, ink=theme.muted))):
-                label.setToolTip(tip)
+        self.figures: dict[PlanFigure, tuple[Label, Label]] = {}
+        """The value and the caption of each."""
+        for column, figure in enumerate(figures_in(Outlet.HEADLINE), 1):
+            self.figures[figure] = (Label(scale=1.5), Label(str(figure.label).lower(), ink=theme.muted))
+            for row, label in enumerate(self.figures[figure]):
+                label.setToolTip(str(figure.meaning or ""))
                 layout.addWidget(label, row, column)
-                self._with_a_plan.append(label)
         document.changed.connect(self._refresh)
         document.busy_changed.connect(self._refresh)
         self._refresh()
@@ -56,21 +52,16 @@ class Headline(QWidget):
             icon(self.kind, ink).paint(painter, QRect(14, 0, 32, self.height()))
 
     def _refresh(self) -> None:
-        document, number = self._document, current_language().number
+        document = self._document
         self.kind, headline, phrases = _words(document)
         self.verdict.say(headline, _INKS.get(self.kind, theme.text))
         self.phrases.say("   ·   ".join(map(str, phrases)))
-        if document.has_plan:
-            evaluation = document.result.evaluation
-            figures = (
-                number(evaluation.machine_days),
-                number(evaluation.surplus, 0),
-                f"{number(100 * evaluation.unevenness, 1)}%",
-            )
-            for label, figure in zip(self.figures, figures, strict=True):
-                label.say(figure)
-        for label in self._with_a_plan:
-            label.setVisible(document.has_plan)
+        shown = summary_figures(document.result, Outlet.HEADLINE) if document.has_plan else []
+        for figure, (value, caption) in self.figures.items():
+            if figure in shown:
+                value.say(figure.text(document.result))
+            value.setVisible(figure in shown)
+            caption.setVisible(figure in shown)
         self.update()
 
 

@@ -4,13 +4,13 @@ Drawn by hand: it is on screen from the start, and a plotting library would doub
 """
 
 from itertools import accumulate
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from foundry_planner._gui import theme
-from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import detail_of
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import day_of
@@ -20,24 +20,34 @@ from foundry_planner._text import current_language, tr
 _Align = Qt.AlignmentFlag
 
 
+class Step(NamedTuple):
+    """This is where one order raises the line of what is ordered."""
+
+    due: int
+    total: float
+    """All that is due by then."""
+    late: bool
+
+
 class OutputChart(QWidget):
+    """It draws what is made of one product as an area, and what is ordered as stairs."""
+
     def __init__(self) -> None:
         super().__init__(accessibleName=tr("Cumulative output against orders"))
         self.made: list[float] = [0.0, 0.0]
         """By the end of each day, from day 0."""
-        self.steps: list[tuple[int, float, bool]] = []
-        """Each order's due day, all that is due by then, and whether it is late."""
+        self.steps: list[Step] = []
         self._colour, self._ends = QColor(), ("", "")
         self.setFixedHeight(self.fontMetrics().height() * 10)
 
     def show_product(self, result: Result, product: str) -> None:
         problem, evaluation = result.problem, result.evaluation
-        self.made = [0.0, *detail_of(evaluation).made[month_of(problem).products.index(product)].tolist()]
+        self.made = [0.0, *detail_of(evaluation).made_of(product).tolist()]
         orders = sorted(
             (o for o in evaluation.orders if o.product == product and o.quantity), key=lambda o: o.due
         )
         self.steps = [
-            (order.due, total, bool(order.missing and result.plan.runs))
+            Step(order.due, total, late=bool(order.missing and result.plan.runs))
             for order, total in zip(orders, accumulate(order.quantity for order in orders), strict=True)
         ]
         self._colour = QColor(product_colour(problem, product))
@@ -47,7 +57,7 @@ class OutputChart(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         line, days = self.fontMetrics().height(), len(self.made) - 1
         plot = QRectF(self.rect()).adjusted(1, line + 6, -6, -line - 4)
-        top = max(1.0, self.made[-1], *(total for _, total, _ in self.steps))
+        top = max(1.0, self.made[-1], *(step.total for step in self.steps))
 
         def at(day: float, pieces: float) -> QPointF:
             return QPointF(
@@ -56,8 +66,8 @@ class OutputChart(QWidget):
 
         made = [at(day, pieces) for day, pieces in enumerate(self.made)]
         stairs = [at(0, 0)]
-        for due, total, _ in self.steps:
-            stairs += [QPointF(at(due, 0).x(), stairs[-1].y()), at(due, total)]
+        for step in self.steps:
+            stairs += [QPointF(at(step.due, 0).x(), stairs[-1].y()), at(step.due, step.total)]
         stairs.append(QPointF(plot.right(), stairs[-1].y()))
         with QPainter(self) as painter:
             self._frame(painter, plot, top)

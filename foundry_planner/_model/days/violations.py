@@ -1,30 +1,15 @@
 """The rules that no plan may break, as a plan breaks them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from foundry_planner._model.days.measure import Measures
 from foundry_planner._model.days.month import IDLE, Grid, Month, runs_in
+from foundry_planner._model.detail import Violation
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._text import Message
-
-
-@dataclass(frozen=True)
-class Violation:
-    """One broken rule and where to look for it. `str` gives the sentence."""
-
-    rule: str
-    """One of: machine, product, horizon, overlap, specialization, closed, dies, changeovers, pin."""
-    message: Message
-    day: int
-    machine: str | None = None
-    product: str | None = None
-
-    def __str__(self) -> str:
-        return str(self.message)
 
 
 def find_violations(

@@ -114,8 +114,8 @@ def test_a_die_found_off_its_machine_is_on_the_setters_list_again(tmp_path):
 def test_fulfilment_gives_reasons_and_remedies(book):
     rows = list(book["Fulfilment"].values)
     assert rows[1:3] == [
-        ("P", "P", 60, march(5), 60, march(5), 0, None),
-        ("Q", "Q", 50, march(6), 20, march(8), 30, "Too little time."),
+        ("P", "P", 60, march(5), 60, march(5), 0, None, 0, "At risk"),
+        ("Q", "Q", 50, march(6), 20, march(8), 30, "Too little time.", -1, "Late"),
     ]
     assert rows[-1][0] == "Wait until Monday."
 

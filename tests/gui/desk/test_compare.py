@@ -42,7 +42,7 @@ def solves(document, compare):
 def test_every_solve_is_listed(compare, solves, hands):
     table = compare.solves
     assert hands.column(table, "Changeovers") == ["1", "2"]
-    assert hands.column(table, "Bound") == ["1", ""]
+    assert hands.column(table, "Lower bound") == ["1", ""]
     assert hands.column(table, "Surplus") == ["10", "0"]
     assert hands.column(table, "Parameters") == ["", "L = 12, R = 1,000"]
     assert hands.column(table, "Outcome") == ["Proven fewest", "Complete"]

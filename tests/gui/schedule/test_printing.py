@@ -16,12 +16,11 @@ from PySide6.QtWidgets import QFileDialog
 from foundry_planner._gui.printing import Printing
 from foundry_planner._gui.printing.changeovers import changeovers_of
 from foundry_planner._gui.printing.printout import Contents, Printout, page_layout, pdf_of
-from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.result import Result
 from tests.builders import make_plan, make_problem
-from tests.gui.schedule.desk import LEFT, PLAN, P, R, from_day, month, spans
+from tests.gui.schedule.desk import LEFT, PLAN, P, R, from_day, month
 
 SMALL = Result(problem=month(), plan=PLAN)
 LONG = Result(
@@ -55,11 +54,16 @@ def printing(desk, exported):
 def test_the_setters_list_goes_by_day_and_department_and_leaves_out_what_is_mounted():
     problem = month(mounted={"B-1": "R", "A-1": "Q"})
     plan = make_plan(P, R, ("C-1", "P", 1, 4), ("A-1", "Q", 8, 9), ("B-1", "R", 8, 8))
-    listed = changeovers_of(Board(Result(problem=problem, plan=plan)))
-    later = {(8, "A", "A-1", "P", "Q", 9), (8, "B", "B-1", "R", "R", 8)}
-    assert spans(listed) == {(1, "C", "C-1", None, "P", 4), (2, "A", "A-1", "Q", "P", 5), *later}
-    assert [change.machine for change in listed] == ["C-1", "A-1", "A-1", "B-1"]
-    assert spans(changeovers_of(Board(Result(problem=from_day(7, problem, plan), plan=plan)))) == later
+
+    def listed(problem):
+        runs = changeovers_of(Result(problem=problem, plan=plan))
+        return [
+            (r.first_day, r.department, r.machine, r.previous_product, r.product, r.last_day) for r in runs
+        ]
+
+    later = [(8, "A", "A-1", "P", "Q", 9), (8, "B", "B-1", "R", "R", 8)]
+    assert listed(problem) == [(1, "C", "C-1", None, "P", 4), (2, "A", "A-1", "Q", "P", 5), *later]
+    assert listed(from_day(7, problem, plan)) == later
 
 
 @pytest.mark.parametrize("paper", ["A4", "A3"])

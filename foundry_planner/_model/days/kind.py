@@ -1,0 +1,22 @@
+"""Plans by the day, as a kind of plan."""
+
+from foundry_planner._model.days.judging import measure_plan
+from foundry_planner._model.days.timing import time_runs
+from foundry_planner._model.detail import Detail
+from foundry_planner._model.timing import MINUTES_PER_DAY, Period, whole_days
+from foundry_planner._text import Message
+
+
+class DayPlans:
+    """A machine holds one product for a whole day, and every changeover takes a shift."""
+
+    name = "day"
+    measure = staticmethod(measure_plan)
+    time_runs = staticmethod(time_runs)
+
+    def snap(self, minute: float) -> Period:
+        day = int(minute // MINUTES_PER_DAY) + 1
+        return whole_days(day, day)
+
+    def objective(self, detail: Detail) -> Message:
+        return Message("{n} [changeover|changeovers]", n=int(detail.starts.sum()))

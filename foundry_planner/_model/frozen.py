@@ -1,0 +1,28 @@
+"""Keeping the model's dataclasses immutable and hashable, whatever sequences they are given."""
+
+from dataclasses import fields
+from functools import cache
+from typing import Any, get_args, get_origin
+
+
+class HoldsTuples:
+    """A frozen dataclass with this base takes any sequence for a field that is declared a tuple."""
+
+    def __post_init__(self) -> None:
+        owner: type = type(self)
+        for name, holds_pairs in _tuple_fields(owner).items():
+            items = getattr(self, name)
+            if isinstance(items, str):
+                # It would pass for a sequence of one-letter names.
+                raise TypeError(f"{name} must be a sequence such as a list, not the text {items!r}")
+            object.__setattr__(self, name, tuple(map(tuple, items) if holds_pairs else items))
+
+
+@cache
+def _tuple_fields(owner: Any) -> dict[str, bool]:
+    """Their names, each with whether its items are tuples too."""
+    return {
+        field.name: get_origin(get_args(field.type)[0]) is tuple
+        for field in fields(owner)
+        if get_origin(field.type) is tuple
+    }

@@ -1,0 +1,38 @@
+"""What differs between ways of planning. Evaluation and the views know a plan only through this."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from foundry_planner._model.days.kind import DayPlans
+from foundry_planner._model.detail import Detail
+from foundry_planner._model.fulfilment import Fulfilment
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.timing import Period, TimedRun
+from foundry_planner._text import Message
+
+
+class PlanKind(Protocol):
+    """A kind of plan says how such a plan is judged, timed and snapped, and what its objective is called."""
+
+    name: str
+
+    def measure(self, problem: Problem, plan: Plan) -> Detail: ...
+
+    def time_runs(
+        self, problem: Problem, plan: Plan, detail: Detail, late_orders: Sequence[Fulfilment]
+    ) -> tuple[TimedRun, ...]:
+        """By machine, in the problem's order, and then by start."""
+
+    def snap(self, minute: float) -> Period:
+        """The smallest period that a run can fill, of those that hold this minute."""
+
+    def objective(self, detail: Detail) -> Message:
+        """The figure that a complete plan is first ranked by, with its unit."""
+
+
+_DAY_PLANS = DayPlans()
+
+
+def kind_of(problem: Problem) -> PlanKind:
+    return _DAY_PLANS
