@@ -39,7 +39,9 @@ class Detail:
     pieces: _Floats
     """[machine, day]"""
     made: _Floats
-    """[product, day]; cumulative, as far as it can serve the open orders."""
+    """[product, day]; cumulative."""
+    taken: _Floats
+    """[product]; the part of `made` that has left for customers, less any stock that the month opened with."""
     by_department: _Floats
     """[department, day]"""
     floor: _Floats
@@ -63,3 +65,6 @@ class Detail:
         """[day]; cumulative."""
         made: _Floats = self.made[self.products.index(product)]
         return made
+
+    def taken_of(self, product: str) -> float:
+        return float(self.taken[self.products.index(product)])

@@ -37,7 +37,7 @@ def test_json_and_workbook_hold_the_same_plan(run, save, tmp_path):
     )
     assert outcome.json["seconds_to_proof"] <= outcome.json["seconds"]
     reading = read_files([tmp_path / "plan.xlsx"])
-    assert reading.plan == make_plan(*(run.values() for run in outcome.json["runs"]))
+    assert reading.plan == make_plan(*(list(run.values())[:4] for run in outcome.json["runs"]))
     assert reading.problem.alpha == 0.25
 
 

@@ -105,6 +105,7 @@ def _described(result: Result, selection: Selection, product: str | None) -> tup
 
 def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
     problem, evaluation = result.problem, result.evaluation
+    taken = round(detail_of(evaluation).taken_of(product))
     timed_runs = [timed for timed in evaluation.runs if timed.product == product]
     if parts := [timed for timed in timed_runs if timed.run == run]:
         yield tr(
@@ -118,9 +119,13 @@ def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
         yield tr(
             "{n} [run makes|runs make] {made} of the {ordered} ordered.",
             n=len({timed.run for timed in timed_runs}),
-            made=round(detail_of(evaluation).made_of(product)[-1]),
+            made=round(detail_of(evaluation).made_of(product)[-1] - max(0, taken)),
             ordered=round(sum(order.quantity for order in evaluation.orders if order.product == product)),
         )
+    if taken > 0:
+        yield tr("Made and already delivered, besides these orders: {n} [piece|pieces]", n=taken)
+    elif taken < 0:
+        yield tr("In stock, besides what this plan makes: {n} [piece|pieces]", n=-taken)
     known = next((known for known in problem.products if known.name == product), None)
     if known and known.rate and known.departments:
         yield tr(

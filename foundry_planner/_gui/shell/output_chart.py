@@ -3,7 +3,6 @@
 Drawn by hand: it is on screen from the start, and a plotting library would double the time to get there.
 """
 
-from itertools import accumulate
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -37,6 +36,7 @@ class OutputChart(QWidget):
         self.made: list[float] = [0.0, 0.0]
         """By the end of each day, from day 0."""
         self.steps: list[Step] = []
+        self._delivered = 0.0
         self._colour, self._ends = QColor(), ("", "")
         self.setFixedHeight(self.fontMetrics().height() * 10)
 
@@ -46,10 +46,12 @@ class OutputChart(QWidget):
         orders = sorted(
             (o for o in evaluation.orders if o.product == product and o.quantity), key=lambda o: o.due
         )
-        self.steps = [
-            Step(order.due, total, late=bool(order.missing and result.plan.runs))
-            for order, total in zip(orders, accumulate(order.quantity for order in orders), strict=True)
-        ]
+        # The open orders stand on what was delivered, and opening stock covers the first of them.
+        total, self.steps = detail_of(evaluation).taken_of(product), []
+        self._delivered = max(0.0, total)
+        for order in orders:
+            total += order.quantity
+            self.steps.append(Step(order.due, max(0.0, total), late=bool(order.missing and result.plan.runs)))
         self._colour = QColor(product_colour(problem, product))
         self._ends = (str(day_of(problem, 1)), str(day_of(problem, problem.days)))
         self.update()
@@ -57,7 +59,7 @@ class OutputChart(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         line, days = self.fontMetrics().height(), len(self.made) - 1
         plot = QRectF(self.rect()).adjusted(1, line + 6, -6, -line - 4)
-        top = max(1.0, self.made[-1], *(step.total for step in self.steps))
+        top = max(1.0, self._delivered, self.made[-1], *(step.total for step in self.steps))
 
         def at(day: float, pieces: float) -> QPointF:
             return QPointF(
@@ -65,7 +67,7 @@ class OutputChart(QWidget):
             )
 
         made = [at(day, pieces) for day, pieces in enumerate(self.made)]
-        stairs = [at(0, 0)]
+        stairs = [at(0, self._delivered)]
         for step in self.steps:
             stairs += [QPointF(at(step.due, 0).x(), stairs[-1].y()), at(step.due, step.total)]
         stairs.append(QPointF(plot.right(), stairs[-1].y()))

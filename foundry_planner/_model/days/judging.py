@@ -1,11 +1,13 @@
 """A day plan measured over the whole month: the past as it stands, and the days ahead by the rules."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from foundry_planner._model.days.measure import Measures, measure
 from foundry_planner._model.days.month import IDLE, Floats, Ints, Month, month_of, whole_month_of
 from foundry_planner._model.days.violations import find_violations
-from foundry_planner._model.demand import demands_of
+from foundry_planner._model.demand import TOLERANCE, demands_of, serving_order
 from foundry_planner._model.detail import Detail
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
@@ -35,6 +37,8 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
     by_department = np.zeros((len(month.departments), problem.days))
     np.add.at(by_department, month.department, pieces)
     made = _cumulative_output(problem, month, ahead, as_planned)
+    taken = _by_product(month, made_so_far(problem)) - _by_product(month, in_hand(problem))
+    available = made - taken[:, None]
     quantities = [demand.quantity for demand in demands_of(problem)]
     ordered = np.bincount(month.order_product, quantities, len(month.products))
     return Detail(
@@ -44,13 +48,14 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
         starts=np.hstack([as_planned.starts[:, :days_gone], ahead.starts]),
         pieces=pieces,
         made=made,
+        taken=taken,
         by_department=by_department,
         floor=np.concatenate([_past_floor(problem, days_gone), month.floor]),
         below_floor=np.concatenate([np.zeros(days_gone), ahead.floor_missing]),
         missing=ahead.shortfall,
-        day_complete=_day_complete(month, ahead, as_planned),
+        day_complete=_day_complete(problem, month, ahead, available),
         machine_days=int(at_work[:, :days_gone].sum()) + ahead.machine_days,
-        surplus=float(np.maximum(0.0, made[:, -1] - ordered).sum()),
+        surplus=float(np.maximum(0.0, available[:, -1] - ordered).sum()),
         unevenness=ahead.unevenness,
         piece_days_late=ahead.piece_days_late,
         lateness=ahead.lateness,
@@ -61,12 +66,14 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
 
 
 def _cumulative_output(problem: Problem, month: Month, ahead: Measures, as_planned: Measures) -> Floats:
-    """[product, day]; it passes through what is in hand this morning, so it leaves out what was delivered."""
-    made, stock = made_so_far(problem), in_hand(problem)
-    this_morning = np.array([stock.get(name, 0.0) for name in month.products]).reshape(-1, 1)
-    made_in_all = np.array([made.get(name, 0.0) for name in month.products]).reshape(-1, 1)
-    past = as_planned.made[: len(month.products), : month.first_day - 1] + (this_morning - made_in_all)
-    return np.hstack([np.clip(past, 0.0, this_morning), ahead.made + this_morning])
+    """[product, day]; it passes through what the planner says was made by this morning."""
+    this_morning = _by_product(month, made_so_far(problem))[:, None]
+    past = as_planned.made[: len(month.products), : month.first_day - 1]
+    return np.hstack([np.minimum(past, this_morning), ahead.made + this_morning])
+
+
+def _by_product(month: Month, pieces: dict[str, float]) -> Floats:
+    return np.array([pieces.get(name, 0.0) for name in month.products], dtype=np.float64)
 
 
 def _past_floor(problem: Problem, days_gone: int) -> Floats:
@@ -75,11 +82,24 @@ def _past_floor(problem: Problem, days_gone: int) -> Floats:
     return problem.alpha * np.array(padded[:days_gone], dtype=np.float64)
 
 
-def _day_complete(month: Month, ahead: Measures, as_planned: Measures) -> Ints:
+def _day_complete(problem: Problem, month: Month, ahead: Measures, available: Floats) -> Ints:
     # Missing pieces only ever fall, so counting the days with some gives the first day with none.
     from_today: Ints = (ahead.missing > 0).sum(axis=1) + month.first_day
     if month.first_day == 1:
         return from_today
     # An order that is already made was complete when the plan said so, and by yesterday at the latest.
-    in_the_past = np.minimum((as_planned.missing > 0).sum(axis=1) + 1, month.first_day - 1)
-    return np.where(month.order_quantity > 0, from_today, in_the_past)
+    past = available[month.order_product, : month.first_day - 1]
+    days_short = (past < _needed_for(problem)[:, None] - TOLERANCE).sum(axis=1)
+    in_the_past = np.minimum(days_short + 1, month.first_day - 1)
+    return np.where(month.order_quantity > TOLERANCE, from_today, in_the_past)
+
+
+def _needed_for(problem: Problem) -> Floats:
+    """[order]; the pieces of its product that complete it and all that are served before it."""
+    demands = demands_of(problem)
+    needed, served = np.zeros(len(demands)), defaultdict[str, float](float)
+    for index in serving_order(problem, demands):
+        product = problem.orders[index].product
+        served[product] += demands[index].quantity
+        needed[index] = served[product]
+    return needed

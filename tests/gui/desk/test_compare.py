@@ -64,18 +64,18 @@ def test_showing_a_solve_is_undoable(document, compare, solves, hands):
 
 
 @pytest.mark.parametrize(
-    ("button", "quantity", "status"),
-    [("Keep the present data", 90, Status.FEASIBLE), ("Go back to its data", 100, Status.OPTIMAL)],
+    ("button", "quantity", "algorithm"),
+    [("Keep the present data", 90, None), ("Go back to its data", 100, "best")],
 )
 def test_a_solve_of_older_data_is_marked_and_asks(
-    document, compare, solves, hands, answer, press, button, quantity, status
+    document, compare, solves, hands, answer, press, button, quantity, algorithm
 ):
     document.edit_problem("Edit", make_problem(("P", 90, 10)))
     assert hands.column(compare.solves, "Note") == ["Data changed"] * 2
     hands.click(compare.solves, 0, "Method")
     answer(press(button))
     compare.show_button.click()
-    assert (document.problem.orders[0].quantity, document.result.status) == (quantity, status)
+    assert (document.problem.orders[0].quantity, document.result.algorithm) == (quantity, algorithm)
     assert document.plan == solves[0].plan
 
 
