@@ -145,7 +145,7 @@ def test_an_edited_schedule_is_the_plan(tmp_path):
 def test_a_newer_version_is_refused(tmp_path):
     reopened(tmp_path, make_problem(("P", 50, 3)), Plan())
     book = load_workbook(tmp_path / "plan.xlsx")
-    next(row for row in book["Settings"] if row[0].value == "Format version")[1].value = 2
+    next(row for row in book["Settings"] if row[0].value == "Format version")[1].value = 99
     book.save(tmp_path / "plan.xlsx")
     with pytest.raises(InputError, match="newer"):
         read_files([tmp_path / "plan.xlsx"])

@@ -93,7 +93,7 @@ def test_a_comment_is_kept(saved):
 
 
 def test_a_workbook_of_a_newer_version_is_kept(saved):
-    edit(saved, lambda book: setattr(book.custom_doc_props["Foundry Planner format"], "value", "2"))
+    edit(saved, lambda book: setattr(book.custom_doc_props["Foundry Planner format"], "value", "99"))
     assert_kept_until_told(saved, "newer")
 
 

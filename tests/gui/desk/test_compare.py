@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 from foundry_planner._gui.compare import CompareView, view
 from foundry_planner._gui.compare.side_by_side import SideBySide
 from foundry_planner._gui.schedule.gantt import Gantt
-from foundry_planner._model.result import Milestone, Result, Status
+from foundry_planner._model.result import Milestone, Result
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
 

@@ -5,7 +5,6 @@ from PySide6.QtTest import QTest
 from foundry_planner._gui.schedule.run_dialog import RunDialog
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Pin
-from foundry_planner._model.result import Status
 from tests.builders import make_plan
 from tests.gui.schedule.desk import LEFT, P, Q, R, from_day, month
 
@@ -56,11 +55,12 @@ def test_pinning_a_run_a_selection_and_everything(desk):
 
 
 def test_a_proof_outlives_pinning_but_not_unpinning(desk):
-    desk.document.adopt("Solve", replace(desk.document.result, lower_bound=3))
+    # Counting finds a bound of 3 for any plan, so only a higher one shows what a search has proven.
+    desk.document.adopt("Solve", replace(desk.document.result, lower_bound=4))
     desk.press("Shift+P")
-    assert desk.document.result.status is Status.OPTIMAL
+    assert desk.document.result.lower_bound == 4
     desk.press("Shift+U")
-    assert desk.document.result.status is Status.FEASIBLE
+    assert desk.document.result.lower_bound == 3
 
 
 def test_a_pinned_run_stays_pinned_when_stretched_and_takes_its_pin_when_deleted(open_desk):
