@@ -6,6 +6,7 @@ indexed from 0. A *grid* is a plan in this form: [machine, day] holds a product'
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -88,14 +89,23 @@ class Month:
         )
 
 
-def runs_in(grid: Grid) -> list[tuple[int, int, int, int]]:
-    """(machine, product, first day, last day) of each run, by machine and then day."""
+class GridRun(NamedTuple):
+    """A run as it lies in a grid, by indices. It includes its last day."""
+
+    machine: int
+    product: int
+    first: int
+    last: int
+
+
+def runs_in(grid: Grid) -> list[GridRun]:
+    """By machine and then day."""
     padded = np.pad(grid, ((0, 0), (1, 1)), constant_values=IDLE)
     busy = grid != IDLE
     machines, firsts = np.nonzero(busy & (grid != padded[:, :-2]))
     lasts = np.nonzero(busy & (grid != padded[:, 2:]))[1]
     columns = (machines, grid[machines, firsts], firsts, lasts)
-    return list(zip(*(column.tolist() for column in columns), strict=True))
+    return list(map(GridRun, *(column.tolist() for column in columns)))
 
 
 @lru_cache(maxsize=8)

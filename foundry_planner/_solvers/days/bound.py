@@ -19,10 +19,11 @@ def least_by_product(month: Month) -> Ints:
     machines it takes to cover what the mounted ones cannot.
     """
     least = _forced_by_pins(month)
-    for p, due in set(zip(month.order_product.tolist(), month.order_due.tolist(), strict=True)):
-        mounted = month.mounted == p
-        most = most_by(month, p, due)
-        least[p] = max(least[p], fewest_to_cover(most[~mounted], month.need[p, due] - most[mounted].sum()))
+    for product, due in set(zip(month.order_product.tolist(), month.order_due.tolist(), strict=True)):
+        mounted = month.mounted == product
+        most = most_by(month, product, due)
+        rest = month.need[product, due] - most[mounted].sum()
+        least[product] = max(least[product], fewest_to_cover(most[~mounted], rest))
     return least
 
 
@@ -30,7 +31,8 @@ def fewest_to_cover(amounts: Floats, need: float) -> int:
     """How many of the largest amounts reach `need`; one more than there are if all do not."""
     if need <= TOLERANCE:
         return 0
-    return int(np.searchsorted(np.sort(amounts)[::-1].cumsum(), need - 2 * TOLERANCE)) + 1
+    largest_together = np.sort(amounts)[::-1].cumsum()
+    return int(np.searchsorted(largest_together, need - 2 * TOLERANCE)) + 1
 
 
 def most_by(month: Month, product: int, day: int) -> Floats:
@@ -54,8 +56,8 @@ def _least_for_floor(month: Month) -> int:
 def _forced_by_pins(month: Month) -> Ints:
     """A pin needs a changeover unless it follows the same product's pin or mounting."""
     forced = np.zeros(len(month.products), dtype=np.int64)
-    before = month.mounted.tolist()
-    for m, p, _, _ in runs_in(month.pinned):
-        forced[p] += before[m] != p
-        before[m] = p
+    held = month.mounted.tolist()
+    for machine, product, _, _ in runs_in(month.pinned):
+        forced[product] += held[machine] != product
+        held[machine] = product
     return forced

@@ -10,7 +10,7 @@ from foundry_planner._text import Message
 
 
 class Control:
-    """Keeps the best plan and the bound of one search. No method is trusted about its own plan."""
+    """A control keeps the best plan and the bound of one search, and measures every plan itself."""
 
     def __init__(
         self,
@@ -75,14 +75,15 @@ class Control:
     def offer(self, grid: Grid) -> Measures:
         """Keeps a copy of the plan if it is legal and the best so far."""
         measures = measure(self.month, grid)
-        if measures.legal and measures.rank < self.measures.rank:
-            self.keep(grid, measures)
+        if measures.rank < self.measures.rank:
+            self._store(grid, measures)
         return measures
 
-    def keep(self, grid: Grid, measures: Measures) -> None:
-        """Take a legal plan whatever its rank, for a search that has its own idea of better."""
-        self.grid, self.measures = grid.copy(), measures
-        self._moved()
+    def keep(self, grid: Grid) -> Measures:
+        """Keeps a copy of the plan if it is legal, for a search that has its own idea of better."""
+        measures = measure(self.month, grid)
+        self._store(grid, measures)
+        return measures
 
     def raise_bound(self, changeovers: int) -> None:
         """Only for a count that holds for every complete plan."""
@@ -93,6 +94,11 @@ class Control:
     def prove_infeasible(self) -> None:
         self.infeasible = True
         self._moved()
+
+    def _store(self, grid: Grid, measures: Measures) -> None:
+        if measures.legal:
+            self.grid, self.measures = grid.copy(), measures
+            self._moved()
 
     def _moved(self) -> None:
         self.revision += 1

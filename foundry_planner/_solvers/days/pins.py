@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from foundry_planner._model.days.measure import measure
-from foundry_planner._model.days.month import IDLE, Grid, Month, month_of, runs_in
+from foundry_planner._model.days.month import Grid, GridRun, Month, month_of, runs_in
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message, Names
@@ -33,6 +33,7 @@ def legal_base(problem: Problem) -> Grid:
 
 def _conflict(problem: Problem) -> list[int]:
     """Pins that cannot stand together, none of which can be left out of the list."""
+    # Pins are left out for as long as the rest still conflict: in large blocks first, at last one by one.
     rows = list(range(len(problem.pins)))
     step = max(1, len(rows) // 2)
     while step:
@@ -55,28 +56,30 @@ def _hold(month: Month) -> Grid | None:
     from foundry_planner._solvers.highs import Program
 
     # One choice for each pinned stretch: the day from which the machine holds its product.
-    choices: list[tuple[int, int, int, int]] = []
+    choices: list[GridRun] = []
     program = Program()
     stretches = runs_in(month.pinned)
     chosen_once = program.add_rows(np.ones(len(stretches)), np.ones(len(stretches)))
     setters = program.add_rows(-np.inf, np.full(month.days, month.changeover_cap))
     dies = program.add_rows(-np.inf, np.repeat(month.dies, month.days)).reshape(-1, month.days)
-    before = [(product, 0) for product in month.mounted.tolist()]
-    for stretch, (m, p, first, last) in enumerate(stretches):
-        held, free_from = before[m]
-        before[m] = (p, last + 1)
-        for day in range(free_from, first + 1):
-            changeover = not (held == p and day == free_from)
-            if month.rate[m, p] and (month.shifts[m, day] or not changeover):
-                rows = [chosen_once[stretch], *dies[p, day : last + 1], *[setters[day]] * changeover]
-                cost = month.days * changeover + first - day
-                program.put(rows, program.add_columns(cost, 1, integer=True))
-                choices.append((m, p, day, last))
+    held, free_from = month.mounted.tolist(), [0] * len(month.machines)
+    for stretch, (machine, product, first, last) in enumerate(stretches):
+        for day in range(free_from[machine], first + 1):
+            carries_on = held[machine] == product and day == free_from[machine]
+            if not month.rate[machine, product] or not (carries_on or month.shifts[machine, day]):
+                continue
+            rows, cost = [chosen_once[stretch], *dies[product, day : last + 1]], first - day
+            if not carries_on:
+                rows.append(setters[day])
+                cost += month.days  # More than the days added, so that changeovers count first.
+            program.put(rows, program.add_columns(cost, 1, integer=True))
+            choices.append(GridRun(machine, product, day, last))
+        held[machine], free_from[machine] = product, last + 1
     values = program.optimum()
     if values is None:
         return None
-    grid = np.full_like(month.pinned, IDLE)
+    grid = month.empty_grid()
     for column in np.flatnonzero(values > 0.5).tolist():
-        m, p, day, last = choices[column]
-        grid[m, day : last + 1] = p
+        run = choices[column]
+        grid[run.machine, run.first : run.last + 1] = run.product
     return grid

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from foundry_planner._model.days.measure import CHANGEOVER_LATENESS
 from foundry_planner._model.days.month import Grid, Month
 from foundry_planner._solvers.days.best.moves import Move, Mover
+from foundry_planner._solvers.days.best.old_plan import MOVES_PER_CHANGEOVER
 from foundry_planner._solvers.days.best.timetable import Score, Timetable, Weights
 
 BATCH = 500
@@ -26,14 +27,19 @@ class Goal:
 
 
 def _rank_complete(score: Score) -> tuple[float, ...]:
-    return (score.floor, score.changeovers, score.machine_days, score.unevenness / (score.total or 1))
+    return (
+        score.floor_missing,
+        score.changeovers,
+        score.machine_days,
+        score.unevenness / (score.total_output or 1),
+    )
 
 
 def _rank_nearest(score: Score) -> tuple[float, ...]:
-    if score.lateness < 1e-7 and not score.floor:
+    if score.lateness < 1e-7 and not score.floor_missing:
         return (0, *_rank_complete(score))
     cost = round(score.lateness + CHANGEOVER_LATENESS * score.changeovers, 5)
-    return (1, cost, round(score.floor, 7), score.machine_days, score.unevenness)
+    return (1, cost, round(score.floor_missing, 7), score.machine_days, score.unevenness)
 
 
 _SHUFFLE: dict[Move, int] = {Mover.slide: 5, Mover.relocate: 5, Mover.exchange: 6, Mover.rebalance: 3}
@@ -72,15 +78,12 @@ LEVEL_NEAREST = Goal(
     rank=_rank_nearest,
 )
 
-MOVES_PER_CHANGEOVER = 5
-"""A repair takes one more changeover only to leave this many more machine-days as they were."""
-
 REPAIR = Goal(
     Weights(changeover=MOVES_PER_CHANGEOVER, machine_day=0.02, floor=4, moved=1),
     heat=(0.5, 0.1),
     moves=FLOOR.moves,
     rank=lambda score: (
-        score.floor,
+        score.floor_missing,
         MOVES_PER_CHANGEOVER * score.changeovers + score.moved,
         score.machine_days,
     ),
@@ -114,7 +117,7 @@ def anneal(
         heat = hot * (cold / hot) ** progress
         if goal.weights.lateness is None:
             # The floor is a rule: it weighs more for as long as it is missed.
-            factor = 1.1 if table.score.floor else 0.95
+            factor = 1.1 if table.score.floor_missing else 0.95
             table.weights.floor = min(1e3, max(goal.weights.floor, table.weights.floor * factor))
             table.reweigh()
         for _ in range(BATCH):

@@ -13,6 +13,7 @@ from foundry_planner._solvers.days.best.pacing import cooling, out_of_time
 from foundry_planner._solvers.days.best.packing import Packing
 from foundry_planner._solvers.days.best.placing import Placer
 from foundry_planner._solvers.days.best.prover import Prover
+from foundry_planner._solvers.days.bound import least_by_product
 from foundry_planner._solvers.days.control import Control
 from foundry_planner._text import Message
 
@@ -29,8 +30,8 @@ _TINY = 200
 """Machines × days × products. Up to here the proof takes less time than starting a process."""
 
 
-class Fewest:
-    """Works in rounds of growing length: packing, then annealing if the floor costs changeovers.
+class ChangeoverSearch:
+    """The search works in rounds of growing length: packing, then annealing if the floor costs changeovers.
 
     The prover's findings arrive at moments that differ from run to run. So they may end this search,
     but never steer it.
@@ -50,10 +51,11 @@ class Fewest:
         self._prover: Prover | None = None
         self._spent = 0
         self._head_start_over = False
-        start = control.base if control.start is None else made_legal(self.month, control.base, control.start)
+        start = control.base
         if control.start is not None:
+            start = made_legal(self.month, control.base, control.start)
             self._offer(start)
-        self._packing = Packing(Placer(self.month, self._rng), start)
+        self._packing = Packing(Placer(self.month, self._rng), start, least_by_product(self.month).tolist())
         self.closest = self._packing.board.grid()
         """The packing that owed least."""
         self._least_owed = math.inf
@@ -61,7 +63,7 @@ class Fewest:
     def run(self) -> None:
         """Until the count is proven, no plan can be complete, or effort or time run out."""
         control = self.control
-        self.search(_PROOF_AFTER)
+        self.work(_PROOF_AFTER)
         if self._finished():
             return
         if self.month.shifts.size * len(self.month.products) > _TINY:
@@ -82,19 +84,20 @@ class Fewest:
         So a plan found within a head start wins, and after that the prover's does.
         """
         head_start = _HEAD_START * (len(self.month.order_due) + len(self.month.products)) ** 2
-        self.search(head_start)
-        early = self._count
+        self.work(head_start)
+        early_count = self._count
         self._head_start_over = True
-        self.search(math.inf if math.isfinite(self.control.time_limit) else 10 * head_start)
-        while not (
-            prover.done or self.control.infeasible or early <= self.control.bound or self._out_of_time()
-        ):
+        self.work(math.inf if math.isfinite(self.control.time_limit) else 10 * head_start)
+        # Unless the head start's plan is proven, the prover's may still win, so it is waited for.
+        while not prover.done and not self.control.infeasible and early_count > self.control.bound:
+            if self._out_of_time():
+                break
             prover.collect(wait=0.05)
-        if prover.count < early and prover.count <= self._count:
+        if prover.count < early_count and prover.count <= self._count:
             self.best = prover.best
 
-    def search(self, effort: float) -> None:
-        """Rounds up to that much effort in all."""
+    def work(self, effort: float) -> None:
+        """Go on with rounds until that much effort has been spent in all."""
         while self._spent < effort:
             length = min(max(_FIRST_ROUND, self._spent), _LONGEST_ROUND)
             self._spent += length
@@ -106,6 +109,7 @@ class Fewest:
 
     @property
     def floor_binds(self) -> bool:
+        """Whether the due days have been met with fewer changeovers than any complete plan so far has."""
         return self._packed is not None and self._count > self._packed_count
 
     def _pack(self, effort: int) -> None:

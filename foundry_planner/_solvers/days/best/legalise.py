@@ -12,14 +12,15 @@ def made_legal(month: Month, base: Grid, wanted: Grid) -> Grid:
     measures = measure(month, base)
     spare_dies = month.dies[:, None] - measures.in_use
     spare_setters = month.changeover_cap - measures.starts.sum(axis=0)
-    for m, p, first, last in sorted(runs_in(wanted), key=lambda run: run[2]):
+    for machine, product, first, last in sorted(runs_in(wanted), key=lambda run: run.first):
         for day in range(first, last + 1):
-            if grid[m, day] != IDLE or not month.rate[m, p] or not spare_dies[p, day]:
+            if grid[machine, day] != IDLE or not month.rate[machine, product] or not spare_dies[product, day]:
                 continue
-            if (grid[m, day - 1] if day else month.mounted[m]) != p:
-                if not month.shifts[m, day] or not spare_setters[day]:
+            held_before = grid[machine, day - 1] if day else month.mounted[machine]
+            if held_before != product:
+                if not month.shifts[machine, day] or not spare_setters[day]:
                     continue
                 spare_setters[day] -= 1
-            grid[m, day] = p
-            spare_dies[p, day] -= 1
+            grid[machine, day] = product
+            spare_dies[product, day] -= 1
     return grid

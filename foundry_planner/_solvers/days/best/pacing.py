@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from foundry_planner._solvers.days.control import Control
 from foundry_planner._text import Message
 
+_GRACE = 0.2
+"""This part of a phase's time is not counted, so that one slow batch does not change a search's course."""
+
 
 def out_of_time(control: Control, share: float) -> bool:
     """Whether a phase that may run until that share of the time limit must end now."""
@@ -22,8 +25,8 @@ def cooling(control: Control, batches: int, share: float, phase: Message | None 
         if control.should_stop():
             return
         progress = batch / batches
-        # The head start keeps one slow batch from changing the course of a search that has time.
-        by_clock = ((control.seconds - began) / allowed - 0.2) / 0.8
+        time_used = (control.seconds - began) / allowed
+        by_clock = (time_used - _GRACE) / (1 - _GRACE)
         if by_clock > progress:
             control.cut_short, progress = True, by_clock
         if progress >= 1:

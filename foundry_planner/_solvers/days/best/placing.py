@@ -9,10 +9,13 @@ import numpy as np
 
 from foundry_planner._model.days.month import Grid, Month, runs_in
 from foundry_planner._model.demand import TOLERANCE
-from foundry_planner._solvers.days.best.lots import Board, Lot
+from foundry_planner._solvers.days.best.lots import Board, Gap, Lot, Span
+from foundry_planner._solvers.days.best.timeline import Timeline
 
 Lack = list[float]
 """Pieces still to be promised by each of a product's due days. It never falls from one to the next."""
+_Place = tuple[float, int, int, int, int]
+"""Score, machine, first day, last day, position in the row. A lower score is better."""
 
 _BLINK = 0.03
 """The chance of overlooking a place, which keeps the search from repeating itself."""
@@ -25,29 +28,45 @@ _HOME = 1000
 _PARTIAL = 1e9
 """Added to the score of a place that takes only a part."""
 
+_first_day = itemgetter(0)
+"""Of a slot."""
+
 
 class Placer:
+    """The placer turns what products need into lots on its board."""
+
     def __init__(self, month: Month, rng: random.Random) -> None:
         self.board = Board(month)
         self.rng = rng
         self.effort = 0
         """Places looked at: a clock that runs the same on every computer."""
         self.rate: list[list[float]] = month.rate.T.tolist()
+        """[product, machine]"""
+        self.best_rate: list[float] = [max(rates, default=0.0) or 1.0 for rates in self.rate]
+        """[product]; 1 if no machine can make it, so that it can always be divided by."""
         self.machines = [np.flatnonzero(column).tolist() for column in month.rate.T]
-        self.mounted_on = [[m for m in able if month.mounted[m] == p] for p, able in enumerate(self.machines)]
+        """[product]; those that can make it."""
+        self.mounted_on = [
+            [machine for machine in able if month.mounted[machine] == product]
+            for product, able in enumerate(self.machines)
+        ]
         rises = np.diff(month.need, prepend=0.0) > 0
         self.dues: list[list[int]] = [np.flatnonzero(row).tolist() for row in rises]
-        self.need: list[list[float]] = [month.need[p, dues].tolist() for p, dues in enumerate(self.dues)]
+        """[product]; its due days."""
+        self.need: list[list[float]] = [
+            month.need[product, dues].tolist() for product, dues in enumerate(self.dues)
+        ]
+        """[product]; the pieces to be made by each of its due days."""
         self.homes: list[dict[int, int]] = [{} for _ in month.products]
         """[product]; machines that it would rather be on, each with the day it would rather start."""
 
-    def lack(self, p: int) -> Lack | None:
+    def lack(self, product: int) -> Lack | None:
         """None if all is promised."""
-        lots = self.board.lots[p]
+        lots = self.board.lots[product]
         lack, most = [], 0.0
-        for j, pieces in enumerate(self.need[p]):
+        for index, pieces in enumerate(self.need[product]):
             for lot in lots:
-                pieces -= lot.pieces[j]
+                pieces -= lot.pieces[index]
             if pieces > most and pieces > TOLERANCE:
                 most = pieces
             lack.append(most)
@@ -56,194 +75,264 @@ class Placer:
     def load(self, grid: Grid) -> None:
         """Take the runs of a legal grid as lots, each cut down to what its product needs."""
         board, month = self.board, self.board.month
-        for m, p, first, last in sorted(runs_in(grid), key=lambda run: (run[2], run[0])):
-            pinned = np.flatnonzero(month.pinned[m, first : last + 1] == p) + first
-            pin = (int(pinned[0]), int(pinned[-1])) if len(pinned) else None
-            changeovers = int(first > 0 or month.mounted[m] != p)
-            lot = self._lot(p, m, first, last, changeovers, self.lack(p), pin)
-            if lot:
-                board.put_back((first, board.end_of(lot, first), lot), len(board.rows[m]))
+        for machine, product, first, last in sorted(runs_in(grid), key=lambda run: run.first):
+            pinned = np.flatnonzero(month.pinned[machine, first : last + 1] == product) + first
+            pin = Span(int(pinned[0]), int(pinned[-1])) if len(pinned) else None
+            changeovers = int(first > 0 or month.mounted[machine] != product)
+            if lot := self._best_lot(product, machine, first, last, changeovers, self.lack(product), pin):
+                board.put(lot, len(board.rows[machine]), first)
         board.commit()
 
     def take_off(self, lot: Lot) -> None:
         """A pinned lot stays, but promises nothing."""
         board = self.board
+        if not lot.pin:
+            board.remove(lot)
+            return
         position = board.position(lot)
-        first = board.rows[lot.machine][position][0]
+        first, _, _ = board.rows[lot.machine][position]
         board.remove(lot)
-        if lot.pin and (
-            bare := self._lot(lot.product, lot.machine, first, first, lot.changeovers, None, lot.pin)
-        ):
-            board.put_back((first, board.end_of(bare, first), bare), position)
+        if bare := self._best_lot(lot.product, lot.machine, first, first, lot.changeovers, None, lot.pin):
+            board.put(bare, position, first)
 
-    def share_out(self, p: int) -> None:
+    def serve(self, product: int, changeovers: float, *, last_must_finish: bool) -> bool:
+        """Promise all that the product lacks, with no more than so many changeovers in all.
+
+        With `last_must_finish`, the last of them is not spent on a lot that would leave something lacking.
+        """
+        board, rng = self.board, self.rng
+        for machine in self.mounted_on[product]:
+            if rng.random() > 0.05:
+                self._carry_on(product, machine)
+        lack = self.lack(product)
+        lots = list(board.lots[product])
+        left = changeovers - board.changeovers_of(product)
+        if lack and lots and (left <= 0 or not last_must_finish or rng.random() < 0.5):
+            rng.shuffle(lots)
+            for lot in lots:
+                if self._grow(lot) and not (lack := self.lack(product)):
+                    break
+        while lack and left > 0 and self._add(product, lack, whole=last_must_finish and left == 1):
+            left -= 1
+            lack = self.lack(product)
+        if len(board.lots[product]) > 1 and len(self.dues[product]) > 1:
+            self.share_out(product)
+            lack = self.lack(product)
+        return not lack
+
+    def share_out(self, product: int) -> None:
         """Give the earliest orders to the earliest lots, which leaves the later ones free to slide."""
         board = self.board
-        slots = sorted(
-            (board.rows[lot.machine][board.position(lot)] for lot in board.lots[p]), key=itemgetter(0)
-        )
+        slots = sorted(map(board.slot_of, board.lots[product]), key=_first_day)
         for _, _, old in slots:
             board.remove(old)
         for first, last, old in slots:
-            if lot := self._lot(p, old.machine, first, last, old.changeovers, self.lack(p), old.pin):
-                position = bisect_left(board.rows[lot.machine], first, key=itemgetter(0))
-                board.put_back((first, board.end_of(lot, first), lot), position)
+            lack = self.lack(product)
+            if lot := self._best_lot(product, old.machine, first, last, old.changeovers, lack, old.pin):
+                board.put(lot, bisect_left(board.rows[lot.machine], first, key=_first_day), first)
 
-    def carry_on(self, p: int, m: int) -> bool:
+    def _carry_on(self, product: int, machine: int) -> None:
         """Go on with the mounted product, which costs no changeover."""
-        gaps, lack = self.board.gaps[m], self.lack(p)
-        return bool(lack and gaps and gaps[0][3] == 0 and self._fill(p, m, 0, gaps[0][2], 0, 0, lack, None))
+        gaps, lack = self.board.gaps[machine], self.lack(product)
+        if lack and gaps:
+            _, _, last, position = gaps[0]
+            if position == 0:
+                self._fill(product, machine, 0, last, position, lack, changeovers=0)
 
-    def grow(self, lot: Lot) -> bool:
+    def _grow(self, lot: Lot) -> bool:
         """Let a lot promise more, in the room around it."""
-        board, p, m = self.board, lot.product, lot.machine
+        board, product, machine = self.board, lot.product, lot.machine
         position = board.position(lot)
-        slot = board.rows[m][position]
+        old_first, _, _ = board.rows[machine][position]
         board.remove(lot)
-        lack = self.lack(p)
-        for room, first, last, at in board.gaps[m]:
-            if at == position and lack and room > lot.work:
-                first *= lot.changeovers
-                if self._fill(p, m, first, last, position, lot.changeovers, lack, lot):
+        lack = self.lack(product)
+        for room, first, last, gap_position in board.gaps[machine]:
+            if gap_position == position and lack and room > lot.work:
+                start = first if lot.changeovers else 0
+                if self._fill(product, machine, start, last, position, lack, lot.changeovers, lot):
                     return True
-        board.put_back(slot, position)
+        board.put(lot, position, old_first)
         return False
 
-    def add(self, p: int, lack: Lack, *, whole: bool) -> bool:
+    def _add(self, product: int, lack: Lack, *, whole: bool) -> bool:
         """A new lot: for all that is lacking where that fits best, or unless `whole` for most of it."""
-        places = self._places(p, lack, whole)
-        places.sort()
-        return any(self._fill(p, *place[1:], 1, lack, None) for place in places[:_TRIES])
+        for _, machine, first, last, position in sorted(self._places(product, lack, whole))[:_TRIES]:
+            if self._fill(product, machine, first, last, position, lack, changeovers=1):
+                return True
+        return False
 
-    def _places(self, p: int, lack: Lack, whole: bool) -> list[tuple[float, int, int, int, int]]:
-        """(score, machine, first day, last day, position); a lower score is better."""
+    def _places(self, product: int, lack: Lack, whole: bool) -> list[_Place]:
+        """Where a new lot could go. The search spends most of its time here, so it calls little else."""
         board, chance = self.board, self.rng.random
-        spans, starts, cap = board.free_spans(p), board.starts, board.cap
-        rates, all_gaps, timelines, homes = self.rate[p], board.gaps, board.timeline, self.homes[p]
-        rises = zip(self.dues[p], lack, [0.0, *lack], strict=False)
-        steps = [(due + 1, pieces) for due, pieces, less in rises if pieces > less]
-        total, end = lack[-1], steps[-1][0]
+        with_a_die, starts, cap = board.days_with_a_die(product), board.starts, board.cap
+        rates, all_gaps, timelines, homes = (
+            self.rate[product],
+            board.gaps,
+            board.timeline,
+            self.homes[product],
+        )
+        # Only a due day on which the lack rises can bind. Each is given as the day after it.
+        rises = zip(self.dues[product], lack, [0.0, *lack], strict=False)
+        deadlines = [(due + 1, pieces) for due, pieces, earlier in rises if pieces > earlier]
+        too_late, total = deadlines[-1]
         places = []
-        known = None
-        self.effort += len(self.machines[p]) + 20
-        for m in self.machines[p]:
-            gaps = all_gaps[m]
+        worked_out_for = None
+        self.effort += len(self.machines[product]) + 20
+        for machine in self.machines[product]:
+            gaps = all_gaps[machine]
             if not gaps:
                 continue
-            rate, line = rates[m], timelines[m]
-            if known != (rate, line):
-                known, before = (rate, line), line.before
+            rate, line = rates[machine], timelines[machine]
+            if worked_out_for != (rate, line):
+                worked_out_for, before = (rate, line), line.shifts_before
                 work = math.ceil((total - TOLERANCE) / rate) + 1
                 # The most shifts that may pass before its pieces must begin.
-                slack = min([before[day] - math.ceil((pieces - TOLERANCE) / rate) for day, pieces in steps])
-            if spans is not None:
-                gaps = [
-                    (room, line.next_open[max(first, a)], min(last, b), position)
-                    for room, first, last, position in gaps
-                    for a, b in spans
-                    if a <= last and first <= b
-                ]
+                slack = min(
+                    [before[day] - math.ceil((pieces - TOLERANCE) / rate) for day, pieces in deadlines]
+                )
+            if with_a_die is not None:
+                gaps = _cut_to(gaps, with_a_die, line)
             for room, first, last, position in gaps:
                 if whole and room < work:
                     continue
                 while starts[first] >= cap:
                     first = line.next_open[first + 1]
-                if first >= end or first > last or chance() < _BLINK:
+                if first >= too_late or first > last or chance() < _BLINK:
                     continue
-                lost, room = before[first], before[last + 1] - before[first]
-                if lost < slack and room >= work:
+                passed, room = before[first], before[last + 1] - before[first]
+                if passed < slack and room >= work:
                     # A fast machine, and a snug fit.
                     score = work + (room - work + 3) * (1 + _NOISE * chance()) * 0.5
-                    places.append((score - _HOME * (m in homes), m, first, last, position))
-                    whole = True
+                    places.append((score - _HOME * (machine in homes), machine, first, last, position))
+                    whole = True  # No place that takes only a part can beat this one.
                 elif not whole:
+                    # What is left to other lots is the most that this one would miss on any due day.
                     left = total - rate * (room - 1)
-                    for day, pieces in steps:
+                    for day, pieces in deadlines:
                         if day > first:
-                            pieces -= rate * (before[day] - lost - 1)
+                            pieces -= rate * (before[day] - passed - 1)
                         if pieces > left:
                             left = pieces
                     if left < total - TOLERANCE:
-                        gain = (total - left) / rate * (1 + (m in homes))
-                        places.append((_PARTIAL - gain * (1 + _NOISE * chance()), m, first, last, position))
+                        gain = (total - left) / rate * (1 + (machine in homes))
+                        score = _PARTIAL - gain * (1 + _NOISE * chance())
+                        places.append((score, machine, first, last, position))
         return places
 
     def _fill(
         self,
-        p: int,
-        m: int,
+        product: int,
+        machine: int,
         first: int,
         last: int,
         position: int,
-        changeovers: int,
         lack: Lack,
-        old: Lot | None,
+        changeovers: int,
+        old: Lot | None = None,
     ) -> bool:
         """Put a lot in the gap, if it can promise more than `old` did."""
         board = self.board
-        line, row = board.timeline[m], board.rows[m]
         self.effort += 30
-        if (spans := board.free_spans(p)) is not None and (old or not changeovers):
-            inside = [(max(a, first), min(b, last)) for a, b in spans if a <= last and first <= b]
-            if not inside or (not changeovers and inside[0][0]):
+        # The gap of a new lot with a changeover is already cut to the days with a die.
+        if old or not changeovers:
+            if not (days := self._with_a_die(product, first, last, changeovers)):
                 return False
-            first, last = self.rng.choice(inside) if changeovers else inside[0]
+            first, last = days
         if changeovers:
-            first = line.next_open[first]
+            next_open = board.timeline[machine].next_open
+            first = next_open[first]
             while board.starts[first] >= board.cap:
-                first = line.next_open[first + 1]
+                first = next_open[first + 1]
         pin = old.pin if old else None
-        if first > last or (pin and not first <= pin[0] <= pin[1] <= last):
+        if first > last or (pin and not first <= pin.first <= pin.last <= last):
             return False
-        lot = self._lot(p, m, first, last, changeovers, lack, pin)
+        lot = self._best_lot(product, machine, first, last, changeovers, lack, pin)
         if not lot or (old and sum(lot.pieces) <= sum(old.pieces)):
             return False
-        if not changeovers:
-            return board.insert(lot, position, 0)
-        # Pushing neighbours can run into the setters or the dies, so first try the days that push least.
-        latest = min(lot.latest, line.last_start[line.before[last + 1] - lot.work])
-        wanted = row[position - 1][1] + 1 if position else 0
+        start_days = self._start_days(lot, first, last, position) if changeovers else [0]
+        return any(board.insert(lot, position, day) for day in start_days)
+
+    def _with_a_die(self, product: int, first: int, last: int, changeovers: int) -> tuple[int, int] | None:
+        """A stretch of those days with a die to spare. A run that carries on needs one from day 0."""
+        stretches = self.board.days_with_a_die(product)
+        if stretches is None:
+            return first, last
+        inside = [
+            (max(since, first), min(until, last))
+            for since, until in stretches
+            if since <= last and first <= until
+        ]
+        if not inside:
+            return None
+        if changeovers:
+            return self.rng.choice(inside)
+        since, until = inside[0]
+        return (since, until) if since == 0 else None
+
+    def _start_days(self, lot: Lot, first: int, last: int, position: int) -> list[int]:
+        """Pushing neighbours can run into the setters or the dies, so these are the days that push least."""
+        board = self.board
+        line, row = board.timeline[lot.machine], board.rows[lot.machine]
+        latest = min(lot.latest, line.last_start[line.shifts_before[last + 1] - lot.work])
+        wanted = 0
         if board.capped and self.rng.random() < 0.5:
-            wanted = (
-                row[position][0] - 1 - board.end_of(lot, first) + first if position < len(row) else latest
-            )
-        wanted = self.homes[p].get(m, wanted)
+            # Against the next lot instead, so that not every changeover crowds into the first days.
+            wanted = latest
+            if position < len(row):
+                next_first, _, _ = row[position]
+                wanted = next_first - 1 - (board.end_of(lot, first) - first)
+        elif position:
+            _, previous_last, _ = row[position - 1]
+            wanted = previous_last + 1
+        wanted = self.homes[lot.product].get(lot.machine, wanted)
         days = [
             day
             for day in range(first, latest + 1)
             if line.next_open[day] == day and board.starts[day] < board.cap
         ]
         days.sort(key=lambda day: abs(day - wanted))
-        return any(board.insert(lot, position, day) for day in days[:_TRIES])
+        return days[:_TRIES]
 
-    def _lot(
+    def _best_lot(
         self,
-        p: int,
-        m: int,
+        product: int,
+        machine: int,
         first: int,
         last: int,
         changeovers: int,
         lack: Lack | None,
-        pin: tuple[int, int] | None,
+        pin: Span | None,
     ) -> Lot | None:
         """The lot that cuts the lack most within those days; None if it would do nothing."""
-        line, rate, dues = self.board.timeline[m], self.rate[p][m], self.dues[p]
-        before = line.before
+        line, rate, dues = self.board.timeline[machine], self.rate[product][machine], self.dues[product]
+        before = line.shifts_before
         lost = before[first] + changeovers
         lack = lack or [0.0] * len(dues)
         possible = [rate * max(0, before[min(due, last) + 1] - lost) for due in dues]
+        # Other lots must make what this one cannot on its worst due day. Those pieces serve the later
+        # due days too, so this lot leaves them out.
         left = max([0.0] + [pieces - most for pieces, most in zip(lack, possible, strict=True)])
         amount = (lack[-1] if lack else 0.0) - (left if left > TOLERANCE else 0.0)
         if amount <= TOLERANCE and not pin:
             return None
         pieces = tuple([min(most, lacking, amount) for most, lacking in zip(possible, lack, strict=True)])
-        level, shifts = before[-1] - changeovers, 0
+        may_pass, shifts = before[-1] - changeovers, 0
         for due, promised in zip(dues, pieces, strict=True):
             needed = math.ceil(promised / rate - 1e-10)
             if needed > shifts:
                 shifts = needed
-                level = min(level, before[due + 1] - shifts - changeovers)
+                may_pass = min(may_pass, before[due + 1] - shifts - changeovers)
         if pin:
-            level = min(level, before[pin[0] + 1] - 1)
-        latest = line.last_start[level] if changeovers else 0
-        return Lot(p, m, changeovers, shifts + changeovers, latest, pieces, pin)
+            may_pass = min(may_pass, before[pin.first + 1] - 1)
+        latest = line.last_start[may_pass] if changeovers else 0
+        return Lot(product, machine, changeovers, shifts + changeovers, latest, pieces, pin)
+
+
+def _cut_to(gaps: list[Gap], stretches: list[tuple[int, int]], line: Timeline) -> list[Gap]:
+    """The parts of the gaps within those stretches of days. Their shifts are left as an upper bound."""
+    return [
+        (room, line.next_open[max(first, since)], min(last, until), position)
+        for room, first, last, position in gaps
+        for since, until in stretches
+        if since <= last and first <= until
+    ]

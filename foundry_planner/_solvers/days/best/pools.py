@@ -11,6 +11,8 @@ from foundry_planner._model.days.month import IDLE, Grid, Month, runs_in
 
 
 class PoolRun(NamedTuple):
+    """A pool run is a run that has its days, and not yet its machine within the pool."""
+
     pool: int
     product: int
     first: int
@@ -22,17 +24,18 @@ class PoolRun(NamedTuple):
 def pools_of(month: Month) -> list[list[int]]:
     """Machines of one department with one calendar. A machine with pins stands alone."""
     pools: dict[object, list[int]] = {}
-    for m, department in enumerate(month.department.tolist()):
-        alone = (month.pinned[m] != IDLE).any()
-        pools.setdefault(m if alone else (department, month.shifts[m].tobytes()), []).append(m)
+    for machine, department in enumerate(month.department.tolist()):
+        has_pins = (month.pinned[machine] != IDLE).any()
+        likeness = machine if has_pins else (department, month.shifts[machine].tobytes())
+        pools.setdefault(likeness, []).append(machine)
     return list(pools.values())
 
 
 def pooled(month: Month, pools: list[list[int]], grid: Grid) -> list[PoolRun]:
-    pool_of = {m: k for k, machines in enumerate(pools) for m in machines}
+    pool_of = {machine: pool for pool, machines in enumerate(pools) for machine in machines}
     return [
-        PoolRun(pool_of[m], p, first, last, int(first > 0 or month.mounted[m] != p))
-        for m, p, first, last in runs_in(grid)
+        PoolRun(pool_of[machine], product, first, last, int(first > 0 or month.mounted[machine] != product))
+        for machine, product, first, last in runs_in(grid)
     ]
 
 
@@ -41,9 +44,11 @@ def deal(month: Month, pools: list[list[int]], runs: Iterable[PoolRun]) -> Grid:
     grid = month.empty_grid()
     free_from = [0] * len(month.machines)
     holds: list[int] = month.mounted.tolist()
-    for k, p, first, last, _ in sorted(runs, key=lambda run: (run.first, run.changeovers, -run.last, run)):
-        free = (m for m in pools[k] if free_from[m] <= first)
-        m = max(free, key=lambda m: (free_from[m], holds[m] == p))
-        grid[m, first : last + 1] = p
-        free_from[m], holds[m] = last + 1, p
+    # On day 0 the runs that carry on choose first, so that each finds the machine that has its product.
+    in_turn = sorted(runs, key=lambda run: (run.first, run.changeovers, -run.last, run))
+    for pool, product, first, last, _ in in_turn:
+        free = (machine for machine in pools[pool] if free_from[machine] <= first)
+        machine = max(free, key=lambda machine: (free_from[machine], holds[machine] == product))
+        grid[machine, first : last + 1] = product
+        free_from[machine], holds[machine] = last + 1, product
     return grid

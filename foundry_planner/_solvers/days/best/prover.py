@@ -8,6 +8,8 @@ from foundry_planner._solvers.worker import Channel, Worker, WorkerError
 
 
 class Prover:
+    """The prover starts the proof in another process, and passes its findings on to a control."""
+
     def __init__(self, control: Control, *, floor_binds: bool) -> None:
         self.best: Grid | None = None
         """Its first complete plan of the lowest count."""
@@ -39,6 +41,8 @@ class Prover:
 
 
 class _Sender:
+    """The sender stands in for the control in the other process: a bound, a grid, or None for no plan."""
+
     def __init__(self, channel: Channel) -> None:
         self._channel = channel
         self._bound = 0

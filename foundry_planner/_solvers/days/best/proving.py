@@ -21,6 +21,8 @@ _MOST_TARGETS, _MOST_NODES, _MOST_LEFT_OPEN, _LEAF_NODES = 4, 400, 6, 5
 
 
 class Findings(Protocol):
+    """Findings take what a proof learns, and say when it must end."""
+
     def raise_bound(self, changeovers: int) -> None: ...
     def prove_infeasible(self) -> None: ...
     def offer(self, grid: Grid) -> object: ...
@@ -46,34 +48,47 @@ def rule_out(month: Month, findings: Findings, *, floor_binds: bool) -> None:
 
 def _settles(model: RunModel, findings: Findings) -> bool:
     """Whether a wider model could add nothing."""
-    narrow, least = model.scope is Scope.LEAST, int(model.least.sum())
+    status, solver = _solve(model, findings)
+    if status == _Status.kOptimal:
+        values = solver.getSolution().col_value
+        count = round(float(_changeovers_by_column(model) @ values))
+        findings.raise_bound(count)
+        grid = _plan(model, values)
+        findings.offer(grid)
+        measures = measure(model.month, grid)
+        return measures.complete and measures.changeovers <= count
+    if status != _Status.kInfeasible:
+        return False
+    if model.scope is Scope.LEAST:
+        findings.raise_bound(int(model.least.sum()) + 1)
+        return False
+    findings.prove_infeasible()
+    return True
+
+
+def _solve(model: RunModel, findings: Findings) -> tuple[_Status, Highs]:
+    """By the relaxation, then by our own branching, and at last by HiGHS alone."""
     relaxation = _relaxation(model, findings)
     status = _run(relaxation)
-    if status == _Status.kOptimal:
-        lowest = math.ceil(relaxation.getInfo().objective_function_value - _SLACK)
-        for target in range(lowest, lowest + (1 if narrow else _MOST_TARGETS)):
-            findings.raise_bound(target)
-            status, solver = _branch(model, relaxation, target, findings)
-            if status != _Status.kInfeasible:
-                break
-            findings.raise_bound(target + 1)
-        if status != _Status.kOptimal and not (narrow and status == _Status.kInfeasible):
-            solver = _whole_program(model, findings)
-            status = _run(solver)
-        if status == _Status.kOptimal:
-            values = solver.getSolution().col_value
-            count = round(float(model.program.column_data()[0] @ values))
-            findings.raise_bound(count)
-            grid = _plan(model, values)
-            findings.offer(grid)
-            measures = measure(model.month, grid)
-            return measures.complete and measures.changeovers <= count
-    if status == _Status.kInfeasible and narrow:
-        findings.raise_bound(least + 1)
-    elif status == _Status.kInfeasible:
-        findings.prove_infeasible()
-        return True
-    return False
+    if status != _Status.kOptimal:
+        return status, relaxation
+    one_count_only = model.scope is Scope.LEAST
+    lowest = math.ceil(relaxation.getInfo().objective_function_value - _SLACK)
+    for target in range(lowest, lowest + (1 if one_count_only else _MOST_TARGETS)):
+        findings.raise_bound(target)
+        status, solver = _branch(model, relaxation, target, findings)
+        if status != _Status.kInfeasible:
+            break
+        findings.raise_bound(target + 1)
+    if status == _Status.kOptimal or (one_count_only and status == _Status.kInfeasible):
+        return status, solver
+    solver = _whole_program(model, findings)
+    return _run(solver), solver
+
+
+def _changeovers_by_column(model: RunModel) -> Floats:
+    cost, _, _ = model.program.column_data()
+    return cost
 
 
 def _branch(model: RunModel, relaxation: Highs, target: int, findings: Findings) -> tuple[_Status, Highs]:
@@ -84,6 +99,7 @@ def _branch(model: RunModel, relaxation: Highs, target: int, findings: Findings)
     and those that are left are small programs. Any status but optimal or infeasible leaves it open.
     """
     spare = target - int(model.least.sum())
+    # Each way gives every product its fewest and its most extra changeovers.
     ways = [(np.zeros(len(model.extras)), np.full(len(model.extras), float(spare)))]
     left_open = 0
     for _ in range(_MOST_NODES):
@@ -100,6 +116,7 @@ def _branch(model: RunModel, relaxation: Highs, target: int, findings: Findings)
         if relaxation.getInfo().objective_function_value > target + _SLACK:
             continue
         if (low < high).any():
+            # Split on the product that the relaxation most wants to give more: one more for it, or none.
             wanted = np.array(relaxation.getSolution().col_value)[model.extras] - low
             chosen = np.arange(len(low)) == np.argmax(np.where(low < high, wanted, -1))
             ways += [(low, np.where(chosen, low, high)), (low + chosen, high)]
@@ -113,11 +130,11 @@ def _branch(model: RunModel, relaxation: Highs, target: int, findings: Findings)
 
 
 def _limit_extras(model: RunModel, highs: Highs, low: Floats, high: Floats) -> None:
-    upper = model.program.column_data()[1]
+    _, upper, _ = model.program.column_data()
     lower = np.zeros(len(upper))
     lower[model.extras], upper[model.extras] = low, high
-    for p in np.flatnonzero(high == 0):
-        upper[model.need_extra[p]] = 0
+    for product in np.flatnonzero(high == 0):
+        upper[model.need_extra[product]] = 0
     highs.changeColsBounds(len(upper), np.arange(len(upper), dtype=np.int32), lower, upper)
 
 
@@ -139,7 +156,7 @@ def _leaf_program(model: RunModel, extras: Floats, findings: Findings) -> Highs:
     """With every count fixed, any solution will do. A slight taste for short runs finds one sooner."""
     highs = _integer_program(model, findings)
     _limit_extras(model, highs, extras, extras)
-    cost = model.program.column_data()[0] + 1e-4 * model.lengths()
+    cost = _changeovers_by_column(model) + 1e-4 * model.lengths()
     highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
     highs.setOptionValue("mip_abs_gap", 0.45)
     highs.setOptionValue("mip_max_nodes", _LEAF_NODES)

@@ -13,7 +13,7 @@ from foundry_planner._solvers.days.best.annealing import (
     REPAIR_NEAREST,
     anneal,
 )
-from foundry_planner._solvers.days.best.changeover_search import Fewest
+from foundry_planner._solvers.days.best.changeover_search import ChangeoverSearch
 from foundry_planner._solvers.days.best.floor import raise_to_floor
 from foundry_planner._solvers.days.best.legalise import made_legal
 from foundry_planner._solvers.days.best.pacing import cooling
@@ -29,12 +29,12 @@ def find_best(control: Control) -> None:
         _repair(control, control.start)
         return
     control.report(Message("Looking for a complete plan"))
-    fewest = Fewest(control)
-    fewest.run()
-    best = fewest.best
+    search = ChangeoverSearch(control)
+    search.run()
+    best = search.best
     if best is None:
         # When a proof of impossibility arrives varies, so start from something that does not.
-        closest = Fewest(control).closest if control.infeasible else fewest.closest
+        closest = ChangeoverSearch(control).closest if control.infeasible else search.closest
         _find_nearest(control, closest)
         if not control.measures.complete:
             return
@@ -46,27 +46,26 @@ def find_complete(control: Control) -> None:
     """A short try for any complete plan, or for a proof that there is none."""
     if control.infeasible:
         return
-    fewest = Fewest(control, any_plan=True)
+    search = ChangeoverSearch(control, any_plan=True)
     effort = min(_QUICK_EFFORT, 200 * control.month.shifts.size * len(control.month.products))
-    fewest.search(effort / 6)
-    if fewest.best is None and not control.should_stop():
+    search.work(effort / 6)
+    if search.best is None and not control.should_stop():
         from foundry_planner._solvers.days.best.proving import rule_out
 
-        rule_out(control.month, control, floor_binds=fewest.floor_binds)
-        fewest.search(effort)
+        rule_out(control.month, control, floor_binds=search.floor_binds)
+        search.work(effort)
 
 
 def _level(control: Control, grid: Grid) -> None:
     month, rng, phase = control.month, random.Random(control.seed), Message("Levelling daily output")
-    control.keep(grid, measure(month, grid))
+    control.keep(grid)
     if not ((grid != IDLE) & (month.pinned == IDLE)).any():
         return
     known = None
     if control.start is not None and (control.start != IDLE).any():
         schedule = cooling(control, _batches(control, grid, 2), 0.9, phase)
         grid = anneal(month, grid, LEVEL_IN_PLACE, rng, schedule, original=control.start)
-        known = measure(month, grid)
-        control.keep(grid, known)
+        known = control.keep(grid)
 
     def offer(levelled: Grid) -> None:
         if known is None or _worth_a_new_plan(known, measure(month, levelled)):
@@ -83,7 +82,7 @@ def _worth_a_new_plan(known: Measures, new: Measures) -> bool:
 
 def _find_nearest(control: Control, grid: Grid) -> None:
     month = control.month
-    control.keep(grid, measure(month, grid))
+    control.keep(grid)
     if control.start is not None:
         control.offer(control.start)
     schedule = cooling(control, _batches(control, grid, 8), 0.75, Message("Looking for the nearest plan"))
@@ -98,29 +97,28 @@ def _repair(control: Control, old: Grid) -> None:
     month, phase = control.month, Message("Repairing the plan")
     control.report(phase)
     grid = made_legal(month, control.base, old)
-    control.keep(grid, measure(month, grid))
+    control.keep(grid)
     if grid is old and control.measures.complete:
         return
 
     def settle(start: Grid) -> None:
-        measures = measure(month, start)
-        control.keep(start, measures)
+        measures = control.keep(start)
         goal = REPAIR_NEAREST if measures.shortfall.any() or control.infeasible else REPAIR
         schedule = cooling(control, _batches(control, start, 3), 0.85, phase)
         settled = anneal(month, start, goal, random.Random(control.seed), schedule, original=old)
-        control.keep(settled, measure(month, settled))
+        control.keep(settled)
 
     settle(mended(control, grid, old))
     if control.measures.complete or control.infeasible:
         return
     # A complete plan always wins, however much has to move.
     near = control.grid
-    fewest = Fewest(control, any_plan=True)
-    fewest.run()
-    if fewest.best is None:
-        control.keep(near, measure(month, near))
+    search = ChangeoverSearch(control, any_plan=True)
+    search.run()
+    if search.best is None:
+        control.keep(near)
     else:
-        settle(fewest.best)
+        settle(search.best)
 
 
 def _batches(control: Control, grid: Grid, per_run: int) -> int:

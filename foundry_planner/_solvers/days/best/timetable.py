@@ -11,18 +11,21 @@ import numpy as np
 
 from foundry_planner._model.days.month import IDLE, Floats, Grid, Month
 from foundry_planner._model.demand import TOLERANCE
-from foundry_planner._solvers.days.best.lots import Timeline
 from foundry_planner._solvers.days.best.pools import PoolRun, deal, pooled, pools_of
+from foundry_planner._solvers.days.best.timeline import timelines_of
 
-LANE = 16
-_OVER = 1 << (LANE - 1)
+Lanes = int
+"""A count for each day, in `_LANE` bits apiece."""
+
+_LANE = 16
+_OVER = 1 << (_LANE - 1)
 """A lane starts just far enough below this bit that passing its limit sets it."""
 _MOST_CACHED_DAYS = 2_000_000
 
 
 @dataclass
 class Weights:
-    """What each thing costs. Floor and unevenness are counted in shifts of an average product."""
+    """The weights say what each thing costs. Floor and unevenness count in shifts of an average product."""
 
     changeover: float
     machine_day: float = 0.0
@@ -35,49 +38,67 @@ class Weights:
 
 
 class Score(NamedTuple):
+    """A score holds the figures of a timetable that a goal can weigh."""
+
     changeovers: int
     machine_days: int
     moved: int
     lateness: float
-    total: float
-    floor: float
+    total_output: float
+    floor_missing: float
     unevenness: float
 
 
+class Deadline(NamedTuple):
+    """By the end of this day, so many pieces of a product must have been made."""
+
+    day: int
+    pieces: float
+
+
+class _RunFigures(NamedTuple):
+    """These are what one run adds to a timetable."""
+
+    output: Floats
+    """[day]"""
+    total_output: float
+    machine_days: int
+    moved: int
+
+
 class Timetable:
+    """A timetable is a legal set of runs whose score is kept up to date as runs are swapped."""
+
     def __init__(self, month: Month, grid: Grid, weights: Weights, original: Grid | None = None) -> None:
         """With an `original` to stay near, every machine is a pool of its own."""
         self.month, self.weights, self.days = month, weights, month.days
-        self.pools = pools_of(month) if original is None else [[m] for m in range(len(month.machines))]
+        alone = [[machine] for machine in range(len(month.machines))]
+        self.pools = pools_of(month) if original is None else alone
         leaders = [machines[0] for machines in self.pools]
-        calendars = [tuple(month.shifts[m].tolist()) for m in leaders]
-        timelines = {shifts: Timeline(shifts) for shifts in set(calendars)}
-        self.timeline = [timelines[shifts] for shifts in calendars]
+        self.timeline = timelines_of(month.shifts[leaders])
         self.rate: list[list[float]] = month.rate[leaders].tolist()
+        """[pool, product]"""
         self.pools_for = [np.flatnonzero(column).tolist() for column in month.rate[leaders].T]
         self.products_for = [np.flatnonzero(row).tolist() for row in month.rate[leaders]]
         self.mounted: list[list[int]] = [month.mounted[machines].tolist() for machines in self.pools]
-        self.deadlines = [
-            [(day, float(need[day])) for day in np.flatnonzero(np.diff(need, prepend=0.0) > 0).tolist()]
-            for need in month.need
-        ]
+        self.deadlines = [_deadlines(need) for need in month.need]
 
-        self._ones = [sum(1 << (LANE * t) for t in range(day)) for day in range(self.days + 1)]
-        every_day = self._ones[-1]
-        self._over = every_day * _OVER
-        self.load = [every_day * (_OVER - 1 - len(machines)) for machines in self.pools]
-        self._dies = [every_day * (_OVER - 1 - dies) for dies in month.dies.tolist()]
-        self._starts = every_day * (_OVER - 1 - month.changeover_cap)
-        self._pins = [self._pin_lanes(month.pinned[m].tolist()) for m in leaders]
+        self._ones_before = [sum(1 << (_LANE * day) for day in range(end)) for end in range(self.days + 1)]
+        self._over = self._ones_before[-1] * _OVER
+        self.load = [self._lanes_up_to(len(machines)) for machines in self.pools]
+        self._dies = [self._lanes_up_to(dies) for dies in month.dies.tolist()]
+        self._starts = self._lanes_up_to(month.changeover_cap)
+        self._pins = [_pin_lanes(month.pinned[machine].tolist()) for machine in leaders]
 
         self._unit = float(month.rate[month.rate > 0].mean()) if month.rate.any() else 1.0
+        """The pieces in a shift of an average product, in which output is counted here."""
         self._shifts = month.shifts[leaders] / self._unit
         self._floor = (month.floor - TOLERANCE) / self._unit
         self._all_days = np.ones(self.days)
         self._original = None if original is None else original.tolist()
         self._orders = [np.flatnonzero(month.order_product == p) for p in range(len(month.products))]
         self._late_weight = month.order_weight[:, None] * (np.arange(self.days) >= month.order_due[:, None])
-        self._facts: dict[PoolRun, tuple[Floats, float, int, int]] = {}
+        self._figures: dict[PoolRun, _RunFigures] = {}
 
         self.runs: list[PoolRun] = []
         self.by_pool: list[list[PoolRun]] = [[] for _ in self.pools]
@@ -105,103 +126,132 @@ class Timetable:
         """Call after changing `weights`."""
         self.cost = self._cost(self.score)
 
-    def span(self, run: PoolRun) -> int:
-        return self._ones[run[3] + 1] - self._ones[run[2]]
+    def span(self, run: PoolRun) -> Lanes:
+        return self._ones_before[run.last + 1] - self._ones_before[run.first]
 
-    def overloaded(self, load: int) -> tuple[int, int] | None:
+    def overloaded(self, load: Lanes) -> tuple[int, int] | None:
         """The first and last day on which a pool with this load has too few machines."""
         over = load & self._over
-        return ((over & -over).bit_length() // LANE - 1, over.bit_length() // LANE - 1) if over else None
+        if not over:
+            return None
+        lowest_bit = over & -over
+        return lowest_bit.bit_length() // _LANE - 1, over.bit_length() // _LANE - 1
 
     def made_by(self, runs: list[PoolRun], day: int) -> float:
         made = 0.0
-        for k, p, first, last, changeovers in runs:
+        for pool, product, first, last, changeovers in runs:
             if first <= day:
-                before = self.timeline[k].before
-                made += self.rate[k][p] * (
-                    before[(last if last < day else day) + 1] - before[first] - changeovers
-                )
+                before = self.timeline[pool].shifts_before
+                until = last if last < day else day
+                made += self.rate[pool][product] * (before[until + 1] - before[first] - changeovers)
         return made
 
     def change(self, old: list[PoolRun], new: list[PoolRun], allowance: float) -> bool:
-        """Swap runs for others, if that is legal and costs no more than `allowance` extra."""
-        ones, over = self._ones, self._over
-        load: dict[int, int] = {}
-        dies: dict[int, int] = {}
-        starts, changeovers = self._starts, self.score.changeovers
-        for sign, runs in ((-1, old), (1, new)):
-            for k, p, first, last, changeover in runs:
-                span = sign * (ones[last + 1] - ones[first])
-                load[k] = load.get(k, self.load[k]) + span
-                dies[p] = dies.get(p, self._dies[p]) + span
-                if changeover:
-                    starts += sign << (LANE * first)
-                    changeovers += sign
-        if starts & over:
+        """Swap runs for others, if that is legal and costs no more than `allowance` extra.
+
+        Most changes are refused, so the cheapest tests come first.
+        """
+        if not (counts := self._counts_after(old, new)):
             return False
-        for lanes in (*load.values(), *dies.values()):
-            if lanes & over:
-                return False
+        load, dies, starts, changeovers = counts
 
         by_product, late, lateness = {}, {}, self.score.lateness
-        for p in dies:
-            runs = self.by_product[p][:]
-            for run in old:
-                if run[1] == p:
-                    runs.remove(run)
-            runs += [run for run in new if run[1] == p]
-            by_product[p], late[p] = runs, 0.0
-            for day, need in self.deadlines[p]:
-                if self.made_by(runs, day) < need - TOLERANCE:
-                    if self.weights.lateness is None:
-                        return False
-                    late[p] = self._lateness(p, runs)
-                    break
-            lateness += late[p] - self.late[p]
-        for k in load:
-            if self._pins[k] and not self._holds_pins(k, by_product):
+        for product in dies:
+            runs = by_product[product] = self._runs_after(product, old, new)
+            late[product] = 0.0
+            if self._misses_a_deadline(product, runs):
+                if self.weights.lateness is None:
+                    return False
+                late[product] = self._lateness(product, runs)
+            lateness += late[product] - self.late[product]
+        for pool in load:
+            if self._pins[pool] and not self._holds_pins(pool, by_product):
                 return False
         for run in new:
-            if not run[4] and not self._may_carry(run, by_product[run[1]]):
+            if not run.changeovers and not self._may_carry_on(run, by_product[run.product]):
                 return False
 
-        output = self.output
-        _, machine_days, moved, _, total, _, _ = self.score
-        for run in old:
-            pieces, size, days, differs = self._facts.get(run) or self._facts_of(run)
-            output, total, machine_days, moved = (
-                output - pieces,
-                total - size,
-                machine_days - days,
-                moved - differs,
-            )
-        for run in new:
-            pieces, size, days, differs = self._facts.get(run) or self._facts_of(run)
-            output, total, machine_days, moved = (
-                output + pieces,
-                total + size,
-                machine_days + days,
-                moved + differs,
-            )
-        floor = float(np.maximum(self._floor - output, 0.0).dot(self._all_days))
-        unevenness = float(np.abs(output - total * self.month.share).dot(self._all_days))
-        score = Score(changeovers, machine_days, moved, lateness, total, floor, unevenness)
+        output, score = self._score_after(old, new, changeovers, lateness)
         cost = self._cost(score)
         if cost > self.cost + allowance:
             return False
 
         self.output, self.score, self.cost, self._starts = output, score, cost, starts
-        for k, lanes in load.items():
-            self.load[k] = lanes
-        for p, lanes in dies.items():
-            self._dies[p], self.by_product[p], self.late[p] = lanes, by_product[p], late[p]
+        for pool, lanes in load.items():
+            self.load[pool] = lanes
+        for product, lanes in dies.items():
+            self._dies[product], self.late[product] = lanes, late[product]
+            self.by_product[product] = by_product[product]
         for run in old:
             self.runs.remove(run)
-            self.by_pool[run[0]].remove(run)
+            self.by_pool[run.pool].remove(run)
         for run in new:
             self.runs.append(run)
-            self.by_pool[run[0]].append(run)
+            self.by_pool[run.pool].append(run)
         return True
+
+    def _lanes_up_to(self, limit: int) -> Lanes:
+        return self._ones_before[-1] * (_OVER - 1 - limit)
+
+    def _counts_after(
+        self, old: list[PoolRun], new: list[PoolRun]
+    ) -> tuple[dict[int, Lanes], dict[int, Lanes], Lanes, int] | None:
+        """Machines by pool, dies by product, setters and changeovers; None if any passes its limit."""
+        ones_before, over = self._ones_before, self._over
+        load: dict[int, Lanes] = {}
+        dies: dict[int, Lanes] = {}
+        starts, changeovers = self._starts, self.score.changeovers
+        for sign, runs in ((-1, old), (1, new)):
+            for pool, product, first, last, changeover in runs:
+                span = sign * (ones_before[last + 1] - ones_before[first])
+                load[pool] = load.get(pool, self.load[pool]) + span
+                dies[product] = dies.get(product, self._dies[product]) + span
+                if changeover:
+                    starts += sign << (_LANE * first)
+                    changeovers += sign
+        for lanes in (starts, *load.values(), *dies.values()):
+            if lanes & over:
+                return None
+        return load, dies, starts, changeovers
+
+    def _runs_after(self, product: int, old: list[PoolRun], new: list[PoolRun]) -> list[PoolRun]:
+        runs = self.by_product[product][:]
+        for run in old:
+            if run.product == product:
+                runs.remove(run)
+        for run in new:
+            if run.product == product:
+                runs.append(run)
+        return runs
+
+    def _misses_a_deadline(self, product: int, runs: list[PoolRun]) -> bool:
+        for day, pieces in self.deadlines[product]:  # noqa: SIM110 (`any` is slower)
+            if self.made_by(runs, day) < pieces - TOLERANCE:
+                return True
+        return False
+
+    def _score_after(
+        self, old: list[PoolRun], new: list[PoolRun], changeovers: int, lateness: float
+    ) -> tuple[Floats, Score]:
+        """With the output by day."""
+        output = self.output
+        machine_days, moved, total = self.score.machine_days, self.score.moved, self.score.total_output
+        for run in old:
+            figures = self._figures.get(run) or self._figures_of(run)
+            output = output - figures.output
+            total -= figures.total_output
+            machine_days -= figures.machine_days
+            moved -= figures.moved
+        for run in new:
+            figures = self._figures.get(run) or self._figures_of(run)
+            output = output + figures.output
+            total += figures.total_output
+            machine_days += figures.machine_days
+            moved += figures.moved
+        # On arrays this short, a dot product with ones is quicker than `sum`.
+        floor_missing = float(np.maximum(self._floor - output, 0.0).dot(self._all_days))
+        unevenness = float(np.abs(output - total * self.month.share).dot(self._all_days))
+        return output, Score(changeovers, machine_days, moved, lateness, total, floor_missing, unevenness)
 
     def _cost(self, score: Score) -> float:
         weights = self.weights
@@ -211,47 +261,59 @@ class Timetable:
             + weights.moved * score.moved
             + (weights.lateness or 0.0) * score.lateness
             # However few pieces are missing, they count as half a shift.
-            + (weights.floor * (score.floor + 0.5) if score.floor else 0.0)
+            + (weights.floor * (score.floor_missing + 0.5) if score.floor_missing else 0.0)
             + weights.unevenness * score.unevenness
         )
 
-    def _facts_of(self, run: PoolRun) -> tuple[Floats, float, int, int]:
-        """Output by day and in all, machine-days, and what it adds to the machine-days moved."""
-        k, p, first, last, changeovers = run
-        pieces = np.zeros(self.days)
-        pieces[first : last + 1] = self._shifts[k, first : last + 1] * self.rate[k][p]
-        pieces[first] -= changeovers * self.rate[k][p] / self._unit
-        before = self.timeline[k].before
-        open_days = [t for t in range(first, last + 1) if before[t + 1] > before[t]]
-        differs = 0
+    def _figures_of(self, run: PoolRun) -> _RunFigures:
+        pool, product, first, last, changeovers = run
+        output = np.zeros(self.days)
+        output[first : last + 1] = self._shifts[pool, first : last + 1] * self.rate[pool][product]
+        output[first] -= changeovers * self.rate[pool][product] / self._unit
+        before = self.timeline[pool].shifts_before
+        open_days = [day for day in range(first, last + 1) if before[day + 1] > before[day]]
+        moved = 0
         if self._original:
-            was = [self._original[k][t] for t in open_days]
-            differs = was.count(IDLE) - was.count(p)
-        if len(self._facts) * self.days > _MOST_CACHED_DAYS:
-            self._facts.clear()
-        facts = self._facts[run] = (pieces, float(pieces.sum()), len(open_days), differs)
-        return facts
+            was = [self._original[pool][day] for day in open_days]
+            moved = was.count(IDLE) - was.count(product)
+        if len(self._figures) * self.days > _MOST_CACHED_DAYS:
+            self._figures.clear()
+        figures = self._figures[run] = _RunFigures(output, float(output.sum()), len(open_days), moved)
+        return figures
 
     def _lateness(self, p: int, runs: list[PoolRun]) -> float:
         pieces = np.zeros(self.days)
         for run in runs:
-            pieces += (self._facts.get(run) or self._facts_of(run))[0]
+            pieces += (self._figures.get(run) or self._figures_of(run)).output
         made, month, lateness = pieces.cumsum() * self._unit, self.month, 0.0
         for o in self._orders[p]:
             missing = np.maximum(month.order_target[o] - made, 0.0)
             lateness += np.minimum(missing, month.order_quantity[o]).dot(self._late_weight[o])
         return float(lateness)
 
-    def _may_carry(self, run: PoolRun, runs: list[PoolRun]) -> bool:
-        k, p = run[:2]
-        return sum([other[0] == k and not other[4] for other in runs]) <= self.mounted[k].count(p)
+    def _may_carry_on(self, run: PoolRun, runs: list[PoolRun]) -> bool:
+        """No more of a pool's runs go without a changeover than it has machines with the product mounted."""
+        carried = sum([other.pool == run.pool and not other.changeovers for other in runs])
+        return carried <= self.mounted[run.pool].count(run.product)
 
-    def _holds_pins(self, k: int, by_product: dict[int, list[PoolRun]]) -> bool:
-        for p, pinned in self._pins[k].items():
-            if p in by_product and pinned & ~sum([self.span(run) for run in by_product[p] if run[0] == k]):
-                return False
+    def _holds_pins(self, pool: int, by_product: dict[int, list[PoolRun]]) -> bool:
+        # A pool with pins is one machine, so its runs never overlap and their lanes add up to bits.
+        for product, pinned in self._pins[pool].items():
+            if product in by_product:
+                covered = sum([self.span(run) for run in by_product[product] if run.pool == pool])
+                if pinned & ~covered:
+                    return False
         return True
 
-    @staticmethod
-    def _pin_lanes(row: list[int]) -> dict[int, int]:
-        return {p: sum(1 << (LANE * t) for t, held in enumerate(row) if held == p) for p in set(row) - {IDLE}}
+
+def _deadlines(need: Floats) -> list[Deadline]:
+    rises = np.flatnonzero(np.diff(need, prepend=0.0) > 0)
+    return [Deadline(day, float(need[day])) for day in rises.tolist()]
+
+
+def _pin_lanes(row: list[int]) -> dict[int, Lanes]:
+    """By product, the days on which it is pinned."""
+    return {
+        product: sum(1 << (_LANE * day) for day, held in enumerate(row) if held == product)
+        for product in set(row) - {IDLE}
+    }

@@ -15,7 +15,7 @@ SLACK = 1e-3
 
 @dataclass(frozen=True)
 class Finding:
-    """A count that fails. Several may be symptoms of one bottleneck."""
+    """A finding is a count that fails. Several may be symptoms of one bottleneck."""
 
     reason: Reason
     departments: frozenset[int]

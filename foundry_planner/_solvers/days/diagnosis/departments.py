@@ -1,11 +1,12 @@
 """Sets of departments that have less time by some day than the orders confined to them need."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from foundry_planner._model.days.month import IDLE, Bools, Ints, Month
-from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem
+from foundry_planner._model.days.month import Bools, Ints, Month
+from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
 from foundry_planner._solvers.days.diagnosis.counting import (
     Finding,
@@ -16,52 +17,42 @@ from foundry_planner._solvers.days.diagnosis.counting import (
     severity,
 )
 from foundry_planner._solvers.days.diagnosis.cut import overloaded_sets
+from foundry_planner._solvers.days.diagnosis.plant_time import (
+    PlantTime,
+    able_departments,
+    has_short_days,
+    time_in_days,
+    time_in_shifts,
+)
 from foundry_planner._solvers.days.diagnosis.products import Needs
 from foundry_planner._text import Day, Message, Names
 
 
-@dataclass(frozen=True, eq=False)
-class _Time:
-    """The plant's time up to each day's end, in shifts or in machine-days."""
+class _Shortage(NamedTuple):
+    """A set of departments is short of this many shifts by that day."""
 
-    unit: int
-    """The most shifts in one."""
-    open: Ints
-    """[department, day]"""
-    unpinned: Ints
-    """[department, day]"""
-    pinned: Ints
-    """[product, day]"""
+    shifts: int
+    column: int
 
-    def of(self, shifts: Ints) -> Ints:
-        return -(-shifts // self.unit)
 
-    def beyond_pins(self, shifts: Ints, column: int) -> Ints:
-        """[product]; what its own pins do not give it."""
-        rest: Ints = np.maximum(0, self.of(shifts[:, column]) - self.pinned[:, column])
-        return rest
+class _Tally(NamedTuple):
+    """A tally sets what some products need against what their departments have, in one unit."""
+
+    needed: int
+    """With changeovers."""
+    open: int
+    left_by_pins: int
 
 
 def count_departments(problem: Problem, month: Month, needs: Needs) -> list[Finding]:
     """One finding for each overloaded set, on its worst day. The set short of the most comes first."""
-    able = np.zeros((len(month.departments), len(month.products)), dtype=bool)
-    able[month.department] = month.rate > 0
-    choices = [np.flatnonzero(column).tolist() for column in able.T]
-    shifts, days = _time(month, month.shifts, 1), _time(month, np.sign(month.shifts), SHIFTS_PER_DAY)
-    # Without short days, whatever fits in whole days fits in shifts.
-    measures = (shifts, days) if (month.shifts % SHIFTS_PER_DAY).any() else (days,)
-
-    worst: dict[frozenset[int], tuple[int, int]] = {}
-    for time in measures:
-        for column in needs.due_days:
-            amounts = time.beyond_pins(needs.attainable, column)
-            jobs = [job for job in zip(amounts.tolist(), choices, strict=True) if job[0]]
-            for group in overloaded_sets(jobs, time.unpinned[:, column].tolist()):
-                short = amounts[_confined(able, group)].sum() - time.unpinned[list(group), column].sum()
-                worst[group] = max(worst.get(group, (0, 0)), (int(short) * time.unit, column))
+    able = able_departments(month)
+    shifts, days = time_in_shifts(month), time_in_days(month)
+    worst = _worst_shortages(able, needs, (shifts, days) if has_short_days(month) else (days,))
 
     findings = []
-    for group, (_, column) in sorted(worst.items(), key=lambda item: item[1], reverse=True):
+    for group in sorted(worst, key=worst.__getitem__, reverse=True):
+        column = worst[group].column
         products = np.flatnonzero(_confined(able, group) & (needs.shifts[:, column] > 0))
         orders = orders_due(problem, month, products, column)
         count = _Count(needs, sorted(group), products, column, day_in(problem, column))
@@ -75,14 +66,23 @@ def count_departments(problem: Problem, month: Month, needs: Needs) -> list[Find
     return findings
 
 
-def _time(month: Month, amounts: Ints, unit: int) -> _Time:
-    total, unpinned = np.zeros((2, len(month.departments), month.days), dtype=np.int64)
-    pinned = np.zeros(month.need.shape, dtype=np.int64)
-    machines, columns = np.nonzero(month.pinned != IDLE)
-    np.add.at(total, month.department, amounts)
-    np.add.at(unpinned, month.department, amounts * (month.pinned == IDLE))
-    np.add.at(pinned, (month.pinned[machines, columns], columns), amounts[machines, columns])
-    return _Time(unit, total.cumsum(axis=1), unpinned.cumsum(axis=1), pinned.cumsum(axis=1))
+def _worst_shortages(
+    able: Bools, needs: Needs, times: tuple[PlantTime, ...]
+) -> dict[frozenset[int], _Shortage]:
+    choices = [np.flatnonzero(of_product).tolist() for of_product in able.T]
+    products = np.arange(len(choices))
+    worst: dict[frozenset[int], _Shortage] = {}
+    for time in times:
+        for column in needs.due_days:
+            amounts = time.beyond_pins(needs.attainable[:, column], products, column)
+            jobs = [
+                (amount, choice) for amount, choice in zip(amounts.tolist(), choices, strict=True) if amount
+            ]
+            for group in overloaded_sets(jobs, time.unpinned[:, column].tolist()):
+                short = amounts[_confined(able, group)].sum() - time.unpinned[list(group), column].sum()
+                shortage = _Shortage(int(short) * time.shifts_per_unit, column)
+                worst[group] = max(worst.get(group, shortage), shortage)
+    return worst
 
 
 def _confined(able: Bools, group: frozenset[int]) -> Bools:
@@ -102,49 +102,56 @@ def _who(month: Month, group: frozenset[int], orders: int) -> Message:
 
 @dataclass(frozen=True)
 class _Count:
+    """A count puts one overload into numbers that a planner can check by hand."""
+
     needs: Needs
     departments: list[int]
     products: Ints
     column: int
     day: Day
 
-    def simplest(self, shifts: _Time, days: _Time) -> tuple[str, float, Message]:
+    def simplest(self, shifts: PlantTime, days: PlantTime) -> tuple[str, float, Message]:
         """The kind, severity and words of the easiest count that shows the overload."""
         work = int(self.needs.shifts[self.products, self.column].sum())
-        (needed, has, left), (days_needed, has_days, days_left) = self._in(shifts), self._in(days)
-        if work > has:
+        by_shifts, by_days = self._tally(shifts), self._tally(days)
+        if work > by_shifts.open:
             message = Message(
                 "They need {shifts} by {day}, out of {has} available.",
                 shifts=in_shifts(work),
                 day=self.day,
-                has=has,
+                has=by_shifts.open,
             )
-            return "departments", severity(work, has), message
-        if needed > has or (days_needed <= has_days and needed > left):
+            return "departments", severity(work, by_shifts.open), message
+        only_with_pins = by_days.needed <= by_days.open
+        if by_shifts.needed > (by_shifts.left_by_pins if only_with_pins else by_shifts.open):
+            tally = by_shifts
             message = Message(
                 "They need {shifts} by {day} and at least {n} more for changeovers, out of {has} available.",
                 shifts=in_shifts(work),
                 day=self.day,
-                n=needed - work,
-                has=has,
+                n=tally.needed - work,
+                has=tally.open,
             )
         else:
-            needed, has, left = days_needed, has_days, days_left
+            tally = by_days
             message = Message(
                 "With a shift for each changeover and each product rounded up to whole days, they need "
                 "{n} [machine-day|machine-days] by {day}, out of {has} available.",
-                n=needed,
+                n=tally.needed,
                 day=self.day,
-                has=has,
+                has=tally.open,
             )
-        if needed > has:
-            return "departments", severity(needed, has), message
-        pins = Message("Pins hold {n} of those for other work, which leaves {left}.", n=has - left, left=left)
-        return "pins", severity(needed, left), sentences(message, pins)
+        if tally.needed > tally.open:
+            return "departments", severity(tally.needed, tally.open), message
+        left = tally.left_by_pins
+        pins = Message(
+            "Pins hold {n} of those for other work, which leaves {left}.", n=tally.open - left, left=left
+        )
+        return "pins", severity(tally.needed, left), sentences(message, pins)
 
-    def _in(self, time: _Time) -> tuple[int, int, int]:
-        """What is needed with changeovers, what is open, and what the pins leave of that."""
+    def _tally(self, time: PlantTime) -> _Tally:
         at = (self.products, self.column)
-        needed = time.of(self.needs.shifts[at] + self.needs.changeovers[at])
+        needed = time.taken_by(self.needs.shifts[at] + self.needs.changeovers[at])
+        # A product's own pins are of use to it, but only as far as it needs them.
         left = time.unpinned[self.departments, self.column].sum() + np.minimum(needed, time.pinned[at]).sum()
-        return int(needed.sum()), int(time.open[self.departments, self.column].sum()), int(left)
+        return _Tally(int(needed.sum()), int(time.open[self.departments, self.column].sum()), int(left))

@@ -27,7 +27,7 @@ from foundry_planner._text import Message, Names
 
 @dataclass(frozen=True, eq=False)
 class Needs:
-    """[product, day]; the least that a complete plan has given each product by the day's end."""
+    """The needs are the least that a complete plan has given each product by each day, as [product, day]."""
 
     shifts: Ints
     """Of work, at the product's best rate."""
@@ -41,25 +41,30 @@ def count_products(problem: Problem, month: Month) -> tuple[Needs, list[Finding]
     """What every product needs, and one finding for each that cannot get it."""
     best_rate = month.rate.max(axis=0, initial=0.0)
     by_day = np.argsort(month.order_due, kind="stable")
-    orders = by_day[((month.order_quantity > 0) & (best_rate[month.order_product] > 0))[by_day]]
+    to_be_made = (month.order_quantity > 0) & (best_rate[month.order_product] > 0)
+    orders = by_day[to_be_made[by_day]]
     products, columns = month.order_product[orders], month.order_due[orders]
     least, in_doubt = _screen(month, products, columns)
 
     shifts, changeovers, attainable = np.zeros((3, *month.need.shape), dtype=np.int64)
     limits: dict[int, _Limits] = {}
     short_days: dict[int, list[int]] = {}
-    for p, column, runs, doubt in zip(products.tolist(), columns.tolist(), least, in_doubt, strict=True):
-        need = month.need[p, column] - SLACK
-        work = max(0, math.ceil(need / best_rate[p]))
-        if doubt and p not in limits:
-            limits[p] = _Limits(month, p)
-        most = limits[p].most[column] if doubt else math.inf
-        if most < need:
-            short_days.setdefault(p, []).append(column)
-        shifts[p, column:] = work
-        changeovers[p, column:] = 0 if most < need else runs
-        attainable[p, column:] = most // best_rate[p] if most < need else work + runs
-    findings = [_finding(problem, limits[p], days) for p, days in sorted(short_days.items())]
+    for product, column, runs, doubt in zip(
+        products.tolist(), columns.tolist(), least, in_doubt, strict=True
+    ):
+        need = month.need[product, column] - SLACK
+        work = max(0, math.ceil(need / best_rate[product]))
+        shifts[product, column:] = work
+        if doubt and product not in limits:
+            limits[product] = _Limits(month, product)
+        if doubt and (most := limits[product].most[column]) < need:
+            short_days.setdefault(product, []).append(column)
+            changeovers[product, column:] = 0
+            attainable[product, column:] = most // best_rate[product]
+        else:
+            changeovers[product, column:] = runs
+            attainable[product, column:] = work + runs
+    findings = [_finding(problem, limits[product], days) for product, days in sorted(short_days.items())]
     return Needs(shifts, changeovers, attainable, sorted(set(columns.tolist()))), findings
 
 
@@ -69,7 +74,7 @@ def without_machine(problem: Problem, month: Month) -> Reason | None:
         return None
     message = Message(
         "No machine in any department can make {products}.",
-        products=Names(tuple(month.products[p] for p in products)),
+        products=Names(tuple(month.products[product] for product in products)),
     )
     return Reason("specialization", message, orders_due(problem, month, products, month.days), proven=True)
 
@@ -77,8 +82,10 @@ def without_machine(problem: Problem, month: Month) -> Reason | None:
 def dies_needed(month: Month, product: int) -> int:
     """The fewest with which the count allows all its orders; one for each of its machines if none do."""
     limits = _Limits(month, product)
+    # Row n is the most by each day with n + 1 dies, which are each day on the most productive machines.
     most = np.sort(limits.pieces, axis=0)[::-1].cumsum(axis=0).cumsum(axis=1)
-    return min(limits.machines, 1 + int((most < month.need[product] - SLACK).any(axis=1).sum()))
+    too_few = (most < month.need[product] - SLACK).any(axis=1)
+    return min(limits.machines, 1 + int(too_few.sum()))
 
 
 def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], list[bool]]:
@@ -88,9 +95,9 @@ def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], lis
     to leave dies and setters to spare, there is no need to count day by day.
     """
     shifts = np.where(month.pinned == IDLE, month.shifts, 0).cumsum(axis=1).T[columns]
-    for p in np.unique(month.pinned[month.pinned != IDLE]).tolist():
-        own = (month.shifts * (month.pinned == p)).cumsum(axis=1).T
-        shifts[products == p] += own[columns[products == p]]
+    for product in np.unique(month.pinned[month.pinned != IDLE]).tolist():
+        own = (month.shifts * (month.pinned == product)).cumsum(axis=1).T
+        shifts[products == product] += own[columns[products == product]]
     mounted = products[:, None] == month.mounted
     pieces = month.rate.T[products] * np.maximum(0, shifts - ~mounted)
     rest = month.need[products, columns] - SLACK - (pieces * mounted).sum(axis=1)
@@ -101,7 +108,7 @@ def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], lis
 
 
 class _Limits:
-    """[day]; the most pieces of one product by the day's end, as one rule after another is added."""
+    """These are the most pieces of one product by each day's end, as one rule after another is added."""
 
     def __init__(self, month: Month, product: int) -> None:
         self.month, self.product = month, product
@@ -119,6 +126,7 @@ class _Limits:
 
     @cached_property
     def _at_once(self) -> Ints:
+        """[day]; the most machines that the dies and the setters let it be on."""
         mounted = int(self.mounted.sum())
         return (mounted + changeovers_possible(self.month, self.able)).clip(max=self.dies)
 
@@ -143,19 +151,19 @@ class _Limits:
 
 def _finding(problem: Problem, limits: _Limits, short_days: list[int]) -> Finding:
     """Tells of the day on which the most is missing."""
-    month, p = limits.month, limits.product
-    column = max(short_days, key=lambda day: month.need[p, day] - limits.most[day])
-    need = month.need[p, column]
+    month, product = limits.month, limits.product
+    column = max(short_days, key=lambda day: month.need[product, day] - limits.most[day])
+    need = month.need[product, column]
     kind, most, cause = _cause(limits, column)
     rate = limits.rates[0]
     amount = in_shifts(math.ceil((need - SLACK) / rate)) if _one_rate(limits) else in_pieces(need)
     claim = Message(
         "{product} needs {amount} by {day}.",
-        product=month.products[p],
+        product=month.products[product],
         amount=amount,
         day=day_in(problem, column),
     )
-    orders = orders_due(problem, month, np.array([p]), short_days[-1])
+    orders = orders_due(problem, month, np.array([product]), short_days[-1])
     reason = Reason(kind, sentences(claim, cause), orders, column + month.first_day, proven=True)
     return Finding(reason, frozenset(month.department[limits.able].tolist()), severity(need, most))
 
@@ -170,11 +178,8 @@ def _cause(limits: _Limits, column: int) -> tuple[str, float, Message]:
         return "calendar", 0.0, Message("No machine that can make it is open by then.")
     if (most := limits.with_dies[column]) < need:
         if most < limits.pieces[:, : column + 1].sum() - SLACK:  # More dies would give more.
-            return (
-                "dies",
-                most,
-                Message("Its {n} [die gives|dies give] at most {most}.", n=limits.dies, most=most / unit),
-            )
+            cause = Message("Its {n} [die gives|dies give] at most {most}.", n=limits.dies, most=most / unit)
+            return "dies", most, cause
         cause = Message(
             "The {n} [machine that can make it gives|machines that can make it give] at most {most}.",
             n=limits.machines,

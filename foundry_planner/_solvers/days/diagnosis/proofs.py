@@ -27,16 +27,10 @@ def impossibilities(problem: Problem) -> tuple[Reason, ...]:
         if all(_stands_apart(finding, other) for other in overloads):
             overloads.append(finding)
 
-    alone = [f for f in of_products if not any(_part_of(f, overload) for overload in overloads)]
-    bottlenecks: list[list[Finding]] = []
-    for finding in sorted(overloads + alone, key=lambda finding: -finding.severity):
-        if same := next(
-            (group for group in bottlenecks if any(_same_cause(finding, f) for f in group)), None
-        ):
-            same.append(finding)
-        elif finding.reason.kind != "setters":
-            bottlenecks.append([finding])
-
+    alone = [
+        finding for finding in of_products if not any(_part_of(finding, overload) for overload in overloads)
+    ]
+    bottlenecks = _by_cause([finding for finding in overloads + alone if finding.reason.kind != "setters"])
     of_setters = [
         too_many_changeovers(problem, month, needs),
         None if overloads else too_slow_a_start(problem, month, needs),
@@ -51,13 +45,28 @@ def impossibilities(problem: Problem) -> tuple[Reason, ...]:
     return tuple(reason for reason in reasons if reason)
 
 
+def _by_cause(findings: list[Finding]) -> list[list[Finding]]:
+    """Groups of findings with one cause. The most severe comes first, among groups and within each."""
+    groups: list[list[Finding]] = []
+    for finding in sorted(findings, key=lambda finding: -finding.severity):
+        for group in groups:
+            if any(_same_cause(finding, other) for other in group):
+                group.append(finding)
+                break
+        else:
+            groups.append([finding])
+    return groups
+
+
 def _stands_apart(finding: Finding, other: Finding) -> bool:
+    """Whether an overload deserves a reason of its own beside a larger one."""
     if not finding.departments & other.departments:
         return True
     return finding.departments < other.departments and finding.severity > _MARKEDLY_WORSE * other.severity
 
 
 def _part_of(product: Finding, overload: Finding) -> bool:
+    """Whether a product's shortage is only the overload of its departments, seen from that product."""
     return (
         product.reason.kind not in ("dies", "setters")
         and product.departments == overload.departments

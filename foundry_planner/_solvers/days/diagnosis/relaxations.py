@@ -21,6 +21,8 @@ _PARTS = 100
 
 @dataclass(frozen=True)
 class Lever:
+    """A lever is one kind of change to a month, which can be made larger in so many steps."""
+
     steps: int
     pull: Callable[[Problem, int], Edit]
     """Steps count from 1, and a further step is never less help."""
@@ -29,7 +31,7 @@ class Lever:
 
 
 class Bottleneck:
-    """The orders, machines and days that a reason is about. One without orders is about the floor."""
+    """A bottleneck holds the orders, machines and days of a reason. Without orders, it is the floor."""
 
     def __init__(
         self,
@@ -45,10 +47,12 @@ class Bottleneck:
         names = set(orders)
         self.rows = [row for row, order in enumerate(problem.orders) if order.name in names]
         self.products = np.unique(month.order_product[self.rows])
-        self.machines = (month.rate[:, self.products] if self.rows else month.rate).sum(axis=1) > 0
+        rates = month.rate[:, self.products] if self.rows else month.rate
+        self.machines = rates.sum(axis=1) > 0
         self.departments = [month.departments[d] for d in np.unique(month.department[self.machines])]
         best_rate = month.rate.max(axis=0, initial=0.0)[month.order_product]
         self.work = month.order_quantity / np.where(best_rate > 0, best_rate, 1.0)
+        """[order]; shifts."""
 
     def names(self, rows: list[int]) -> tuple[str, ...]:
         return tuple(self.problem.orders[row].name for row in rows)
@@ -58,81 +62,99 @@ class Bottleneck:
         return sorted(rows, key=lambda row: (self.problem.orders[row].priority, -self.work[row]))
 
 
-def _dies(at: Bottleneck) -> Lever | None:
+def _dies(bottleneck: Bottleneck) -> Lever | None:
     """Whoever orders dies orders them at once for every product that is short."""
-    month = at.month
+    month = bottleneck.month
+    # Dies beyond the number of able machines are of no use.
     spare = (month.rate > 0).sum(axis=0) - month.dies
-    short = {p: int(dies_needed(month, p) - month.dies[p]) for p in np.flatnonzero(spare > 0).tolist()}
-    here = [p for p in at.products.tolist() if p in short]
-    if any(short[p] > 0 for p in here):
-        least = {p: dies for p, dies in short.items() if dies > 0}
+    short = {
+        product: int(dies_needed(month, product) - month.dies[product])
+        for product in np.flatnonzero(spare > 0).tolist()
+    }
+    here = [product for product in bottleneck.products.tolist() if product in short]
+    if any(short[product] > 0 for product in here):
+        least = {product: dies for product, dies in short.items() if dies > 0}
     elif here:
         least = dict.fromkeys(here, 1)
     else:
         return None
 
     def pull(problem: Problem, step: int) -> Edit:
-        more = {month.products[p]: min(dies + step - 1, int(spare[p])) for p, dies in least.items()}
+        more = {
+            month.products[product]: min(dies + step - 1, int(spare[product]))
+            for product, dies in least.items()
+        }
         return edits.add_dies(problem, more)
 
-    return Lever(max(int(spare[p]) - dies for p, dies in least.items()) + 1, pull)
+    return Lever(max(int(spare[product]) - dies for product, dies in least.items()) + 1, pull)
 
 
-def _pins(at: Bottleneck) -> Lever | None:
-    machines = {name for name, able in zip(at.month.machines, at.machines, strict=True) if able}
-    own = {at.month.products[p] for p in at.products}
-    since = at.problem.today if at.rows else at.day
+def _pins(bottleneck: Bottleneck) -> Lever | None:
+    machines = {
+        name for name, able in zip(bottleneck.month.machines, bottleneck.machines, strict=True) if able
+    }
+    own = {bottleneck.month.products[product] for product in bottleneck.products}
+    since = bottleneck.problem.today if bottleneck.rows else bottleneck.day
 
     def days_held(pin: Pin) -> int:
-        return min(pin.last_day, at.day) - max(pin.first_day, since) + 1
+        return min(pin.last_day, bottleneck.day) - max(pin.first_day, since) + 1
 
-    pins = [pin for pin in at.problem.pins if pin.machine in machines and days_held(pin) > 0]
+    pins = [pin for pin in bottleneck.problem.pins if pin.machine in machines and days_held(pin) > 0]
     pins.sort(key=lambda pin: (pin.product in own, -days_held(pin)))
     return Lever(len(pins), lambda problem, step: edits.release_pins(problem, pins[:step]))
 
 
-def _setters(at: Bottleneck) -> Lever | None:
-    return Lever(len(at.month.machines) - at.month.changeover_cap, edits.add_changeovers)
+def _setters(bottleneck: Bottleneck) -> Lever | None:
+    return Lever(len(bottleneck.month.machines) - bottleneck.month.changeover_cap, edits.add_changeovers)
 
 
-def _due(at: Bottleneck) -> Lever | None:
-    last, due = at.problem.days, at.month.order_due + at.month.first_day
-    rows = at.most_dispensable([row for row in at.rows if due[row] < last])
-    if len(at.products) == 1:
+def _due(bottleneck: Bottleneck) -> Lever | None:
+    last, due = bottleneck.problem.days, bottleneck.month.order_due + bottleneck.month.first_day
+    rows = bottleneck.most_dispensable([row for row in bottleneck.rows if due[row] < last])
+    if len(bottleneck.products) == 1:
         rows.sort(key=lambda row: -due[row])
-    if cleared := at.is_cleared:
+    if cleared := bottleneck.is_cleared:
         # As few orders as will do, if they are given until the last day.
         def enough(number: int) -> bool:
-            return cleared(edits.move_due(at.problem, at.names(rows[: number + 1]), last)[0])
+            return cleared(edits.move_due(bottleneck.problem, bottleneck.names(rows[: number + 1]), last)[0])
 
-        rows = rows[: bisect_left(range(len(rows)), True, key=enough) + 1] if enough(len(rows)) else []
+        if not enough(len(rows)):
+            return None
+        rows = rows[: bisect_left(range(len(rows)), True, key=enough) + 1]
     if not rows:
         return None
     first = int(due[rows].min())
 
     def pull(problem: Problem, step: int) -> Edit:
         return edits.move_due(
-            problem, at.names([row for row in rows if due[row] < first + step]), first + step
+            problem, bottleneck.names([row for row in rows if due[row] < first + step]), first + step
         )
 
     return Lever(last - first, pull, Message("That is the earliest due day that works."))
 
 
-def _calendar(at: Bottleneck) -> Lever | None:
-    gain = np.zeros(at.problem.days + 1, dtype=np.int64)
-    for entry in at.problem.calendar:
-        if edits.closes(entry, at.departments):
-            gain[1:] = np.maximum(gain[1:], days_covered(at.problem, entry) * (SHIFTS_PER_DAY - entry.shifts))
+def _calendar(bottleneck: Bottleneck) -> Lever | None:
+    if not bottleneck.rows:
+        return None  # An open day has a floor of its own.
+    gain = np.zeros(bottleneck.problem.days + 1, dtype=np.int64)
+    for entry in bottleneck.problem.calendar:
+        if edits.closes(entry, bottleneck.departments):
+            gain[1:] = np.maximum(
+                gain[1:], days_covered(bottleneck.problem, entry) * (SHIFTS_PER_DAY - entry.shifts)
+            )
     # Closed days before short ones, and later ones first: they give the crew more notice.
-    days = sorted((d for d in range(at.problem.today, at.day + 1) if gain[d]), key=lambda d: (-gain[d], -d))
-    if not at.rows:
-        return None
-    return Lever(len(days), lambda problem, step: edits.open_days(problem, days[:step], at.departments))
+    days = sorted(
+        (d for d in range(bottleneck.problem.today, bottleneck.day + 1) if gain[d]),
+        key=lambda d: (-gain[d], -d),
+    )
+    return Lever(
+        len(days), lambda problem, step: edits.open_days(problem, days[:step], bottleneck.departments)
+    )
 
 
-def _alpha(at: Bottleneck) -> Lever | None:
-    steps = edits.hundredths_below(at.problem.alpha) + 1
-    if at.rows and at.is_cleared:
+def _alpha(bottleneck: Bottleneck) -> Lever | None:
+    steps = edits.hundredths_below(bottleneck.problem.alpha) + 1
+    if bottleneck.rows and bottleneck.is_cleared:
         return None  # No count of orders depends on alpha.
     return Lever(
         steps,
@@ -141,25 +163,32 @@ def _alpha(at: Bottleneck) -> Lever | None:
     )
 
 
-def _horizon(at: Bottleneck) -> Lever | None:
-    at_the_end = [row for row in at.rows if at.month.order_due[row] == at.month.days - 1]
-    names = at.names([row for row in at_the_end if at.problem.orders[row].due <= at.problem.days])
-    if not names or at.day < at.problem.days:
+def _horizon(bottleneck: Bottleneck) -> Lever | None:
+    at_the_end = [
+        row for row in bottleneck.rows if bottleneck.month.order_due[row] == bottleneck.month.days - 1
+    ]
+    names = bottleneck.names(
+        [row for row in at_the_end if bottleneck.problem.orders[row].due <= bottleneck.problem.days]
+    )
+    if not names or bottleneck.day < bottleneck.problem.days:
         return None
-    return Lever(at.problem.days, lambda problem, step: edits.extend_horizon(problem, names, step))
+    return Lever(bottleneck.problem.days, lambda problem, step: edits.extend_horizon(problem, names, step))
 
 
-def _machines(at: Bottleneck) -> Lever | None:
+def _machines(bottleneck: Bottleneck) -> Lever | None:
     """Each new machine goes to the department that is fullest by then."""
-    size = {name: sum(m.department == name for m in at.problem.machines) for name in at.departments}
+    size = {
+        name: sum(m.department == name for m in bottleneck.problem.machines)
+        for name in bottleneck.departments
+    }
     work = {
         load.department: load.peak * size[load.department]
-        for load in load_by_department(at.problem)
+        for load in load_by_department(bottleneck.problem)
         if load.department in size
     }
     additions = []
     # The load leaves out changeovers, which may add half as much again.
-    machines = int(at.machines.sum())
+    machines = int(bottleneck.machines.sum())
     most = int(np.clip(1.5 * sum(work.values()) - machines, machines, 5 * machines)) + 2
     for _ in range(most if size else 0):
         additions.append(max(size, key=lambda name: work[name] / size[name]))
@@ -167,29 +196,36 @@ def _machines(at: Bottleneck) -> Lever | None:
     return Lever(len(additions), lambda problem, step: edits.add_machines(problem, additions[:step]))
 
 
-def _leave_out(at: Bottleneck) -> Lever | None:
-    pinned = {pin.product for pin in at.problem.pins}
-    rows = at.most_dispensable([row for row in at.rows if at.problem.orders[row].product not in pinned])
-    total = at.work[rows].sum()
+def _leave_out(bottleneck: Bottleneck) -> Lever | None:
+    pinned = {pin.product for pin in bottleneck.problem.pins}
+    rows = bottleneck.most_dispensable(
+        [row for row in bottleneck.rows if bottleneck.problem.orders[row].product not in pinned]
+    )
+    total = bottleneck.work[rows].sum()
 
     def pull(problem: Problem, step: int) -> Edit:
-        wanted, chosen = total * step / _PARTS, []
-        for place, row in enumerate(rows):
-            if at.work[row] >= wanted:
-                # Of equal priority, the smallest order that frees the rest.
-                priority = at.problem.orders[row].priority
-                peers = [r for r in rows[place:] if at.problem.orders[r].priority == priority]
-                chosen.append([peer for peer in peers if at.work[peer] >= wanted][-1])
-                break
-            chosen.append(row)
-            wanted -= at.work[row]
-        # A large order may free so much that smaller ones before it can stay after all.
-        for row in chosen[-2::-1]:
-            if at.work[chosen].sum() - at.work[row] >= total * step / _PARTS:
-                chosen.remove(row)
-        return edits.leave_out(problem, at.names(chosen))
+        return edits.leave_out(problem, bottleneck.names(_freeing(bottleneck, rows, total * step / _PARTS)))
 
     return Lever(_PARTS if rows else 0, pull)
+
+
+def _freeing(bottleneck: Bottleneck, rows: list[int], shifts: float) -> list[int]:
+    """Orders from the front of `rows` that together free that many shifts, none of them needlessly."""
+    orders, work = bottleneck.problem.orders, bottleneck.work
+    chosen, rest = [], shifts
+    for place, row in enumerate(rows):
+        if work[row] >= rest:
+            # Of equal priority, the smallest order that frees the rest.
+            peers = [other for other in rows[place:] if orders[other].priority == orders[row].priority]
+            chosen.append([peer for peer in peers if work[peer] >= rest][-1])
+            break
+        chosen.append(row)
+        rest -= work[row]
+    # A large order may free so much that smaller ones before it can stay after all.
+    for row in chosen[-2::-1]:
+        if work[chosen].sum() - work[row] >= shifts:
+            chosen.remove(row)
+    return chosen
 
 
 LEVERS: dict[str, Callable[[Bottleneck], Lever | None]] = {

@@ -14,7 +14,11 @@ from foundry_planner._solvers.days.diagnosis.acceptance import accept_plan, fitt
 from foundry_planner._solvers.days.diagnosis.counting import sentences
 from foundry_planner._solvers.days.diagnosis.explanation import explain
 from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
-from foundry_planner._solvers.days.diagnosis.remedy_candidates import Recipe, recipes_for, with_lower_alpha
+from foundry_planner._solvers.days.diagnosis.remedy_candidates import (
+    Candidate,
+    candidates_for,
+    with_lower_alpha,
+)
 from foundry_planner._text import Exact, Message
 
 Attempt = Callable[[Problem, Plan | None], Result]
@@ -49,17 +53,19 @@ def find_remedies(
 
 
 class _Trial:
-    """Looks for the least that a recipe must be stretched for a complete plan to be found."""
+    """A trial looks for the least that a candidate must be stretched for a complete plan to be found."""
 
-    def __init__(self, recipe: Recipe, result: Result) -> None:
-        self.recipe, self._result = recipe, result
+    def __init__(self, candidate: Candidate, result: Result) -> None:
+        self.candidate, self._result = candidate, result
         self.attempts = self.failures = 0
         self._too_little = -1
+        """The most extra steps with which no plan was found."""
         self._enough: int | None = None
+        """The fewest with which one was."""
         self._plan = result.plan
         self._failed: dict[Problem, bool] = {}
         """Whether each was proven to have no complete plan."""
-        self._learn_from(result.plan, recipe.most_extra)
+        self._learn_from(result.plan, candidate.most_extra)
 
     @property
     def has_plan(self) -> bool:
@@ -68,20 +74,23 @@ class _Trial:
     @property
     def next_extra(self) -> int | None:
         """None once there is nothing left to try."""
-        most = self.recipe.most_extra
-        rough = any(pull.bottleneck in _ROUGH_COUNTS for pull in self.recipe.pulls)
-        if self._too_little + 1 == (most + 1 if self._enough is None else self._enough):
+        most, enough, too_little = self.candidate.most_extra, self._enough, self._too_little
+        first_known = most + 1 if enough is None else enough
+        if too_little + 1 == first_known:
             return None
-        if self._too_little < 0 and not rough:
+        rough = any(pull.bottleneck in _ROUGH_COUNTS for pull in self.candidate.pulls)
+        if too_little < 0 and not rough:
             return 0
-        if self._enough is not None:
-            return (self._too_little + self._enough) // 2
-        return min(_MARGIN, most) if self._too_little < _MARGIN else most
+        if enough is not None:
+            return (too_little + enough) // 2
+        if too_little < _MARGIN:
+            return min(_MARGIN, most)
+        return most
 
     def advance(self, attempt: Attempt) -> None:
         if (extra := self.next_extra) is None:
             return
-        problem = self.recipe.stretched(extra).changed
+        problem = self.candidate.stretched(extra).changed
         if problem not in self._failed and not find_faults(problem) and not impossibilities(problem):
             self.attempts += 1
             outcome = attempt(problem, fitted(self._plan, problem))
@@ -94,32 +103,32 @@ class _Trial:
     def remedy(self) -> Remedy | None:
         if self._enough is None:
             return None
-        recipe = self.recipe.stretched(self._enough).trimmed(partial(_is_complete, self._plan))
-        if not recipe.pulls:
+        candidate = self.candidate.stretched(self._enough).trimmed(partial(_is_complete, self._plan))
+        if not candidate.pulls:
             return None
-        problem, messages = recipe.edited
-        kind = recipe.pulls[0].kind if len(messages) == 1 else "combined"
+        problem, messages = candidate.edited
+        kind = candidate.pulls[0].kind if len(messages) == 1 else "combined"
         if len(messages) > 1:
             messages = (Message("Make {n} [change|changes] together.", n=len(messages)), *messages)
-        elif self.is_least and (no_less := recipe.pulls[0].lever.no_less):
+        elif self.is_least and (no_less := candidate.pulls[0].lever.no_less):
             messages = (*messages, no_less)
         return Remedy(kind, sentences(*messages), problem, fitted(self._plan, problem))
 
     @property
     def is_least(self) -> bool:
         """It has one lever, and a step less is proven not to be enough."""
-        if self._enough is None or len(self.recipe.pulls) > 1:
+        if self._enough is None or len(self.candidate.pulls) > 1:
             return False
-        if self.recipe.pulls[0].step + self._enough == 1:
+        if self.candidate.pulls[0].step + self._enough == 1:
             return self._result.proven_infeasible or bool(impossibilities(self._result.problem))
-        less = self.recipe.stretched(self._enough - 1).changed
+        less = self.candidate.stretched(self._enough - 1).changed
         return self._failed.get(less, False) or bool(impossibilities(less))
 
     def _learn_from(self, plan: Plan, extra: int) -> bool:
         """Whether the plan is complete at that stretch. If so, it is kept, at the least that it needs."""
 
         def complete(stretch: int) -> bool:
-            return _is_complete(plan, self.recipe.stretched(stretch).changed)
+            return _is_complete(plan, self.candidate.stretched(stretch).changed)
 
         if not complete(extra):
             return False
@@ -129,16 +138,16 @@ class _Trial:
 
 
 def _run_trials(result: Result, attempt: Attempt, should_stop: Callable[[], bool]) -> list[_Trial]:
-    """Recipes take turns, one attempt each, so that all have a remedy before any is made smaller."""
+    """Candidates take turns, one attempt each, so that all have a remedy before any is made smaller."""
     trials = []
-    for recipe in recipes_for(result, should_stop):
+    for candidate in candidates_for(result, should_stop):
         if should_stop():
             break
-        trials.append(_Trial(recipe, result))
+        trials.append(_Trial(candidate, result))
         trials[-1].advance(attempt)
     stuck = trials and not should_stop() and not any(trial.has_plan for trial in trials)
-    if stuck and (recipe_too := with_lower_alpha(trials[0].recipe)):
-        trials.append(_Trial(recipe_too, result))
+    if stuck and (with_alpha := with_lower_alpha(trials[0].candidate)):
+        trials.append(_Trial(with_alpha, result))
     while waiting := [trial for trial in trials if trial.next_extra is not None]:
         if should_stop() or sum(trial.failures for trial in trials) >= _MOST_FAILURES:
             break
