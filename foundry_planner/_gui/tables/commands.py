@@ -40,6 +40,8 @@ class Commands(QObject):
         self.grid.typing_ended.connect(self._end_adding)
         self._just_added: Problem | None = None
         """The month as it was when a new row was opened for typing."""
+        self.take_list: Callable[[str, blocks.Block], bool] | None = None
+        """Is offered the clipboard first, and answers whether it has dealt with it."""
         self.in_place = False
         """The change under way is to cells that the planner is looking at."""
 
@@ -129,6 +131,8 @@ class Commands(QObject):
             block = blocks.block_of(text)
         except Refusal as refusal:
             self.refused.emit(str(refusal))
+            return
+        if self.take_list and self.take_list(text, block):
             return
         selected = [] if at_end else self.grid.selected_cells()
         if len(block) == len(block[0]) == 1 and len(selected) > 1:

@@ -73,6 +73,7 @@ def rename_product(draft: Draft, old: str, new: str) -> Draft:
         products=_renamed(problem.products, "name", old, new),
         orders=_renamed(problem.orders, "product", old, new),
         machines=_renamed(problem.machines, "mounted", old, new),
+        stock=_renamed(problem.stock, "product", old, new),
         actuals=actuals,
     )
 
@@ -198,6 +199,7 @@ def _in_the_only_department(before: Problem, draft: Draft) -> Draft:
 
 def _without_made_of_unknown(draft: Draft) -> Draft:
     actuals, known = draft.problem.actuals, {product.name for product in draft.problem.products}
+    draft = draft.having(stock=tuple(stock for stock in draft.problem.stock if stock.product in known))
     if not actuals:
         return draft
     made = tuple((product, pieces) for product, pieces in actuals.made if product in known)
@@ -211,6 +213,7 @@ def _without_unordered(before: Problem, draft: Draft) -> Draft:
         return draft
     yesterday, actuals = draft.problem.today - 1, draft.problem.actuals
     untouched = dropped - {product for product, pieces in (actuals.made if actuals else ()) if pieces}
+    untouched -= {stock.product for stock in draft.problem.stock}
     draft = _map_spans(draft, lambda span: _until(span, yesterday) if span.product in dropped else span)
     problem = draft.problem
     forgotten = {

@@ -172,7 +172,8 @@ def _is_only_order(problem: Problem, row: int) -> bool:
 
 def _is_only_order_of_blank_product(problem: Problem, row: int) -> bool:
     product = edits.product_named(problem, problem.orders[row].product)
-    return edits.is_blank(product, problem) and _is_only_order(problem, row)
+    has_stock = any(stock.product == product.name for stock in problem.stock)
+    return edits.is_blank(product, problem) and not has_stock and _is_only_order(problem, row)
 
 
 def _fulfilment_columns(result: Result) -> list[TableColumn]:
