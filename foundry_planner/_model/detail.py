@@ -41,7 +41,7 @@ class Detail:
     made: _Floats
     """[product, day]; cumulative."""
     taken: _Floats
-    """[product]; the part of `made` that has left for customers, less any stock that the month opened with."""
+    """[product]; the part of `made` that has been delivered, less any stock that the month opened with."""
     by_department: _Floats
     """[department, day]"""
     floor: _Floats
