@@ -55,7 +55,7 @@ def test_a_stray_comma_is_refused(month, refusal):
     [
         (b"", "empty"),
         (b"%PDF-1.7", "PDF"),
-        (b"<html><table></table></html>", "web page"),
+        (b"<html><p>Please log in</p></html>", "no table"),
         (bytes(range(256)), "damaged"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage\0".encode("utf-16-le"), "password"),
         (archive({"content.xml": "", "META-INF/manifest.xml": "<m><encryption-data/></m>"}), "password"),

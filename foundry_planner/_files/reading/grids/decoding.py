@@ -1,10 +1,10 @@
-"""From bytes to text, in whichever encoding."""
+"""From bytes to text, in whichever encoding, and from text to a cell's value."""
 
 import codecs
 import re
 from contextlib import suppress
 
-from foundry_planner._files.reading.grids.sheet import Book
+from foundry_planner._files.reading.grids.sheet import Book, Unreadable, Value
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,6 +16,11 @@ _MARKS = (
 _CYRILLIC = ("Windows-1251", "CP866", "KOI8-R")
 _NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f\ufffd]")
 _DECLARATION = re.compile(rb"""<(?:meta\b[^<>]*?charset|\?xml\b[^<>]*?encoding)\s*=\s*["']?([\w-]+)""", re.I)
+_ERROR = re.compile(
+    r"#(N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|Н/Д|ДЕЛ/0!|ЗНАЧ!|ССЫЛКА!|ИМЯ\?|ЧИСЛО!|ПУСТО!|##+)"
+)
+# How exports keep Excel from dropping a code's zeros.
+_GUARDED_CODE = re.compile(r'="(.*)"|\'(\d+)')
 _SAMPLE = 200_000
 
 
@@ -30,6 +35,16 @@ def decoded(data: bytes, book: Book, charset: str | None = None) -> str | None:
     if len(_NOT_TEXT.findall(sample)) > 2 + len(sample) / 50:
         return None
     return text.replace("\0", "").rstrip("\x1a")
+
+
+def value_of_text(text: str) -> Value:
+    """What a field means in a format that holds nothing but text."""
+    text = text.strip()
+    if _ERROR.fullmatch(text):
+        return Unreadable(text)
+    if code := _GUARDED_CODE.fullmatch(text):
+        return code[1] or code[2] or ""
+    return text
 
 
 def _unmarked_text(data: bytes, charset: str | None, book: Book) -> str:
@@ -53,7 +68,9 @@ def _bare_utf16(data: bytes) -> str | None:
     """Without a byte-order mark, UTF-16 shows by the zero in every digit and separator."""
     sample = data[:_SAMPLE]
     even, odd = sample[0::2].count(0), sample[1::2].count(0)
-    if len(data) % 2 or max(even, odd) <= len(sample) / 10 or min(even, odd) > max(even, odd) / 10:
+    has_many_zeros = max(even, odd) > len(sample) / 10
+    are_on_one_side = min(even, odd) <= max(even, odd) / 10
+    if len(data) % 2 or not (has_many_zeros and are_on_one_side):
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
 

@@ -4,32 +4,31 @@ import re
 from itertools import islice
 from pathlib import Path
 
+from foundry_planner._files.reading.grids.decoding import value_of_text
+from foundry_planner._files.reading.grids.paged_text import is_paged, read_paged
 from foundry_planner._files.reading.grids.quoting import Splitter
 from foundry_planner._files.reading.grids.sheet import (
     LINES,
     BadFile,
     Book,
     Sheet,
-    Unreadable,
-    Value,
     keep_within,
 )
 from foundry_planner._model.faults import Fault, InputError
 
-_ERROR = re.compile(
-    r"#(N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|Н/Д|ДЕЛ/0!|ЗНАЧ!|ССЫЛКА!|ИМЯ\?|ЧИСЛО!|ПУСТО!|##+)"
-)
 _TOLD_SEPARATOR = re.compile(r'"?sep=(.)"?[;,\t]*(?:\r\n?|\n)', re.IGNORECASE)
-# How exports keep Excel from dropping a code's zeros.
-_GUARDED_CODE = re.compile(r'="(.*)"|\'(\d+)')
 _SAMPLE_LETTERS, _SAMPLE_ROWS = 200_000, 500
 
 
 def book_of_text(text: str, name: str) -> Book:
     """A block from the clipboard, as one sheet of that name. Raises InputError past a limit."""
     book = Book(Path(name), separator="\t")
+    text = text.removeprefix("\ufeff").replace("\0", "")
     try:
-        _fill(book.add_sheet(name), text.removeprefix("\ufeff").replace("\0", ""), "\t")
+        if is_paged(text):
+            read_paged(text, book.add_sheet(name))
+        else:
+            _fill(book.add_sheet(name), text, "\t")
     except BadFile as error:
         raise InputError([Fault(error.message, cells=(name,))]) from None
     return book
@@ -41,16 +40,6 @@ def read_delimited(text: str, book: Book) -> None:
     else:
         book.separator = _separator(text[:_SAMPLE_LETTERS])
     _fill(book.add_file_sheet(), text, book.separator)
-
-
-def value_of_text(text: str) -> Value:
-    """What a field means in a format that holds nothing but text."""
-    text = text.strip()
-    if _ERROR.fullmatch(text):
-        return Unreadable(text)
-    if code := _GUARDED_CODE.fullmatch(text):
-        return code[1] or code[2] or ""
-    return text
 
 
 def _fill(sheet: Sheet, text: str, separator: str) -> None:

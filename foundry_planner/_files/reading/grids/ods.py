@@ -1,24 +1,36 @@
 """OpenDocument spreadsheets, streamed for the same reasons as Excel's."""
 
-import datetime as dt
 import re
 
-from foundry_planner._files.reading.grids.package import Attributes, Package, local
+from foundry_planner._files.reading.grids.markup import Attributes, local, new_parser
+from foundry_planner._files.reading.grids.number_formats import as_code, clock_text, iso_moment
+from foundry_planner._files.reading.grids.package import Package
 from foundry_planner._files.reading.grids.sheet import CELLS, Book, Sheet, Unreadable, Value, keep_within
 
 _FILLED_CELL = re.compile(rb"office:value-type=")
 _CELLS = ("table-cell", "covered-table-cell")
-_NOT_CONTENT = ("annotation", "frame", "custom-shape", "shapes", "dde-links")
+_NOT_CONTENT = ("annotation", "shapes", "dde-links", "tracked-changes")
+_DRAWINGS = ("draw:", "dr3d:")
+"""A shape is stored in the cell that it lies over, with paragraphs of its own."""
+_DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _LONGEST_GAP = 1_000
 
 
 def read_ods(package: Package, book: Book) -> None:
     package.limit_cells(["content.xml"], _FILLED_CELL)
     content = _Content(book)
-    package.parse("content.xml", content.start, content.end, content.text)
+    parser = new_parser()
+    parser.StartElementHandler = content.start
+    parser.EndElementHandler = content.end
+    parser.CharacterDataHandler = content.text
+    for chunk in package.chunks("content.xml"):
+        parser.Parse(chunk)
+    parser.Parse(b"", True)
 
 
 class _Content:
+    """Fills the book from the parser's events."""
+
     def __init__(self, book: Book) -> None:
         self._book = book
         self._style = ""
@@ -34,9 +46,9 @@ class _Content:
     def _sheet(self) -> Sheet:
         return self._book.sheets[-1]
 
-    def start(self, tag: str, attributes: Attributes) -> None:
-        tag = local(tag)
-        if self._ignored_depth or tag in _NOT_CONTENT:
+    def start(self, name: str, attributes: Attributes) -> None:
+        tag = local(name)
+        if self._ignored_depth or tag in _NOT_CONTENT or name.startswith(_DRAWINGS):
             self._ignored_depth += 1
         elif tag in _CELLS:
             self._cell, self._paragraphs = attributes, []
@@ -47,7 +59,11 @@ class _Content:
             self.text(" " * min(int(attributes.get("text:c", 1)), _LONGEST_GAP))
         elif tag in ("tab", "line-break"):
             self.text("\t" if tag == "tab" else "\n")
-        elif tag == "table-row":
+        else:
+            self._start_structure(tag, attributes)
+
+    def _start_structure(self, tag: str, attributes: Attributes) -> None:
+        if tag == "table-row":
             self._row_attributes, self._column = attributes, 1
         elif tag == "table":
             hidden = attributes.get("table:style-name") in self._hidden_styles
@@ -86,8 +102,7 @@ class _Content:
             for row in range(self._row, self._row + self._rows_repeated()):
                 for column in range(self._column, self._column + repeated):
                     self._sheet.put(row, column, value)
-                    if down or across:
-                        self._sheet.merged.append((row, column, row + down, column + across))
+                    self._sheet.merge(row, column, row + down, column + across)
                 if self._row_attributes.get("table:visibility", "visible") != "visible":
                     self._sheet.hidden_rows.add(row)
         self._column += repeated
@@ -104,10 +119,12 @@ def _value(cell: Attributes, paragraphs: list[list[str]]) -> Value:
     if kind in ("float", "percentage", "currency"):
         if "office:value" not in cell:
             return Unreadable() if is_formula else shown
-        number = float(cell["office:value"])
-        return shown if re.fullmatch(r"0\d+", shown) and int(shown) == number else number
+        return as_code(float(cell["office:value"]), shown)
     if kind == "date" and re.match(r"\d{4}-", stored := cell.get("office:date-value", "")):
-        return dt.date.fromisoformat(stored[:10])
+        return iso_moment(stored[:19])
+    if kind == "time" and (duration := _DURATION.fullmatch(cell.get("office:time-value", ""))):
+        days, hours, minutes, seconds = (float(part or 0) for part in duration.groups())
+        return clock_text(days + (hours + minutes / 60 + seconds / 3600) / 24)
     if kind == "boolean":
         return cell.get("office:boolean-value") == "true"
     if is_formula and kind is None and not paragraphs:

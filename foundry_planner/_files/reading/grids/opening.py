@@ -6,21 +6,27 @@ import stat
 from pathlib import Path
 from zipfile import ZipFile
 
+from foundry_planner._files.reading.grids import web_pages
 from foundry_planner._files.reading.grids.decoding import decoded
 from foundry_planner._files.reading.grids.delimited import read_delimited
 from foundry_planner._files.reading.grids.ods import read_ods
 from foundry_planner._files.reading.grids.package import Package
-from foundry_planner._files.reading.grids.sheet import FILE_MEGABYTES, BadFile, Book, keep_within
+from foundry_planner._files.reading.grids.paged_text import is_paged, read_paged
+from foundry_planner._files.reading.grids.sheet import DAMAGED, FILE_MEGABYTES, BadFile, Book, keep_within
 from foundry_planner._files.reading.grids.xlsb import read_xlsb
 from foundry_planner._files.reading.grids.xlsx import read_xlsx
+from foundry_planner._files.reading.grids.xml_spreadsheet import is_xml_spreadsheet, read_xml_spreadsheet
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._text import Message
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_BARE_XLS = re.compile(rb"\x09(\x00\x04|[\x02\x04]\x06|\x08[\x06\x08\x10])\x00")
+"""The first record of a sheet in the oldest formats, which have no container."""
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+_MARKUP = re.compile(r"\s*<")
+_BEGINNING = 100_000
 
 _PASSWORD = Message("The workbook is protected by a password. Save a copy without one, and open that.")
-_DAMAGED = Message("The file is damaged or cut short. Open it in a spreadsheet program and save it again.")
 _DOCUMENT = Message("a text document or a presentation")
 _PICTURE = Message("a picture")
 _ARCHIVE = Message("an archive")
@@ -49,7 +55,7 @@ def open_book(path: Path) -> Book:
         raise
     except Exception as error:
         # Damage surfaces as any error at all.
-        message = _PASSWORD if str(error) == "Workbook is encrypted" else _DAMAGED
+        message = _PASSWORD if str(error) == "Workbook is encrypted" else DAMAGED
         raise InputError([Fault(message, cells=(path.name,))]) from error
     return book
 
@@ -78,33 +84,48 @@ def _bytes(path: Path) -> bytes:
 def _load(data: bytes, book: Book) -> None:
     if data.startswith(_ZIP):
         _load_package(data, book)
-    elif data.startswith(_COMPOUND):
+    elif data.startswith(_COMPOUND) or _BARE_XLS.match(data):
         _load_compound(data, book)
     elif book.path.name.startswith("~$"):
         raise _wrong_kind(Message("the lock file that Excel keeps beside an open workbook"))
     elif kind := next((kind for start, kind in _SIGNATURES.items() if data.startswith(start)), None):
         raise _wrong_kind(kind)
-    elif (text := decoded(data, book)) is None:
-        named_workbook = book.path.suffix.lower() in _WORKBOOK_SUFFIXES
-        raise BadFile(_DAMAGED) if named_workbook else _wrong_kind(Message("some other program's data"))
-    elif re.match(r"\s*(<(\?xml|!doctype|html|table|meta|head|body)|mime-version:)", text, re.IGNORECASE):
-        raise BadFile(Message("This is a web page or an XML file. Open it in Excel and save it as .xlsx."))
-    elif book.path.suffix.lower() in _WORKBOOK_SUFFIXES and not re.search("[,;\t|]", text):
+    elif web_pages.is_web_archive(data):
+        web_pages.read_web_archive(data, book)
+    elif (text := decoded(data, book)) is not None:
+        _load_text(text, book)
+    elif _is_named_as_workbook(book):
+        raise BadFile(DAMAGED)
+    else:
+        raise _wrong_kind(Message("some other program's data"))
+
+
+def _load_text(text: str, book: Book) -> None:
+    markup = text[:_BEGINNING] if _MARKUP.match(text) else ""
+    if is_xml_spreadsheet(markup):
+        read_xml_spreadsheet(text, book)
+    elif web_pages.is_web_page(markup):
+        web_pages.read_web_page(text, book)
+    elif markup.lstrip().startswith("<?xml"):
+        raise _wrong_kind(Message("an XML file of some other program"))
+    elif is_paged(text):
+        book.separator = "|"
+        read_paged(text, book.add_file_sheet())
+    elif _is_named_as_workbook(book) and not re.search("[,;\t|]", text):
         raise _wrong_kind(Message("plain text"))
     else:
         read_delimited(text, book)
 
 
+def _is_named_as_workbook(book: Book) -> bool:
+    return book.path.suffix.lower() in _WORKBOOK_SUFFIXES
+
+
 def _load_package(data: bytes, book: Book) -> None:
     package = Package(ZipFile(io.BytesIO(data)))
-    main = dict(package.relations().values()).get("officeDocument", "xl/workbook.xml").lstrip("/")
+    main = package.parts_by_kind().get("officeDocument", "xl/workbook.xml").lstrip("/")
     if "content.xml" in package:
-        manifest = "META-INF/manifest.xml"
-        if manifest in package and package.elements(manifest, "encryption-data"):
-            raise BadFile(_PASSWORD)
-        if "mimetype" in package and b"spreadsheet" not in package.open("mimetype").read(100):
-            raise _wrong_kind(_DOCUMENT)
-        read_ods(package, book)
+        _load_open_document(package, book)
     elif "encrypted-package" in package:
         raise BadFile(_PASSWORD)
     elif main.startswith(("word/", "ppt/")):
@@ -112,11 +133,20 @@ def _load_package(data: bytes, book: Book) -> None:
     elif "Index/Document.iwa" in package:
         raise _wrong_kind(Message("an Apple Numbers document"))
     elif main not in package:
-        raise BadFile(_DAMAGED) if "[Content_Types].xml" in package else _wrong_kind(_ARCHIVE)
+        raise BadFile(DAMAGED) if "[Content_Types].xml" in package else _wrong_kind(_ARCHIVE)
     elif main.endswith(".bin"):
         read_xlsb(package, main, book)
     else:
         read_xlsx(package, main, book)
+
+
+def _load_open_document(package: Package, book: Book) -> None:
+    manifest = "META-INF/manifest.xml"
+    if manifest in package and any(package.stream(manifest, "encryption-data")):
+        raise BadFile(_PASSWORD)
+    if "mimetype" in package and b"spreadsheet" not in package.open("mimetype").read(100):
+        raise _wrong_kind(_DOCUMENT)
+    read_ods(package, book)
 
 
 def _load_compound(data: bytes, book: Book) -> None:
@@ -128,6 +158,7 @@ def _load_compound(data: bytes, book: Book) -> None:
     if not has_stream("Workbook") and (has_stream("WordDocument") or has_stream("PowerPoint Document")):
         raise _wrong_kind(_DOCUMENT)
 
+    # xlrd is loaded only for the files that need it.
     from foundry_planner._files.reading.grids.xls import read_xls
 
     read_xls(data, book)

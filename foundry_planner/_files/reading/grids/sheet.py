@@ -3,6 +3,7 @@
 import datetime as dt
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +19,10 @@ LINES = Limit(Message("Lines of a text file"), 2_000_000)
 LINE = Limit(Message("Characters in a line"), 100_000)
 
 EPOCH_1900, EPOCH_1904 = dt.date(1899, 12, 30), dt.date(1904, 1, 1)
+
+DAMAGED = Message("The file is damaged or cut short. Open it in a spreadsheet program and save it again.")
+
+_tidy = lru_cache(maxsize=65_536)(tidy)
 
 
 class BadFile(Exception):
@@ -40,10 +45,32 @@ class Unreadable:
     error: str | None = None
 
 
+class Code(float):
+    """A number that its format shows as a code, such as 00417: text as a name, and a number as a quantity."""
+
+    shown: str
+
+    def __new__(cls, number: float, shown: str = "") -> "Code":
+        code = super().__new__(cls, number)
+        code.shown = shown
+        return code
+
+
+class Merge(NamedTuple):
+    """A block of cells that are shown as one."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
 Value = str | float | bool | dt.date | Unreadable
 
 
 class Cell(NamedTuple):
+    """A place on a sheet, and its value. An empty cell has None."""
+
     sheet: "Sheet"
     row: int
     column: int
@@ -61,12 +88,19 @@ class Cell(NamedTuple):
         return f"{self.sheet.label}!{column_letters(column)}{row}"
 
     @property
+    def time_of_day(self) -> dt.time | None:
+        """The time that is stored with a date, unless it is midnight."""
+        return self.sheet.times.get(self.origin)
+
+    @property
     def text(self) -> str:
         match self.value:
             case None:
                 return ""
             case str(text):
-                return tidy(text)
+                return _tidy(text)
+            case Code(shown=shown):
+                return shown
             case bool(flag):
                 return str(flag).upper()
             case float(number):
@@ -78,6 +112,8 @@ class Cell(NamedTuple):
 
 @dataclass(eq=False)
 class Sheet:
+    """The filled cells of one sheet, by row and then by column."""
+
     book: "Book"
     name: str
     label: str
@@ -85,15 +121,30 @@ class Sheet:
     hidden: bool = False
     rows: dict[int, dict[int, Value]] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
-    merged: list[tuple[int, int, int, int]] = field(default_factory=list)
-    """(top, left, bottom, right)"""
+    merged: list[Merge] = field(default_factory=list)
     origins: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+    """For each merged cell, the top left one of its block."""
+    times: dict[tuple[int, int], dt.time] = field(default_factory=dict)
+    """Kept apart from their dates, since Python cannot compare a date with a date and time."""
 
     def put(self, row: int, column: int, value: Value) -> None:
-        if isinstance(value, str) and not (value.strip() if value.isascii() else tidy(value)):
-            return
+        """Blank text leaves the cell empty."""
+        if isinstance(value, str):
+            if not (value.strip() if value.isascii() else _tidy(value)):
+                return
+        elif isinstance(value, dt.datetime):
+            if value.time() != dt.time():
+                self.times[row, column] = value.time()
+            value = value.date()
         self.book.count_cell()
-        self.rows.setdefault(row, {})[column] = value
+        if row not in self.rows:
+            self.rows[row] = {}
+        self.rows[row][column] = value
+
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        if bottom > top or right > left:
+            self.merged.append(Merge(top, left, bottom, right))
+            keep_within(CELLS, len(self.merged))
 
     def cell(self, row: int, column: int) -> Cell:
         return Cell(self, row, column, self.rows.get(row, {}).get(column))
@@ -118,6 +169,8 @@ class Sheet:
 
 @dataclass(eq=False)
 class Book:
+    """The sheets of one file or pasted block."""
+
     path: Path
     sheets: list[Sheet] = field(default_factory=list)
     epoch: dt.date = EPOCH_1900

@@ -3,27 +3,32 @@
 import io
 import struct
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import xlrd
 
+from foundry_planner._files.reading.grids.decoding import code_page
 from foundry_planner._files.reading.grids.number_formats import as_shown, built_in_format
 from foundry_planner._files.reading.grids.sheet import EPOCH_1904, Book, Sheet, Unreadable
 
 _FORMULA, _END, _UNCALCULATED, _BEGIN = 0x06, 0x0A, 0x5E, 0x809
 _NO_TEXT, _ZERO = b"\x03\0\0\0\0\0\xff\xff", bytes(8)
 _NO_TEXT_IN_FORMULA = b"\x17\0"
+_FIRST_UNICODE_VERSION = 80
+
+
+class _Formula(NamedTuple):
+    """A formula's cell, and its bytes as the file has them."""
+
+    sheet: Sheet
+    row: int
+    column: int
+    result: bytes
+    expression: bytes
 
 
 def read_xls(data: bytes, book: Book) -> None:
-    with xlrd.open_workbook(
-        file_contents=data,
-        logfile=io.StringIO(),
-        formatting_info=True,
-        on_demand=True,
-        ragged_rows=True,
-        # 1C writes containers that Excel accepts and xlrd by default does not.
-        ignore_workbook_corruption=True,
-    ) as source:
+    with _opened(data, _guessed_code_page(data, book)) as source:
         if source.datemode:
             book.epoch = EPOCH_1904
         custom = {number: entry.format_str for number, entry in source.format_map.items()}
@@ -34,6 +39,34 @@ def read_xls(data: bytes, book: Book) -> None:
             source.unload_sheet(index)
         starts = zip(book.sheets, source._sh_abs_posn, strict=True)
         _mark_uncalculated({sheet: list(_formula_records(source.mem, start)) for sheet, start in starts})
+
+
+def _opened(data: bytes, encoding: str | None) -> xlrd.Book:
+    return xlrd.open_workbook(
+        file_contents=data,
+        logfile=io.StringIO(),
+        encoding_override=encoding,
+        formatting_info=True,
+        on_demand=True,
+        ragged_rows=True,
+        # 1C writes containers that Excel accepts and xlrd by default does not.
+        ignore_workbook_corruption=True,
+    )
+
+
+def _guessed_code_page(data: bytes, book: Book) -> str | None:
+    """For a file of Excel 95 or earlier that names none, which xlrd then reads as Latin-1."""
+    with _opened(data, None) as source:
+        if source.biff_version >= _FIRST_UNICODE_VERSION or source.codepage is not None:
+            return None
+        texts = source.sheet_names()
+        for page in source.sheets():
+            for row in range(page.nrows):
+                texts += [value for value in page.row_values(row) if isinstance(value, str)]
+    beyond_ascii = [text for text in texts if not text.isascii()]
+    if beyond_ascii:
+        book.guessed_encoding = code_page("\n".join(beyond_ascii).encode("latin-1", "replace"))
+    return book.guessed_encoding
 
 
 def _formula_records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
@@ -51,14 +84,20 @@ def _formula_records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
 
 def _mark_uncalculated(records: dict[Sheet, list[tuple[int, bytes]]]) -> None:
     """Programs that cannot calculate store empty text for every formula, or 0 and a plea to calculate."""
-    formulas = [(sheet, data) for sheet in records for kind, data in records[sheet] if kind == _FORMULA]
+    formulas = [
+        _formula(sheet, data) for sheet in records for kind, data in records[sheet] if kind == _FORMULA
+    ]
     is_asked = any(kind == _UNCALCULATED for found in records.values() for kind, _ in found)
-    results = {data[6:14] for _, data in formulas}
-    gives_no_text = any(_NO_TEXT_IN_FORMULA in data[22:] for _, data in formulas)
-    if (results == {_NO_TEXT} and not gives_no_text) or (results == {_ZERO} and is_asked):
-        for sheet, data in formulas:
-            row, column = struct.unpack_from("<HH", data)
-            sheet.put(row + 1, column + 1, Unreadable())
+    results = {formula.result for formula in formulas}
+    may_give_no_text = any(_NO_TEXT_IN_FORMULA in formula.expression for formula in formulas)
+    if (results == {_NO_TEXT} and not may_give_no_text) or (results == {_ZERO} and is_asked):
+        for formula in formulas:
+            formula.sheet.put(formula.row, formula.column, Unreadable())
+
+
+def _formula(sheet: Sheet, record: bytes) -> _Formula:
+    row, column = struct.unpack_from("<HH", record)
+    return _Formula(sheet, row + 1, column + 1, result=record[6:14], expression=record[22:])
 
 
 def _copy(page: xlrd.sheet.Sheet, sheet: Sheet, formats: list[str]) -> None:
@@ -75,4 +114,5 @@ def _copy(page: xlrd.sheet.Sheet, sheet: Sheet, formats: list[str]) -> None:
                 value = Unreadable(xlrd.error_text_from_code.get(value, "#N/A"))
             sheet.put(row + 1, column + 1, value)
     sheet.hidden_rows = {row + 1 for row, info in page.rowinfo_map.items() if info.hidden}
-    sheet.merged = [(top + 1, left + 1, bottom, right) for top, bottom, left, right in page.merged_cells]
+    for top, bottom, left, right in page.merged_cells:
+        sheet.merge(top + 1, left + 1, bottom, right)

@@ -19,8 +19,9 @@ _ROW, _SHARED_STRING, _FORMAT, _STYLE, _WORKBOOK_PROPERTIES, _SHEET, _MERGE = 0,
 _BEGIN_CELL_STYLES, _END_CELL_STYLES = 617, 618
 _BLANK, _PACKED, _ERROR, _BOOLEAN, _REAL, _TEXT, _SHARED = range(1, 8)
 _RICH_TEXT = 62
-_CELLS = {kind: kind for kind in (*range(1, 8), _RICH_TEXT)} | {8: _TEXT, 9: _REAL, 10: _BOOLEAN, 11: _ERROR}
+_FORMULAS = {8: _TEXT, 9: _REAL, 10: _BOOLEAN, 11: _ERROR}
 """A formula's record begins as that of its result."""
+_CELLS = {kind: kind for kind in (*range(1, 8), _RICH_TEXT)} | _FORMULAS
 _SHORT_CELLS = {kind + 11: kind for kind in range(1, 8)}
 """These have no column: each follows the last."""
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
@@ -29,7 +30,7 @@ _HIDDEN_ROW = 0x10
 
 def read_xlsb(package: Package, workbook: str, book: Book) -> None:
     links = package.relations(workbook)
-    parts = {kind: part for kind, part in links.values() if part in package}
+    parts = package.parts_by_kind(workbook)
     strings = _strings(package, parts["sharedStrings"]) if "sharedStrings" in parts else []
     formats = _number_formats(package, parts["styles"]) if "styles" in parts else []
     for kind, record in _records(package, workbook):
@@ -37,9 +38,9 @@ def read_xlsb(package: Package, workbook: str, book: Book) -> None:
             book.epoch = EPOCH_1904
         elif kind == _SHEET:
             link, after = _string(record, 8)
-            if link in links and links[link][0] == "worksheet":
+            if link in links and links[link].kind == "worksheet":
                 sheet = book.add_sheet(_string(record, after)[0], hidden=bool(record[0]))
-                _fill(sheet, _records(package, links[link][1]), strings, formats)
+                _fill(sheet, _records(package, links[link].part), strings, formats)
 
 
 def _strings(package: Package, part: str) -> list[str]:
@@ -84,18 +85,14 @@ def _fill(sheet: Sheet, records: Iterator[tuple[int, bytes]], strings: list[str]
             sheet.put(row, column, value)
         elif kind == _MERGE:
             top, bottom, left, right = struct.unpack_from("<4I", record)
-            sheet.merged.append((top + 1, left + 1, bottom + 1, right + 1))
-            keep_within(CELLS, len(sheet.merged))
+            sheet.merge(top + 1, left + 1, bottom + 1, right + 1)
 
 
 def _value(kind: int, data: bytes, strings: list[str]) -> Value:
     if kind == _BLANK:
         return ""
     if kind == _PACKED:
-        # The two low bits say whether the rest is a hundredfold, and a whole number or half a double.
-        bits = struct.unpack_from("<i", data)[0]
-        number = bits >> 2 if bits & 2 else struct.unpack("<d", struct.pack("<ii", 0, bits & ~3))[0]
-        return float(number) / (100 if bits & 1 else 1)
+        return _unpacked(struct.unpack_from("<i", data)[0])
     if kind == _REAL:
         return float(struct.unpack_from("<d", data)[0])
     if kind == _SHARED:
@@ -105,6 +102,16 @@ def _value(kind: int, data: bytes, strings: list[str]) -> Value:
     if kind == _ERROR:
         return Unreadable(_ERRORS.get(data[0], "#N/A"))
     return _string(data, int(kind == _RICH_TEXT))[0]
+
+
+def _unpacked(bits: int) -> float:
+    """The two low bits say whether the rest is a hundredfold, and a whole number or half a double."""
+    is_hundredfold, is_whole = bits & 1, bits & 2
+    if is_whole:
+        number = float(bits >> 2)
+    else:
+        (number,) = struct.unpack("<d", struct.pack("<ii", 0, bits & ~3))
+    return number / 100 if is_hundredfold else number
 
 
 def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
@@ -121,6 +128,7 @@ def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
 
 
 def _varint(data: bytes, at: int) -> tuple[int, int]:
+    """A number of seven bits a byte, and where it ends."""
     if data[at] < 0x80:
         return data[at], at + 1
     value = 0
@@ -136,5 +144,6 @@ def _integer(data: bytes) -> int:
 
 
 def _string(record: bytes, at: int) -> tuple[str, int]:
+    """The text that begins there, and where it ends."""
     end = at + 4 + 2 * max(0, struct.unpack_from("<i", record, at)[0])
     return record[at + 4 : end].decode("utf-16-le", "replace"), end

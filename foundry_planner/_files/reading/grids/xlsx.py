@@ -5,16 +5,18 @@ uncalculated formulas as empty, and allocates the whole rectangle up to a stray 
 fails on the files of several real programs.
 """
 
-import datetime as dt
 import re
 from functools import lru_cache
+from xml.etree.ElementTree import Element
 
-from foundry_planner._files.reading.grids.number_formats import as_shown, built_in_format
-from foundry_planner._files.reading.grids.package import Attributes, Package, local
+from foundry_planner._files.reading.grids.markup import attributes_of, local
+from foundry_planner._files.reading.grids.number_formats import as_shown, built_in_format, iso_moment
+from foundry_planner._files.reading.grids.package import Package
 from foundry_planner._files.reading.grids.sheet import (
     CELLS,
     EPOCH_1904,
     Book,
+    Cell,
     Sheet,
     Unreadable,
     Value,
@@ -24,156 +26,148 @@ from foundry_planner._files.reading.grids.sheet import (
 _TRUE = ("1", "true")
 _FILLED_CELL = re.compile(rb"</(?:\w+:)?(?:v|is)>|</f></c>")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_DIGITS = "0123456789"
 
 
 def read_xlsx(package: Package, workbook: str, book: Book) -> None:
     links = package.relations(workbook)
-    parts = {kind: part for kind, part in links.values() if part in package}
-    sheets, recalculates = [], False
-    for tag, attributes in package.elements(workbook, "sheet", "workbookPr", "calcPr"):
-        if tag == "sheet" and (link := links.get(attributes.get("id", ""))) and link[0] == "worksheet":
+    sheet_parts: dict[Sheet, str] = {}
+    asks_to_be_calculated = False
+    for element, _ in package.stream(workbook, "sheet", "workbookPr", "calcPr"):
+        attributes = attributes_of(element)
+        link = links.get(attributes.get("id", ""))
+        if link and link.kind == "worksheet":
             hidden = attributes.get("state", "visible") != "visible"
-            sheets.append((book.add_sheet(_unescaped(attributes["name"]), hidden=hidden), link[1]))
+            sheet_parts[book.add_sheet(_unescaped(attributes["name"]), hidden=hidden)] = link.part
         if attributes.get("date1904") in _TRUE:
             book.epoch = EPOCH_1904
-        recalculates |= attributes.get("fullCalcOnLoad") in _TRUE
-    package.limit_cells((part for _, part in sheets), _FILLED_CELL)
+        asks_to_be_calculated |= attributes.get("fullCalcOnLoad") in _TRUE
+    package.limit_cells(sheet_parts.values(), _FILLED_CELL)
 
-    strings = _Strings()
-    if (part := parts.get("sharedStrings", "xl/sharedStrings.xml")) in package:
-        package.parse(part, strings.start, strings.end, strings.text)
-    formats = _number_formats(package, parts["styles"]) if "styles" in parts else []
-    formulas = []
-    for sheet, part in sheets:
-        cells = _Cells(sheet, strings.items, formats)
-        package.parse(part, cells.start, cells.end, cells.text)
-        formulas += [sheet.cell(row, column) for row, column in cells.formulas]
+    parts = package.parts_by_kind(workbook)
+    strings = _shared_strings(package, parts.get("sharedStrings", "xl/sharedStrings.xml"))
+    reader = _SheetReader(strings, _number_formats(package, parts["styles"]) if "styles" in parts else {})
+    for sheet, part in sheet_parts.items():
+        reader.read(package, part, sheet)
 
     # Programs that cannot calculate store 0 for every formula, and ask Excel to do it on opening.
-    if recalculates and all(cell.value == 0 for cell in formulas):
-        for cell in formulas:
+    if asks_to_be_calculated and not reader.has_calculated_formula:
+        for cell in reader.zero_formulas:
             cell.sheet.put(cell.row, cell.column, Unreadable())
 
 
-def _number_formats(package: Package, styles: str) -> list[str]:
-    """By style index."""
+class _SheetReader:
+    """Fills a workbook's sheets, and notes what their formulas have stored."""
+
+    def __init__(self, strings: list[str], formats: dict[str, str]) -> None:
+        self.zero_formulas: list[Cell] = []
+        self.has_calculated_formula = False
+        self._strings, self._formats = strings, formats
+
+    def read(self, package: Package, part: str, sheet: Sheet) -> None:
+        row = 0
+        for element, _ in package.stream(part, "row", "mergeCell"):
+            if local(element.tag) == "row":
+                row = self._read_row(element, sheet, int(element.get("r", row + 1)))
+            else:
+                first, _, last = element.attrib["ref"].partition(":")
+                sheet.merge(*_position(first), *_position(last or first))
+
+    def _read_row(self, element: Element, sheet: Sheet, row: int) -> int:
+        """Gives the row's number, for which the addresses of its cells have the last word."""
+        prefix = element.tag.removesuffix("row")
+        value_tag, inline_tag, formula_tag = f"{prefix}v", f"{prefix}is", f"{prefix}f"
+        row_digits, column = str(row), 0
+        for cell in element:
+            # Addresses are optional: a cell without one follows the last.
+            if address := cell.get("r"):
+                letters = address.rstrip(_DIGITS)
+                column = _column_number(letters)
+                if address != letters + row_digits:
+                    row_digits = address[len(letters) :]
+                    row = int(row_digits)
+            else:
+                column += 1
+            if not len(cell):
+                continue
+            # An inline string may have a value beside it, which only repeats it.
+            inline = cell.find(inline_tag)
+            stored = cell.findtext(value_tag) if inline is None else _text_of(inline)
+            value = self._value(cell, stored or "", sheet.book)
+            if cell.find(formula_tag) is not None:
+                value = self._formula_result(cell, stored, Cell(sheet, row, column, value))
+            sheet.put(row, column, value)
+        if element.get("hidden") in _TRUE and row in sheet.rows:
+            sheet.hidden_rows.add(row)
+        return row
+
+    def _formula_result(self, element: Element, stored: str | None, cell: Cell) -> Value:
+        gives_text = element.get("t") in ("str", "inlineStr")
+        if stored is None or not (stored.strip() or gives_text):
+            return Unreadable()
+        if stored.strip() in ("0", "0.0") and element.get("t") != "s":
+            self.zero_formulas.append(cell)
+        elif stored:
+            self.has_calculated_formula = True
+        return "" if cell.value is None else cell.value
+
+    def _value(self, cell: Element, stored: str, book: Book) -> Value:
+        kind = cell.get("t", "n")
+        if not stored or stored.isspace():
+            return ""
+        if kind == "s":
+            return self._strings[int(stored)]
+        if kind in ("str", "inlineStr"):
+            return _unescaped(stored)
+        if kind == "e":
+            return Unreadable(stored)
+        if kind == "b":
+            return stored in _TRUE
+        try:
+            if kind == "d":
+                return iso_moment(stored)
+            number = float(stored)
+        except ValueError:
+            return stored
+        number_format = self._formats.get(cell.get("s") or "0")
+        return as_shown(number, number_format, book.epoch) if number_format else number
+
+
+def _shared_strings(package: Package, part: str) -> list[str]:
+    strings = []
+    for item, _ in package.stream(part, "si") if part in package else ():
+        strings.append(_unescaped(_text_of(item)))
+        keep_within(CELLS, len(strings))
+    return strings
+
+
+def _text_of(item: Element) -> str:
+    """Plain text and formatted runs, without phonetic hints."""
+    text = ""
+    for child in item:
+        tag = local(child.tag)
+        if tag == "t":
+            text += child.text or ""
+        elif tag == "r":
+            text += _text_of(child)
+    return text
+
+
+def _number_formats(package: Package, styles: str) -> dict[str, str]:
+    """By the style's index, as a cell spells it."""
     custom: dict[int, str] = {}
-    formats, section = [], ""
-    for tag, attributes in package.elements(styles, "numFmt", "xf", "cellXfs", "cellStyleXfs", "dxfs"):
-        number = int(attributes.get("numFmtId", 0))
-        if tag == "numFmt":
-            if section != "dxfs":
-                custom[number] = attributes.get("formatCode", "")
-        elif tag != "xf":
-            section = tag
+    formats: dict[str, str] = {}
+    for element, ancestors in package.stream(styles, "numFmt", "xf"):
+        number, section = int(element.get("numFmtId", 0)), local(ancestors[-1].tag)
+        if section == "numFmts":
+            custom[number] = element.get("formatCode", "")
         elif section == "cellXfs":
-            formats.append(custom.get(number, built_in_format(number)))
+            formats[str(len(formats))] = custom.get(number, built_in_format(number))
     return formats
 
 
-class _Text:
-    """Gathers what stands in `t` and `v` elements, leaving out phonetic hints."""
-
-    def __init__(self) -> None:
-        self._pieces: list[str] = []
-        self._gathering = self._phonetic = False
-
-    def start(self, tag: str, attributes: Attributes) -> None:
-        tag = local(tag)
-        self._phonetic |= tag == "rPh"
-        self._gathering = tag in ("t", "v") and not self._phonetic
-
-    def text(self, text: str) -> None:
-        if self._gathering:
-            self._pieces.append(text)
-
-    def end(self, tag: str) -> None:
-        self._gathering = False
-        if self._phonetic and tag.endswith("rPh"):
-            self._phonetic = False
-
-    def take(self) -> str:
-        text = "".join(self._pieces)
-        self._pieces.clear()
-        return text
-
-
-class _Strings(_Text):
-    def __init__(self) -> None:
-        super().__init__()
-        self.items: list[str] = []
-
-    def end(self, tag: str) -> None:
-        super().end(tag)
-        if local(tag) == "si":
-            self.items.append(_unescaped(self.take()))
-            keep_within(CELLS, len(self.items))
-
-
-class _Cells(_Text):
-    def __init__(self, sheet: Sheet, strings: list[str], formats: list[str]) -> None:
-        super().__init__()
-        self.formulas: list[tuple[int, int]] = []
-        self._sheet, self._strings, self._formats = sheet, strings, formats
-        self._row = self._column = 0
-        self._cell: Attributes = {}
-        self._has_formula = self._has_result = self._row_is_hidden = False
-
-    def start(self, tag: str, attributes: Attributes) -> None:
-        tag = local(tag)
-        if tag == "c":
-            self._cell, self._has_formula, self._has_result = attributes, False, False
-            self._pieces.clear()
-            # Addresses are optional: a cell without one follows the last.
-            address = attributes.get("r")
-            self._row, self._column = _position(address) if address else (self._row, self._column + 1)
-        elif tag == "row":
-            self._row, self._column = int(attributes.get("r", self._row + 1)), 0
-            self._row_is_hidden = attributes.get("hidden") in _TRUE
-        elif tag == "f":
-            self._has_formula = True
-        elif tag == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
-            self._sheet.merged.append((*_position(first), *_position(last or first)))
-            keep_within(CELLS, len(self._sheet.merged))
-        else:
-            self._has_result |= tag in ("v", "is")
-            super().start(tag, attributes)
-
-    def end(self, tag: str) -> None:
-        super().end(tag)
-        if (self._pieces or self._has_formula) and local(tag) == "c":
-            self._sheet.put(self._row, self._column, self._value(self.take()))
-            if self._has_formula:
-                self.formulas.append((self._row, self._column))
-            if self._row_is_hidden:
-                self._sheet.hidden_rows.add(self._row)
-
-    def _value(self, text: str) -> Value:
-        kind = self._cell.get("t", "n")
-        if kind in ("str", "inlineStr") and self._has_result:
-            return _unescaped(text)
-        if not text.strip():
-            return Unreadable() if self._has_formula else ""
-        if kind == "s":
-            return self._strings[int(text)]
-        if kind == "e":
-            return Unreadable(text)
-        if kind == "b":
-            return text in _TRUE
-        try:
-            if kind == "d":
-                return dt.date.fromisoformat(text[:10])
-            number = float(text)
-        except ValueError:
-            return text
-        style = int(self._cell.get("s") or 0)
-        number_format = self._formats[style] if style < len(self._formats) else ""
-        return as_shown(number, number_format, self._sheet.book.epoch)
-
-
 def _position(address: str) -> tuple[int, int]:
-    letters = address.rstrip("0123456789")
+    letters = address.rstrip(_DIGITS)
     return int(address[len(letters) :]), _column_number(letters)
 
 
@@ -181,9 +175,10 @@ def _position(address: str) -> tuple[int, int]:
 def _column_number(letters: str) -> int:
     if not re.fullmatch(r"\$?[A-Za-z]{1,3}\$?", letters):
         raise ValueError(f"{letters} is no column")
-    return sum(
-        26**power * (ord(letter) - 64) for power, letter in enumerate(letters.strip("$").upper()[::-1])
-    )
+    number = 0
+    for letter in letters.strip("$").upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number
 
 
 def _unescaped(text: str) -> str:
