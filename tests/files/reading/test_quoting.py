@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from foundry_planner._files.reading.grids.delimited import book_of_text
+from foundry_planner._files.reading.grids.delimited import block_of, book_of_text
 from foundry_planner._files.reading.grids.quoting import Splitter
 from foundry_planner._model.faults import InputError
 from tests.files.reading.months import as_text
@@ -50,6 +50,10 @@ def test_a_pasted_block_is_parted_by_tabs_alone():
     (sheet,) = book_of_text('Part\t"Pcs/\nshift"\r\n\r\nHub, big\t1,200\r\n', "Pasted").sheets
     assert sheet.rows == {1: {1: "Part", 2: "Pcs/\nshift"}, 3: {1: "Hub, big", 2: "1,200"}}
     assert sheet.cell(3, 2).address == "Pasted!B3"
+
+
+def test_a_block_keeps_its_blank_rows_and_has_one_width():
+    assert block_of('a\t"\n\nb\n') == [["a", '"'], ["", ""], ["b", ""]]
 
 
 def test_a_pasted_block_has_the_limits_of_a_file():

@@ -34,6 +34,16 @@ def book_of_text(text: str, name: str) -> Book:
     return book
 
 
+def block_of(text: str) -> list[list[str]]:
+    """The clipboard's cells as plain text, in rows of one width. Raises InputError past a limit."""
+    try:
+        rows = list(Splitter(text, "\t").rows())
+    except BadFile as error:
+        raise InputError([Fault(error.message)]) from None
+    width = max(map(len, rows), default=0)
+    return [row + [""] * (width - len(row)) for row in rows]
+
+
 def read_delimited(text: str, book: Book) -> None:
     if told := _TOLD_SEPARATOR.match(text):
         book.separator, text = told[1], text[told.end() :]
