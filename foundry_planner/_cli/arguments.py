@@ -131,12 +131,19 @@ def _replan() -> argparse.ArgumentParser:
     parser.flags.add_argument(
         "--today", required=True, metavar="DAY", help=tr("the first day to plan anew: a number or a date")
     )
+    parser.flags.add_argument(
+        "--open-orders",
+        type=Path,
+        metavar="LIST",
+        help=tr("today's list of what is still owed; an order that has shrunk or gone was delivered"),
+    )
     changes = parser.add_argument_group(tr("What differs from the plan; each flag may be repeated"))
     for flag, form, meaning in (
         ("--made", "PRODUCT=PIECES", tr("all that was made of it before today")),
         ("--mounted", "MACHINE=PRODUCT", tr("what it holds this morning; nothing after = if it is empty")),
         ("--down", "MACHINE:FROM:TO", tr("a machine or a department is out of work on these days")),
         ("--order", "[NAME=]PRODUCT:PIECES:DUE", tr("a new order")),
+        ("--cancelled", "ORDER", tr("what it has lost in --open-orders was cancelled, not delivered")),
         ("--rate", "PRODUCT=PIECES", tr("pieces a shift, for a product that had no order before")),
     ):
         changes.add_argument(flag, action="append", default=[], metavar=form, help=meaning)

@@ -53,6 +53,7 @@ def problem_json(problem: Problem) -> dict[str, object]:
         "calendar": _calendar(problem),
         "pins": [asdict(run) for run in pins.runs],
         "actuals": _actuals(problem.actuals) if problem.actuals else None,
+        **_stock(problem),
     }
 
 
@@ -66,6 +67,20 @@ def _calendar(problem: Problem) -> list[dict[str, object]]:
         {"first_day": first, "last_day": last, "shifts": count, "machines": sorted(names)}
         for (first, last, count), names in sorted(machines.items())
     ]
+
+
+def _stock(problem: Problem) -> dict[str, object]:
+    """Nothing, for a month with no opening stock and no deliveries."""
+    stocks = [
+        {
+            "product": stock.product,
+            "opening": number(stock.opening),
+            "delivered": number(stock.delivered),
+            "unaccounted": number(stock.unaccounted),
+        }
+        for stock in sorted(problem.stock, key=lambda stock: stock.product)
+    ]
+    return {"stock": stocks} if stocks else {}
 
 
 def _actuals(actuals: Actuals) -> dict[str, object]:

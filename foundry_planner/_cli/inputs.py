@@ -1,6 +1,6 @@
 """Reading the files of a command."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from foundry_planner._cli import console
@@ -8,12 +8,20 @@ from foundry_planner._files import layout
 from foundry_planner._files.reading import AmbiguousDates, Reading, ReadOptions, read_files
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
 
-def read(paths: Sequence[Path], options: ReadOptions, *, quietly: bool = False) -> Reading:
+def read(
+    paths: Sequence[Path],
+    options: ReadOptions,
+    *,
+    base: Problem | None = None,
+    only: Collection[str] | None = None,
+    quietly: bool = False,
+) -> Reading:
     try:
-        reading = read_files(paths, options=options)
+        reading = read_files(paths, options=options, base=base, only=only)
     except AmbiguousDates as error:
         advice = Message(
             "Add --date-order dmy if the day comes first, or --date-order mdy if the month does."

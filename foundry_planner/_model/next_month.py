@@ -4,25 +4,16 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from enum import Enum, auto
 from itertools import count
 
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.names import name_key
-from foundry_planner._model.open_orders import LeftOutLine, compare_list, deliveries_in
+from foundry_planner._model.open_orders import Fate, LeftOutLine, compare_list, deliveries_in
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import CalendarEntry, Order, Problem, Stock
 from foundry_planner._model.replan import made_before, mounted_on
 from foundry_planner._model.stock import in_hand, made_so_far
 from foundry_planner._text import Message
-
-
-class Fate(Enum):
-    """What has become of an order that the next month's list does not have."""
-
-    CARRIED_OVER = auto()
-    DELIVERED = auto()
-    CANCELLED = auto()
 
 
 @dataclass(frozen=True)

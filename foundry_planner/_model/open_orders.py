@@ -7,10 +7,10 @@ pieces in hand, unless it was cancelled.
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 from typing import Protocol, TypeVar
 
-from foundry_planner._model.demand import TOLERANCE
+from foundry_planner._model.demand import TOLERANCE, horizon_notices
 from foundry_planner._model.names import name_key
 from foundry_planner._model.order_matching import OrderNumbers, match_orders
 from foundry_planner._model.plan import Plan, Run
@@ -31,6 +31,14 @@ class LeftOutLine(Protocol):
     def product(self) -> str: ...
     @property
     def cancelled(self) -> bool: ...
+
+
+class Fate(Enum):
+    """It says what has become of an order that a list no longer has."""
+
+    CARRIED_OVER = auto()
+    DELIVERED = auto()
+    CANCELLED = auto()
 
 
 class ChangeKind(StrEnum):
@@ -62,6 +70,10 @@ class OrderChange:
         order = self.old or self.new
         assert order is not None
         return order
+
+    @property
+    def customer(self) -> str | None:
+        return (self.new or self.order).customer
 
     @property
     def lost(self) -> float:
@@ -99,6 +111,12 @@ class Update:
 def base_for_reading(problem: Problem) -> Problem:
     """The month to read a list into. A pin whose order has left the list is no fault of the list."""
     return replace(problem, pins=())
+
+
+def notices_of_the_file(notices: Iterable[Message], problem: Problem) -> list[Message]:
+    """A reading's notices, less those on overdue and later orders, which hold only until stock is settled."""
+    premature = horizon_notices(problem)
+    return [notice for notice in notices if notice not in premature]
 
 
 def compare_list(problem: Problem, listed: Problem, left_out: Sequence[LeftOutLine] = ()) -> OpenList:
@@ -176,7 +194,7 @@ def overdelivery_notices(available: dict[str, float], delivered: dict[str, float
     return [
         Message(
             "More was delivered than had been made of {products}, so none is left in hand. If that is "
-            "wrong, correct the pieces made, or say that the order was cancelled.",
+            "wrong, correct today's date or the pieces made, or say that the order was cancelled.",
             products=Names(named),
         )
     ]

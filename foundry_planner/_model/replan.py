@@ -1,5 +1,6 @@
 """Replanning in mid-month: where a plan says the month stands, and what a new plan changes."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from foundry_planner._model.days.measure import measure
@@ -27,15 +28,29 @@ def actuals_from_plan(problem: Problem, plan: Plan, today: int) -> Actuals:
     if not 1 <= today <= problem.days:
         raise ValueError(f"today must be a day from 1 to {problem.days}")
     earlier = problem.actuals
-    made = made_before(problem, plan, today)
     if earlier and today == earlier.today:
-        return replace(earlier, made=tuple(made.items()))
+        return earlier
     return Actuals(
         today=today,
-        made=tuple(made.items()),
+        made=tuple(made_before(problem, plan, today).items()),
         mounted=tuple(mounted_on(problem, plan, today).items()),
         even_output=earlier.even_output if earlier else even_output_of(problem),
     )
+
+
+def with_made(problem: Problem, product: str, pieces: float) -> Problem:
+    """A month under way, with the planner's own count of what was made so far."""
+    assert problem.actuals is not None
+    made = dict(problem.actuals.made) | {product: pieces}
+    return replace(problem, actuals=replace(problem.actuals, made=tuple(made.items())))
+
+
+def with_mounted(problem: Problem, machine: str, product: str | None) -> Problem:
+    """A month under way, with what a machine holds this morning. None is nothing."""
+    assert problem.actuals is not None
+    held = {**dict(problem.actuals.mounted), machine: product}
+    mounted = tuple((name, die) for name, die in held.items() if die)
+    return replace(problem, actuals=replace(problem.actuals, mounted=mounted))
 
 
 def made_before(problem: Problem, plan: Plan, day: int) -> dict[str, float]:
@@ -71,6 +86,17 @@ def differences(old_plan: Plan, new_plan: Plan) -> tuple[Difference, ...]:
     old, new = _machine_days(old_plan), _machine_days(new_plan)
     changed = sorted({place for place, _ in old.items() ^ new.items()})
     return tuple(Difference(*place, old.get(place), new.get(place)) for place in changed)
+
+
+def stretches_of(changed: Iterable[Difference]) -> list[tuple[Difference, Difference]]:
+    """The first and the last of each row of days that changed in the same way."""
+    stretches: list[tuple[Difference, Difference]] = []
+    for difference in changed:
+        first = difference
+        if stretches and stretches[-1][1] == replace(difference, day=difference.day - 1):
+            first, _ = stretches.pop()
+        stretches.append((first, difference))
+    return stretches
 
 
 def _machine_days(plan: Plan) -> dict[tuple[str, int], str]:

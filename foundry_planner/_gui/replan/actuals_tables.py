@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
 
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import PIECES, Choice, Kind, SeveralOf
@@ -12,22 +11,33 @@ from foundry_planner._gui.tables.spans import Calendar
 from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Actuals, Problem
+from foundry_planner._model.replan import with_made, with_mounted
 from foundry_planner._model.result import Result
+from foundry_planner._model.stock import after_recount, in_hand, made_so_far
 from foundry_planner._text import Message, tr
 
 Planned = Callable[[int], Actuals]
 """Where the month would stand on a day, had the plan been followed."""
 
 
-def moved_to(actuals: Actuals, today: int, planned: Planned) -> Actuals:
-    """The figures of another day, but for those that the planner has corrected."""
+def moved_to(problem: Problem, today: int, planned: Planned) -> Problem:
+    """With the plan's figures for another day, but for those that the planner has corrected."""
+    given, expected = _actuals(problem), planned(problem.today)
+    moved = replace(problem, actuals=planned(today))
+    expected_pieces = dict(expected.made)
+    for product, pieces in given.made:
+        if pieces != expected_pieces.get(product):
+            moved = with_made(moved, product, pieces)
+    given_dies, expected_dies = dict(given.mounted), dict(expected.mounted)
+    for machine in machine_names(problem):
+        if given_dies.get(machine) != expected_dies.get(machine):
+            moved = with_mounted(moved, machine, given_dies.get(machine))
+    return moved
 
-    def carried(field: str) -> tuple[tuple[str, Any], ...]:
-        given, old, new = (dict(getattr(a, field)) for a in (actuals, planned(actuals.today), planned(today)))
-        new |= {name: given.get(name) for name in [*given, *old] if given.get(name) != old.get(name)}
-        return tuple((name, value) for name, value in new.items() if value is not None)
 
-    return replace(planned(today), made=carried("made"), mounted=carried("mounted"))
+def recounted(problem: Problem, planned: Planned) -> Problem:
+    """With the stock settled for the planner's corrections to the pieces made."""
+    return after_recount(problem, dict(planned(problem.today).made))
 
 
 def _actuals(problem: Problem) -> Actuals:
@@ -35,14 +45,9 @@ def _actuals(problem: Problem) -> Actuals:
     return problem.actuals
 
 
-def _with_entry(draft: Draft, field: str, name: str, value: object) -> Draft:
-    actuals = _actuals(draft.problem)
-    entries = {**dict(getattr(actuals, field)), name: value}
-    kept: Any = tuple(entry for entry in entries.items() if entry[1] is not None)
-    return draft.having(actuals=replace(actuals, **{field: kept}))
-
-
 class Made(Table):
+    """It has a row for each ordered product, with the pieces made of it so far."""
+
     by_name = True
 
     def __init__(self, planned: Planned) -> None:
@@ -56,27 +61,33 @@ class Made(Table):
         names, planned = self.keys(result.problem), dict(self._planned(result.problem.today).made)
 
         def made(problem: Problem, row: int) -> float:
-            return dict(_actuals(problem).made).get(names[row], 0.0)
+            return made_so_far(problem).get(names[row], 0.0)
 
         def put(draft: Draft, row: int, pieces: float) -> Draft:
-            return (
-                draft
-                if pieces == made(draft.problem, row)
-                else _with_entry(draft, "made", names[row], pieces)
-            )
+            if pieces == made(draft.problem, row):
+                return draft
+            return Draft(with_made(draft.problem, names[row], pieces), draft.plan)
 
         def difference(problem: Problem, row: int) -> float | None:
             return made(problem, row) - planned.get(names[row], 0.0) or None
 
-        return [
+        columns = [
             TableColumn("product", tr("Product"), Kind(), lambda _, row: names[row], colour=product_colour),
             TableColumn("made", tr("Made"), PIECES, made, put),
             TableColumn("planned", tr("Planned"), PIECES, lambda _, row: planned.get(names[row], 0.0)),
             TableColumn("difference", tr("Difference"), PIECES, difference),
         ]
+        if result.problem.stock:
+            left = in_hand(recounted(result.problem, self._planned))
+            columns.append(
+                TableColumn("in_hand", tr("In hand"), PIECES, lambda _, row: left.get(names[row], 0.0))
+            )
+        return columns
 
 
 class Mounted(Table):
+    """It has a row for each machine, with the product that it holds this morning."""
+
     by_name = True
 
     def __init__(self, planned: Planned) -> None:
@@ -100,7 +111,7 @@ class Mounted(Table):
                 tr("Mounted"),
                 product,
                 lambda problem, row: dict(_actuals(problem).mounted).get(names[row]),
-                lambda draft, row, name: _with_entry(draft, "mounted", names[row], name),
+                lambda draft, row, name: Draft(with_mounted(draft.problem, names[row], name), draft.plan),
                 colour=product_colour,
             ),
             TableColumn("planned", tr("Planned"), Kind(), lambda _, row: planned.get(names[row])),
@@ -108,6 +119,8 @@ class Mounted(Table):
 
 
 class RushOrders(Orders):
+    """It shows only the orders that are added in the dialog."""
+
     filtered = False
 
     def __init__(self, before: Problem) -> None:
@@ -120,7 +133,8 @@ class RushOrders(Orders):
         hint = tr("The departments that can make the product, with commas between them.")
         # A rush order's product is only ever chosen, so that no product of the month is renamed here.
         columns = [replace(column, retype=None) for column in self.given_columns()]
-        columns.insert(5, of_product("departments", tr("Departments"), SeveralOf(DEPARTMENT), hint))
+        after_rate = 1 + [column.field for column in columns].index("rate")
+        columns.insert(after_rate, of_product("departments", tr("Departments"), SeveralOf(DEPARTMENT), hint))
         return columns
 
     def product_fields(self) -> tuple[str, ...]:
@@ -128,16 +142,15 @@ class RushOrders(Orders):
 
 
 class Breakdowns(Calendar):
+    """It shows only the calendar lines that are added in the dialog."""
+
     filtered = False
 
     def __init__(self, before: Problem, selected_machine: str | None) -> None:
         super().__init__()
         self._likely = selected_machine
-        self.title, self.add_label, self.first_row = (
-            tr("Breakdowns"),
-            tr("Add breakdown"),
-            len(before.calendar),
-        )
+        self.title, self.add_label = tr("Breakdowns"), tr("Add breakdown")
+        self.first_row = len(before.calendar)
         self.when_empty = tr("No breakdowns.")
         self.about = tr("What is down, and the shifts a day that it has left.")
 

@@ -1,7 +1,6 @@
 """What a repair or a replan has moved, as a list that leads to each change."""
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Sequence
 
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
@@ -9,12 +8,12 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.questions import show_in_dialog
 from foundry_planner._model.problem import Problem, day_of
-from foundry_planner._model.replan import Difference
+from foundry_planner._model.replan import Difference, stretches_of
 from foundry_planner._text import tr
 
 
 def show_changes(parent: QWidget, document: Document, changed: Sequence[Difference]) -> None:
-    problem, stretches = document.problem, list(_stretches(document.problem, changed))
+    problem, stretches = document.problem, stretches_of(_in_schedule_order(document.problem, changed))
     view = QTreeWidget()
     view.setRootIsDecorated(False)
     view.setAlternatingRowColors(True)
@@ -41,12 +40,6 @@ def show_changes(parent: QWidget, document: Document, changed: Sequence[Differen
     document.changed.connect(dialog.reject)
 
 
-def _stretches(problem: Problem, changed: Sequence[Difference]) -> Iterator[tuple[Difference, Difference]]:
-    """The first and last of each row of days with the same change, in the schedule's order."""
+def _in_schedule_order(problem: Problem, changed: Sequence[Difference]) -> list[Difference]:
     rows = {machine.name: row for row, machine in enumerate(problem.machines)}
-    ordered = sorted(changed, key=lambda change: (rows.get(change.machine, len(rows)), change.machine))
-    for _, group in groupby(
-        enumerate(ordered), lambda it: (it[1].machine, it[1].old, it[1].new, it[1].day - it[0])
-    ):
-        days = [change for _, change in group]
-        yield days[0], days[-1]
+    return sorted(changed, key=lambda change: (rows.get(change.machine, len(rows)), change.machine))

@@ -125,6 +125,9 @@ COMMANDS = {
     ),
     "repair": Command(Message("Re&pair with few changes"), lambda w: w.planning.repair(), _planned, ("F6",)),
     "stop": Command(Message("S&top"), lambda w: w.planning.solver.stop(), _busy, ("Esc",), "stop"),
+    "update_orders": Command(
+        Message("&Update from today's order list…"), lambda w: w.order_lists.update(), _planned, ("Ctrl+U",)
+    ),
     "replan": Command(
         Message("&Replan in mid-month…"),
         lambda w: w.planning.replan(),
@@ -159,7 +162,7 @@ MENUS = {
         "save save_as - export pdf png print - quit",
     ),
     "edit": (Message("&Edit"), "undo redo -"),
-    "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method seed - replan -"),
+    "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method seed - update_orders replan -"),
     "view": (
         Message("&View"),
         "schedule orders plant compare problems - side dismiss - appearance language -",

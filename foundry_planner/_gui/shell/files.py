@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
-from foundry_planner._gui.shell.months import empty_month
 from foundry_planner._gui.shell.recovery import Recovery
 from foundry_planner._gui.shell.saving import Saving, written_at
+from foundry_planner._model.next_month import empty_month
 from foundry_planner._model.problem import Problem
 from foundry_planner._resources import resource_path
 from foundry_planner._text import Message, tr
