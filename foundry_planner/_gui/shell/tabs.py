@@ -103,6 +103,6 @@ class Tabs(QTabWidget):
             from foundry_planner._gui.compare import CompareView
 
             return CompareView(self._document, self._solver)
-        from foundry_planner._gui.tables import OrdersView, PlantView
+        from foundry_planner._gui.data_tabs import OrdersView, PlantView
 
         return OrdersView(self._document) if index == ORDERS else PlantView(self._document)

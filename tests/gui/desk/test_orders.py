@@ -5,8 +5,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMainWindow
 
+from foundry_planner._gui.data_tabs import OrdersView
 from foundry_planner._gui.document import Selection
-from foundry_planner._gui.tables import OrdersView
 from foundry_planner._model.faults import Place
 from foundry_planner._model.problem import Order
 from foundry_planner._model.result import Status

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
-from foundry_planner._gui.tables import OrdersView, PlantView
+from foundry_planner._gui.data_tabs import OrdersView, PlantView
 from foundry_planner._model.faults import Place
 from foundry_planner._model.problem import CalendarEntry, Pin, Problem
 from foundry_planner._model.replan import actuals_from_plan

@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolTip
 
+from foundry_planner._gui.data_tabs import OrdersView
 from foundry_planner._gui.document import Selection
-from foundry_planner._gui.tables import OrdersView
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.products import Specialization
 from foundry_planner._model.plan import Plan
