@@ -48,6 +48,19 @@ def after_recount(problem: Problem, expected: Mapping[str, float]) -> Problem:
     return replace(problem, stock=tuple(stocks))
 
 
+def with_corrected_stock(problem: Problem, corrected: Stock) -> Problem:
+    """With the planner's own opening stock or deliveries for a product.
+
+    As in `after_recount`, pieces that the correction frees explain earlier deliveries first.
+    """
+    stocks = {stock.product: stock for stock in problem.stock}
+    old = stocks.get(corrected.product, Stock(corrected.product))
+    freed = max(0.0, (corrected.opening - corrected.delivered) - (old.opening - old.delivered))
+    explained = replace(corrected, unaccounted=max(0.0, old.unaccounted - freed))
+    stocks[corrected.product] = _balanced(explained, made_so_far(problem).get(corrected.product, 0.0))
+    return replace(problem, stock=tuple(stock for stock in stocks.values() if stock != Stock(stock.product)))
+
+
 def _balanced(stock: Stock, made: float) -> Stock:
     """What was delivered beyond all that there was came from elsewhere, and is no debt on later output."""
     beyond_supply = round(stock.delivered - stock.opening - made, 6)

@@ -18,7 +18,7 @@ from foundry_planner._model.order_change_wording import tally, what_changed
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._solvers.registry import DEFAULT_METHOD
-from foundry_planner._text import Message, Names, current_language, tr
+from foundry_planner._text import Names, current_language, tr
 
 _ROOMY = QSize(1200, 800)
 
@@ -133,12 +133,9 @@ def _row_of(change: OrderChange, problem: Problem) -> FateRow:
 
 
 def _late_orders(result: Result) -> str:
-    customers = {order.name: order.customer for order in result.problem.orders}
-    late = []
-    for shortfall in result.evaluation.shortfalls:
-        name = " ".join(filter(None, (shortfall.order, customers[shortfall.order])))
-        late.append(Message("{order} ({pieces})", order=name, pieces=shortfall.missing))
-    return tr("Pieces missing on the due day: {orders}.", orders=Names(tuple(late))) if late else ""
+    shortfalls = result.evaluation.shortfalls
+    late = tuple(f"{order.title}: {current_language().number(order.missing)}" for order in shortfalls)
+    return tr("Pieces missing on the due day: {orders}.", orders=Names(late)) if late else ""
 
 
 def _say_or_hide(label: Label, text: str) -> None:

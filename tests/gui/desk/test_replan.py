@@ -122,7 +122,9 @@ def test_a_second_replan_cannot_go_back_before_the_first(document, run, shown):
     assert dialog.draft.problem.today == 6
 
 
-def test_a_rush_order_that_no_department_can_make_is_corrected_first(run, hands):
+def test_a_rush_order_that_no_department_can_make_is_corrected_first(run, hands, document):
+    document.edit_problem("Add department", replace(document.problem, departments=("A", "B")))
+
     def enter(dialog):
         dialog.rush_orders.add_button.click()
         for text in ("Rush", "Cap", "40", "6", "10"):

@@ -4,10 +4,13 @@ import datetime as dt
 from dataclasses import replace
 
 import pytest
+from PySide6.QtWidgets import QDialog
 
 from foundry_planner._gui.document import Origin
+from foundry_planner._gui.replan.carry_over import CarryOverDialog
+from foundry_planner._gui.replan.update import UpdateDialog
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import CalendarEntry, Pin
+from foundry_planner._model.problem import CalendarEntry, Pin, Stock
 from foundry_planner._model.replan import actuals_from_plan
 from tests.builders import make_plan, make_problem
 
@@ -31,6 +34,16 @@ def test_imported_orders_replace_one_table_in_one_step(window, month, planner, t
 
 
 SUNDAYS = CalendarEntry(7, 7, 0, weekly=True)
+
+
+@pytest.fixture(autouse=True)
+def agree_to_previews(monkeypatch):
+    def leave_the_plan(dialog):
+        dialog.leave.setChecked(True)
+        return QDialog.DialogCode.Accepted
+
+    monkeypatch.setattr(UpdateDialog, "exec", leave_the_plan)
+    monkeypatch.setattr(CarryOverDialog, "exec", lambda _: QDialog.DialogCode.Accepted)
 
 
 @pytest.fixture
@@ -77,3 +90,11 @@ def test_orders_for_this_month_keep_its_plan(window, march, planner, tmp_path):
     window.menus.actions["import_orders"].trigger()
     problem = window.document.problem
     assert (window.document.plan, problem.today, problem.orders[0].due) == (march.plan, 12, 51)
+    assert Stock("Q", delivered=80) in problem.stock
+
+
+def test_the_update_command_asks_for_no_month(window, march, planner, tmp_path):
+    planner.files = [tmp_path / "april.csv"]
+    window.menus.actions["update_orders"].trigger()
+    assert [order.quantity for order in window.document.problem.orders] == [70]
+    assert "More was delivered than had been made of P (by 30)" in window.banners.shown["reading"].text
