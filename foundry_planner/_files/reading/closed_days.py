@@ -2,11 +2,11 @@
 
 import re
 
-from foundry_planner._files.reading.dates import weekday_spans
-from foundry_planner._files.reading.days import day_number, is_day
+from foundry_planner._files.reading.dates import clock_times, is_clock_time, weekday_spans
+from foundry_planner._files.reading.days import is_date, is_day
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.headings import assign, meaning_of
-from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.log import Log, quote
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.vocabulary import words
@@ -26,6 +26,13 @@ _DOUBTFUL_HEADING = re.compile(
     r"|час\w*|ч|мин\w*|время|длительн\w+|продолжительн\w+|дней|смена|сотрудник|работник|фио)\b"
 )
 _DOUBTFUL_VALUE = re.compile(r"^(working|work ?day|half|short|cancel|рабоч|сокращ|предпраздн|отмен)")
+_PART_OF_A_DAY = re.compile(
+    r"\b(half ?day|half (a|of the|the) day|1 2 day|part(ial)? day|short(ened)? day"
+    r"|early (clos|finish)\w*|(clos|finish)\w* early|(morning|am|pm|shift) only|afternoon"
+    r"|(until|till|from|at|after) (noon|midday|lunch)|полдня|пол дня|половин\w+ дня|сокращ\w+"
+    r"|коротк\w+ день|неполн\w+|предпраздн\w+|(до|после|с) обеда)\b"
+)
+_HOURS_HEADING = re.compile(r"\b(time|hours?|время|час(ы|ов)?)\b")
 _LONGEST_TITLE = 60
 _PLACES = ("where", "machine", "department")
 
@@ -38,14 +45,22 @@ def is_closures(table: Table) -> bool:
     return table.kind == "calendar" and "shifts" not in table.columns
 
 
+def is_part_of_a_day(note: str) -> bool:
+    return "½" in note or bool(_PART_OF_A_DAY.search(words(note)))
+
+
+def heads_hours(heading: Cell) -> bool:
+    return bool(_HOURS_HEADING.search(words(heading.text)))
+
+
 def closures_in(part: list[Cell], *, may_be_headless: bool) -> Table | None:
     """The list that these cells head or begin, if its sheet, title or a heading says what it is."""
     sheet, row = part[0].sheet, part[0].row
     if not any(map(names_closures, _titles(part))):
         return None
-    if dates := [cell for cell in part if is_day(cell) and day_number(cell) is None]:
+    if dates := [cell for cell in part if is_date(cell)]:
         # With no headings, two dates may or may not be the ends of a stretch.
-        if not may_be_headless or len(dates) > 1 or not any(map(names_closures, _titles(part)[:3])):
+        if not may_be_headless or len(dates) > 1 or not any(map(names_closures, _titles_above(part[0]))):
             return None
         others = [cell for cell in part if cell not in dates]
         return Table("calendar", sheet, row, {"from": dates[0]}, others, [row])
@@ -64,20 +79,48 @@ def check_closures(table: Table, log: Log) -> None:
     titles = " ".join(words(title) for title in _titles(headings) if names_closures(title))
     if not re.search(_HOLIDAYS, titles):
         # A repair that names no machine is not one of the whole plant.
-        doubts += [r["from"] for r in _dated(table) if all(r[field].value is None for field in _PLACES)]
+        doubts += [record["from"] for record in _dated(table) if not _names_a_place(record)]
     if doubts:
         message = Message(
             "It is not clear what this list closes, or for how long. Give it the headings From, To, "
             "Where and Shifts, or remove it."
         )
         log.fault(message, doubts[0])
+    for cell in _partly_closed(table):
+        message = Message(
+            "The cell holds “{text}”, so the day is not wholly closed. "
+            "Move it to the Calendar, with the shifts that are worked.",
+            text=quote(cell),
+        )
+        log.fault(message, cell)
     log.tell(Message("The days listed at {cell} were read as closed.", cell=start.address))
 
 
 def _titles(part: list[Cell]) -> list[str]:
-    """The sheet's name, the two cells above, and the cells themselves."""
-    sheet, row, column, _ = part[0]
-    return [sheet.name, *(sheet.cell(row - up, column).text for up in (2, 1)), *(cell.text for cell in part)]
+    """What stands above the cells, and the cells themselves."""
+    return [*_titles_above(part[0]), *(cell.text for cell in part)]
+
+
+def _titles_above(cell: Cell) -> list[str]:
+    """The sheet's name, and the two cells above."""
+    return [cell.sheet.name, *(cell.sheet.cell(cell.row - up, cell.column).text for up in (2, 1))]
+
+
+def _names_a_place(record: Record) -> bool:
+    return any(record[field].value is not None for field in _PLACES)
+
+
+def _partly_closed(table: Table) -> list[Cell]:
+    """The notes that say so, in words or by an hour among words."""
+    notes = [
+        table.sheet.cell(record.row, heading.column) for record in _dated(table) for heading in table.others
+    ]
+    return [
+        note
+        for note in notes
+        if is_part_of_a_day(note.text)
+        or (clock_times(note.text) and not is_clock_time(note.text) and not is_date(note))
+    ]
 
 
 def _meaning(heading: Cell) -> dict[str, float]:
@@ -85,24 +128,29 @@ def _meaning(heading: Cell) -> dict[str, float]:
     if names_closures(heading.text) and is_day(below):
         return {"from": 2}
     # A mere "Name" is the holiday's.
-    return {f: rank for f, rank in meaning_of(heading).items() if f != "machine" or rank < 2}
+    return {field: rank for field, rank in meaning_of(heading).items() if field != "machine" or rank < 2}
 
 
 def _dated(table: Table) -> list[Record]:
     """The rows that hold a day, or something like one, as "10.03 - 12.03" and "Sunday" do."""
     records = [Record(table, row) for row in table.rows]
-    return [
-        r
-        for r in records
-        if re.match(r"\d", r["from"].text) or is_day(r["from"]) or weekday_spans(r["from"].text)
-    ]
+    return [record for record in records if _is_like_a_day(record["from"])]
+
+
+def _is_like_a_day(cell: Cell) -> bool:
+    return cell.text[:1].isdigit() or is_day(cell) or bool(weekday_spans(cell.text))
 
 
 def _casts_doubt(table: Table, heading: Cell) -> bool:
+    """Whether the column suggests that the list is of something other than closed days."""
     cells = table.below(heading)
+    typed = [cell.text for cell in cells if cell.value is not None]
+    if typed and all(map(is_clock_time, typed)):
+        # The calendar tells what it makes of a stop's hours.
+        return False
     if table.heading_row not in table.rows and _DOUBTFUL_HEADING.search(words(heading.text)):
         return True
-    if any(_DOUBTFUL_VALUE.match(words(cell.text)) for cell in cells):
+    if any(_DOUBTFUL_VALUE.match(words(text)) and not is_part_of_a_day(text) for text in typed):
         return True
     # Of a list of all days, only some are marked.
     dated = [table.sheet.cell(record.row, heading.column) for record in _dated(table)]

@@ -1,5 +1,6 @@
 """Dates and weekdays as they are typed in English and Russian."""
 
+import calendar
 import datetime as dt
 import re
 import unicodedata
@@ -30,7 +31,17 @@ _SPANS = {
     **dict.fromkeys(("daily", "day", "ежедневно", "день"), (1, 7)),
 }
 _EVERY = re.compile(r"^(every|each|on|каждый|каждая|каждую|каждое|по|с|со) ")
-_TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m|z|utc|[+-]\d\d:?\d\d)?$")
+_CLOCK = r"(?:\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?|\d\d? ?[ap]m)"
+_HOURS = re.compile(rf"(?:(?:from|at|с|в) )?{_CLOCK}(?: ?(?:[-–—]|to|до|по) ?{_CLOCK})?")
+_ZONE = re.compile(r"(?<=:\d\d:\d\d)(?:[.,]\d+)?[+-]\d\d:\d\d$")
+_TRAILING_HOURS = re.compile(rf"(?:(?<=\d)t|[ ,]+)\(?{_HOURS.pattern}\)? ?(?:z|utc|[+-]\d\d:?\d\d)?$")
+_TIME = re.compile(
+    r"(?<![\d:])(?P<hour>\d\d?)(?::(?P<minute>\d\d)(?::\d\d)?|(?= ?[ap]m\b)) ?(?P<half>[ap]m\b)?"
+)
+_LEADING_WORD = re.compile(r'^(by|до|к) |[«»"]')
+_ENDINGS = re.compile(r"(?<=\d)(st|nd|rd|th|-?го|-?е)\b|\bof\b|(?<=\d) ?(года?|г)\b\.?")
+_FOREIGN_SIGN = re.compile(r"[^\w\s.,/()-]|^-")
+_THREE_PAIRS = re.compile(r"(\d\d)[./-](\d\d)[./-](\d\d)")
 _WEEK_WORD = r"(?:(?:calendar |cal\.? ?)?(?:week|wk|w)|cw|kw|неделя|нед|кн|н)\.?"
 _WEEK_NUMBER = r"(?:no\.? ?|#)?(?P<week>\d\d?)"
 _WEEK_YEAR = r"(?:(?:[ ,./'-]+| of )(?P<year>\d{4}|\d\d)(?: ?г\.?| года)?)?"
@@ -46,37 +57,54 @@ Readings = dict[DateOrder, dt.date]
 """The date that a text means under each order of day and month that fits it."""
 
 
-@lru_cache(maxsize=4_096)
+@lru_cache(maxsize=16_384)
 def date_readings(text: str, near: dt.date | None = None) -> Readings:
     """A date typed without its year takes the one that brings it closest to `near`."""
-    text = _TIME.sub("", unicodedata.normalize("NFKC", text).casefold())
-    text = re.sub(r'^(by|до|к) |[«»"]', "", text)
-    text = re.sub(r"(?<=\d)(st|nd|rd|th|-?го|-?е)\b|\bof\b|(?<=\d) ?(года?|г)\b\.?", " ", text)
+    text = _bare_date(text)
     parts = [part for part in re.findall(r"[0-9]+|[^\W\d_]+", text) if part not in _WEEKDAY]
-    if len(parts) == 1 and re.fullmatch(r"(19|20)\d{6}", parts[0]):
-        parts = [parts[0][:4], parts[0][4:6], parts[0][6:]]
-    numbers = [part for part in parts if part.isascii() and part.isdigit()]
-    if len(parts) not in (2, 3) or re.search(r"[^\w\s.,/()-]|^-", text):
+    if len(parts) == 1 and (packed := re.fullmatch(r"((?:19|20)\d\d)(\d\d)(\d\d)", parts[0])):
+        parts = list(packed.groups())
+    if len(parts) not in (2, 3) or _FOREIGN_SIGN.search(text):
         return {}
-    if len(numbers) < len(parts):
-        month = _month(next(part for part in parts if part not in numbers))
-        if not month or len(numbers) != len(parts) - 1:
-            return {}
-        day, *year = numbers[::-1] if len(numbers[0]) == 4 else numbers
-        return _either_order(_date(day, str(month), year, near))
-    if len(parts[0]) == 4:
-        return _either_order(_date(parts[2], parts[1], parts[:1], near)) if len(parts) == 3 else {}
-    first, second, *year = parts
-    if re.search(r"\d\. ?\d", text):
-        # 12.5 is more likely a slip in a day's number than the twelfth of May.
-        return _either_order(_date(first, second, year, near)) if year or len(second) == 2 else {}
-    if not re.search(r"\d ?/ ?\d" if not year else r"\d ?[/-] ?\d", text):
-        return {}
-    both: dict[DateOrder, dt.date | None] = {
-        "dmy": _date(first, second, year, near),
-        "mdy": _date(second, first, year, near),
-    }
-    return {order: date for order, date in both.items() if date}
+    if not all(map(_is_digits, parts)):
+        return _either_order(_date_with_named_month(parts, near))
+    if len(parts[0]) != 4:
+        return _readings_with_year_last(text, parts, near)
+    year, month, *day = parts
+    return _either_order(_date(day[0], month, year, near)) if day else {}
+
+
+def year_first_reading(text: str) -> dt.date | None:
+    """What three pairs of digits, such as 27-03-20, mean if the year comes first."""
+    pairs = _THREE_PAIRS.fullmatch(_bare_date(text))
+    return _date(pairs[3], pairs[2], pairs[1], None) if pairs else None
+
+
+def nearest_year(month: int, day: int, near: dt.date) -> int:
+    """Chosen before asking whether the day exists, or 29 February would leap to a year that has one."""
+
+    def distance(year: int) -> dt.timedelta:
+        _, last_day = calendar.monthrange(year, month)
+        return abs(dt.date(year, month, min(day, last_day)) - near)
+
+    return min(range(max(near.year - 1, dt.MINYEAR), min(near.year + 1, dt.MAXYEAR) + 1), key=distance)
+
+
+def is_clock_time(text: str) -> bool:
+    """Whether it is nothing but a time, or two: "14:00" or "14:00-17:00"."""
+    return bool(_HOURS.fullmatch(text.casefold()))
+
+
+def clock_times(text: str) -> list[dt.time]:
+    """Every time of day that stands in the text."""
+    times = []
+    for match in _TIME.finditer(_ZONE.sub("", text.casefold())):
+        hour, minute = int(match["hour"]), int(match["minute"] or 0)
+        if match["half"]:
+            hour = hour % 12 + (12 if match["half"] == "pm" else 0)
+        if hour < 24 and minute < 60:
+            times.append(dt.time(hour, minute))
+    return times
 
 
 def week_start(cell_text: str, near: dt.date | None) -> dt.date | None:
@@ -133,20 +161,51 @@ def _month(word: str) -> int | None:
     return None
 
 
-def _date(day: str, month: str, year: list[str], near: dt.date | None) -> dt.date | None:
-    if len(day) > 2 or len(month) > 2 or (year and len(year[0]) not in (2, 4)):
+def _bare_date(text: str) -> str:
+    """In lower case, without its time and the small words around its numbers."""
+    text = _TRAILING_HOURS.sub("", unicodedata.normalize("NFKC", text).casefold())
+    return _ENDINGS.sub(" ", _LEADING_WORD.sub("", text))
+
+
+def _is_digits(part: str) -> bool:
+    return part.isascii() and part.isdigit()
+
+
+def _date_with_named_month(parts: list[str], near: dt.date | None) -> dt.date | None:
+    numbers = [part for part in parts if _is_digits(part)]
+    month = _month(next(part for part in parts if not _is_digits(part)))
+    if not month or len(numbers) != len(parts) - 1:
         return None
-    if year:
-        years = [int(year[0]) + (2000 if len(year[0]) == 2 else 0)]
-    else:
-        years = [near.year - 1, near.year, near.year + 1] if near else []
-    dates = []
-    for number in years:
-        try:
-            dates.append(dt.date(number, int(month), int(day)))
-        except ValueError:
-            continue
-    return min(dates, key=lambda date: abs(date - (near or date)), default=None)
+    day, *year = reversed(numbers) if len(numbers[0]) == 4 else numbers
+    return _date(day, str(month), "".join(year), near)
+
+
+def _readings_with_year_last(text: str, parts: list[str], near: dt.date | None) -> Readings:
+    """Dots always have the day first; slashes and dashes may have either."""
+    first, second, year = parts[0], parts[1], "".join(parts[2:])
+    if re.search(r"\d\. ?\d", text):
+        # 12.5 is more likely a slip in a day's number than the twelfth of May.
+        return _either_order(_date(first, second, year, near)) if year or len(second) == 2 else {}
+    # Without a year, 10-12 is a stretch of days.
+    if not re.search(r"\d ?[/-] ?\d" if year else r"\d ?/ ?\d", text):
+        return {}
+    both: dict[DateOrder, dt.date | None] = {
+        "dmy": _date(first, second, year, near),
+        "mdy": _date(second, first, year, near),
+    }
+    return {order: date for order, date in both.items() if date}
+
+
+def _date(day: str, month: str, year: str, near: dt.date | None) -> dt.date | None:
+    """None if there is no such date. The year may be empty."""
+    if len(day) > 2 or len(month) > 2 or len(year) not in (0, 2, 4):
+        return None
+    try:
+        if year:
+            return dt.date(_full_year(year), int(month), int(day))
+        return dt.date(nearest_year(int(month), int(day), near), int(month), int(day)) if near else None
+    except ValueError:
+        return None
 
 
 def _either_order(date: dt.date | None) -> Readings:

@@ -29,16 +29,11 @@ def read_marks(cells: Sequence[Cell], log: Log) -> list[bool]:
     """A whole table's marks, since a cross means yes among blanks and no among ticks."""
     marks = [_mark(cell) for cell in cells]
     used = set(marks)
-    has_yes, has_no = bool(used & _YES), bool(used & _NO) or "" in used
+    has_yes = bool(used & _YES)
     meaning: dict[str, bool] = {"": False} | dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
-    for cross in used & _CROSSES:
-        if cross in _DRAWN_CROSSES:
-            if has_yes:
-                meaning[cross] = False
-        elif used & _TICKS and not has_no:
-            meaning[cross] = False
-        elif not used & _TICKS and (has_no or not has_yes):
-            meaning[cross] = True
+    for cross in sorted(used & _CROSSES):
+        if (says_yes := _meaning_of_cross(cross, used)) is not None:
+            meaning[cross] = says_yes
         cell = cells[marks.index(cross)]
         if cross not in meaning:
             log.fault(
@@ -54,12 +49,21 @@ def read_marks(cells: Sequence[Cell], log: Log) -> list[bool]:
     return [meaning.get(mark, True) for mark in marks]
 
 
+def _meaning_of_cross(cross: str, used: set[str]) -> bool | None:
+    """By the table's other marks. None if they leave it open."""
+    has_yes, has_no = bool(used & _YES), bool(used & _NO) or "" in used
+    if cross in _DRAWN_CROSSES:
+        return False if has_yes else None
+    if used & _TICKS:
+        return None if has_no else False
+    return True if has_no or not has_yes else None
+
+
 def _mark(cell: Cell) -> str:
     text = cell.text.casefold().replace("\ufe0f", "")
-    if (
-        len(text) > 1
-        and text[0].isdigit()
-        and (number := min(numbers.readings(cell).values(), default=2)) in (0, 1)
-    ):
-        return str(int(number))
+    if len(text) > 1 and text[0].isdigit():
+        # An export may write 1 as "1.00".
+        number = min(numbers.readings(cell).values(), default=None)
+        if number in (0, 1):
+            return "1" if number else "0"
     return text.removesuffix(".") or text

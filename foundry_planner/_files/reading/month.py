@@ -4,16 +4,17 @@ from collections import defaultdict
 from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.calendar_lines import read_calendar
 from foundry_planner._files.reading.closed_days import check_closures, is_closures
 from foundry_planner._files.reading.columns import adopt_column_of, check_columns
-from foundry_planner._files.reading.days import DayReader
+from foundry_planner._files.reading.days import DayReader, Reach
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.options import DateOrder
 from foundry_planner._files.reading.orders import order_records, read_orders
 from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
 from foundry_planner._files.reading.products import Catalogue
-from foundry_planner._files.reading.rules import read_actuals, read_calendar, read_pins, read_stock
+from foundry_planner._files.reading.rules import read_actuals, read_pins, read_stock
 from foundry_planner._files.reading.settings import setting_cells
 from foundry_planner._files.reading.specialization import names_used, read_rates, read_specialization
 from foundry_planner._files.reading.spelling import Spelling
@@ -101,13 +102,15 @@ class MonthReader:
             self.days.read_start(cells["start_date"], due_cells)
         if "end_date" in cells and "days" not in cells:
             log.source(Place("days"), cells["end_date"])
-            last = self.days.read([cells["end_date"]])[0]
+            last = self.days.read([cells["end_date"]], reach=Reach.AHEAD)[0]
             problem = replace(problem, days=limits.DAYS.most if last is None else last)
             self.days.horizon = problem.days
         if "backlog_due" in cells:
             problem = replace(
                 problem,
-                backlog_due=self.days.read([numbers.limit_in(cells["backlog_due"])], required=False)[0],
+                backlog_due=self.days.read(
+                    [numbers.limit_in(cells["backlog_due"])], required=False, reach=Reach.AHEAD
+                )[0],
             )
         self._problem = replace(problem, start_date=self.days.start)
 
@@ -173,7 +176,8 @@ class MonthReader:
                     adopt_column_of(places, table, "where", log)
                 if is_closures(table) and table.rows:
                     check_closures(table, log)
-            problem = replace(problem, calendar=read_calendar(tables["calendar"], places, self.days, log))
+            calendar = read_calendar(tables["calendar"], places, problem, self.days, log)
+            problem = replace(problem, calendar=calendar)
         if tables["pins"]:
             problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))
         if tables["stock"]:
@@ -185,7 +189,7 @@ class MonthReader:
                     "Clear it, and replan in the program."
                 )
                 log.fault(message, cell)
-            elif (today := self.days.read([cell])[0]) is not None:
+            elif (today := self.days.read([cell], reach=Reach.PLANNED)[0]) is not None:
                 log.source(Place("actuals", None, "today"), cell)
                 problem = replace(problem, actuals=read_actuals(today, tables, machines, products, log))
         self._problem = problem

@@ -1,11 +1,11 @@
 """The Settings table."""
 
 import difflib
-import re
 from collections.abc import Collection, Iterator, Sequence
 
 from foundry_planner._files.layout import Setting
 from foundry_planner._files.reading import numbers, units
+from foundry_planner._files.reading.dates import is_clock_time
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
 from foundry_planner._files.reading.headings import setting_of, split_setting
@@ -29,43 +29,59 @@ def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Cell]:
     """The value of each setting that has one."""
     values: dict[str, Cell] = {}
     for table in tables:
-        is_named = sheet_kind(table.sheet.name)[0] == "settings"
         pairs = list(_pairs(table))
         spelt_out = {setting_of(label) for label, _ in pairs}
         for label, value in pairs:
-            setting = setting_of(label)
-            if setting is None and (is_named or table.heading_row not in table.rows):
-                setting = _guess(label, value, spelt_out, log)
-            if setting == "days" and not units.is_in_days(label.text):
-                log.unexpected(label, Message("days or dates"))
-            if setting == "start_date" and re.fullmatch(r"\d\d?:\d\d", value.text):
-                setting = None  # When the first shift starts.
-            if setting in ("today", "version") and not is_named:
-                setting = None
+            setting = _setting_meant(table, label, value, spelt_out, log)
             if setting is None:
                 _unknown(label, value, log)
-                continue
-            if value.value is None:
+            elif value.value is None:
                 _look_beside(label, log)
-                continue
-            earlier = values.get(setting, value)
-            if earlier.sheet.book is value.sheet.book and earlier.text != value.text:
-                log.fault(
-                    Message("“{setting}” is set twice, to different values.", setting=label.text),
-                    value,
-                    earlier,
-                )
-            if not is_named and table.heading_row in table.rows:
-                log.tell(
-                    Message(
-                        "“{setting}” was taken from {cell}.",
-                        setting=label.text.rstrip(":"),
-                        cell=value.address,
-                    )
-                )
-            log.use_row(value.sheet, value.row)
-            values[setting] = value
+            else:
+                _refuse_second_value(label, value, values.get(setting, value), log)
+                if not _is_named(table) and not _has_headings(table):
+                    _tell_where_found(label, value, log)
+                log.use_row(value.sheet, value.row)
+                values[setting] = value
     return values
+
+
+def _is_named(table: Table) -> bool:
+    """Whether its sheet's name says that it holds settings."""
+    return sheet_kind(table.sheet.name)[0] == "settings"
+
+
+def _has_headings(table: Table) -> bool:
+    return table.heading_row not in table.rows
+
+
+def _setting_meant(
+    table: Table, label: Cell, value: Cell, spelt_out: Collection[str | None], log: Log
+) -> str | None:
+    setting = setting_of(label)
+    if setting is None and (_is_named(table) or _has_headings(table)):
+        setting = _guess(label, value, spelt_out, log)
+    if setting == "days" and not units.is_in_days(label.text):
+        log.unexpected(label, Message("days or dates"))
+    if setting == "start_date" and is_clock_time(value.text):
+        return None  # When the first shift starts.
+    if setting in ("today", "version") and not _is_named(table):
+        return None  # When a report was printed, or its own version.
+    return setting
+
+
+def _refuse_second_value(label: Cell, value: Cell, earlier: Cell, log: Log) -> None:
+    """A later file may replace a setting, but one file must agree with itself."""
+    if earlier.sheet.book is value.sheet.book and earlier.text != value.text:
+        log.fault(
+            Message("“{setting}” is set twice, to different values.", setting=label.text), value, earlier
+        )
+
+
+def _tell_where_found(label: Cell, value: Cell, log: Log) -> None:
+    log.tell(
+        Message("“{setting}” was taken from {cell}.", setting=label.text.rstrip(":"), cell=value.address)
+    )
 
 
 def _pairs(table: Table) -> Iterator[tuple[Cell, Cell]]:
@@ -99,18 +115,23 @@ def _look_beside(label: Cell, log: Log) -> None:
             )
 
 
+def _misspelt_setting(text: str) -> str | None:
+    """The setting whose name is a slip of the finger away."""
+    typed = words(text)
+    cutoff = 0.66 if len(text) < 8 else 0.8
+    for name in difflib.get_close_matches(typed, SETTING_PHRASES, n=1, cutoff=cutoff):
+        if name != typed and abs(len(name) - len(typed)) <= 2 and name[0] == typed[0]:
+            return name
+    return None
+
+
 def _unknown(label: Cell, value: Cell, log: Log) -> None:
     """A misspelt setting would otherwise fall back to its default."""
-    cutoff = 0.66 if len(label.text) < 8 else 0.8
-    close = difflib.get_close_matches(words(label.text), SETTING_PHRASES, n=1, cutoff=cutoff)
-    is_misspelt = close and close[0] != words(label.text) and abs(len(close[0]) - len(words(label.text))) < 3
     if isinstance(label.value, Unreadable):
         log.unexpected(label, Message("the name of a setting"))
-    elif is_misspelt and value.value is not None and close[0][0] == words(label.text)[0]:
+    elif value.value is not None and (meant := _misspelt_setting(label.text)):
         message = Message(
-            "There is no setting “{text}”. Did you mean “{name}”?",
-            text=quote(label),
-            name=close[0].capitalize(),
+            "There is no setting “{text}”. Did you mean “{name}”?", text=quote(label), name=meant.capitalize()
         )
         log.fault(message, label)
     elif label.value is not None and (is_day(value) or numbers.readings(value)):

@@ -11,6 +11,7 @@ from foundry_planner._files.reading.grids.sheet import LINES, Sheet, keep_within
 
 _DRAWN_BARS = str.maketrans(dict.fromkeys("│║¦", "|") | {"\f": None})
 _RULE = re.compile(r"(?=.*[-=─═]{3})[-=_+:| \u2500-\u256c]+")
+_NUMBER = re.compile(r"\d[\d .,-]*")
 _SAMPLE_LINES = 200
 _TALLEST_HEADING = 3
 
@@ -55,12 +56,24 @@ def read_paged(text: str, sheet: Sheet) -> None:
         if top == heading and len(lines) == len(top):
             # Each page may have widths of its own.
             columns, lines = lines[0].bars, []
-        elif len(lines[0].bars) > len(columns):
-            # The list is the widest table so far; a box of totals may come before it.
+        elif _begins_a_wider_table(lines[0], columns):
             heading, columns = top, lines[0].bars
         for line in lines:
             for column, cell in enumerate(_cells(line, columns), 1):
                 sheet.put(line.number, column, value_of_text(cell))
+
+
+def _begins_a_wider_table(line: _Line, columns: list[int]) -> bool:
+    """A box of totals may come before the list. A row with a bar in its text has more bars too."""
+    if len(line.bars) <= len(columns):
+        return False
+    has_numbers = any(_NUMBER.fullmatch(cell) for cell in _cells(line, line.bars))
+    return not (has_numbers and _is_set_to(line, columns))
+
+
+def _is_set_to(line: _Line, columns: list[int]) -> bool:
+    """Whether it has a bar under each of the heading's, and ends with it."""
+    return columns[-1:] == line.bars[-1:] and set(columns) <= set(line.bars)
 
 
 def _lines(text: str) -> Iterator[_Line]:
@@ -82,9 +95,7 @@ def _put_text(lines: list[_Line], sheet: Sheet, page_head: set[str], *, is_first
 
 def _cells(line: _Line, columns: list[int]) -> list[str]:
     """Cut under the heading's bars where the line is set to them, since a cell's own text may hold a bar."""
-    own = line.bars
-    if set(columns) <= set(own) and columns[-1] == own[-1]:
-        own = columns
+    own = columns if _is_set_to(line, columns) else line.bars
     starts = {start: line.text[start + 1 : end].strip() for start, end in pairwise(own)}
     if set(own) < set(columns):
         # A total's label may run over several columns.

@@ -37,8 +37,10 @@ def read_xls(data: bytes, book: Book) -> None:
             page = source.sheet_by_index(index)
             _copy(page, book.add_sheet(page.name, hidden=bool(page.visibility)), formats)
             source.unload_sheet(index)
-        starts = zip(book.sheets, source._sh_abs_posn, strict=True)
-        _mark_uncalculated({sheet: list(_formula_records(source.mem, start)) for sheet, start in starts})
+        # xlrd keeps no stream of the formats before Excel 5.
+        if source.mem is not None:
+            starts = zip(book.sheets, source._sh_abs_posn, strict=True)
+            _mark_uncalculated({sheet: list(_formula_records(source.mem, start)) for sheet, start in starts})
 
 
 def _opened(data: bytes, encoding: str | None) -> xlrd.Book:
