@@ -46,6 +46,17 @@ def weekly_calendar(week: Sequence[int]) -> tuple[CalendarEntry, ...]:
     )
 
 
+def shifts_by_weekday(problem: Problem) -> list[int] | None:
+    """The week that the whole plant's weekly lines give, if it has any."""
+    lines = [entry for entry in problem.calendar if entry.weekly and not entry.where]
+    week = [SHIFTS_PER_DAY] * 7
+    for entry in lines:
+        for offset in range((entry.last - entry.first) % 7 + 1):
+            at = (entry.first - 1 + offset) % 7
+            week[at] = min(week[at], entry.shifts)
+    return week if lines else None
+
+
 def _first_day(dues: Sequence[dt.date], today: dt.date) -> dt.date:
     """Today, unless the list speaks of another time: then the start of the month that it is about."""
     if any(abs(due - today) <= _NEAR for due in dues):

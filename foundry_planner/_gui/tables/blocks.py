@@ -4,9 +4,9 @@ import html
 import re
 from collections.abc import Sequence
 
-from foundry_planner._files.reading.grids.quoting import Splitter
-from foundry_planner._files.reading.grids.sheet import BadFile
+from foundry_planner._files.reading.grids import delimited
 from foundry_planner._gui.tables.typed import Refusal
+from foundry_planner._model.faults import InputError
 
 Block = list[list[str]]
 
@@ -14,11 +14,9 @@ Block = list[list[str]]
 def block_of(text: str) -> Block:
     """Split as a text file is, into rows of one width. Raises Refusal."""
     try:
-        rows = list(Splitter(text, "\t").rows()) or [[]]
-    except BadFile as error:
-        raise Refusal(error.message) from None
-    width = max(1, *map(len, rows))
-    return [row + [""] * (width - len(row)) for row in rows]
+        return delimited.block_of(text)
+    except InputError as error:
+        raise Refusal(error) from None
 
 
 def as_text(block: Block) -> str:

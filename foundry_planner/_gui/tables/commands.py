@@ -154,6 +154,9 @@ class Commands(QObject):
             self.grown.emit(done[0].cells)
             self.noted.emit(done[0].note)
 
+    def replace_month(self, verb: str, problem: Problem) -> bool:
+        return self._edit(verb, lambda draft: Draft(problem, draft.plan))
+
     def _end_adding(self, given_up: bool) -> None:
         """Esc takes a new row away again, as its made-up values would otherwise count."""
         added, self._just_added = self._just_added, None

@@ -7,7 +7,7 @@ from foundry_planner._gui.checks import is_planned
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
 from foundry_planner._gui.tables.edits import Draft
-from foundry_planner._gui.tables.kinds import PIECES, RATE, Choice, DayOfMonth, Kind, Number
+from foundry_planner._gui.tables.kinds import PIECES, RATE, Choice, DayOfMonth, Figure, Kind, Number
 from foundry_planner._gui.tables.lookup import order_rows
 from foundry_planner._gui.tables.table import Table, TableColumn, Tone, field_column
 from foundry_planner._model.faults import Place
@@ -198,5 +198,7 @@ def _fulfilment_columns(result: Result) -> list[TableColumn]:
             "complete", tr("Complete on"), DayOfMonth(), lambda _, row: orders[row].day_complete, tone=late
         ),
         TableColumn("missing", tr("Missing"), PIECES, lambda _, row: orders[row].missing or None, tone=late),
+        TableColumn("slack", tr("Slack, days"), Figure(), lambda _, row: orders[row].slack),
+        TableColumn("outcome", tr("Outcome"), Kind(), lambda _, row: str(orders[row].standing), tone=late),
         TableColumn("why", tr("Why"), Kind(), why),
     ]

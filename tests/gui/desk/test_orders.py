@@ -27,6 +27,8 @@ def sort_by(qtbot, orders, number):
 def test_each_order_shows_how_it_fares(orders, hands):
     assert hands.column(orders, "Made by due day") == ["100", "50", "20"]
     assert hands.column(orders, "Missing") == ["", "30", ""]
+    assert hands.column(orders, "Slack, days")[:2] == ["1", ""]
+    assert hands.column(orders, "Outcome")[1:] == ["Late", "On time"]
     assert hands.column(orders, "Complete on") == ["Thu 4 Mar", "", "Wed 3 Mar"]
     assert [bool(why) for why in hands.column(orders, "Why")] == [False, True, False]
 
