@@ -10,10 +10,10 @@ from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.names import name_key
 from foundry_planner._model.open_orders import Fate, LeftOutLine, compare_list, deliveries_in
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import CalendarEntry, Order, Problem, Stock
+from foundry_planner._model.problem import CalendarEntry, Order, Problem, Stock, day_of
 from foundry_planner._model.replan import made_before, mounted_on
 from foundry_planner._model.stock import in_hand, made_so_far
-from foundry_planner._text import Message
+from foundry_planner._text import Day, Message
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,8 @@ class Leftover:
     """An order of the last month that is not on the next month's list. Its due day is the new month's."""
 
     order: Order
+    was_due: Day
+    """The due day as the last month called it."""
     made: float
     """The pieces that the plan has for it by the end of the month."""
     fate: Fate
@@ -73,7 +75,7 @@ def hand_over(
     """`listed` is `month_after` with its list read into it.
 
     The list may hold only new orders, or all that are open. An old order that it has is taken from the
-    list alone. One that it lacks is thought delivered if the plan finishes it, and else is carried over.
+    list alone. One that it lacks is thought delivered if it is due and finished, and else is carried over.
     """
     old_orders = tuple(replace(order, due=order.due - problem.days) for order in problem.orders)
     open_list = compare_list(replace(problem, orders=old_orders), listed, left_out)
@@ -87,10 +89,12 @@ def hand_over(
     made = _shared_out(pieces, [*still_owed, *open_list.listed.orders])
     leftovers = []
     for change in gone:
-        leftover = Leftover(change.order, made.get(change.order, 0.0), Fate.CARRIED_OVER)
+        order = change.order
+        was_due = day_of(problem, order.due + problem.days)
+        leftover = Leftover(order, was_due, made.get(order, 0.0), Fate.CARRIED_OVER)
         if change.cancelled:
             leftover = replace(leftover, fate=Fate.CANCELLED)
-        elif leftover.is_finished:
+        elif leftover.is_finished and order.due < 1:
             leftover = replace(leftover, fate=Fate.DELIVERED)
         leftovers.append(leftover)
     return Handover(open_list.listed, pieces, tuple(leftovers), open_list.notices)

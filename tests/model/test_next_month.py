@@ -50,6 +50,12 @@ def test_deliveries_of_the_last_month_are_not_carried_as_stock():
     assert next_month(handover_to(NEW, problem=shipped)).stock == (Stock("P", 130), Stock("Q", 15))
 
 
+def test_an_order_that_is_made_but_not_yet_due_is_carried_with_its_pieces():
+    ahead = replace(MONTH, orders=(Order("SO-3", "Q", 35, 11),))
+    month = next_month(handover_to(NEW, problem=ahead))
+    assert (month.orders[1], still_to_make(month)) == (Order("SO-3", "Q", 35, 3), {"SO-3": 0, "SO-9": 25})
+
+
 def test_without_stock_a_carried_order_asks_only_for_the_rest():
     month = next_month(handover_to(NEW), with_stock=False)
     assert (month.orders, month.stock) == ((NEW, Order("SO-2", "P", 70, 0)), ())

@@ -11,7 +11,7 @@ from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.next_month import Handover, Leftover, next_month
 from foundry_planner._model.open_orders import Fate
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message, Names, current_language, tr
 
 _ROOMY = QSize(1100, 700)
@@ -34,11 +34,11 @@ class CarryOverDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Begin the next month"))
         self._handover = handover
-        self._leftovers = sorted(handover.leftovers, key=lambda leftover: leftover.is_finished)
+        self._leftovers = sorted(handover.leftovers, key=lambda leftover: leftover.fate is Fate.DELIVERED)
         self.orders = FateTable(
             tr("Orders"),
-            [_row_of(leftover, handover.listed) for leftover in self._leftovers],
-            [tr("Due"), tr("Quantity"), tr("Made")],
+            [_row_of(leftover) for leftover in self._leftovers],
+            [tr("Due"), tr("Quantity"), tr("Made by the last day")],
             {
                 Fate.CARRIED_OVER: tr("Carry over"),
                 Fate.DELIVERED: tr("Delivered"),
@@ -68,8 +68,8 @@ class CarryOverDialog(QDialog):
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
         explanation = tr(
-            "These orders are not on the new list. Those that the plan finishes are taken as delivered, and "
-            "the rest are carried over. An order that is on the list is taken from the list alone."
+            "These orders are not on the new list. Those that are due and finished are taken as delivered, "
+            "and the rest are carried over. An order that is on the list is taken from the list alone."
         )
         layout = QVBoxLayout(self)
         layout.addWidget(about := Label(explanation, wrap=True))
@@ -97,7 +97,7 @@ class CarryOverDialog(QDialog):
         )
 
 
-def _row_of(leftover: Leftover, month: Problem) -> FateRow:
+def _row_of(leftover: Leftover) -> FateRow:
     order, number = leftover.order, current_language().number
-    details = (str(day_of(month, order.due)), number(order.quantity), number(leftover.made))
+    details = (str(leftover.was_due), number(order.quantity), number(leftover.made))
     return FateRow(order, order.customer, details, leftover.fate)

@@ -51,6 +51,8 @@ class FateTable(QTableView):
         header.setMaximumSectionSize(_WIDEST_COLUMN * self.fontMetrics().averageCharWidth())
         header.setResizeContentsPrecision(100)
         header.resizeSections(QHeaderView.ResizeMode.ResizeToContents)
+        for column in range(header.count()):
+            header.resizeSection(column, header.sectionSize(column) + self.fontMetrics().height())
         self.setColumnHidden(self.cells.headings.index(tr("Customer")), not any(row.customer for row in rows))
 
     @property

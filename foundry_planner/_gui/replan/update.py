@@ -55,8 +55,7 @@ class UpdateDialog(MorningDialog):
         super().__init__(parent, document, likely_today(before) if self._has_plan else before.today)
         self.setWindowTitle(tr("Update from today's order list"))
         self._open_list = open_list
-        # Those that need the planner's word come first.
-        self._changes = sorted(open_list.changes, key=lambda change: (not change.lost, not change.old))
+        self._changes = sorted(open_list.changes, key=_need_of_a_look, reverse=True)
         self._rows = [_row_of(change, before) for change in self._changes]
         self.orders = FateTable(
             tr("Orders"),
@@ -65,7 +64,7 @@ class UpdateDialog(MorningDialog):
             {Fate.DELIVERED: tr("Delivered"), Fate.CANCELLED: tr("Cancelled")},
         )
         self.late = Label(wrap=True, ink=theme.late)
-        self.notices = Label(wrap=True)
+        self.notices = Label(wrap=True, ink=theme.warning)
         self.leave = QRadioButton(tr("Take the orders, and leave the plan for now"))
         self.leave.setChecked(not self._has_plan)
         buttons = buttons_for(self, tr("Cancel"))
@@ -122,6 +121,11 @@ class UpdateDialog(MorningDialog):
             self.leave.setChecked(True)
         self.repair.setEnabled(not faults)
         self.afresh.setEnabled(not faults)
+
+
+def _need_of_a_look(change: OrderChange) -> tuple[bool, bool, int]:
+    """Of the orders that lost pieces, the one that was due last is the likeliest to have been cancelled."""
+    return bool(change.lost), bool(change.old), change.order.due
 
 
 def _row_of(change: OrderChange, problem: Problem) -> FateRow:

@@ -66,7 +66,7 @@ class OrderLists:
         open_list = compare_list(problem, reading.problem)
         if update := update_from_list(self._window, self._document, self._solver, open_list):
             of_the_file = notices_of_the_file(reading.notices, reading.problem)
-            self._files.noticed.emit([*update.notices, *of_the_file, *horizon_notices(update.problem)])
+            self._files.noticed.emit([*of_the_file, *horizon_notices(update.problem)])
 
     def _replace_orders(self, paths: Sequence[Path], show_review: bool) -> None:
         if reading := self._read(paths, self._document.problem, show_review):

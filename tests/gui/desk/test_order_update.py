@@ -107,7 +107,7 @@ def test_the_next_month_takes_what_is_ticked(qtbot, answer, shown):
     handover = hand_over(month, PLAN, replace(month_after(month, PLAN), orders=(new,)))
 
     def keep_both(dialog):
-        assert texts(dialog.orders, 0) == ["SO-2", "Bolt", "P", "day 0", "130", "100"]
+        assert texts(dialog.orders, 0) == ["SO-2", "Bolt", "P", "day 8", "130", "100"]
         assert "carried over: 1. Pieces in stock: 100." in dialog.summary.text()
         tick(qtbot, dialog.orders, 1, "Carry over")
         dialog.go.click()

@@ -97,4 +97,4 @@ def test_the_update_command_asks_for_no_month(window, march, planner, tmp_path):
     planner.files = [tmp_path / "april.csv"]
     window.menus.actions["update_orders"].trigger()
     assert [order.quantity for order in window.document.problem.orders] == [70]
-    assert "More was delivered than had been made of P (by 30)" in window.banners.shown["reading"].text
+    assert "due after the last day" in window.banners.shown["reading"].text
