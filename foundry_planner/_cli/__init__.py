@@ -59,7 +59,8 @@ def _dispatch(arguments: argparse.Namespace) -> int:
         return open_window(arguments)
 
     from foundry_planner._cli.commands import check, inspect, solve, template
+    from foundry_planner._cli.promise import promise
     from foundry_planner._cli.replan import replan
 
-    commands = {"solve": solve, "check": check, "inspect": inspect, "replan": replan, "template": template}
+    commands = {command.__name__: command for command in (solve, check, inspect, replan, promise, template)}
     return commands[arguments.command](arguments)

@@ -34,7 +34,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
     """The result's `command` is None for the window. Raises SystemExit after help or a usage error."""
     parsers = {
         parser.get_default("command"): parser
-        for parser in (_solve(), _check(), _inspect(), _replan(), _template())
+        for parser in (_solve(), _check(), _inspect(), _replan(), _promise(), _template())
     }
     if argv and argv[0] in parsers:
         parser = parsers[argv[0]]
@@ -150,6 +150,36 @@ def _replan() -> argparse.ArgumentParser:
     parser.flags.add_argument(
         "--afresh", action="store_true", help=tr("solve the rest of the month anew, however much that moves")
     )
+    _add_search(parser)
+    return parser
+
+
+def _promise() -> argparse.ArgumentParser:
+    parser = _Parser(
+        "promise",
+        tr("Say when more pieces can be delivered."),
+        "PLAN.xlsx --order PRODUCT:PIECES [--by DAY] [-o NEW.xlsx] ...",
+    )
+    _add_input(parser, saved_plan=True)
+    add = parser.flags.add_argument
+    add("--order", required=True, metavar="[NAME=]PRODUCT:PIECES", help=tr("what the customer asks for"))
+    add("--by", metavar="DAY", help=tr("when it is wanted: a number or a date"))
+    add(
+        "--give-way",
+        action="store_true",
+        help=tr("offer all of it by that day, even if that makes orders late"),
+    )
+    add(
+        "--today", metavar="DAY", help=tr("the first day that may change, if later than the plan's own today")
+    )
+    add(
+        "--rate",
+        action="append",
+        default=[],
+        metavar="PRODUCT=PIECES",
+        help=tr("pieces a shift, for a product that had no order before"),
+    )
+    _add_output(parser)
     _add_search(parser)
     return parser
 

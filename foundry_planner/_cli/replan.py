@@ -1,30 +1,30 @@
 """The `replan` command."""
 
 import argparse
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 from foundry_planner._cli import console
 from foundry_planner._cli.inputs import read, require_plan
+from foundry_planner._cli.moves import move_lines, moved_json
 from foundry_planner._cli.open_orders import change_json, change_lines, read_open_list
 from foundry_planner._cli.pins import require_legal_pins
 from foundry_planner._cli.replan_flags import read_today, with_flags
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
-from foundry_planner._cli.summary import result_summary, section, table
-from foundry_planner._files.layout import Heading
+from foundry_planner._cli.summary import result_summary
 from foundry_planner._files.reading import Reading, ReadOptions
 from foundry_planner._files.writing import check_output
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.open_orders import OrderChange, apply_list, notices_of_the_file
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import Problem, day_of
-from foundry_planner._model.replan import Difference, actuals_from_plan, differences, stretches_of
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.replan import actuals_from_plan, differences
 from foundry_planner._model.result import Result
 from foundry_planner._model.stock import after_recount
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.registry import DEFAULT_METHOD
-from foundry_planner._text import Message, Names, tr
+from foundry_planner._text import Message, Names
 
 
 def replan(arguments: argparse.Namespace) -> int:
@@ -94,21 +94,9 @@ def _report(
     """`changes` is None if no list was given."""
     moved = differences(old_plan, result.plan)
     if as_json:
-        data = {**result_json(result), "moved": [asdict(difference) for difference in moved]}
+        data = {**result_json(result), "moved": moved_json(moved)}
         if changes is not None:
             data["order_changes"] = [change_json(change) for change in changes]
         return json_lines(data)
     orders = [] if changes is None else change_lines(changes, result.problem)
-    return [*result_summary(result), *orders, *_move_lines(result.problem, moved)]
-
-
-def _move_lines(problem: Problem, moved: tuple[Difference, ...]) -> list[str]:
-    if not moved:
-        return ["", tr("Nothing moved: the plan stays as it was.")]
-    rows = []
-    for first, last in stretches_of(moved):
-        days = (day_of(problem, first.day), day_of(problem, last.day))
-        rows.append((first.machine, *days, first.old or tr("idle"), first.new or tr("idle")))
-    headings = (Heading.MACHINE, Heading.FROM, Heading.TO, tr("Was"), tr("Now"))
-    title = tr("{n} [machine-day|machine-days] changed", n=len(moved))
-    return section(title, table(rows, headings), whole=True)
+    return [*result_summary(result), *orders, *move_lines(result.problem, moved)]

@@ -1,19 +1,21 @@
-"""What the flags of `replan` say has happened, applied to the problem."""
+"""What the flags of `replan` and `promise` say, applied to the problem."""
 
 import argparse
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from itertools import count
 
 from foundry_planner._files.reading.dates import date_readings
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.names import name_key, with_likely_name
+from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import CalendarEntry, Order, Problem, day_of
-from foundry_planner._model.replan import with_made, with_mounted
+from foundry_planner._model.promise import Question, free_order_name, with_order
+from foundry_planner._model.replan import with_made, with_mounted, with_rate
 from foundry_planner._text import Message
 
 
@@ -27,13 +29,11 @@ class _Unclear(Exception):
 
 def read_today(text: str, saved: Problem, date_order: str | None) -> int:
     """Raises InputError unless it is a day of the saved plan, no earlier than its last replanning."""
-    try:
+    with _reading("--today", text):
         today = _day(text, saved, date_order)
         if not saved.today <= today <= saved.days:
             first, last = day_of(saved, saved.today), day_of(saved, saved.days)
             raise _Unclear(Message("Expected a day from {first} to {last}.", first=first, last=last))
-    except _Unclear as error:
-        raise InputError([_fault("--today", text, error)]) from None
     return today
 
 
@@ -59,30 +59,52 @@ def with_flags(problem: Problem, arguments: argparse.Namespace) -> Problem:
     return problem
 
 
+def read_question(problem: Problem, plan: Plan, arguments: argparse.Namespace) -> Question:
+    """From the flags of `promise`. Raises InputError for one that is unclear."""
+    for text in arguments.rate:
+        with _reading("--rate", text):
+            problem = _with_rate(problem, text)
+    with _reading("--order", arguments.order):
+        what, pieces = _parts(arguments.order, ":", "[NAME=]PRODUCT:PIECES")
+        question = Question(problem, plan, *_name_and_product(what, problem), _pieces(pieces))
+    if arguments.by is None:
+        return question
+    with _reading("--by", arguments.by):
+        return replace(question, by=_day(arguments.by, problem, arguments.date_order))
+
+
+@contextmanager
+def _reading(flag: str, text: str) -> Iterator[None]:
+    try:
+        yield
+    except _Unclear as error:
+        raise InputError([_fault(flag, text, error)]) from None
+
+
 def _with_rate(problem: Problem, text: str) -> Problem:
     name, pieces = _parts(text, "=", "PRODUCT=PIECES")
-    name, rate = _product(name, problem), _pieces(pieces)
-    products = tuple(replace(p, rate=rate) if p.name == name else p for p in problem.products)
-    return replace(problem, products=products)
+    return with_rate(problem, _product(name, problem), _pieces(pieces))
 
 
 def _with_order(problem: Problem, text: str, date_order: str | None) -> Problem:
     what, pieces, due = _parts(text, ":", "[NAME=]PRODUCT:PIECES:DUE")
+    name, product = _name_and_product(what, problem)
+    return with_order(problem, Order(name, product, _pieces(pieces), _day(due, problem, date_order)))
+
+
+def _name_and_product(text: str, problem: Problem) -> tuple[str, str]:
+    """Of a new order."""
     rates = {product.name: product.rate for product in problem.products}
-    if what in rates:  # A product's own name may hold an equals sign.
-        name, product = "", what
+    if text in rates:  # A product's own name may hold an equals sign.
+        name, product = "", text
     else:
-        name, _, product = what.rpartition("=")
+        name, _, product = text.rpartition("=")
     product = _product(product, problem)
     if rates[product] is None:
         raise _Unclear(Message("{product} has no rate yet. Give it one with --rate.", product=product))
-    taken = {name_key(order.name) for order in problem.orders}
-    if name_key(name) in taken:
+    if name_key(name) in {name_key(order.name) for order in problem.orders}:
         raise _Unclear(Message("There is an order {name} already.", name=name))
-    made_up_names = (f"{product} +{number}" for number in count(1))
-    name = name.strip() or next(made_up for made_up in made_up_names if name_key(made_up) not in taken)
-    order = Order(name, product, _pieces(pieces), _day(due, problem, date_order))
-    return replace(problem, orders=(*problem.orders, order))
+    return name.strip() or free_order_name(problem, product), product
 
 
 def _with_made(problem: Problem, text: str) -> Problem:

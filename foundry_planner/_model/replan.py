@@ -45,6 +45,11 @@ def with_made(problem: Problem, product: str, pieces: float) -> Problem:
     return replace(problem, actuals=replace(problem.actuals, made=tuple(made.items())))
 
 
+def with_rate(problem: Problem, product: str, rate: float) -> Problem:
+    products = tuple(replace(p, rate=rate) if p.name == product else p for p in problem.products)
+    return replace(problem, products=products)
+
+
 def with_mounted(problem: Problem, machine: str, product: str | None) -> Problem:
     """A month under way, with what a machine holds this morning. None is nothing."""
     assert problem.actuals is not None

@@ -32,7 +32,7 @@ def test_version(run):
     assert (outcome.code, outcome.out) == (0, f"foundry-planner {__version__}\n")
 
 
-@pytest.mark.parametrize("command", ["", "solve", "check", "inspect", "replan", "template"])
+@pytest.mark.parametrize("command", ["", "solve", "check", "inspect", "replan", "promise", "template"])
 def test_each_command_has_help(run, command):
     outcome = run(f"--language en {command} --help")
     assert outcome.code == 0

@@ -23,6 +23,7 @@ _PATHS = {
     "solve": "M7 4.5v15L19.5 12z",
     "stop": "M6 6h12v12H6z",
     "replan": "M4 5h16v15H4zM4 9.5h16M8 3v4M16 3v4M8.5 15h7M13 12.5l2.5 2.5l-2.5 2.5",
+    "promise": "M3 4h18v13H11l-5 4v-4H3zM9.7 8.6a2.3 2.3 0 1 1 2.3 2.4v1M12 14.2v.2",
     "schedule": "M3 5h9v3H3zM8 10.5h13v3H8zM5 16h10v3H5z",
     "close": "M7 7l10 10M17 7L7 17",
     "down": "M7 10l5 5l5-5",
