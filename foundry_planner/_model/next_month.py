@@ -8,7 +8,8 @@ from itertools import count
 
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.names import name_key
-from foundry_planner._model.open_orders import Fate, LeftOutLine, compare_list, deliveries_in
+from foundry_planner._model.open_orders import Fate, compare_list, deliveries_in
+from foundry_planner._model.order_matching import LeftOutLine
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import CalendarEntry, Order, Problem, Stock, day_of
 from foundry_planner._model.replan import made_before, mounted_on

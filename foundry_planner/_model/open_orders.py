@@ -8,11 +8,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, StrEnum, auto
-from typing import Protocol, TypeVar
+from typing import TypeVar
 
 from foundry_planner._model.demand import TOLERANCE, horizon_notices
-from foundry_planner._model.names import name_key
-from foundry_planner._model.order_matching import OrderNumbers, match_orders
+from foundry_planner._model.order_matching import LeftOutLine, match_orders
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Order, Pin, Problem, Product
 from foundry_planner._model.replan import even_output_of, mounted_on
@@ -20,17 +19,6 @@ from foundry_planner._model.stock import after_deliveries, in_hand, made_so_far
 from foundry_planner._text import Message, Names
 
 _Span = TypeVar("_Span", Run, Pin)
-
-
-class LeftOutLine(Protocol):
-    """A line that stands in the list but asks for nothing."""
-
-    @property
-    def order(self) -> str: ...
-    @property
-    def product(self) -> str: ...
-    @property
-    def cancelled(self) -> bool: ...
 
 
 class Fate(Enum):
@@ -121,35 +109,23 @@ def notices_of_the_file(notices: Iterable[Message], problem: Problem) -> list[Me
 
 def compare_list(problem: Problem, listed: Problem, left_out: Sequence[LeftOutLine] = ()) -> OpenList:
     """`listed` is `problem` with the list read into it. The plant keeps its own rates and dies."""
-    earlier = match_orders(problem.orders, listed.orders)
+    matching = match_orders(problem.orders, listed.orders, left_out)
     has_priorities = any(order.priority != 1 for order in listed.orders)
     orders, changes = [], []
     for line in listed.orders:
-        old = earlier.get(line)
+        old = matching.earlier.get(line)
         order = _with_details_of(old, line, has_priorities) if old else line
         orders.append(order)
-        if old is None or _terms(old) != _terms(order):
-            changes.append(
-                OrderChange(old, order, cancelled=old is not None and old.product != order.product)
-            )
-    still_open = set(earlier.values())
-    gone = [order for order in problem.orders if order not in still_open]
-    cancelled = _marked_cancelled(gone, left_out, (*problem.orders, *listed.orders))
-    changes += [OrderChange(order, None, order in cancelled) for order in gone]
+        if old is None:
+            changes.append(OrderChange(None, order))
+        elif _terms(old) != _terms(order):
+            changes.append(OrderChange(old, order, cancelled=old.product != order.product))
+    changes += [OrderChange(order, None, order in matching.cancelled) for order in matching.gone]
 
     known = {product.name: product for product in problem.products}
     products = tuple(_as_the_plant_knows(product, known.get(product.name)) for product in listed.products)
-    other_rates = [
-        own.name for own, read in zip(products, listed.products, strict=True) if own.rate != read.rate
-    ]
-    notices = []
-    if other_rates:
-        notice = Message(
-            "The list gives other rates for {products}. The plant keeps its own.",
-            products=Names(tuple(other_rates)),
-        )
-        notices.append(notice)
-    return OpenList(replace(listed, orders=tuple(orders), products=products), tuple(changes), tuple(notices))
+    notices = _other_rate_notices(products, listed.products)
+    return OpenList(replace(listed, orders=tuple(orders), products=products), tuple(changes), notices)
 
 
 def apply_list(morning: Problem, plan: Plan, open_list: OpenList) -> Update:
@@ -167,7 +143,7 @@ def apply_list(morning: Problem, plan: Plan, open_list: OpenList) -> Update:
     kept_plan = Plan(_ended_before(morning.today, plan.runs, dropped))
     notices = (
         *open_list.notices,
-        *overdelivery_notices(in_hand(morning), delivered),
+        *_overdelivery_notices(in_hand(morning), delivered),
         *_dropped_work_notices(morning, plan, dropped),
     )
     return Update(_not_yet_begun(problem) if problem.today == 1 else problem, kept_plan, notices)
@@ -182,7 +158,7 @@ def deliveries_in(changes: Iterable[OrderChange]) -> dict[str, float]:
     return dict(delivered)
 
 
-def overdelivery_notices(available: dict[str, float], delivered: dict[str, float]) -> list[Message]:
+def _overdelivery_notices(available: dict[str, float], delivered: dict[str, float]) -> list[Message]:
     excess = {product: pieces - available.get(product, 0.0) for product, pieces in delivered.items()}
     named = tuple(
         Message("{product} (by {pieces})", product=product, pieces=pieces)
@@ -211,30 +187,21 @@ def _with_details_of(old: Order, line: Order, list_has_priorities: bool) -> Orde
     return replace(line, priority=priority, customer=line.customer or old.customer)
 
 
-def _marked_cancelled(
-    gone: Sequence[Order], left_out: Sequence[LeftOutLine], others: Sequence[Order]
-) -> set[Order]:
-    """The orders among `gone` that the list itself shows as cancelled."""
-    numbers = OrderNumbers([*(order.name for order in others), *(line.order for line in left_out)])
-    lines = defaultdict(list)
-    for line in left_out:
-        lines[numbers.of(line.order), name_key(line.product)].append(line)
-    cancelled = set()
-    for order in gone:
-        releases = lines[numbers.of(order.name), name_key(order.product)]
-        likely = [line for line in releases if name_key(line.order) == name_key(order.name)] or releases
-        # In doubt it was delivered: that may make pieces twice, but leaves no customer short.
-        if likely and all(line.cancelled for line in likely):
-            cancelled.add(order)
-    return cancelled
-
-
 def _as_the_plant_knows(read: Product, own: Product | None) -> Product:
     if own is None:
         return read
     if own.rate is None:
         return replace(read, dies=own.dies or read.dies)
     return replace(read, rate=own.rate, dies=own.dies)
+
+
+def _other_rate_notices(kept: Sequence[Product], read: Sequence[Product]) -> tuple[Message, ...]:
+    names = tuple(own.name for own, other in zip(kept, read, strict=True) if own.rate != other.rate)
+    if not names:
+        return ()
+    return (
+        Message("The list gives other rates for {products}. The plant keeps its own.", products=Names(names)),
+    )
 
 
 def _ended_before(day: int, spans: Iterable[_Span], products: Collection[str]) -> tuple[_Span, ...]:

@@ -7,12 +7,36 @@ line's name may therefore shift when another ships, and the name alone cannot te
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from operator import attrgetter
+from typing import NamedTuple, Protocol
 
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Order
 
 
-class OrderNumbers:
+class LeftOutLine(Protocol):
+    """A line that stands in the list but asks for nothing."""
+
+    @property
+    def order(self) -> str: ...
+    @property
+    def product(self) -> str: ...
+    @property
+    def cancelled(self) -> bool: ...
+    @property
+    def due(self) -> int | None: ...
+
+
+class Matching(NamedTuple):
+    """It says what has become of each line of the old list."""
+
+    earlier: dict[Order, Order]
+    """For each new line that was in the old list too, the line that it was."""
+    gone: list[Order]
+    cancelled: set[Order]
+    """Those of `gone` that the new list itself shows as cancelled."""
+
+
+class _OrderNumbers:
     """Tells the order number within the name of a line.
 
     A slash may also belong to the number itself, as in `SO/2027/0412`. So what stands before one counts
@@ -28,22 +52,43 @@ class OrderNumbers:
         return next((number for number in beginnings if number in self._numbers), name_key(name))
 
 
-def match_orders(old: Sequence[Order], new: Sequence[Order]) -> dict[Order, Order]:
-    """For each line of `new` that was in `old` too, the line that it was."""
-    numbers = OrderNumbers(order.name for order in (*old, *new))
+def match_orders(old: Sequence[Order], new: Sequence[Order], left_out: Sequence[LeftOutLine]) -> Matching:
+    """`left_out` are the closed and cancelled lines of the list that `new` came from."""
+    numbers = _OrderNumbers([*(order.name for order in (*old, *new)), *(line.order for line in left_out)])
 
     def number_and_product(order: Order) -> Hashable:
-        return numbers.of(order.name), order.product
+        return numbers.of(order.name), name_key(order.product)
 
     def number_and_due_day(order: Order) -> Hashable:
         return numbers.of(order.name), order.due
 
-    earlier: dict[Order, Order] = {}
+    closed_groups: dict[Hashable, list[LeftOutLine]] = defaultdict(list)
+    for line in left_out:
+        closed_groups[numbers.of(line.order), name_key(line.product)].append(line)
     old_groups = _grouped(old, number_and_product)
+    earlier: dict[Order, Order] = {}
     for group, lines in _grouped(new, number_and_product).items():
-        earlier |= _Releases(old_groups[group], lines).matched()
+        # A release that the list shows as closed on its day has not moved to another.
+        closed_days = {line.due for line in closed_groups[group]} - {line.due for line in lines}
+        candidates = [order for order in old_groups[group] if order.due not in closed_days]
+        earlier |= _Releases(candidates, lines).matched()
+
     # A line that keeps its number and its day, but names another product, was corrected.
-    return earlier | _pairs(*_unmatched(old, new, earlier), number_and_due_day)
+    gone, added = _unmatched(old, new, earlier)
+    unexplained = [order for order in gone if not closed_groups[number_and_product(order)]]
+    earlier |= _pairs(unexplained, added, number_and_due_day)
+
+    gone, _ = _unmatched(old, new, earlier)
+    cancelled = {order for order in gone if _is_cancelled(order, closed_groups[number_and_product(order)])}
+    return Matching(earlier, gone, cancelled)
+
+
+def _is_cancelled(order: Order, closed_lines: Sequence[LeftOutLine]) -> bool:
+    """In doubt it was delivered: that may have pieces made twice, but leaves no customer short."""
+    on_its_day = [line for line in closed_lines if line.due in (order.due, None)]
+    by_name = [line for line in closed_lines if "/" in line.order and line.order == order.name]
+    likely = by_name or on_its_day
+    return bool(likely) and all(line.cancelled for line in likely)
 
 
 class _Releases:

@@ -41,8 +41,8 @@ def delivered(old, new):
     return {change.order.name: change.delivered for change in changes}
 
 
-def line(order, product, cancelled):
-    return SimpleNamespace(order=order, product=product, cancelled=cancelled, due=None)
+def line(order, product, cancelled, due=None):
+    return SimpleNamespace(order=order, product=product, cancelled=cancelled, due=due)
 
 
 def test_the_pieces_of_a_shipped_order_do_not_serve_the_next():
@@ -58,6 +58,17 @@ def test_an_order_that_the_list_shows_as_cancelled_frees_its_pieces():
     assert in_hand(bring([SECOND, OTHER], left_out=[line("so-1", "P", True)]).problem)["P"] == 110
     assert in_hand(bring([SECOND, OTHER], left_out=[line("SO-1", "P", False)]).problem)["P"] == 10
     assert in_hand(bring([SECOND, OTHER], left_out=[line("SO-1", "Q", True)]).problem)["P"] == 10
+
+
+def test_a_release_cancelled_long_ago_does_not_speak_for_the_one_that_shipped():
+    assert in_hand(bring([SECOND, OTHER], left_out=[line("SO-1", "P", True, due=2)]).problem)["P"] == 10
+
+
+def test_a_closed_release_is_not_taken_for_the_one_that_follows_it():
+    following = replace(FIRST, due=8)
+    assert in_hand(bring([following, SECOND, OTHER]).problem)["P"] == 110
+    closed = line("SO-1", "P", False, due=4)
+    assert in_hand(bring([following, SECOND, OTHER], left_out=[closed]).problem)["P"] == 10
 
 
 def test_a_newer_order_that_ships_first_leaves_the_older_one_short():

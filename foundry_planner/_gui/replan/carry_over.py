@@ -45,7 +45,8 @@ class CarryOverDialog(QDialog):
                 Fate.CANCELLED: tr("Cancelled"),
             },
         )
-        self.with_stock = QCheckBox(tr("Carry over the pieces made ahead, as opening stock"), checked=True)
+        self.with_stock = QCheckBox(tr("Carry over the pieces made ahead, as opening stock"))
+        self.with_stock.setChecked(True)
         self.stock = Label(wrap=True, ink=theme.muted)
         self.summary = Label(wrap=True, bold=True)
         buttons = buttons_for(self, tr("Cancel"))

@@ -38,7 +38,9 @@ class FateTable(QTableView):
     def __init__(
         self, title: str, rows: Sequence[FateRow], headings: Sequence[str], fates: Mapping[Fate, str]
     ):
-        super().__init__(alternatingRowColors=True, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(wordWrap=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
         self.setAccessibleName(title)
         self.cells = _Cells(self, rows, headings, fates)
         self.setModel(self.cells)

@@ -43,7 +43,8 @@ class MorningDialog(QDialog):
         self.made = TableEditor(Made(self._planned), self.draft)
         self.mounted = TableEditor(Mounted(self._planned), self.draft)
         self.outlook = Label(bold=True, wrap=True)
-        self.repair = QRadioButton(tr("Repair the plan, changing as little as possible"), checked=True)
+        self.repair = QRadioButton(tr("Repair the plan, changing as little as possible"))
+        self.repair.setChecked(True)
         self.afresh = QRadioButton(tr("Solve the rest of the month afresh, for the fewest changeovers"))
 
         self.today.currentIndexChanged.connect(self._move_today)
