@@ -12,9 +12,10 @@ from foundry_planner._files.reading.days import DayReader, Reach, is_day
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.headings import meaning_of
 from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spans import Span, last_cell, read_spans
 from foundry_planner._files.reading.spelling import Spelling
-from foundry_planner._files.reading.table import Record, Table, records_of
+from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.vocabulary import words
 from foundry_planner._model.limits import FARTHEST_DAY
 from foundry_planner._model.problem import CalendarEntry, Problem

@@ -8,11 +8,19 @@ from foundry_planner._files import layout
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.closed_days import is_closures, names_closures
 from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.exports import (
+    doubts_of_orders,
+    is_second_best,
+    states_a_plant,
+    without_lookalikes,
+)
 from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
 from foundry_planner._files.reading.headings import fields_of, setting_of
+from foundry_planner._files.reading.kept import KEPT_SHEETS
 from foundry_planner._files.reading.log import Log
-from foundry_planner._files.reading.missing import several_sheets, unrecognised
+from foundry_planner._files.reading.mapping import named_headings
+from foundry_planner._files.reading.missing import TABLE_SHEETS, several_sheets, unrecognised
 from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, ColumnMapping
 from foundry_planner._files.reading.schedule import find_schedule
 from foundry_planner._files.reading.table import Table
@@ -20,71 +28,140 @@ from foundry_planner._files.reading.units import has_foreign_unit
 from foundry_planner._files.reading.vocabulary import sheet_kind, words
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.names import name_key
-from foundry_planner._text import Message
+from foundry_planner._model.problem import Problem
+from foundry_planner._text import Message, Names
 
 _NAMING_FIELDS = {"orders": ("order", "product"), "departments": ("department",), "machines": ("department",)}
 _RULES = (
-    "settings",
-    "calendar",
-    "pins",
-    "rates",
-    "machines",
-    "stock",
-    "made",
-    "mounted_today",
-    "even_output",
-)
+    "settings", "calendar", "pins", "rates", "machines", "stock", "made", "mounted_today", "even_output",
+)  # fmt: skip
 
 
 @dataclass
 class Chosen:
+    """The tables that make up the month."""
+
     tables: defaultdict[str, list[Table]] = field(default_factory=lambda: defaultdict(list))
     """By kind. One table may come in several parts, as under repeated headings."""
+    replaced_orders: list[Table] = field(default_factory=list)
+    """Those of earlier files, which may be all that holds the plant's rates and dies."""
     saved_by_us: bool = False
+    has_unread_sheets: bool = False
 
 
 def choose_tables(
     books: Sequence[Book],
     mappings: Sequence[ColumnMapping],
-    known_names: Iterable[str],
+    base: Problem | None,
     only: Collection[str] | None,
     log: Log,
 ) -> Chosen:
     """A later file's table replaces an earlier one's."""
     saved = {book: _is_saved_by_us(book) for book in books}
     mappings = [mapping for mapping in mappings if only is None or mapping.table in only]
-    found = {book: _tables_in(book, saved[book], mappings, ()) for book in books}
-    names = {name_key(name) for name in known_names}
-    for table in (table for tables in found.values() for table in tables):
-        for naming in _NAMING_FIELDS.get(table.kind, ()):
-            names |= table.keys(table.columns[naming]) if naming in table.columns else set()
-
+    found = _found_in(books, saved, mappings, base, only)
     chosen = Chosen(saved_by_us=len(books) == 1 and saved[books[0]] and only is None)
     for book in books:
         by_kind: dict[str, list[Table]] = defaultdict(list)
-        for table in _tables_in(book, saved[book], mappings, names):
+        for table in _own_tables(book, found, base):
             if only is None or table.kind in only:
                 by_kind[table.kind].append(table)
         if any("rate" in table.columns for table in by_kind.get("orders", chosen.tables.get("orders", ()))):
             _drop_other_rates(by_kind)
-        if not by_kind and len(books) > 1:
+        if not by_kind and len(books) > 1 and not any(map(_is_kept_sheet, book.sheets)):
             raise unrecognised([book], next(iter(only or ()), "orders"))
-        taken = {kind: _best(tables, mappings) for kind, tables in by_kind.items()}
-        # A second list of products and departments, with rates, is the rates.
-        spare = [t for t in by_kind.get("specialization", ()) if t not in taken["specialization"]]
-        if "rates" not in taken and (
-            rates := [t for t in spare if "rate" in t.columns and not t.sheet.hidden]
-        ):
-            taken["rates"] = rates
+        taken = _taken_from(by_kind, mappings, log)
         for kind, tables in taken.items():
-            for table in tables:
-                refuse_if_huge(table)
-            # A date above a list of orders adds to the settings, and holidays to the calendar.
-            adds = all(_is_stray_setting(table) or is_closures(table) for table in tables)
-            chosen.tables[kind] = [*(old for old in chosen.tables[kind] if adds or is_closures(old)), *tables]
+            _put(chosen, kind, tables, log)
+        used = {table.sheet for tables in taken.values() for table in tables}
+        unread = [sheet for sheet in book.sheets if sheet not in used and _may_be_input(sheet, saved[book])]
+        chosen.has_unread_sheets |= any(len(sheet.rows) > 1 for sheet in unread)
         if only is None:
-            _account_for_sheets(book, saved[book], taken, log)
+            _tell_of_tables_out_of_place(taken, log)
+            _account_for_unread(unread, saved[book], taken, log)
     return chosen
+
+
+def _found_in(
+    books: Sequence[Book],
+    saved: dict[Book, bool],
+    mappings: Sequence[ColumnMapping],
+    base: Problem | None,
+    only: Collection[str] | None,
+) -> dict[Book, list[Table]]:
+    """Matrices are told by the names in the other tables, so they take a second look."""
+    found = {book: _tables_in(book, saved[book], mappings, ()) for book in books}
+    if only == {"orders"}:
+        return found
+    known = (*base.departments, *(product.name for product in base.products)) if base else ()
+    names = set(map(name_key, known))
+    for table in (table for tables in found.values() for table in tables):
+        for naming in _NAMING_FIELDS.get(table.kind, ()):
+            names |= table.keys(table.columns[naming]) if naming in table.columns else set()
+    return {book: _tables_in(book, saved[book], mappings, names) for book in books}
+
+
+def _own_tables(book: Book, found: dict[Book, list[Table]], base: Problem | None) -> list[Table]:
+    elsewhere = [table for other, tables in found.items() if other is not book for table in tables]
+    has_plant = states_a_plant(elsewhere) or bool(base and base.machines)
+    return without_lookalikes(found[book], has_plant=has_plant, has_rates=gives_rates(elsewhere, base))
+
+
+def gives_rates(tables: Iterable[Table], base: Problem | None) -> bool:
+    in_base = base is not None and any(product.rate for product in base.products)
+    return in_base or any(
+        table.rows and ("rate" in table.columns or table.kind == "rates") for table in tables
+    )
+
+
+def _taken_from(
+    by_kind: dict[str, list[Table]], mappings: Sequence[ColumnMapping], log: Log
+) -> dict[str, list[Table]]:
+    taken = {kind: _best(tables, mappings) for kind, tables in by_kind.items()}
+    # A second list of products and departments, with rates, is the rates.
+    spare = [table for table in by_kind.get("specialization", ()) if table not in taken["specialization"]]
+    rates = [table for table in spare if "rate" in table.columns and not table.sheet.hidden]
+    if rates and "rates" not in taken:
+        taken["rates"] = rates
+    for table in (table for tables in taken.values() for table in tables):
+        refuse_if_huge(table)
+    if orders := taken.get("orders"):
+        _apply_picks_without_headings(orders, mappings)
+        others = {t.sheet.label: None for t in by_kind["orders"] if t.sheet is not orders[0].sheet and t.rows}
+        if others and sheet_kind(orders[0].sheet.name) != ("orders", 0):
+            message = Message(
+                "The orders were read from the sheet “{sheet}”, and not from: {others}.",
+                sheet=orders[0].sheet.label,
+                others=Names(tuple(others)),
+            )
+            log.tell(message)
+    return taken
+
+
+def _apply_picks_without_headings(orders: list[Table], mappings: Sequence[ColumnMapping]) -> None:
+    """A choice that only takes roles away names no heading by which to find its list."""
+    for mapping in mappings:
+        if mapping.table == "orders" and mapping.columns and not named_headings(mapping):
+            for table in (table for table in orders if not table.exact and not table.picks):
+                table.picks, table.mapped = mapping.columns, True
+
+
+def _put(chosen: Chosen, kind: str, tables: list[Table], log: Log) -> None:
+    # A date above a list of orders adds to the settings, and holidays to the calendar.
+    adds = all(_is_stray_setting(table) or is_closures(table) for table in tables)
+    kept = [old for old in chosen.tables[kind] if adds or is_closures(old)]
+    replaced = [old for old in chosen.tables[kind] if old not in kept and old.rows]
+    chosen.tables[kind] = [*kept, *tables]
+    if kind == "orders":
+        chosen.replaced_orders[:0] = replaced
+    if replaced:
+        message = Message(
+            "The table {table} in {later} replaces the one in {earlier}; the two are not added together.",
+            table=TABLE_SHEETS[kind].name,
+            later=tables[0].sheet.book.path.name,
+            earlier=replaced[0].sheet.book.path.name,
+        )
+        log.tell(message)
 
 
 def _drop_other_rates(by_kind: dict[str, list[Table]]) -> None:
@@ -126,6 +203,15 @@ def _is_report(sheet: Sheet, saved: bool) -> bool:
     return saved or reports > 1 or words(sheet.name) == "runs"
 
 
+def _is_kept_sheet(sheet: Sheet) -> bool:
+    kind, rank = sheet_kind(sheet.name)
+    return kind in KEPT_SHEETS and rank == 0
+
+
+def _may_be_input(sheet: Sheet, saved: bool) -> bool:
+    return bool(sheet.rows) and not _is_report(sheet, saved) and not _is_kept_sheet(sheet)
+
+
 def _tables_in(
     book: Book, saved: bool, mappings: Sequence[ColumnMapping], names: Collection[str]
 ) -> list[Table]:
@@ -134,9 +220,11 @@ def _tables_in(
         kind, rank = sheet_kind(sheet.name)
         if kind == "schedule" and (schedule := find_schedule(sheet, saved)):
             tables.append(schedule)
-        elif saved and kind and rank == 0 and kind != "report" and (own := find_saved_table(sheet, kind)):
+        elif not _may_be_input(sheet, saved):
+            continue
+        elif saved and kind and rank == 0 and (own := find_saved_table(sheet, kind)):
             tables += own
-        elif not _is_report(sheet, saved):
+        else:
             rest.append(sheet)
     ours = {table.kind for table in tables} - {"calendar"}
     for sheet in rest:
@@ -150,30 +238,38 @@ def _tables_in(
 def _best(tables: list[Table], mappings: Sequence[ColumnMapping]) -> list[Table]:
     """The parts of the table on the sheet that is most surely meant."""
     kind = tables[0].kind
-    picked = next(
-        (m.sheet for m in mappings if m.table == kind and any(t.sheet.name == m.sheet for t in tables)), None
-    )
-
-    def doubt(table: Table) -> tuple[int, ...]:
-        named, rank = sheet_kind(table.sheet.name)
-        return (
-            not (table.mapped and table.sheet.name == picked),
-            not table.rows and kind in MAPPABLE_COLUMNS,
-            table.sheet.hidden,
-            rank if named == kind else 3,
-            not table.mapped,
-            table.embedded or _is_stray_setting(table),
-        )
-
     if kind == "calendar":
         # Holidays and maintenance are often kept apart, and both hold.
         return [table for table in tables if not table.sheet.hidden] or tables
-    least = min(map(doubt, tables))
-    firsts = list({table.sheet: table for table in reversed(tables) if doubt(table) == least}.values())[::-1]
-    if kind != "settings" and any(table.sheet.rows != firsts[0].sheet.rows for table in firsts):
-        raise several_sheets(firsts)
-    sheets = [table.sheet for table in (firsts if kind == "settings" else firsts[:1])]
-    return [table for table in tables if table.sheet in sheets and table.embedded <= firsts[0].embedded]
+    sheet_names = {table.sheet.name for table in tables}
+    picked = next((m.sheet for m in mappings if m.table == kind and m.sheet in sheet_names), None)
+    doubts = {table: _doubts(table, picked) for table in tables}
+    least = min(doubts.values())
+    firsts: dict[Sheet, Table] = {}
+    for table in (table for table in tables if doubts[table] == least):
+        firsts.setdefault(table.sheet, table)
+    first, *rivals = firsts.values()
+    if kind != "settings" and any(rival.sheet.rows != first.sheet.rows for rival in rivals):
+        raise several_sheets([first, *rivals])
+    sheets = firsts.keys() if kind == "settings" else {first.sheet}
+    on_them = [table for table in tables if table.sheet in sheets and table.embedded <= first.embedded]
+    return [table for table in on_them if table.is_schedule <= first.is_schedule]
+
+
+def _doubts(table: Table, picked_sheet: str | None) -> tuple[int, ...]:
+    """What speaks against a table being the one meant, the weightiest first."""
+    named, rank = sheet_kind(table.sheet.name)
+    is_orders = table.kind == "orders"
+    return (
+        table.sheet.name != picked_sheet,
+        not table.rows and table.kind in MAPPABLE_COLUMNS,
+        table.sheet.hidden,
+        *(doubts_of_orders(table) if is_orders else ()),
+        rank if named == table.kind else 3,
+        not table.mapped,
+        is_orders and is_second_best(table),
+        table.embedded or _is_stray_setting(table),
+    )
 
 
 def _is_stray_setting(table: Table) -> bool:
@@ -181,25 +277,25 @@ def _is_stray_setting(table: Table) -> bool:
     return is_headless and sheet_kind(table.sheet.name)[0] != "settings"
 
 
-def _account_for_sheets(book: Book, saved: bool, taken: dict[str, list[Table]], log: Log) -> None:
-    """A sheet of rules that cannot be read is a fault: a plan that ignored it would be wrong."""
-    used = {table.sheet for tables in taken.values() for table in tables}
-    for rule, sheet_name in (("calendar", layout.CALENDAR.name), ("pins", layout.PINNED.name)):
+def _tell_of_tables_out_of_place(taken: dict[str, list[Table]], log: Log) -> None:
+    for rule in ("calendar", "pins"):
         for table in taken.get(rule, ()):
             if table.rows and sheet_kind(table.sheet.name)[0] != rule and not is_closures(table):
-                cell = table.columns["from"].address
-                log.tell(Message("The table at {cell} was read as {table}.", cell=cell, table=sheet_name))
-    for sheet in book.sheets:
+                cell, name = table.columns["from"].address, TABLE_SHEETS[rule].name
+                log.tell(Message("The table at {cell} was read as {table}.", cell=cell, table=name))
+    for table in (table for tables in taken.values() for table in tables if table.sheet.hidden):
+        log.tell(Message("The hidden sheet “{sheet}” was read.", sheet=table.sheet.label))
+
+
+def _account_for_unread(sheets: list[Sheet], saved: bool, taken: Collection[str], log: Log) -> None:
+    """A sheet of rules that cannot be read is a fault: a plan that ignored it would be wrong."""
+    for sheet in sheets:
         kind, rank = sheet_kind(sheet.name)
-        if sheet in used and sheet.hidden:
-            log.tell(Message("The hidden sheet “{sheet}” was read.", sheet=sheet.label))
-        if sheet in used or not sheet.rows or _is_report(sheet, saved):
-            continue
         is_rules = kind in _RULES and rank == 0 and len(sheet.rows) > 1 and not sheet.hidden
         if kind and kind not in taken and (is_rules or (saved and kind == "schedule")):
-            log.faults += unrecognised([book], kind, sheet).faults
+            log.faults += unrecognised([sheet.book], kind, sheet).faults
         elif names_closures(sheet.name) and not sheet.hidden and _holds_records(sheet):
-            log.faults += unrecognised([book], "calendar", sheet).faults
+            log.faults += unrecognised([sheet.book], "calendar", sheet).faults
         else:
             log.skip_sheet(sheet)
 

@@ -9,23 +9,39 @@ from foundry_planner._files.reading.choosing import Chosen, choose_tables
 from foundry_planner._files.reading.grids.opening import open_book
 from foundry_planner._files.reading.grids.sheet import Book
 from foundry_planner._files.reading.headings import fields_of
+from foundry_planner._files.reading.kept import (
+    choices_after,
+    kept_choices,
+    kept_parts,
+    orders_mapping,
+    with_kept,
+)
 from foundry_planner._files.reading.log import Log, located
-from foundry_planner._files.reading.missing import unrecognised
+from foundry_planner._files.reading.missing import unmet_choice, unrecognised
 from foundry_planner._files.reading.month import MonthReader
-from foundry_planner._files.reading.options import AmbiguousDates, ReadOptions, TableNotFound
+from foundry_planner._files.reading.options import (
+    AmbiguousDates,
+    ColumnMapping,
+    ReadOptions,
+    SeveralSheets,
+    TableNotFound,
+)
+from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader
 from foundry_planner._files.reading.schedule import read_schedule
+from foundry_planner._files.reading.soundness import all_faults
 from foundry_planner._files.reading.table import Table
 from foundry_planner._model import limits
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.validation import find_faults
 from foundry_planner._text import Message
 
 
 @dataclass(frozen=True)
 class Reading:
+    """A month as it was read, with what the planner should know of that."""
+
     problem: Problem
     plan: Plan | None = None
     notices: tuple[Message, ...] = ()
@@ -37,6 +53,7 @@ class Reading:
     """Every cell was understood, but the month is not sound until these are mended."""
     unknown_products: tuple[str, ...] = ()
     """Ordered parts that the plant does not know. The problem has them, with no department."""
+    left_out: tuple[LeftOut, ...] = ()
 
     def locate(self, fault: Fault) -> Fault:
         """With the cells that its places were read from."""
@@ -69,33 +86,77 @@ def read_books(
     `only` names the tables to read, such as `{"orders"}`. Raises InputError, with every fault, if a
     cell cannot be understood.
     """
-    log = Log()
-    known = (*base.departments, *(product.name for product in base.products)) if base else ()
-    chosen = choose_tables(books, options.mappings, known, only, log)
-    _require_tables(chosen, books, base, only, log)
-    for book in books:
-        if book.guessed_encoding:
-            log.tell(
-                Message("{file} was read as {encoding}.", file=book.path.name, encoding=book.guessed_encoding)
-            )
+    return FilesReader(books, options, base, only).read()
 
-    reader = MonthReader(chosen.tables, base, options.date_order, log)
-    problem = reader.read()
-    plan = _read_plan(chosen.tables["schedule"], problem, reader, log)
-    unlisted = reader.unlisted
-    listed = tuple(product for product in problem.products if product.name not in unlisted)
-    unsound = [located(fault, log.addresses) for fault in find_faults(replace(problem, products=listed))]
-    # A value that stands in for a faulty cell must not bring a second fault on it.
-    faulty = {fault.cells[0] for fault in log.faults if fault.cells}
-    faults = list(dict.fromkeys([*log.faults, *(f for f in unsound if faulty.isdisjoint(f.cells[:1]))]))
-    if reader.days.undecided:
-        raise AmbiguousDates(log.faults, reader.days.undecided)
-    if log.faults or (faults and not _is_of_usual_size(problem)):
-        raise InputError(faults)
-    notices = (*log.notices(), *horizon_notices(problem))
-    is_ours = chosen.saved_by_us and base is None
-    unknown = tuple(product.name for product in problem.products if product.name in unlisted)
-    return Reading(problem, plan, notices, is_ours, log.addresses, tuple(faults), unknown)
+
+class FilesReader:
+    """One reading. What it had understood can be looked at even after it has raised InputError."""
+
+    def __init__(
+        self, books: Sequence[Book], options: ReadOptions, base: Problem | None, only: Collection[str] | None
+    ) -> None:
+        self._books, self._base, self._only, self._log = books, base, only, Log()
+        # A file that only brings one table does not speak for the month.
+        self._keepers = books if only is None else ()
+        self._choices = kept_choices(self._keepers, base)
+        self._given, self._options = options, with_kept(options, self._choices)
+        self._chosen = Chosen()
+        self.orders = OrdersReader(self._log, self._options.date_order)
+
+    def tables(self, kind: str) -> list[Table]:
+        return self._chosen.tables[kind]
+
+    def read(self) -> Reading:
+        log = self._log
+        self._choose_tables()
+        reader = MonthReader(self._chosen, self._base, self.orders, self._options, log)
+        problem = reader.read(kept_parts(self._keepers, self._base))
+        problem = replace(problem, list_choices=choices_after(self._given, self._choices))
+        plan = _read_plan(self.tables("schedule"), problem, reader, log)
+        unlisted = reader.unlisted
+        unknown = tuple(product.name for product in problem.products if product.name in unlisted)
+        faults = all_faults(problem, unknown, log)
+        if reader.days.undecided:
+            raise AmbiguousDates(log.faults, reader.days.undecided)
+        if log.faults or (faults and not _is_of_usual_size(problem)):
+            raise InputError(faults)
+        return Reading(
+            problem,
+            plan,
+            notices=(*log.notices(), *horizon_notices(problem)),
+            saved_by_us=self._chosen.saved_by_us and self._base is None,
+            addresses=log.addresses,
+            faults=faults,
+            unknown_products=unknown,
+            left_out=reader.left_out,
+        )
+
+    def _choose_tables(self) -> None:
+        books, log = self._books, self._log
+        try:
+            self._chosen = choose_tables(books, self._options.mappings, self._base, self._only, log)
+        except TableNotFound as error:
+            if not isinstance(error, SeveralSheets):
+                self._require_what_was_pointed_out()
+            raise
+        self._require_what_was_pointed_out()
+        _require_tables(self._chosen, books, self._base, self._only, log)
+        for book in books:
+            if encoding := book.guessed_encoding:
+                log.tell(Message("{file} was read as {encoding}.", file=book.path.name, encoding=encoding))
+
+    def _require_what_was_pointed_out(self) -> None:
+        """To read something else than the planner named, in silence, would be worse than to refuse."""
+        mapping = orders_mapping(self._given)
+        is_wanted = self._only is None or "orders" in self._only
+        if mapping is None or not is_wanted or self._chosen.saved_by_us:
+            return
+        if not any(_fulfils(table, mapping) for table in self.tables("orders")):
+            raise unmet_choice(self._books, mapping)
+
+
+def _fulfils(table: Table, mapping: ColumnMapping) -> bool:
+    return mapping.sheet in (None, table.sheet.name) and (table.mapped or table.exact or not mapping.columns)
 
 
 def _is_of_usual_size(problem: Problem) -> bool:
@@ -137,7 +198,8 @@ def _require_tables(
     chosen: Chosen, books: Sequence[Book], base: Problem | None, only: Collection[str] | None, log: Log
 ) -> None:
     tables = chosen.tables
-    if only is None and not tables["specialization"] and base is None:
+    has_plant = bool(tables["departments"] or tables["machines"])
+    if only is None and not tables["specialization"] and base is None and has_plant:
         tables["specialization"] = [pairs for table in tables["orders"] if (pairs := _as_pairs(table, log))]
     if only is not None:
         missing = [kind for kind in only if not tables[kind]]
@@ -146,6 +208,9 @@ def _require_tables(
     else:
         missing = [kind for kind in ("orders", "departments", "specialization") if not tables[kind]]
         missing = [kind for kind in missing if kind != "departments" or not tables["machines"]]
+        if missing == ["orders"] and not chosen.has_unread_sheets:
+            # A plant that has no orders yet is a month to be completed, not a file that was misunderstood.
+            missing = []
     if missing:
         # A file with none of the tables is simply not a month.
         told = missing[:1] if len(missing) == 3 else missing
@@ -157,12 +222,12 @@ def _require_tables(
 def _as_pairs(orders: Table, log: Log) -> Table | None:
     """The orders may themselves say where each is made."""
     department = next((cell for cell in orders.others if fields_of(cell).get("department") == 0), None)
-    if department is None:
+    product = orders.columns.get("product") or orders.columns.get("order")
+    if department is None or product is None:
         return None
     log.tell(
         Message("The specialization was taken from the orders' column “{heading}”.", heading=department.text)
     )
-    product = orders.columns.get("product") or orders.columns["order"]
     columns = {"product": product, "department": department}
     rows = [row for row in orders.rows if orders.sheet.cell(row, department.column).value is not None]
     return Table("specialization", orders.sheet, orders.heading_row, columns, rows=rows)

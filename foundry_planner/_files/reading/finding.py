@@ -5,19 +5,22 @@ from collections.abc import Collection, Sequence
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.closed_days import closures_in, names_closures
+from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
 from foundry_planner._files.reading.headings import (
     bare_settings_in,
     fields_of,
+    list_roles_of,
     lists_in,
-    mapped_in,
     matrices_in,
     segments,
     setting_of,
     split_setting,
 )
+from foundry_planner._files.reading.mapping import mapped_table, repeats
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
+from foundry_planner._files.reading.row_kinds import is_date
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind
 from foundry_planner._model import limits
@@ -36,15 +39,14 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
     Matrices are told by the `names`, as keys, of departments and products.
     """
     named, _ = sheet_kind(sheet.name)
+    mapped = _mapped_tables(sheet, mappings)
     tables: list[Table] = []
     running: list[Table] = []
     for row in sheet.rows:
-        line = sheet.line(row)
-        found = [table for mapping in mappings if (table := mapped_in(line, mapping))][:1]
-        if not found and _may_be_headings(line, names, running):
-            is_first = not any(table.rows for table in tables)
-            found = _headings_in(segments(line), named, names, running, is_first)
-        found = _with_closures(found, line, running)
+        if any(table.mapped and repeats(table, row) for table in running):
+            continue
+        is_first = not any(table.rows for table in tables)
+        found = [mapped[row]] if row in mapped else _tables_headed_in(sheet, row, names, running, is_first)
         running = [old for old in running if not any(_overlap(old, new) for new in found)]
         for table in running:
             table.rows.append(row)
@@ -61,6 +63,45 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
         # With no headings, the list begins at the top, whether or not its first name is known.
         tables[0].rows[:0] = [row for row in sheet.rows if row < tables[0].heading_row]
     return [table for table in tables if table.kind != "matrix"]
+
+
+def _mapped_tables(sheet: Sheet, mappings: Sequence[ColumnMapping]) -> dict[int, Table]:
+    """By their headings' row. Of the mappings for one kind, the first that fits wins."""
+    by_kind: dict[str, Table] = {}
+    for mapping in mappings:
+        if mapping.table not in by_kind and (table := mapped_table(sheet, mapping)):
+            by_kind[mapping.table] = table
+    return {table.heading_row: table for table in by_kind.values()}
+
+
+def _tables_headed_in(
+    sheet: Sheet, row: int, names: Collection[str], running: list[Table], is_first: bool
+) -> list[Table]:
+    orders = next((table for table in running if table.kind == "orders" and _is_line_of(table, row)), None)
+    if orders:
+        # A line may hold a heading's word, such as "Casting". Only a table beside it can begin here.
+        width = range(orders.headings[0].column, orders.headings[-1].column + 2)
+        line = [sheet.cell(row, column) for column in sorted(sheet.rows[row]) if column not in width]
+    else:
+        line = sheet.line(row)
+    found = []
+    if line and _may_be_headings(line, names, running):
+        found = _headings_in(segments(line), sheet_kind(sheet.name)[0], names, running, is_first)
+    return _with_closures(found, line, running) if line else []
+
+
+def _is_line_of(orders: Table, row: int) -> bool:
+    """Whether the row has numbers and dates where headings would have words."""
+    sheet, cells = orders.sheet, orders.sheet.rows[row]
+    if orders.mapped or orders.is_schedule:
+        is_filled = 2 * len(cells) > len(orders.headings) and row - 1 in sheet.rows
+        return is_filled and any(numbers.readings(cell) for cell in sheet.line(row))
+    quantity, due = (sheet.cell(row, orders.columns[field].column) for field in ("quantity", "due"))
+    if is_date(due):
+        return len(cells) > 2
+    # A matrix may have numbers for its departments, but its corner is a heading.
+    has_numbers = bool(numbers.readings(quantity)) and (is_day(due) or len(cells) > 4)
+    return has_numbers and not fields_of(sheet.cell(row, min(cells)))
 
 
 def find_saved_table(sheet: Sheet, kind: str) -> list[Table]:
@@ -80,19 +121,23 @@ def find_saved_table(sheet: Sheet, kind: str) -> list[Table]:
 def refuse_if_huge(table: Table) -> None:
     """Spares the reading of a list that is far too long. The margin is for notes and totals."""
     limit = limits.ROWS.get("products" if table.kind in MATRIX_KINDS else table.kind)
-    if not limit or table.kind == "products" or len(table.rows) <= 1.5 * limit.most:
+    # Most lines of an export may be closed, and only the open ones count.
+    margin = 5 if table.kind == "orders" and len(table.others) > 2 else 1.5
+    if not limit or table.kind == "products" or len(table.rows) <= margin * limit.most:
         return
     is_pairs = table.kind in MATRIX_KINDS and not table.is_matrix
     if is_pairs and len(table.keys(table.columns["product"])) <= 1.5 * limit.most:
         return
     message = Message("{what}: over the limit of {most}.", what=limit.what, most=limit.most)
-    raise InputError([Fault(message, cells=(next(iter(table.columns.values())).address,))])
+    raise InputError([Fault(message, cells=(table.corner.address,))])
 
 
 def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Table]) -> bool:
     """A quick test that spares most rows of a long table the full one."""
     wordy = [cell for cell in line if isinstance(cell.value, str) and not _NUMBERED.match(cell.value)]
     if any(fields_of(cell) or setting_of(cell) for cell in wordy) or split_setting(line[0]):
+        return True
+    if not running and len(wordy) > 3 and any("due" in list_roles_of(cell) for cell in wordy):
         return True
     if not names:
         return False

@@ -10,7 +10,8 @@ from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.keywords import guessed_fields
 from foundry_planner._files.reading.marks import is_mark
-from foundry_planner._files.reading.options import ColumnMapping
+from foundry_planner._files.reading.orders.phrases import roles_named
+from foundry_planner._files.reading.orders.schedules import period_headings
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.units import has_foreign_unit, upper_line
 from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named, words
@@ -19,6 +20,8 @@ from foundry_planner._model.names import name_key
 
 @dataclass(frozen=True)
 class Shape:
+    """The fields by which a kind of list is known."""
+
     required: tuple[str, ...]
     optional: tuple[str, ...] = ()
     foreign: tuple[str, ...] = ()
@@ -27,7 +30,6 @@ class Shape:
 
 
 SHAPES = {
-    "orders": Shape(("quantity", "due"), ("order", "product", "rate", "dies", "priority")),
     "pins": Shape(("machine", "product", "from"), ("to",), ("quantity", "pieces")),
     "calendar": Shape(("from", "shifts"), ("to", "where", "machine", "department"), ("product",)),
     "machines": Shape(("machine", "department"), ("mounted",), ("from", "quantity", "order", "rate")),
@@ -41,7 +43,7 @@ SHAPES = {
     "mounted_today": Shape(("machine", "product"), needs_its_name=True),
     "even_output": Shape(("day", "pieces"), needs_its_name=True),
 }
-"""The first that fits is taken, unless the sheet is named for another."""
+"""Orders are tried first and then these in turn, unless the sheet is named for one."""
 
 _LABELS = {"product", "order", "department"}
 
@@ -67,9 +69,22 @@ def meaning_of(cell: Cell) -> Mapping[str, float]:
     """Of a cell that is taken to be a heading, so that a guess will do."""
     if not isinstance(cell.value, str):
         return {}
-    above = "" if re.search(r"\d", cell.text) else upper_line(cell)
-    both = words(f"{above} {cell.text}") if above else cell.text
+    both = _with_upper_line(cell)
     return heading_fields(both) or fields_of(cell) or guessed_fields(both)
+
+
+def list_roles_of(cell: Cell) -> Mapping[str, float]:
+    """What a heading may mean in a list of orders, by rank."""
+    if not isinstance(cell.value, str):
+        return {}
+    # A heading that is a name by itself stands under the heading of an outer group, and is no part of it.
+    is_a_name = bool(fields_of(cell).keys() & {"order", "product"})
+    return roles_named(cell.text if is_a_name else _with_upper_line(cell), meaning_of(cell))
+
+
+def _with_upper_line(cell: Cell) -> str:
+    above = "" if re.search(r"\d", cell.text) else upper_line(cell)
+    return words(f"{above} {cell.text}") if above else cell.text
 
 
 def lists_in(parts: list[list[Cell]], named: str | None) -> Iterator[Table]:
@@ -93,28 +108,61 @@ def _starts_a_matrix(part: list[Cell]) -> bool:
 
 def _list(cells: list[Cell], named: str | None) -> Table | None:
     meanings = [(cell, meaning_of(cell)) for cell in cells]
-    if sum(bool(fields) for _, fields in meanings) < 2 or not any(map(fields_of, cells)):
-        return None
-    sure = {field for _, fields in meanings for field, rank in fields.items() if rank == 0}
-    for kind in sorted(SHAPES, key=lambda kind: kind != named):
-        shape = SHAPES[kind]
-        if kind != named and (shape.needs_its_name or sure.intersection(shape.foreign)):
-            continue
-        columns = assign(meanings, (*shape.required, *shape.optional))
-        if kind == "specialization" and (by_order := assign(meanings, ("order",))):
-            columns.setdefault("product", by_order["order"])
-        if kind != named and _is_anybodys_list(kind, columns):
-            continue
-        columns = {field: cell for field, cell in columns.items() if not _heads_names(kind, field, cell)}
-        if not all(field in columns for field in shape.required):
-            continue
-        if kind == "orders" and not columns.keys() & {"order", "product"}:
-            continue
-        others = [cell for cell in cells if cell not in columns.values()]
-        if kind == "machines" and sum(map(is_day, others)) > 2:
-            return None
-        return Table(kind, cells[0].sheet, cells[0].row, columns, others)
+    has_headings = sum(bool(fields) for _, fields in meanings) > 1 and any(map(fields_of, cells))
+    if has_headings and named in SHAPES and (table := _shaped(named, meanings, is_named=True)):
+        return _unless_a_schedule(table)
+    if orders := _order_list(cells):
+        return orders
+    for kind in SHAPES if has_headings else ():
+        if table := _shaped(kind, meanings, is_named=False):
+            return _unless_a_schedule(table)
     return None
+
+
+def _order_list(cells: list[Cell]) -> Table | None:
+    """Its columns here only mark where it stands: their roles are decided once its rows are known."""
+    meanings = [(cell, list_roles_of(cell)) for cell in cells]
+    columns = assign(meanings, ("quantity", "ordered", "due", "order", "product", "customer"))
+    if "ordered" in columns:
+        columns.setdefault("quantity", columns.pop("ordered"))
+    is_sure = any(map(fields_of, cells)) or len(cells) > 3
+    is_list = is_sure and {"quantity", "due"} <= columns.keys() and len(columns) > 2
+    is_schedule = not is_list and "product" in columns and _heads_deliveries(cells)
+    if not is_list and not is_schedule:
+        return None
+    columns |= assign([m for m in meanings if m[0] not in columns.values()], ("rate", "dies", "priority"))
+    others = [cell for cell in cells if cell not in columns.values()]
+    return Table("orders", cells[0].sheet, cells[0].row, columns, others, is_schedule=is_schedule)
+
+
+def _heads_deliveries(cells: list[Cell]) -> bool:
+    """A plan of work has days across too, but names machines."""
+    periods = period_headings(cells)
+    names_machines = any(fields_of(cell).get("machine") == 0 for cell in cells)
+    return bool(periods) and not names_machines and all(map(_numbers_follow, periods))
+
+
+def _shaped(kind: str, meanings: list[tuple[Cell, Mapping[str, float]]], *, is_named: bool) -> Table | None:
+    shape = SHAPES[kind]
+    sure = {field for _, fields in meanings for field, rank in fields.items() if rank == 0}
+    if not is_named and (shape.needs_its_name or sure.intersection(shape.foreign)):
+        return None
+    columns = assign(meanings, (*shape.required, *shape.optional))
+    if kind == "specialization" and (by_order := assign(meanings, ("order",))):
+        columns.setdefault("product", by_order["order"])
+    if not is_named and _is_anybodys_list(kind, columns):
+        return None
+    columns = {field: cell for field, cell in columns.items() if not _heads_names(kind, field, cell)}
+    if not all(field in columns for field in shape.required):
+        return None
+    others = [cell for cell, _ in meanings if cell not in columns.values()]
+    first = meanings[0][0]
+    return Table(kind, first.sheet, first.row, columns, others)
+
+
+def _unless_a_schedule(table: Table) -> Table | None:
+    """Machines with days across are a plan, not the list of machines."""
+    return None if table.kind == "machines" and sum(map(is_day, table.others)) > 2 else table
 
 
 def _is_anybodys_list(kind: str, columns: dict[str, Cell]) -> bool:
@@ -148,21 +196,6 @@ def assign(meanings: Sequence[tuple[Cell, Mapping[str, float]]], wanted: Sequenc
         if wanted[index] not in columns and cell not in columns.values():
             columns[wanted[index]] = cell
     return columns
-
-
-def mapped_in(line: list[Cell], mapping: ColumnMapping) -> Table | None:
-    cells = {name_key(cell.text): cell for cell in reversed(line) if cell.origin[1] == cell.column}
-    if not mapping.columns or not all(name_key(heading) in cells for _, heading in mapping.columns):
-        return None
-    columns = {field: cells[name_key(heading)] for field, heading in mapping.columns}
-    if mapping.table == "specialization" and "department" not in columns:
-        columns = {"label": next(iter(columns.values()))}
-    others = [cell for part in segments(line) for cell in part if cell not in columns.values()]
-    table = Table(mapping.table, line[0].sheet, line[0].row, columns, others, mapped=True)
-    # In a file with no headings the planner picks columns by their first row, which is data.
-    if any(numbers.readings(columns[field]) for field in ("quantity", "machines") if field in columns):
-        table.rows, table.others = [table.heading_row], []
-    return table
 
 
 def matrices_in(parts: list[list[Cell]], names: Collection[str], is_expected: bool) -> Iterator[Table]:

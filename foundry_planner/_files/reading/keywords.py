@@ -15,8 +15,8 @@ _LONGEST = 8
 _CYRILLIC_TWINS = str.maketrans("abcehkmoptxy", "авсенкмортху")
 
 
-class _Rule(NamedTuple):
-    """Each is a pattern for the start of a word."""
+class WordRule(NamedTuple):
+    """Words that a text must have, and words that rule it out. Each is a pattern for a word's start."""
 
     needs: tuple[str, ...]
     unless: str = ""
@@ -46,36 +46,57 @@ _DEMAND = "demand|план на|план выпуска|план произво�
 _PRODUCT = "product|part|item|casting|издели|детал|отливк|номенклатур|продукц"
 
 _HEADINGS = (
-    ("rate", _Rule((_RATE,), _NOT_A_RATE)),
-    ("rate", _Rule((r"shift\b", "capacity|output|target|norm|yield|production|qty|quantity"), _NOT_A_RATE)),
-    ("dies", _Rule((_DIE, rf"{_COUNT}|available|sets|комплект|наличи"), "cavit|гнезд|per|life|стойкость")),
-    ("machines", _Rule((_MACHINE, rf"{_COUNT}|available|installed|working|total|всего|наличи|рабоч"))),
-    ("shifts", _Rule((r"shifts|смен\b|смены",))),
-    ("due", _Rule((_DUE,), rf"{_PAST}|{_COUNT}|pay|amount|balance|past|оплат|годност")),
-    ("due", _Rule(
-        (_DATE, "req|need|want|deliv|ship|dispatch|target|promis|finish|complet|ready|plan|поставк|отгрузк"
-         "|сдач|готовн|выполнени|исполнени|изготовлени|выпуск|планов|желаем|требуем"),
-        rf"{_PAST}|start|нача|запуск",
-    )),
-    ("quantity", _Rule((f"{_QUANTITY}|{_DEMAND}",), _NOT_ORDERED)),
-    ("order", _Rule((r"order\b|job\b|заказа?\b", _NAME), "date|line|type|дата|строк")),
-    ("product", _Rule((_PRODUCT, _NAME), "group|групп")),
-    ("from", _Rule((r"from\b|start|begin|начал",), "time|врем")),
-    ("to", _Rule((r"ends?\b|until|up to|конец|оконч",), "time|врем")),
-    ("can", _Rule((r"can\b|ok\b|active|enabled|qualified|allowed|может|допу|разреш|актив",), r"not\b|не\b")),
-)  # fmt: skip
+    ("rate", WordRule((_RATE,), _NOT_A_RATE)),
+    (
+        "rate",
+        WordRule((r"shift\b", "capacity|output|target|norm|yield|production|qty|quantity"), _NOT_A_RATE),
+    ),
+    ("dies", WordRule((_DIE, rf"{_COUNT}|available|sets|комплект|наличи"), "cavit|гнезд|per|life|стойкость")),
+    ("machines", WordRule((_MACHINE, rf"{_COUNT}|available|installed|working|total|всего|наличи|рабоч"))),
+    ("shifts", WordRule((r"shifts|смен\b|смены",))),
+    ("due", WordRule((_DUE,), rf"{_PAST}|{_COUNT}|pay|amount|balance|past|оплат|годност")),
+    (
+        "due",
+        WordRule(
+            (
+                _DATE,
+                "req|need|want|deliv|ship|dispatch|target|promis|finish|complet|ready|plan|поставк|отгрузк"
+                "|сдач|готовн|выполнени|исполнени|изготовлени|выпуск|планов|желаем|требуем",
+            ),
+            rf"{_PAST}|start|нача|запуск",
+        ),
+    ),
+    ("quantity", WordRule((f"{_QUANTITY}|{_DEMAND}",), _NOT_ORDERED)),
+    ("order", WordRule((r"order\b|job\b|заказа?\b", _NAME), "date|line|type|дата|строк")),
+    ("product", WordRule((_PRODUCT, _NAME), "group|групп")),
+    ("from", WordRule((r"from\b|start|begin|начал",), "time|врем")),
+    ("to", WordRule((r"ends?\b|until|up to|конец|оконч",), "time|врем")),
+    (
+        "can",
+        WordRule((r"can\b|ok\b|active|enabled|qualified|allowed|может|допу|разреш|актив",), r"not\b|не\b"),
+    ),
+)
 _SETTINGS = (
-    ("changeovers_per_day", _Rule(
-        ("changeover|setups|переналад", "max|limit|day|daily|макс|лимит|более|день|сутки"),
-        "time|hours|cost|shift|week|month|machine|врем|длит|стоим|смен|недел|месяц|машин",
-    )),
-    ("alpha", _Rule(("alpha|альфа|evenness|равномерн|ритмичн",))),
-    ("backlog_due", _Rule(("backlog|overdue|просроч",))),
-    ("start_date", _Rule(("start|begin|начал",), "shift|time|stock|смен|врем|остат")),
-    ("end_date", _Rule((r"end\b|last day|конец|оконч|последний день",), "shift|time|stock|смен|врем|остат")),
-    ("days", _Rule(("horizon|горизонт",))),
-    ("days", _Rule(("days|length|дней|дн|длительн|продолжительн", "plan|period|план|период"), "work|рабоч")),
-)  # fmt: skip
+    (
+        "changeovers_per_day",
+        WordRule(
+            ("changeover|setups|переналад", "max|limit|day|daily|макс|лимит|более|день|сутки"),
+            "time|hours|cost|shift|week|month|machine|врем|длит|стоим|смен|недел|месяц|машин",
+        ),
+    ),
+    ("alpha", WordRule(("alpha|альфа|evenness|равномерн|ритмичн",))),
+    ("backlog_due", WordRule(("backlog|overdue|просроч",))),
+    ("start_date", WordRule(("start|begin|начал",), "shift|time|stock|смен|врем|остат")),
+    (
+        "end_date",
+        WordRule((r"end\b|last day|конец|оконч|последний день",), "shift|time|stock|смен|врем|остат"),
+    ),
+    ("days", WordRule(("horizon|горизонт",))),
+    (
+        "days",
+        WordRule(("days|length|дней|дн|длительн|продолжительн", "plan|period|план|период"), "work|рабоч"),
+    ),
+)
 
 
 @lru_cache(maxsize=4_096)
@@ -97,7 +118,7 @@ def guessed_setting(text: str) -> str | None:
     return _first_that_fits(_SETTINGS, words(text))
 
 
-def _first_that_fits(rules: tuple[tuple[str, _Rule], ...], text: str) -> str | None:
+def _first_that_fits(rules: tuple[tuple[str, WordRule], ...], text: str) -> str | None:
     if len(text.split()) > _LONGEST:
         return None
     return next((meaning for meaning, rule in rules if rule.fits(text)), None)

@@ -5,72 +5,63 @@ from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.calendar_lines import read_calendar
+from foundry_planner._files.reading.choosing import Chosen, gives_rates
 from foundry_planner._files.reading.closed_days import check_closures, is_closures
 from foundry_planner._files.reading.columns import adopt_column_of, check_columns
 from foundry_planner._files.reading.days import DayReader, Reach
 from foundry_planner._files.reading.grids.sheet import Cell
+from foundry_planner._files.reading.kept import distinct
 from foundry_planner._files.reading.log import Log
-from foundry_planner._files.reading.options import DateOrder
-from foundry_planner._files.reading.orders import order_records, read_orders
+from foundry_planner._files.reading.options import ReadOptions
+from foundry_planner._files.reading.orders.columns import KnownPlant
+from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader, fill_rates_from
+from foundry_planner._files.reading.orders.selection import Unwanted
 from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
 from foundry_planner._files.reading.products import Catalogue
+from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.rules import read_actuals, read_pins, read_stock
 from foundry_planner._files.reading.settings import setting_cells
 from foundry_planner._files.reading.specialization import names_used, read_rates, read_specialization
 from foundry_planner._files.reading.spelling import Spelling
-from foundry_planner._files.reading.table import Table, column, records_of
+from foundry_planner._files.reading.table import Table
 from foundry_planner._model import limits
-from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.faults import Place
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, Problem
-from foundry_planner._text import Message, Names
+from foundry_planner._text import Message
 
 _DAY_FIELDS = ("due", "from", "to", "value")
+_A_MONTH = 31
 
 
 class MonthReader:
     """Each table that was found replaces its part of `base`. Faults go to the log."""
 
     def __init__(
-        self,
-        tables: defaultdict[str, list[Table]],
-        base: Problem | None,
-        date_order: DateOrder | None,
-        log: Log,
+        self, chosen: Chosen, base: Problem | None, orders: OrdersReader, options: ReadOptions, log: Log
     ) -> None:
-        self._tables, self._log, self._has_base = tables, log, base is not None
+        self._tables, self._replaced_orders = chosen.tables, chosen.replaced_orders
+        self._base, self._orders, self._options, self._log = base, orders, options, log
         self._problem = base or Problem(days=0)
         self._catalogue = Catalogue(self._problem.products)
-        self._settings = setting_cells(tables["settings"], log)
-        self.days = DayReader(log, date_order, _day_cells(tables))
+        self._settings = setting_cells(self._tables["settings"], log)
+        self.days = DayReader(log, options.date_order, _day_cells(self._tables))
+        self.left_out: tuple[LeftOut, ...] = ()
 
-    def read(self) -> Problem:
-        tables, log = self._tables, self._log
+    def read(self, not_made_here: tuple[str, ...]) -> Problem:
+        tables = self._tables
+        self._problem = replace(self._problem, not_made_here=not_made_here)
         used = names_used(tables["specialization"]) or set(self._catalogue.names)
         for table in (table for kind, parts in tables.items() if kind != "orders" for table in parts):
-            check_columns(table, log)
-        records = order_records(tables["orders"], used, log)
-        if len(records) > (limit := limits.ROWS["orders"]).most:
-            raise InputError([Fault(limit.passed(len(records)), cells=(records[0].table.sheet.label,))])
-        self._read_settings(column(records, "due"))
+            check_columns(table, self._log)
+        self._find_order_lines(used)
+        self._read_settings([line.record["due"] for line in self._orders.taken])
         if tables["orders"]:
-            self._problem = replace(
-                self._problem, orders=read_orders(records, self._catalogue, self.days, log)
-            )
-            log.source(Place("orders"), next(iter(tables["orders"][0].columns.values())))
-        if not self._settings.keys() & {"days", "end_date"} and not self._has_base:
+            self._read_orders()
+        if not self._settings.keys() & {"days", "end_date"} and self._base is None:
             self._end_on_the_latest_due_day()
         if tables["departments"] or tables["machines"]:
-            for table in tables["machines"]:
-                adopt_column_of(
-                    (self._catalogue.names.keys() | used) - table.keys(table.columns["department"]),
-                    table,
-                    "mounted",
-                    log,
-                )
-            used |= {name_key(name) for name in self._problem.departments}
-            departments, machines = read_plant(tables["departments"], tables["machines"], used, log)
-            self._problem = replace(self._problem, departments=departments, machines=machines)
+            self._read_plant(used)
         self._read_products()
         self._read_rules()
         return self._problem
@@ -79,6 +70,38 @@ class MonthReader:
     def unlisted(self) -> set[str]:
         """Ordered products that the specialization lacks. The problem has them, with no department."""
         return {name for name, entry in self._catalogue.entries.items() if entry.departments is None}
+
+    def _find_order_lines(self, used: set[str]) -> None:
+        """`used` are the keys of the plant's names."""
+        tables = self._tables
+        rate_tables = [
+            *self._replaced_orders,
+            *tables["products"],
+            *tables["rates"],
+            *tables["specialization"],
+        ]
+        plant = KnownPlant(frozenset(used), gives_rates(rate_tables, self._base))
+        not_made = set(map(name_key, self._problem.not_made_here))
+        unwanted = Unwanted(not_made, used if self._options.skip_unknown else None)
+        self._orders.find_lines(tables["orders"], plant, unwanted)
+
+    def _read_orders(self) -> None:
+        self._problem = replace(
+            self._problem,
+            orders=self._orders.read(self._catalogue, self.days),
+            not_made_here=distinct((*self._problem.not_made_here, *self._orders.parts_not_made_here)),
+        )
+        self.left_out = self._orders.left_out(self._catalogue, self.days)
+        self._log.source(Place("orders"), self._tables["orders"][0].corner)
+
+    def _read_plant(self, used: set[str]) -> None:
+        tables, log = self._tables, self._log
+        for table in tables["machines"]:
+            products = (self._catalogue.names.keys() | used) - table.keys(table.columns["department"])
+            adopt_column_of(products, table, "mounted", log)
+        used = used | {name_key(name) for name in self._problem.departments}
+        departments, machines = read_plant(tables["departments"], tables["machines"], used, log)
+        self._problem = replace(self._problem, departments=departments, machines=machines)
 
     def _read_settings(self, due_cells: list[Cell]) -> None:
         cells, log, problem = self._settings, self._log, self._problem
@@ -119,6 +142,14 @@ class MonthReader:
         row = max(range(len(orders)), key=lambda row: orders[row].due, default=None)
         if row is None or orders[row].due < 1:
             days = self._problem.backlog_due or DEFAULT_BACKLOG_DUE
+        elif orders[row].due > limits.DAYS.most:
+            days = _A_MONTH
+            message = Message(
+                "The due days reach further than a plan can, so it covers {n} [day|days]. "
+                "Set Days in Settings for another length.",
+                n=days,
+            )
+            self._log.tell(message)
         else:
             days = orders[row].due
             self._log.addresses[Place("days")] = self._log.addresses[Place("orders", row, "due")]
@@ -138,6 +169,7 @@ class MonthReader:
         ]
         catalogue.read_rates_and_dies(records, [record["product"].text for record in records], log)
         read_rates(tables["rates"], catalogue, departments, log)
+        fill_rates_from(self._replaced_orders, catalogue)
 
         for name in self.unlisted - ordered:
             del catalogue.entries[name]
@@ -148,21 +180,10 @@ class MonthReader:
 
     def _fill_usual_rates(self, ordered: set[str]) -> None:
         """A product that has a rate in each of its departments needs no other."""
-        entries = {name: entry for name, entry in self._catalogue.entries.items() if name in ordered}
-        rateless = {name: entry for name, entry in entries.items() if entry.rate is None}
-        for name, entry in list(rateless.items()):
-            if entry.departments and entry.departments <= entry.department_rates.keys():
+        for name, entry in self._catalogue.entries.items():
+            has_own_rates = entry.departments and entry.departments <= entry.department_rates.keys()
+            if name in ordered and entry.rate is None and entry.departments and has_own_rates:
                 entry.rate = max(entry.department_rates[department] for department in entry.departments)
-                del rateless[name]
-        headless = [name for name, entry in rateless.items() if "rate" not in entry.cells]
-        if headless and self._tables["orders"]:
-            message = Message(
-                "The orders have no Rate column, and no other table gives the pieces a shift of {products}.",
-                products=Names(tuple(headless)),
-            )
-            self._log.fault(message, next(iter(self._tables["orders"][0].columns.values())))
-            for name in headless:
-                rateless[name].rate = 1
 
     def _read_rules(self) -> None:
         tables, log, problem = self._tables, self._log, self._problem

@@ -12,29 +12,45 @@ DateOrder = Literal["dmy", "mdy"]
 
 
 @dataclass(frozen=True)
-class Column:
+class Role:
+    """What a column of a table may stand for."""
+
     field: str
     label: Message
-    required: bool = True
+    required: bool = False
 
 
-MAPPABLE_COLUMNS: Mapping[str, tuple[Column, ...]] = {
+MAPPABLE_COLUMNS: Mapping[str, tuple[Role, ...]] = {
     "orders": (
-        Column("order", Heading.ORDER),
-        Column("product", Heading.PRODUCT, required=False),
-        Column("quantity", Heading.QUANTITY),
-        Column("due", Heading.DUE),
-        Column("rate", Heading.RATE, required=False),
-        Column("dies", Heading.DIES, required=False),
-        Column("priority", Heading.PRIORITY, required=False),
+        Role("order", Heading.ORDER),
+        Role("line", Message("Line number")),
+        Role("product", Heading.PRODUCT),
+        Role("customer", Heading.CUSTOMER),
+        Role("quantity", Heading.QUANTITY),
+        Role("ordered", Message("Pieces ordered")),
+        Role("delivered", Message("Pieces delivered")),
+        Role("cancelled", Message("Pieces cancelled")),
+        Role("due", Heading.DUE),
+        Role("status", Message("Status")),
+        Role("rate", Heading.RATE),
+        Role("dies", Heading.DIES),
+        Role("priority", Heading.PRIORITY),
     ),
-    "departments": (Column("department", Heading.DEPARTMENT), Column("machines", Heading.MACHINES)),
+    "departments": (
+        Role("department", Heading.DEPARTMENT, required=True),
+        Role("machines", Heading.MACHINES, required=True),
+    ),
     "specialization": (
-        Column("product", Heading.PRODUCT),
-        Column("department", Heading.DEPARTMENT, required=False),
+        Role("product", Heading.PRODUCT, required=True),
+        Role("department", Heading.DEPARTMENT),
     ),
 }
-"""By table. A specialization with no department column is a matrix, with departments as headings."""
+"""By table. A specialization with no department column is a matrix, with departments as headings.
+
+An order's `quantity` is the pieces to make. Without it, they are those ordered, less the delivered and
+the cancelled ones.
+"""
+ROLE_LABELS = {role.field: role.label for role in MAPPABLE_COLUMNS["orders"]}
 
 
 @dataclass(frozen=True)
@@ -42,10 +58,12 @@ class ColumnMapping:
     """Which heading holds which field of a table. It applies wherever those headings stand in one row."""
 
     table: str
-    columns: tuple[tuple[str, str], ...]
-    """(field, heading as the preview shows it)."""
+    columns: tuple[tuple[str, str], ...] = ()
+    """(field, column's name). For orders, evidence gives the other roles, and no name means no column."""
     sheet: str | None = None
     """Preferred if several sheets have the headings."""
+    heading_row: int | None = None
+    """On that sheet."""
 
     def to_json(self) -> dict[str, Any]:
         return {"table": self.table, "columns": dict(self.columns), "sheet": self.sheet}
@@ -57,10 +75,14 @@ class ColumnMapping:
 
 @dataclass(frozen=True)
 class ReadOptions:
+    """The planner's answers. They come before the choices that are kept with the month."""
+
     date_order: DateOrder | None = None
     """For dates such as 04/03/2027, where their column does not show it."""
     mappings: tuple[ColumnMapping, ...] = ()
-    """Those that fit no sheet are ignored, so every remembered one may be passed. The first to fit wins."""
+    """The first to fit wins."""
+    skip_unknown: bool = False
+    """Parts that the plant does not know are marked as not made here."""
 
 
 class AmbiguousDates(InputError):
@@ -77,3 +99,11 @@ class TableNotFound(InputError):
     def __init__(self, faults: Iterable[Fault], table: str = "orders") -> None:
         super().__init__(faults)
         self.table = table
+
+
+class UnclearColumns(TableNotFound):
+    """The orders were found, but a role has no column, or two."""
+
+
+class SeveralSheets(TableNotFound):
+    """The table stands on more than one sheet, and nothing shows which is meant."""

@@ -6,8 +6,9 @@ from collections.abc import Collection, Sequence
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spelling import Spelling
-from foundry_planner._files.reading.table import Record, Table, column, records_of
+from foundry_planner._files.reading.table import Record, Table, column
 from foundry_planner._model import limits
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.names import name_key, nearest_name

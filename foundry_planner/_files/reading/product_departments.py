@@ -11,8 +11,9 @@ from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
 from foundry_planner._files.reading.headings import fields_of
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.marks import is_mark, is_no
+from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spelling import Spelling
-from foundry_planner._files.reading.table import Record, Table, name_in, records_of
+from foundry_planner._files.reading.table import Record, Table, name_in
 from foundry_planner._files.reading.vocabulary import heading_fields, is_total
 from foundry_planner._model.names import name_key, nearest_name, with_likely_name
 from foundry_planner._text import Message

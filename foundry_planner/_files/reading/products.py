@@ -17,6 +17,8 @@ RATE = Message("a rate in pieces a shift")
 
 @dataclass
 class Entry:
+    """What is known of one product so far."""
+
     rate: float | None = None
     dies: int | None = None
     departments: set[str] | None = None
@@ -27,6 +29,8 @@ class Entry:
 
 
 class Catalogue:
+    """The products, under one spelling each, while the tables are being read."""
+
     def __init__(self, base: Iterable[Product] = ()) -> None:
         self.entries = {
             product.name: Entry(
@@ -66,6 +70,17 @@ class Catalogue:
                 entry.rate = 1 if rate is None else rate
             if _is_news(entry, "dies", dies_cell, count, name, log):
                 entry.dies = count
+
+    def fill_gaps(self, records: Sequence[Record], names: Sequence[str]) -> None:
+        """Takes the rates and dies that nothing else gives from rows that are otherwise not read."""
+        spare = Catalogue()
+        spare.read_rates_and_dies(records, [name or None for name in names], quiet := Log())
+        for name, found in spare.entries.items() if not quiet.faults else ():
+            entry = self.entry(name)
+            if entry.rate is None:
+                entry.rate = found.rate
+            if entry.dies is None and "dies" not in entry.cells:
+                entry.dies = found.dies
 
     def products(self, departments: Sequence[str], log: Log) -> tuple[Product, ...]:
         """Those that the specialization lists, and then the rest."""

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.days import DayReader, Reach
 from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spans import last_cell, read_spans
 from foundry_planner._files.reading.spelling import Spelling
-from foundry_planner._files.reading.table import Record, Table, column, records_of
+from foundry_planner._files.reading.table import Record, Table, column
 from foundry_planner._model.problem import Actuals, Pin, Stock
 from foundry_planner._text import Message
 

@@ -66,9 +66,10 @@ _HEADINGS = {
     "opening stock": "opening stock|начальный запас",
     "delivered so far": "delivered so far|отгружено с начала плана",
     "unaccounted": "unaccounted|из них сверх учета",
-    "aside": "note|notes|comment|comments|remark|remarks|description|customer|no|n|total|sum|count"
+    "customer": "customer|заказчик|клиент",
+    "aside": "note|notes|comment|comments|remark|remarks|description|no|n|total|sum|count"
     "|unit|weight"
-    "|примечание|примечания|комментарий|описание|заказчик|клиент|п п|no п п|итого|всего|сумма|ед изм|масса",
+    "|примечание|примечания|комментарий|описание|п п|no п п|итого|всего|сумма|ед изм|масса",
 }
 
 _SETTINGS = {
@@ -96,6 +97,8 @@ _SHEETS = {
     "pins": "pinned|закреплено|закрепления|закрепленные > pins|закрепление",
     "products": "other products|прочая продукция|другая продукция|прочие изделия|другие изделия",
     "stock": "stock and deliveries|запас и отгрузки",
+    "not_made_here": "not made here|не производим|здесь не делаем",
+    "list_choices": "import choices|настройки импорта",
     "made": "made so far|уже сделано|сделано|уже изготовлено|уже выпущено",
     "mounted_today": "mounted today|установлено сегодня",
     "even_output": "even output|равномерный выпуск",

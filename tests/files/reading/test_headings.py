@@ -34,7 +34,7 @@ def test_usual_headings(reads_the_same, headings):
 @pytest.mark.parametrize(
     "heading",
     [
-        "Quantity shipped",
+        "Quantity reserved",
         "Quantity, kg",
         "Qty per box",
         "Rate, $",
@@ -93,7 +93,7 @@ def test_a_guess_is_told(reads_the_same, change, told):
     assert told in reads_the_same(**change)
 
 
-@pytest.mark.parametrize("units", [("kg", "pcs"), ("отгружено", "заказано")])
+@pytest.mark.parametrize("units", [("kg", "pcs"), ("в резерве", "заказано")])
 def test_headings_over_two_rows(reads_the_same, units):
     rows = [[*HEAD[:3], None, *HEAD[3:]], [None, None, *units], *([*o[:2], 7, *o[2:]] for o in ORDERS)]
     reads_the_same(Orders=rows, merged=["Orders!C1:D1", *(f"Orders!{c}1:{c}2" for c in "ABEFG")])

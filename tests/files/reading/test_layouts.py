@@ -80,10 +80,8 @@ def test_merged_cells_hold_for_all_that_they_cover(reads_the_same):
     reads_the_same(Orders=rows, merged=["Orders!B2:B3", "Orders!E2:E3"])
 
 
-def test_hidden_and_cancelled_rows_are_read_and_told(reads_the_same):
-    notices = reads_the_same(Orders=with_column("Status", "Open", "Cancelled"), hidden=[4])
-    assert "Orders!4:4" in notices
-    assert "“Cancelled” in Orders!G3" in notices
+def test_hidden_rows_are_read_and_told(reads_the_same):
+    assert "Orders!4:4" in reads_the_same(hidden=[4])
 
 
 def test_lines_of_one_order_are_numbered(month):

@@ -2,6 +2,7 @@
 
 import csv
 import datetime as dt
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -52,7 +53,10 @@ def test_the_plain_month(month):
 def test_messy_files(refusal, files, expected):
     paths = [HERE / "messy" / name for name in files.split()]
     if expected.startswith("same"):
-        assert read_files(paths).problem == clean()
+        problem = read_files(paths).problem
+        # One of the files also names the customers.
+        orders = tuple(replace(order, customer=None) for order in problem.orders)
+        assert replace(problem, orders=orders) == clean()
     else:
         assert expected.split()[-1] in refusal(paths)
 
