@@ -228,17 +228,48 @@ def _add_language(add_argument: Callable[..., object]) -> None:
     add_argument("--language", choices=LANGUAGES, help=tr("the language; the system's if not given"))
 
 
-def _add_input(parser: argparse.ArgumentParser, *, saved_plan: bool = False) -> None:
+def _add_input(parser: _Parser, *, saved_plan: bool = False) -> None:
     meaning = (
         tr("a saved plan, then any files whose tables replace its own")
         if saved_plan
         else tr("workbooks or CSV files; a later file's table replaces an earlier one's")
     )
     parser.files.add_argument("files", nargs="+", type=Path, metavar="FILE", help=meaning)
+    _add_list_choices(parser)
     parser.flags.add_argument(
-        "--date-order", choices=("dmy", "mdy"), help=tr("whether 03/04/2027 has the day or the month first")
+        "--skip-unknown",
+        action="store_true",
+        help=tr("leave out parts that the plant does not know, and remember them as not made here"),
     )
     parser.flags.add_argument("--json", action="store_true", help=tr("print JSON instead of a summary"))
+
+
+def _add_list_choices(parser: _Parser) -> None:
+    add = parser.flags.add_argument
+    add("--date-order", choices=("dmy", "mdy"), help=tr("whether 03/04/2027 has the day or the month first"))
+    add("--sheet", metavar="NAME", help=tr("the sheet that holds the orders"))
+    add(
+        "--column",
+        action="append",
+        default=[],
+        type=_column,
+        metavar="FIELD=HEADING",
+        help=tr("what a column of the orders holds, as in due=ETA; nothing after = for no such column"),
+    )
+
+
+def _column(text: str) -> tuple[str, str]:
+    # Imported here, so that --help and --version need not wait for the reader.
+    from foundry_planner._files.reading.options import ROLE_LABELS
+
+    field, equals, heading = (part.strip() for part in text.partition("="))
+    if not equals or field.lower() not in ROLE_LABELS:
+        fields = Names(tuple(ROLE_LABELS), most=len(ROLE_LABELS))
+        expected = Message("FIELD=HEADING, with one of these fields: {fields}", fields=fields)
+        raise argparse.ArgumentTypeError(
+            tr("found {text}, expected {expected}", text=text, expected=expected)
+        )
+    return field.lower(), heading
 
 
 def _add_output(parser: _Parser) -> None:

@@ -30,6 +30,7 @@ def problem_json(problem: Problem) -> dict[str, object]:
                 "quantity": number(order.quantity),
                 "due": order.due,
                 "priority": number(order.priority),
+                **({"customer": order.customer} if order.customer else {}),
             }
             for order in sorted(problem.orders, key=lambda order: (order.name, order.product, order.due))
         ],

@@ -7,13 +7,13 @@ from dataclasses import replace
 from foundry_planner._cli import console
 from foundry_planner._cli.canonical import problem_json
 from foundry_planner._cli.console import ExitCode
-from foundry_planner._cli.inputs import read, require_plan
+from foundry_planner._cli.inputs import options_of, read, require_plan
 from foundry_planner._cli.interrupts import deferring_ctrl_c
 from foundry_planner._cli.pins import require_legal_pins
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
 from foundry_planner._cli.summary import problem_summary, result_summary
-from foundry_planner._files.reading import Reading, ReadOptions
+from foundry_planner._files.reading import Reading
 from foundry_planner._files.writing import check_output, write_template
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
@@ -61,7 +61,7 @@ def template(arguments: argparse.Namespace) -> int:
 
 
 def _read(arguments: argparse.Namespace) -> Reading:
-    return read(arguments.files, ReadOptions(date_order=arguments.date_order))
+    return read(arguments.files, options_of(arguments))
 
 
 def _lines(result: Result, arguments: argparse.Namespace) -> list[str]:

@@ -1,15 +1,30 @@
 """Reading the files of a command."""
 
+import argparse
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from foundry_planner._cli import console
 from foundry_planner._files import layout
-from foundry_planner._files.reading import AmbiguousDates, Reading, ReadOptions, read_files
+from foundry_planner._files.reading import (
+    AmbiguousDates,
+    Reading,
+    ReadOptions,
+    SeveralSheets,
+    TableNotFound,
+    open_books,
+    read_books,
+)
+from foundry_planner._files.reading.options import ROLE_LABELS, options_for_orders
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._text import Message
+from foundry_planner._text import Message, Names
+
+
+def options_of(arguments: argparse.Namespace) -> ReadOptions:
+    skip_unknown = getattr(arguments, "skip_unknown", False)
+    return options_for_orders(arguments.date_order, arguments.sheet, arguments.column, skip_unknown)
 
 
 def read(
@@ -20,16 +35,52 @@ def read(
     only: Collection[str] | None = None,
     quietly: bool = False,
 ) -> Reading:
-    try:
-        reading = read_files(paths, options=options, base=base, only=only)
-    except AmbiguousDates as error:
+    """Raises InputError for a month that is not sound, too."""
+    reading = read_unfinished(paths, options, base=base, only=only)
+    if reading.unknown_products:
         advice = Message(
-            "Add --date-order dmy if the day comes first, or --date-order mdy if the month does."
+            "Describe new parts in the plant's workbook, or add --skip-unknown if they are not made here."
         )
-        raise InputError([*error.faults, Fault(advice)]) from error
+        raise InputError([*reading.faults, Fault(advice)])
+    if reading.faults:
+        raise InputError(reading.faults)
     if not quietly:
         console.tell(*reading.notices)
     return reading
+
+
+def read_unfinished(
+    paths: Sequence[Path],
+    options: ReadOptions,
+    *,
+    base: Problem | None = None,
+    only: Collection[str] | None = None,
+) -> Reading:
+    """Where the window would ask, the error names the flag that answers."""
+    try:
+        return read_books(open_books(paths), options=options, base=base, only=only)
+    except (AmbiguousDates, TableNotFound) as error:
+        advice = _advice(error, paths)
+        raise InputError([*error.faults, *([Fault(advice)] if advice else [])]) from error
+
+
+def _advice(error: AmbiguousDates | TableNotFound, paths: Sequence[Path]) -> Message | None:
+    if isinstance(error, AmbiguousDates):
+        return Message("Add --date-order dmy if the day comes first, or --date-order mdy if the month does.")
+    if error.table == "departments" and not isinstance(error, SeveralSheets):
+        return Message(
+            "To plan a bare order list, first describe the plant: "
+            "foundry-planner template plant.xlsx --from {file}",
+            file=paths[-1],
+        )
+    if error.table != "orders":
+        return None
+    if isinstance(error, SeveralSheets):
+        return Message("Or add --sheet with the name of the one that is meant.")
+    return Message(
+        "Say which is which with --sheet NAME and --column FIELD=HEADING. The fields are: {fields}.",
+        fields=Names(tuple(ROLE_LABELS), most=len(ROLE_LABELS)),
+    )
 
 
 def require_plan(reading: Reading, path: Path) -> Plan:

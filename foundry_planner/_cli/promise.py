@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from foundry_planner._cli import console
 from foundry_planner._cli.console import ExitCode
-from foundry_planner._cli.inputs import read, require_plan
+from foundry_planner._cli.inputs import options_of, read, require_plan
 from foundry_planner._cli.interrupts import deferring_ctrl_c
 from foundry_planner._cli.moves import move_lines, moved_json
 from foundry_planner._cli.pins import require_legal_pins
@@ -13,7 +13,6 @@ from foundry_planner._cli.replan_flags import read_question, read_today
 from foundry_planner._cli.result_json import json_lines, number, result_json
 from foundry_planner._cli.searching import deliver
 from foundry_planner._cli.summary import section, table
-from foundry_planner._files.reading import ReadOptions
 from foundry_planner._files.writing import check_output
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.fulfilment import Fulfilment
@@ -51,7 +50,7 @@ def promise(arguments: argparse.Namespace) -> int:
 def _question(arguments: argparse.Namespace) -> Question:
     if arguments.give_way and arguments.by is None:
         raise InputError([Fault(Message("--give-way needs --by."))])
-    reading = read(arguments.files, ReadOptions(date_order=arguments.date_order))
+    reading = read(arguments.files, options_of(arguments))
     problem, plan = reading.problem, require_plan(reading, arguments.files[0])
     if arguments.today is not None:
         today = read_today(arguments.today, problem, arguments.date_order)

@@ -4,7 +4,7 @@ import argparse
 from dataclasses import replace
 
 from foundry_planner._cli import console
-from foundry_planner._cli.inputs import read, require_plan
+from foundry_planner._cli.inputs import options_of, read, require_plan
 from foundry_planner._cli.moves import move_lines, moved_json
 from foundry_planner._cli.open_orders import change_json, change_lines, read_open_list
 from foundry_planner._cli.pins import require_legal_pins
@@ -30,7 +30,7 @@ from foundry_planner._text import Message, Names
 def replan(arguments: argparse.Namespace) -> int:
     if arguments.cancelled and not arguments.open_orders:
         raise InputError([Fault(Message("--cancelled needs --open-orders."))])
-    options = ReadOptions(date_order=arguments.date_order)
+    options = options_of(arguments)
     saved, reading = _read_month(arguments, options)
     plan = require_plan(saved, arguments.files[0])
 

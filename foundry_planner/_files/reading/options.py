@@ -85,6 +85,13 @@ class ReadOptions:
     """Parts that the plant does not know are marked as not made here."""
 
 
+def options_for_orders(
+    date_order: DateOrder | None, sheet: str | None, columns: Iterable[tuple[str, str]], skip_unknown: bool
+) -> ReadOptions:
+    mapping = ColumnMapping("orders", tuple(columns), sheet)
+    return ReadOptions(date_order, (mapping,) if mapping.columns or sheet else (), skip_unknown)
+
+
 class AmbiguousDates(InputError):
     """`ReadOptions.date_order` settles it. `example` is such a date as it was typed."""
 

@@ -106,8 +106,10 @@ class OrdersReader:
             log.sources("orders", len(orders), **{f: record[f] for f in ("quantity", "due", "priority")})
             name = record.name("order", log, required=False) if record["product"].value is not None else None
             customer = record.name("customer", Log(), required=False)
-            pieces, due = (1 if value is None else value for value in (line.pieces, due))
-            orders.append(Order(name or product, product, pieces, int(due), priority, customer))
+            pieces = 1 if line.pieces is None else line.pieces
+            orders.append(
+                Order(name or product, product, pieces, 1 if due is None else due, priority, customer)
+            )
             kept.append(record)
         return told_apart(orders, kept, log)
 
