@@ -17,6 +17,8 @@ _PLAIN = dict(zip("“”«»’–—−…×\xa0\u202f", (*'""""\'---', "...",
 
 
 class ExitCode(IntEnum):
+    """How a command ended. Scripts rely on these numbers."""
+
     GOOD = 0
     INCOMPLETE = 1
     REFUSED = 2

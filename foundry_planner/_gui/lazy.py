@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 
 class WhenShown(QObject):
-    """`request` refreshes a visible widget at once, and a hidden one only when it is next shown."""
+    """Refreshes a visible widget at once on `request`, and a hidden one only when it is next shown."""
 
     def __init__(self, widget: QWidget, refresh: Callable[[], None]) -> None:
         super().__init__(widget)

@@ -14,7 +14,7 @@ from foundry_planner._text import current_language
 
 
 class Plot(QWidget):
-    """It asks for no width of its own, so that plots side by side are equally wide whatever their titles."""
+    """A chart that asks for no width of its own, so that plots side by side are equally wide."""
 
     def __init__(self) -> None:
         super().__init__(autoFillBackground=True)

@@ -4,6 +4,7 @@ import queue
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
@@ -19,6 +20,8 @@ _LOOK_EVERY_MS = 120
 
 @dataclass(frozen=True)
 class Job:
+    """One search that the window has asked for."""
+
     problem: Problem
     algorithm: str
     parameters: Mapping[str, int] = field(default_factory=dict)
@@ -92,8 +95,8 @@ class Solver(QObject):
             self._take(thread.results.get())
         if ended:
             self._finish(thread)
-        elif (latest := thread.latest) and latest[0] == self.jobs_done:
-            self._show(self.jobs[self.jobs_done], latest[1])
+        elif (latest := thread.latest) and latest.job_number == self.jobs_done:
+            self._show(self.jobs[self.jobs_done], latest.progress)
 
     def _show(self, job: Job, progress: Progress) -> None:
         best = progress.best
@@ -134,16 +137,24 @@ class Solver(QObject):
             raise thread.error
 
 
+class _Report(NamedTuple):
+    """The latest progress of the job with this number."""
+
+    job_number: int
+    progress: Progress
+
+
 class _Abandoned(Exception):
     """Ends the wait for a search process that is still starting."""
 
 
 class _SearchThread(QThread):
+    """Waits on the search process for each job in turn, and leaves its news for the `Solver` to fetch."""
+
     def __init__(self, jobs: tuple[Job, ...]) -> None:
         super().__init__()
         self.results: queue.SimpleQueue[Result] = queue.SimpleQueue()
-        self.latest: tuple[int, Progress] | None = None
-        """The number of a job, and its last report."""
+        self.latest: _Report | None = None
         self.error: Exception | None = None
         self.ended = threading.Event()
         self._jobs = jobs
@@ -156,7 +167,7 @@ class _SearchThread(QThread):
         try:
             for number, job in enumerate(self._jobs):
                 if not self._stopped:
-                    self.results.put(_judged(self._solve(number, job)))
+                    self.results.put(_evaluated(self._solve(number, job)))
         except _Abandoned:
             pass
         except Exception as error:
@@ -177,8 +188,8 @@ class _SearchThread(QThread):
 
         def keep(progress: Progress) -> None:
             if progress.best:
-                _judged(progress.best)
-            self.latest = (number, progress)
+                _evaluated(progress.best)
+            self.latest = _Report(number, progress)
 
         return solve_in_process(
             job.problem,
@@ -193,7 +204,7 @@ class _SearchThread(QThread):
         )
 
 
-def _judged(result: Result) -> Result:
+def _evaluated(result: Result) -> Result:
     """Fills the cached evaluation here, so that the window's thread need not."""
     _ = result.evaluation
     return result

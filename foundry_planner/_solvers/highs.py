@@ -8,7 +8,7 @@ from foundry_planner._model.days.month import Floats, Ints
 
 
 class Program:
-    """Minimises over columns that are 0 or more."""
+    """A program that minimises over columns that are 0 or more."""
 
     def __init__(self) -> None:
         self.rows = 0
@@ -31,11 +31,11 @@ class Program:
 
     def put(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike = 1.0) -> None:
         """Add to the matrix. The three are broadcast together."""
-        r, c, v = np.broadcast_arrays(
+        at_row, at_column, value = np.broadcast_arrays(
             np.asarray(rows, int), np.asarray(columns, int), np.asarray(values, float)
         )
-        used = v != 0
-        self._entries.append((r[used], c[used], v[used]))
+        used = value != 0
+        self._entries.append((at_row[used], at_column[used], value[used]))
 
     def row_bounds(self) -> tuple[Floats, Floats]:
         lower, upper = (np.concatenate(part) for part in zip(*self._row_bounds, strict=True))

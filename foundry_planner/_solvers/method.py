@@ -22,6 +22,8 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Method:
+    """A way to search for a plan, with the words and parameters that the planner sees."""
+
     name: str
     label: Message
     good_for: Message

@@ -35,6 +35,8 @@ class Channel:
 
 
 class Worker:
+    """The parent's handle on one child process, which can be given one call after another."""
+
     def __init__(self) -> None:
         self.done = False
         self.result: Any = None
@@ -112,11 +114,12 @@ def serve() -> int:
                 kind, value = pickle.load(incoming)
                 if kind == "call":
                     channel = Channel(outgoing)
-                    calls.put((value[0], channel, value[1]))
+                    function, args = value
+                    calls.put((function, channel, args))
                 else:
                     channel.inbox.put(value)
         finally:
-            os._exit(0)
+            os._exit(0)  # The parent is gone, and the main thread may be deep inside HiGHS.
 
     threading.Thread(target=listen, daemon=True).start()
     while True:

@@ -25,6 +25,7 @@ def load_language(code: str | None = None) -> Language:
 def system_language() -> str:
     """The first of the user's preferred languages that is on offer."""
     for name in _preferences():
+        # From a name such as ru_RU.UTF-8 or ru-RU.
         code = re.split(r"[-_.@]", name.lower())[0]
         if code in LANGUAGES:
             return code

@@ -15,6 +15,8 @@ _LONG, _SHORT = QLocale.FormatType.LongFormat, QLocale.FormatType.ShortFormat
 
 
 class Russian(Language):
+    """The language whose sentences come from the catalogue, with English for any that it lacks."""
+
     code = "ru"
 
     def __init__(self, catalogue: Path | None = None) -> None:

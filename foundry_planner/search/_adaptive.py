@@ -9,7 +9,7 @@ from foundry_planner.search._steps import Steps
 
 
 class Adaptive:
-    """A candidate with probability proportional to λ.
+    """The rule that draws a candidate with probability proportional to λ.
 
     A negative λ counts as 0. If all are 0 the draw is uniform, as it is among infinite ones.
     """
@@ -24,5 +24,7 @@ def _weights(merits: Floats) -> Floats:
     highest = merits.max()
     if highest <= 0:
         return np.ones(len(merits))
-    weights: Floats = (merits == highest) * 1.0 if highest == np.inf else np.maximum(merits, 0) / highest
+    if highest == np.inf:
+        return np.where(merits == highest, 1.0, 0.0)
+    weights: Floats = np.maximum(merits, 0) / highest
     return weights

@@ -1,12 +1,13 @@
 """The paper's yardstick: a genetic algorithm on the penalty function (3)."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from foundry_planner.search._arrays import Bools
+from foundry_planner.search._arrays import Bools, Floats
 from foundry_planner.search._problem import BatchProblem
 from foundry_planner.search._result import Result, rank
 from foundry_planner.search._schemes import never
@@ -37,35 +38,29 @@ def genetic(
     the fittest of a `tournament`, takes each bit from either, and then flips it with probability
     `mutation`. The fittest individual lives on unchanged. `on_generation` is given the best so far.
     """
-    if min(population, generations, tournament) < 1:
-        raise ValueError("population, generations and tournament must be 1 or more")
-    if not (0 <= mutation <= 1 and 0 <= density <= 1):
-        raise ValueError("mutation and density must be from 0 to 1")
-    if not penalty >= 0:
-        raise ValueError("penalty must be 0 or more")
+    _check_arguments(penalty, (population, generations, tournament), (mutation, density))
 
     size = problem.size
-    genes = np.zeros((population, 8 * -(-size // 64)), dtype=np.uint8)
+    genes = np.zeros((population, 8 * math.ceil(size / 64)), dtype=np.uint8)
     fitness = np.zeros(population)
     rows = max(1, _CHUNK_BITS // max(1, size))
     best, evaluations = None, 0
     for generation in range(generations):
         parents, elite = genes, fitness.argmax()
-        entrants = rng.integers(population, size=(population, 2, tournament))
-        couples = np.take_along_axis(entrants, fitness[entrants].argmax(axis=2, keepdims=True), axis=2)[
-            ..., 0
-        ]
+        couples = _couples(fitness, tournament, rng)
         genes = np.empty_like(parents)
         for at in range(0, population, rows):
             if best and stop():
                 return replace(best, evaluations=evaluations)
-            children = _crossed(parents[couples[at : at + rows, 0]], parents[couples[at : at + rows, 1]], rng)
+            chunk = slice(at, at + rows)
+            children = _crossed(parents[couples[chunk, 0]], parents[couples[chunk, 1]], rng)
+            # The first parents are all zeros, so mutating them by `density` draws the first generation.
             _mutate(children, size, mutation if generation else density, rng)
             if generation and not at:
                 children[0] = parents[elite]
             points: Bools = np.unpackbits(children, axis=1, count=size, bitorder="little").view(bool)
             objectives, violations = problem.evaluate(points)
-            genes[at : at + rows], fitness[at : at + rows] = children, objectives - penalty * violations
+            genes[chunk], fitness[chunk] = children, objectives - penalty * violations
             evaluations += len(points)
             top = np.lexsort((-objectives, violations))[0]
             found = Result(points[top].copy(), float(objectives[top]), float(violations[top]), evaluations)
@@ -74,6 +69,22 @@ def genetic(
             on_generation(replace(best, evaluations=evaluations))
     assert best
     return replace(best, evaluations=evaluations)
+
+
+def _check_arguments(penalty: float, counts: tuple[int, ...], probabilities: tuple[float, ...]) -> None:
+    if min(counts) < 1:
+        raise ValueError("population, generations and tournament must be 1 or more")
+    if not all(0 <= probability <= 1 for probability in probabilities):
+        raise ValueError("mutation and density must be from 0 to 1")
+    if not penalty >= 0:
+        raise ValueError("penalty must be 0 or more")
+
+
+def _couples(fitness: Floats, tournament: int, rng: np.random.Generator) -> NDArray[np.int64]:
+    """[child, parent]; each parent is the fittest of so many individuals drawn at random."""
+    entrants = rng.integers(len(fitness), size=(len(fitness), 2, tournament))
+    winners = fitness[entrants].argmax(axis=2, keepdims=True)
+    return np.take_along_axis(entrants, winners, axis=2)[..., 0]
 
 
 def _crossed(mothers: Genes, fathers: Genes, rng: np.random.Generator) -> Genes:

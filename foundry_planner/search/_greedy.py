@@ -6,7 +6,7 @@ from foundry_planner.search._steps import Steps
 
 
 class Greedy:
-    """The candidate of highest λ; of equals, the first bit."""
+    """The rule that takes the candidate of highest λ; of equals, the first bit."""
 
     def choices(self, steps: Steps) -> Iterator[int]:
         while len(bits := steps.candidates()):

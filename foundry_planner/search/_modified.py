@@ -8,7 +8,7 @@ from foundry_planner.search._steps import Steps, checked_weights
 
 
 class Modified:
-    """The highest λ among R different `candidates`, drawn as `Random` draws them."""
+    """The rule that takes the highest λ among R different `candidates`, drawn as `Random` draws them."""
 
     def __init__(self, candidates: int, weights: ArrayLike | None = None) -> None:
         if candidates < 1:

@@ -8,7 +8,7 @@ from foundry_planner.search._steps import Steps, checked_weights
 
 
 class Random:
-    """Any candidate: uniformly, or in proportion to `weights`, one for each bit."""
+    """The rule that draws any candidate: uniformly, or in proportion to `weights`, one for each bit."""
 
     def __init__(self, weights: ArrayLike | None = None) -> None:
         self._weights = checked_weights(weights)

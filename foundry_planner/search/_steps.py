@@ -20,11 +20,15 @@ class Stopped(Exception):
 
 
 class Rule(Protocol):
+    """A rule chooses among the candidates of each step."""
+
     def choices(self, steps: "Steps") -> Iterator[int]:
         """The bit to flip at each step, until no candidate is left."""
 
 
 class Steps(ABC):
+    """Finds, draws and scores the candidates of one pass, and counts its evaluations."""
+
     def __init__(self, walk: Walk, rng: np.random.Generator | None, stop: Callable[[], bool]) -> None:
         self.evaluations = 0
         self._walk = walk
@@ -47,7 +51,7 @@ class Steps(ABC):
             order = self.rng.permutation(pool)
         else:
             # Sorting by waiting times is the same as drawing by weight, one after another.
-            order = pool[np.argsort(self.rng.exponential(size=len(pool)) / _of(weights, pool))]
+            order = pool[np.argsort(self.rng.exponential(size=len(pool)) / _weights_of(weights, pool))]
         found, tried = pool[:0], 0
         while len(found) < count and tried < len(order):
             block = order[tried : 2 * tried + count]
@@ -120,7 +124,7 @@ class DualSteps(Steps):
         pool, can_worsen = self._worsening, self._walk.can_worsen
         if not len(pool):
             return
-        chances = None if weights is None else _of(weights, pool) / _of(weights, pool).sum()
+        chances = None if weights is None else _weights_of(weights, pool) / _weights_of(weights, pool).sum()
         while True:
             before = self.evaluations
             for bit in self.rng.choice(pool, _DRAWS, p=chances).tolist():
@@ -128,6 +132,7 @@ class DualSteps(Steps):
                     self.evaluations += 1
                     yield bit
             if self.evaluations == before:
+                # Not one draw was a candidate, so few are left. Look through them all.
                 if not len(last := self.sample(1, weights)):
                     return
                 self.evaluations += 1
@@ -154,7 +159,7 @@ def checked_weights(weights: ArrayLike | None) -> Floats | None:
     return array
 
 
-def _of(weights: Floats, bits: Bits) -> Floats:
+def _weights_of(weights: Floats, bits: Bits) -> Floats:
     if len(bits) and bits.max() >= len(weights):
         raise ValueError(f"there are {len(weights)} weights, but the problem has more bits")
     return weights[bits]

@@ -34,7 +34,7 @@ def follow_appearance() -> None:
 
 
 def choose_appearance(name: str) -> None:
-    """ "light", "dark", or "" to follow the system."""
+    """The name is "light", "dark", or empty to follow the system."""
     preferences.remember("appearance", name)
     QApplication.styleHints().setColorScheme(_SCHEMES.get(name, Qt.ColorScheme.Unknown))
     _set_palette()

@@ -16,7 +16,7 @@ _MOST_LETTERS = 300
 
 
 class Banners(QWidget):
-    """At most one banner on each topic."""
+    """The stack of notices, with at most one on each topic."""
 
     dismissed = Signal(str)
 
@@ -54,6 +54,8 @@ class Banners(QWidget):
 
 
 class Banner(QWidget):
+    """One notice, with its buttons. A long one is cut short, and can be read in full."""
+
     def __init__(self, sentences: list[str], buttons: Mapping[str, Callable[[], object]]) -> None:
         super().__init__()
         self.text = " ".join(sentences)

@@ -27,6 +27,8 @@ _PATTERNS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt"
 
 @dataclass(frozen=True)
 class Example:
+    """A month that ships with the program."""
+
     file: str
     title: Message
     about: Message
@@ -52,6 +54,8 @@ EXAMPLES = (
 
 
 class Files(QObject):
+    """The commands that open a month or import into it."""
+
     noticed = Signal(object)
     """The sentences that a reading has for the planner."""
 

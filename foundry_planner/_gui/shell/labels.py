@@ -10,7 +10,7 @@ from foundry_planner._gui import theme
 
 
 class Label(QLabel):
-    """With `elide`, it gives way when there is no room, and its tooltip has the whole text."""
+    """A line of plain text. With `elide` it gives way when there is no room, and its tooltip has it all."""
 
     def __init__(
         self,

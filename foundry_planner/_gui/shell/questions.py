@@ -47,14 +47,18 @@ def ask_to_replace(parent: QWidget, cause: str) -> str | None:
 def ask_where(parent: QWidget, title: str, suggestion: Path, kinds: Sequence[str]) -> tuple[Path | None, str]:
     """A file to write, with the suffix of `suggestion`, and which of the `kinds` was chosen."""
     name, kind = QFileDialog.getSaveFileName(parent, title, str(suggestion), ";;".join(kinds))
-    if not name or name.lower().endswith(suggestion.suffix.lower()):
-        return Path(name) if name else None, kind
+    if not name:
+        return None, kind
+    if name.lower().endswith(suggestion.suffix.lower()):
+        return Path(name), kind
     # The dialog has checked only the name as it was typed.
     path = Path(name + suggestion.suffix)
     if not os.path.exists(path):  # noqa: PTH110  Path.exists raises on a name that is too long.
         return path, kind
     answer = ask_to_replace(parent, tr("{file} already exists.", file=path.name))
-    return ask_where(parent, title, path, kinds) if answer == "rename" else (path if answer else None, kind)
+    if answer == "rename":
+        return ask_where(parent, title, path, kinds)
+    return (path if answer == "replace" else None), kind
 
 
 def tell(parent: QWidget, statement: str, detail: str = "") -> None:

@@ -23,6 +23,8 @@ _DELAY_MS = 500
 
 
 class Recovery(QObject):
+    """Writes the document's unsaved work to disk soon after each change, and finds what a crash left."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document

@@ -127,7 +127,9 @@ class Saving(QObject):
             return path
         if answer == "rename":
             return self._write(self._pick(tr("Save as"), path), write)
-        return self._write(path, write, overwrite=overwrite or answer == "replace") if answer else None
+        if answer is None:
+            return None
+        return self._write(path, write, overwrite=overwrite or answer == "replace")
 
     def _suggestion(self) -> Path:
         origin = self._document.origin

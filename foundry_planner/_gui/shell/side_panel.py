@@ -15,6 +15,8 @@ from foundry_planner._text import tr
 
 
 class SidePanel(QWidget):
+    """Shares its height between the Problems list and the selection's details."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.problems, self.details = Problems(document), Details(document)

@@ -1,4 +1,4 @@
-"""A month as JSON. Unlike a workbook it holds any problem, however unfinished."""
+"""A month as JSON, which is quick enough to write after every edit."""
 
 import dataclasses
 import datetime as dt
@@ -15,6 +15,8 @@ from foundry_planner._model.problem import Problem
 
 @dataclass(frozen=True)
 class Snapshot:
+    """A month and its plan at one moment, with where they came from."""
+
     problem: Problem
     plan: Plan
     name: str = ""
@@ -39,7 +41,9 @@ class Snapshot:
 def _plain(value: Any) -> object:
     if dataclasses.is_dataclass(value):
         return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
-    return value.isoformat() if isinstance(value, dt.date) else value.item()  # A numpy number.
+    if isinstance(value, dt.date):
+        return value.isoformat()
+    return value.item()  # A numpy number.
 
 
 _hints = cache(typing.get_type_hints)

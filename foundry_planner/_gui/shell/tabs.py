@@ -20,6 +20,8 @@ _BREATH_MS = 150
 
 
 class Tabs(QTabWidget):
+    """Holds the views of the month, and turns to the one that the planner is sent to."""
+
     schedule_built = Signal()
 
     def __init__(self, document: Document, solver: Solver) -> None:

@@ -17,12 +17,15 @@ class Outlook:
         before = np.concatenate([tables.month.mounted[:, None], grid[:, :-1]], axis=1)
         changed, busy = grid != before, grid != IDLE
         self.held, self.before, self.starts = grid.ravel(), before.ravel(), (changed & busy).ravel()
-        self.held_until = _next(changed | tables.fixed).ravel()
-        self.free_until = _next((changed & busy) | tables.fixed).ravel()
+        self.held_until = _next_marked_day(changed | tables.fixed).ravel()
+        """The day on which the machine stops holding what it holds."""
+        self.free_until = _next_marked_day((changed & busy) | tables.fixed).ravel()
+        """The day of its next start or pin."""
         self.dies_until = None
+        """[product, day]; the first day from then on with no die to spare."""
         if tables.dies_bind:
             taken = layout.in_use >= tables.dies[:, None]
-            self.dies_until = np.where(taken, np.arange(grid.shape[1]), _next(taken))
+            self.dies_until = np.where(taken, np.arange(grid.shape[1]), _next_marked_day(taken))
 
 
 class Spans(NamedTuple):
@@ -59,6 +62,7 @@ class Changes:
         clock, began = tables.clock.ravel(), tables.clock.ravel()[self._row + day]
 
         def spans(product: Ints, end: Ints) -> Spans:
+            # Running on into the same product spares that run's changeover, which gains a shift.
             joins = (end < days) & (outlook.held.take(cells - day + end, mode="clip") == product)
             rate = tables.rate.ravel()[machine * len(tables.dies) + product % len(tables.dies)]
             return Spans(product, rate, began + (product != before), clock[self._row + end] + joins)
@@ -79,7 +83,7 @@ class Changes:
         return so_far[1:] - so_far[:-1]
 
 
-def _next(marks: Bools) -> Ints:
+def _next_marked_day(marks: Bools) -> Ints:
     """[row, day]; the first marked day after this one, or the day after the last."""
     days = marks.shape[1]
     following = np.full(marks.shape, days)

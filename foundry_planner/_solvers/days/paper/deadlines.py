@@ -13,7 +13,7 @@ _LATE_CHECKS = 4
 
 
 class Deadlines(NamedTuple):
-    """[rank, product], with a last product for IDLE. Unused ranks are all zeros."""
+    """Each product's due days in order, as [rank, product]. Unused ranks and IDLE's are 0."""
 
     day: Ints
     """The first day that comes too late."""
@@ -28,7 +28,7 @@ def deadlines_of(month: Month, *, impossible: bool) -> Deadlines:
     """In an `impossible` month the weights follow lateness instead, so that late work is still made."""
     top_rate = month.rate.max(axis=0, initial=0.0)
     open_shifts = month.shifts.cumsum(axis=1).max(axis=0, initial=0)
-    weights = [*(_of_lateness(month) if impossible else _of_urgency(month)), {}]
+    weights = [*(_weights_by_lateness(month) if impossible else _weights_by_urgency(month)), {}]
     shape = (max(1, *map(len, weights)), len(weights))
     table = Deadlines(np.zeros(shape, dtype=np.int64), np.zeros(shape), np.zeros(shape), np.ones(shape))
     for product, by_day in enumerate(weights):
@@ -40,18 +40,19 @@ def deadlines_of(month: Month, *, impossible: bool) -> Deadlines:
     return table
 
 
-def _of_urgency(month: Month) -> list[dict[int, float]]:
+def _weights_by_urgency(month: Month) -> list[dict[int, float]]:
     """Early orders, and those that few machines can make, must be placed while there is room."""
-    able = np.maximum(1, (month.rate > 0).sum(axis=0))
+    able_machines = np.maximum(1, (month.rate > 0).sum(axis=0))
     weights: list[dict[int, float]] = [{} for _ in month.products]
     for order in np.flatnonzero(month.order_quantity > 0).tolist():
         product, due = int(month.order_product[order]), int(month.order_due[order])
-        weight = month.order_weight[order] * (month.days / (due + 1)) ** _URGENCY * able.max() / able[product]
+        urgency = (month.days / (due + 1)) ** _URGENCY
+        weight = month.order_weight[order] * urgency * able_machines.max() / able_machines[product]
         weights[product][due] = max(weights[product].get(due, 0.0), weight)
     return weights
 
 
-def _of_lateness(month: Month) -> list[dict[int, float]]:
+def _weights_by_lateness(month: Month) -> list[dict[int, float]]:
     """Checks each product on its due days and a few later ones, each standing for the days to the next."""
     checks = np.linspace(month.days - 1, 0, _LATE_CHECKS, endpoint=False).astype(int).tolist()
     weights = []

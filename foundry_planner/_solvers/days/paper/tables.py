@@ -7,8 +7,9 @@ from foundry_planner._solvers.days.paper.deadlines import deadlines_of
 
 
 class Tables:
-    """Arrays by product have one more entry, which IDLE (-1) reads: a product that yields nothing.
+    """The arrays that the paper's methods share.
 
+    Those by product have one more entry, which IDLE (-1) reads: a product that yields nothing.
     Each machine's open shifts are numbered through the month, so that a run is an interval of them.
     """
 
@@ -49,7 +50,8 @@ class Tables:
         for _, product, first, last in runs_in(grid):
             in_use[product, first : last + 1] += 1
         # No start can free a die from a machine that is down, so such a machine gives it up at once.
-        down = month.shifts[:, month.shifts.any(axis=0).argmax()] == 0
+        first_working_day = month.shifts.any(axis=0).argmax()
+        down = month.shifts[:, first_working_day] == 0
         held = np.where(down & self._few_dies[month.mounted], IDLE, month.mounted).tolist()
         for day in range(month.days):
             for m in np.flatnonzero(~self.fixed[:, day]).tolist():

@@ -21,13 +21,14 @@ def trimmed(month: Month, grid: Grid) -> Grid:
     following = np.full(len(grid), IDLE)
     for day in reversed(range(month.days)):
         held = grid[:, day]
+        # A piece made today counts on every later day too, so the least of those margins holds.
         spare = np.minimum(spare, spare_by_day[:, day])
-        room = max(0.0, spare_output[day]) if month.floor[day] else np.inf
+        above_floor = max(0.0, spare_output[day]) if month.floor[day] else np.inf
         ending = (held != IDLE) & (held != following) & (month.pinned[:, day] == IDLE)
         for m in np.flatnonzero(ending).tolist():
             pieces = measures.pieces[m, day]
-            if pieces <= min(room, spare[held[m]]) + TOLERANCE / 2:
-                room -= pieces
+            if pieces <= min(above_floor, spare[held[m]]) + TOLERANCE / 2:
+                above_floor -= pieces
                 spare[held[m]] -= pieces
                 held[m] = IDLE
         following = held

@@ -15,21 +15,22 @@ _TIE = 1e-9
 
 
 class FoundryWalk:
-    """A bit is a start, and the objective is minus the changeovers. Its points are grids."""
+    """The walk whose points are grids. A bit is a start, and the objective is minus the changeovers."""
 
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._layout = Layout(tables)
         self._machine, self._day, self._product = tables.machine.data, tables.day.data, tables.product.data
         self._keys = tables.cell * len(tables.dies) + tables.product
+        """[bit]; rising, so that the bit of a cell and a product can be looked up."""
         most_a_day = (tables.month.shifts * tables.rate.max(axis=1)[:, None]).max(axis=0, initial=0.0)
-        self._safe = np.where(tables.month.floor > 0, -most_a_day, np.inf)
-        """[day]; with `under` this low, no one start can break the floor."""
+        self._safe_margin = np.where(tables.month.floor > 0, -most_a_day, np.inf)
+        """[day]; with `under_floor` this low, no one start can break the floor."""
         self.restart()
 
     def restart(self) -> "FoundryWalk":
         self._layout.clear()
-        self._known: Outlook | None = None
+        self._cached_outlook: Outlook | None = None
         self.violation = self._layout.violation
         return self
 
@@ -72,7 +73,7 @@ class FoundryWalk:
         short, made = changes.short(changes.lost)
         feasible: Bools = np.logical_and.reduce(short + made <= TOLERANCE)
         if days := self._days_at_risk():
-            feasible &= (self._layout.under[days, None] - changes.output(days) <= TOLERANCE).all(axis=0)
+            feasible &= (self._layout.under_floor[days, None] - changes.output(days) <= TOLERANCE).all(axis=0)
         return feasible
 
     def merits(self, bits: Ints) -> Floats:
@@ -80,9 +81,10 @@ class FoundryWalk:
         return self._relief(bits) if self.violation else self._slack_left(bits)
 
     def flip(self, bit: int) -> None:
+        """While something is missing a flip adds a start, and afterwards it drops one."""
         layout, m, day = self._layout, self._machine[bit], self._day[bit]
         layout.place(m, day, self._product[bit] if self.violation else self._runs_on(m, day))
-        self._known, self.violation = None, layout.violation
+        self._cached_outlook, self.violation = None, layout.violation
 
     def _relief(self, bits: Ints) -> Floats:
         """λ of the dual search: the fall in what is missing. Of equals, the shortest run is best."""
@@ -93,13 +95,13 @@ class FoundryWalk:
         short, made = changes.short(changes.lost)
         relief -= self._worth(changes.lost.product, short + made, made)
         if days := self._days_at_risk():
-            under = self._layout.under[days, None]
+            under = self._layout.under_floor[days, None]
             met = np.minimum(changes.output(days), under).sum(axis=0) - np.minimum(under, 0).sum()
             relief += tables.floor_weight * met
         return relief - _TIE * (changes.end - changes.day)
 
     def _worth(self, products: Ints, short: Floats, made: Floats) -> Floats:
-        """Of making that much, for orders that are so short without it."""
+        """What it is worth to make that much, for orders that are so short without it."""
         tables = self._tables
         weight, one_run = tables.weight.take(products, axis=1), tables.one_run.take(products, axis=1)
         short = np.maximum(short - TOLERANCE, 0)
@@ -133,10 +135,10 @@ class FoundryWalk:
 
     def _days_at_risk(self) -> slice | None:
         """They include every day whose floor one machine can make a difference to."""
-        days = np.flatnonzero(self._layout.under > self._safe)
+        days = np.flatnonzero(self._layout.under_floor > self._safe_margin)
         return slice(days[0], days[-1] + 1) if len(days) else None
 
     def _outlook(self) -> Outlook:
-        if self._known is None:
-            self._known = Outlook(self._layout)
-        return self._known
+        if self._cached_outlook is None:
+            self._cached_outlook = Outlook(self._layout)
+        return self._cached_outlook
