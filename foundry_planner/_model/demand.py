@@ -35,9 +35,13 @@ def demands_of(problem: Problem) -> tuple[Demand, ...]:
 
 
 def serving_order(problem: Problem, demands: Sequence[Demand]) -> list[int]:
-    """Order indices by due day. Of those due together, the older and then the weightier goes first."""
-    orders = problem.orders
-    return sorted(range(len(orders)), key=lambda i: (demands[i].due, orders[i].due, -orders[i].priority))
+    """Order indices by due day. Of those due together: the older, the higher priority, the smaller."""
+
+    def turn(index: int) -> tuple[int, int, float, float]:
+        order, demand = problem.orders[index], demands[index]
+        return (demand.due, order.due, -order.priority, demand.quantity)
+
+    return sorted(range(len(demands)), key=turn)
 
 
 def horizon_notices(problem: Problem) -> tuple[Message, ...]:

@@ -26,6 +26,13 @@ def verdict(result: Result) -> Message:
 
 
 def orders_on_time(result: Result) -> Message:
+    counts = _counts_of_orders(result)
+    if not result.least_late:
+        return counts
+    return Message("{counts} (at least {n} [order|orders] must be late)", counts=counts, n=result.least_late)
+
+
+def _counts_of_orders(result: Result) -> Message:
     """Orders that are left for later months are counted apart: this plan does not put them on time."""
     evaluation = result.evaluation
     later = count_orders(evaluation, Outcome.LATER)

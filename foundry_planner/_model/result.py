@@ -32,9 +32,26 @@ class Reason(HoldsTuples):
     day: int | None = None
     proven: bool = False
     """This alone rules out a complete plan."""
+    _by_order: tuple[tuple[str, Message], ...] = field(default=(), repr=False)
+    """For some of its orders, a sentence with the order's own numbers."""
 
     def __str__(self) -> str:
         return str(self.message)
+
+
+@dataclass(frozen=True)
+class OrderChange:
+    """An order change is one order that a remedy moves, cuts or leaves out."""
+
+    order: str
+    customer: str | None
+    product: str
+    quantity: float
+    due: int
+    new_quantity: float
+    """0 if it is left out."""
+    new_due: int | None
+    """None if it is left out."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +62,8 @@ class Remedy:
     message: Message
     problem: Problem = field(repr=False)
     plan: Plan = field(repr=False)
+    orders: tuple[OrderChange, ...] = field(default=(), repr=False)
+    """Those that it moves, cuts or leaves out."""
 
     def __str__(self) -> str:
         return str(self.message)
@@ -71,6 +90,8 @@ class Result(HoldsTuples):
     lower_bound: int | None = None
     """No complete plan has fewer changeovers."""
     proven_infeasible: bool = False
+    least_late: int = 0
+    """No plan has fewer orders late."""
     seconds: float = 0.0
     seconds_to_proof: float | None = None
     evaluations: int | None = None
@@ -93,12 +114,16 @@ class Result(HoldsTuples):
         return Status.INFEASIBLE if self.proven_infeasible else Status.NOT_FOUND
 
     def reason_for(self, order: str) -> Reason | None:
-        """The first that names the order."""
+        """The first that names the order, in the order's own numbers where it has them."""
         return self._reason_by_order.get(order)
 
     @cached_property
     def _reason_by_order(self) -> dict[str, Reason]:
-        return {order: reason for reason in reversed(self.reasons) for order in reason.orders}
+        found = {order: reason for reason in reversed(self.reasons) for order in reason.orders}
+        for reason in self.reasons:
+            for order, message in reason._by_order:
+                found[order] = Reason(reason.kind, message, (order,), proven=reason.proven)
+        return found
 
     # pandas takes long to import, so it is left until a frame is asked for.
 

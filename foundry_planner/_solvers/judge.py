@@ -36,6 +36,7 @@ def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -
         plan=plan,
         lower_bound=known.lower_bound if same_past else None,
         proven_infeasible=known.proven_infeasible,
+        least_late=known.least_late,
         reasons=tuple(reason for reason in known.reasons if reason.proven),
         remedies=known.remedies,
     )

@@ -1,6 +1,7 @@
 """The arithmetic of the one evaluation, on a grid."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,13 +9,31 @@ from foundry_planner._model.days.month import IDLE, Bools, Floats, Grid, Ints, M
 from foundry_planner._model.demand import TOLERANCE
 
 CHANGEOVER_LATENESS = 10.0
-"""Among plans that miss something, a changeover weighs as much as this many shift-days late."""
+"""Among plans with the same orders late, a changeover weighs as much as this many shift-days late."""
 
-Rank = tuple[int, float, float, float, float]
+_COMPLETE, _LEGAL, _ILLEGAL = range(3)
+
+
+class Rank(NamedTuple):
+    """A rank orders plans by the first field in which they differ. Smaller is better."""
+
+    standing: int
+    """Complete, only legal, or neither."""
+    late_orders: float
+    """Their priorities, summed."""
+    unfinished_orders: float
+    """The same, for those that are not finished within the plan."""
+    cost: float
+    """Lateness, with each changeover counted as `CHANGEOVER_LATENESS`."""
+    floor_missing: float
+    machine_days: int
+    unevenness: float
 
 
 @dataclass(frozen=True, eq=False)
 class Measures:
+    """The measures are all that a grid makes, misses and breaks."""
+
     starts: Bools
     """[machine, day]; a changeover."""
     pieces: Floats
@@ -45,6 +64,10 @@ class Measures:
     unevenness: float
     piece_days_late: float
     lateness: float
+    late_orders: float
+    """Their priorities, summed."""
+    unfinished_orders: float
+    """The same, for those that still miss pieces on the last day."""
 
     @property
     def legal(self) -> bool:
@@ -58,13 +81,17 @@ class Measures:
 
     @property
     def rank(self) -> Rank:
-        """Smaller is better."""
-        evenness = round(self.unevenness, 9)
-        if self.complete:
-            return (0, self.changeovers, 0.0, self.machine_days, evenness)
-        cost = round(self.lateness + CHANGEOVER_LATENESS * self.changeovers, 6)
-        floors = round(float(self.floor_missing.sum()), 6)
-        return (1 if self.legal else 2, cost, floors, self.machine_days, evenness)
+        standing = _LEGAL if self.legal else _ILLEGAL
+        # Rounded, so that the order in which a sum was taken never tells two plans apart.
+        return Rank(
+            standing=_COMPLETE if self.complete else standing,
+            late_orders=round(self.late_orders, 9),
+            unfinished_orders=round(self.unfinished_orders, 9),
+            cost=round(self.lateness + CHANGEOVER_LATENESS * self.changeovers, 6),
+            floor_missing=round(float(self.floor_missing.sum()), 6),
+            machine_days=self.machine_days,
+            unevenness=round(self.unevenness, 9),
+        )
 
 
 def measure(month: Month, grid: Grid) -> Measures:
@@ -85,6 +112,7 @@ def measure(month: Month, grid: Grid) -> Measures:
         month.order_target[:, None] - made[month.order_product], month.order_quantity[:, None]
     )
     missing[missing <= TOLERANCE] = 0.0
+    shortfall = missing[np.arange(len(missing)), month.order_due]
     late = (missing * (np.arange(month.days) >= month.order_due[:, None])).sum(axis=1)
 
     output = pieces.sum(axis=0)
@@ -98,7 +126,7 @@ def measure(month: Month, grid: Grid) -> Measures:
         made=made,
         in_use=in_use,
         missing=missing,
-        shortfall=missing[np.arange(len(missing)), month.order_due],
+        shortfall=shortfall,
         floor_missing=floor_missing,
         unable=busy & (rate == 0),
         closed_starts=starts & (month.shifts == 0),
@@ -111,4 +139,6 @@ def measure(month: Month, grid: Grid) -> Measures:
         unevenness=float(np.abs(output - total * month.share).sum() / total) if total else 0.0,
         piece_days_late=float(late.sum()),
         lateness=float(late @ month.order_weight),
+        late_orders=float((shortfall > 0) @ month.order_priority),
+        unfinished_orders=float((missing[:, -1] > 0) @ month.order_priority),
     )

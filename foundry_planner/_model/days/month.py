@@ -54,6 +54,7 @@ class Month:
     order_due: Ints
     order_target: Floats
     """[order]; the product's output at which the order is complete."""
+    order_priority: Floats
     order_weight: Floats
     """[order]; lateness for one piece missing for one day."""
 
@@ -146,6 +147,7 @@ def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
     demands = demands_of(problem)
     order_product = np.array([index[order.product] for order in problem.orders], dtype=np.int64)
     quantity = np.array([demand.quantity - demand.made for demand in demands], dtype=np.float64)
+    priority = np.array([order.priority for order in problem.orders], dtype=np.float64)
     target, served = np.zeros(len(demands)), np.zeros(len(names))
     for o in serving_order(problem, demands):
         served[order_product[o]] += quantity[o]
@@ -181,7 +183,8 @@ def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
         order_quantity=quantity,
         order_due=np.array([max(0, demand.due - today) for demand in demands], dtype=np.int64),
         order_target=target,
-        order_weight=np.array([order.priority for order in problem.orders]) / usual_rate[order_product],
+        order_priority=priority,
+        order_weight=priority / usual_rate[order_product],
     )
 
 

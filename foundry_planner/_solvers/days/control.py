@@ -36,6 +36,8 @@ class Control:
         self.measures: Measures = measure(month, base)
         self.bound = 0
         self.infeasible = False
+        self.least_late = 0
+        """No legal plan has fewer orders late."""
         self.evaluations = 0
         self.cut_short = False
         """A stop or the clock ended the search, or a part of it."""
@@ -94,6 +96,12 @@ class Control:
     def prove_infeasible(self) -> None:
         self.infeasible = True
         self._moved()
+
+    def prove_late(self, orders: int) -> None:
+        """Only for a count of late orders that holds for every legal plan."""
+        if orders > self.least_late:
+            self.least_late = orders
+            self.prove_infeasible()
 
     def _store(self, grid: Grid, measures: Measures) -> None:
         if measures.legal:

@@ -11,7 +11,7 @@ from foundry_planner._model.result import Reason, Result
 from foundry_planner._solvers.days.best.search import find_complete
 from foundry_planner._solvers.days.bound import least_changeovers
 from foundry_planner._solvers.days.control import Control
-from foundry_planner._solvers.days.diagnosis import explain, find_remedies, impossibilities
+from foundry_planner._solvers.days.diagnosis import explain, find_remedies, impossibilities, late_by_count
 from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._solvers.days.reporter import Reporter, past_changeovers
 from foundry_planner._solvers.method import Method
@@ -31,7 +31,8 @@ class DayEngine:
     def with_quick_proofs(self, result: Result) -> Result:
         problem = result.problem
         if result.proven_infeasible or impossibilities(problem):
-            return replace(result, proven_infeasible=True, lower_bound=None)
+            least_late = max(result.least_late, late_by_count(problem))
+            return replace(result, proven_infeasible=True, lower_bound=None, least_late=least_late)
         counted = past_changeovers(problem, result.plan) + least_changeovers(month_of(problem))
         return replace(result, lower_bound=max(counted, result.lower_bound or 0))
 
@@ -107,6 +108,7 @@ def _control_for(request: Request) -> Control:
     control.keep_plan = request.keep_plan and request.start is not None
     if impossibilities(problem):
         control.prove_infeasible()
+        control.prove_late(late_by_count(problem))
     else:
         control.raise_bound(least_changeovers(month))
     return control

@@ -46,6 +46,7 @@ class Reporter:
             plan=Plan(self._template.plan.runs + control.month.plan_of(control.grid).runs),
             lower_bound=self._bound(control),
             proven_infeasible=control.infeasible,
+            least_late=control.least_late,
             seconds=control.seconds,
             seconds_to_proof=control.seconds_to_proof if control.proven else None,
             evaluations=control.evaluations or None,

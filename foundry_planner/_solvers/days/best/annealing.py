@@ -5,8 +5,8 @@ import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from foundry_planner._model.days.measure import CHANGEOVER_LATENESS
-from foundry_planner._model.days.month import Grid, Month
+from foundry_planner._model.days.measure import CHANGEOVER_LATENESS, measure
+from foundry_planner._model.days.month import IDLE, Grid, Month
 from foundry_planner._solvers.days.best.moves import Move, Mover
 from foundry_planner._solvers.days.best.old_plan import MOVES_PER_CHANGEOVER
 from foundry_planner._solvers.days.best.timetable import Score, Timetable, Weights
@@ -17,6 +17,8 @@ BATCH = 500
 
 @dataclass(frozen=True)
 class Goal:
+    """A goal tells the annealing what to weigh, which moves to try and which plan to keep."""
+
     weights: Weights
     heat: tuple[float, float]
     """At the start and at the end, in the units of the weights."""
@@ -35,11 +37,23 @@ def _rank_complete(score: Score) -> tuple[float, ...]:
     )
 
 
-def _rank_nearest(score: Score) -> tuple[float, ...]:
-    if score.lateness < 1e-7 and not score.floor_missing:
+def _rank_nearest(score: Score, moved: int = 0) -> tuple[float, ...]:
+    late, unfinished = round(score.delay.late_orders, 7), round(score.delay.unfinished_orders, 7)
+    if not late and not score.floor_missing:
         return (0, *_rank_complete(score))
-    cost = round(score.lateness + CHANGEOVER_LATENESS * score.changeovers, 5)
-    return (1, cost, round(score.floor_missing, 7), score.machine_days, score.unevenness)
+    cost = round(score.delay.lateness + moved + CHANGEOVER_LATENESS * score.changeovers, 5)
+    return (1, late, unfinished, cost, round(score.floor_missing, 7), score.machine_days, score.unevenness)
+
+
+def _rank_repaired(score: Score) -> tuple[float, ...]:
+    return (score.floor_missing, MOVES_PER_CHANGEOVER * score.changeovers + score.moved, score.machine_days)
+
+
+def _rank_repaired_nearest(score: Score) -> tuple[float, ...]:
+    """With every order on time, it comes as near to the floor as it can."""
+    if not round(score.delay.late_orders, 7):
+        return (0, *_rank_repaired(score))
+    return _rank_nearest(score, score.moved)
 
 
 _SHUFFLE: dict[Move, int] = {Mover.slide: 5, Mover.relocate: 5, Mover.exchange: 6, Mover.rebalance: 3}
@@ -82,19 +96,13 @@ REPAIR = Goal(
     Weights(changeover=MOVES_PER_CHANGEOVER, machine_day=0.02, floor=4, moved=1),
     heat=(0.5, 0.1),
     moves=FLOOR.moves,
-    rank=lambda score: (
-        score.floor_missing,
-        MOVES_PER_CHANGEOVER * score.changeovers + score.moved,
-        score.machine_days,
-    ),
+    rank=_rank_repaired,
 )
 REPAIR_NEAREST = Goal(
     replace(NEAREST.weights, moved=1),
     heat=(2, 0.1),
     moves=NEAREST.moves,
-    rank=lambda score: _rank_nearest(
-        score._replace(lateness=score.lateness and score.lateness + score.moved)
-    ),
+    rank=_rank_repaired_nearest,
 )
 
 
@@ -106,9 +114,14 @@ def anneal(
     cooling: Iterator[float],
     on_better: Callable[[Grid], object] | None = None,
     original: Grid | None = None,
+    frozen: frozenset[int] = frozenset(),
 ) -> Grid:
-    """The best plan met. `cooling` gives each batch's progress from 0 to 1, and ends the search."""
+    """The best plan met. `cooling` gives each batch's progress from 0 to 1, and ends the search.
+
+    With an `original` to stay near, the `frozen` machines are left as they are in `grid`.
+    """
     table = Timetable(month, grid, replace(goal.weights), original)
+    table.frozen = frozen
     mover = Mover(table, rng)
     moves = [move for move, count in goal.moves.items() for _ in range(count)]
     best, best_rank, reported = table.runs[:], goal.rank(table.score), True
@@ -123,6 +136,7 @@ def anneal(
         for _ in range(BATCH):
             move = moves[int(chance() * len(moves))] if table.runs else Mover.add
             change = move(mover)
+            # Drawing what a change may cost before it is priced is the Metropolis rule turned round.
             if change and table.change(*change, -heat * math.log(1 - chance())):
                 rank = goal.rank(table.score)
                 if rank < best_rank:
@@ -131,3 +145,9 @@ def anneal(
             on_better(table.grid(best))
             reported = True
     return table.grid(best)
+
+
+def batches_for(month: Month, grid: Grid, per_run: int) -> int:
+    """In step with the runs there are to move, but a small month has few places to move them to."""
+    runs = max(len(month.products), measure(month, grid).changeovers)
+    return min(per_run * min(runs, 300), 2 + per_run * int((month.pinned == IDLE).sum()) // 12)

@@ -23,7 +23,7 @@ class Mover:
     def __init__(self, table: Timetable, rng: random.Random) -> None:
         self.table = table
         self.chance = rng.random
-        self.may_cut = table.weights.lateness is not None
+        self.may_cut = table.may_be_late
         """Runs in the way may be cut short, and not only pushed aside."""
 
     def slide(self) -> Change | None:
@@ -95,9 +95,11 @@ class Mover:
     def add(self) -> Change | None:
         """A new run, for a late product if there is one."""
         table = self.table
-        late = [product for product, lateness in enumerate(table.late) if lateness] if self.may_cut else []
+        late = []
+        if self.may_cut:
+            late = [product for product, delay in enumerate(table.delays) if delay.lateness]
         any_product = not late or self.chance() >= 0.9
-        product = int(self.chance() * len(table.late)) if any_product else self._pick(late)
+        product = int(self.chance() * len(table.delays)) if any_product else self._pick(late)
         if not table.pools_for[product]:
             return None
         pool = self._pick(table.pools_for[product])
@@ -129,7 +131,7 @@ class Mover:
 
     def _days_to_finish(self, product: int, pool: int) -> int:
         table, lacking = self.table, 0.0
-        if table.late[product]:
+        if table.delays[product].lateness:
             made = table.made_by(table.by_product[product], table.days)
             lacking = table.deadlines[product][-1].pieces - made
         return math.ceil((lacking / table.rate[pool][product] + 1) / SHIFTS_PER_DAY)

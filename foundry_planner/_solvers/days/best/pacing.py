@@ -34,3 +34,16 @@ def cooling(control: Control, batches: int, share: float, phase: Message | None 
         if phase:
             control.report(phase, progress)
         yield progress
+
+
+class Phase:
+    """A phase may use a part of the time that is left when it begins."""
+
+    def __init__(self, control: Control, part: float) -> None:
+        self._control = control
+        used = control.seconds / control.time_limit
+        self.share = used + part * max(0.0, 1 - used)
+        """The share of the whole time limit at which it must end."""
+
+    def is_over(self) -> bool:
+        return out_of_time(self._control, self.share)

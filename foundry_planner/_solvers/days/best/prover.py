@@ -28,20 +28,22 @@ class Prover:
             notes = self._worker.notes(wait)
         except (WorkerError, MemoryError):
             return  # The search goes on without a proof, and claims none.
-        for note in notes:
-            if note is None:
+        for finding, value in notes:
+            if finding == "bound":
+                self._control.raise_bound(value)
+            elif finding == "infeasible":
                 self._control.prove_infeasible()
-            elif isinstance(note, int):
-                self._control.raise_bound(note)
-            elif (measures := self._control.offer(note)).complete and measures.changeovers < self.count:
-                self.best, self.count = note, measures.changeovers
+            elif finding == "late":
+                self._control.prove_late(value)
+            elif (measures := self._control.offer(value)).complete and measures.changeovers < self.count:
+                self.best, self.count = value, measures.changeovers
 
     def close(self) -> None:
         self._worker.close()
 
 
 class _Sender:
-    """The sender stands in for the control in the other process: a bound, a grid, or None for no plan."""
+    """The sender stands in for the control in the other process, and sends each finding by name."""
 
     def __init__(self, channel: Channel) -> None:
         self._channel = channel
@@ -50,13 +52,16 @@ class _Sender:
     def raise_bound(self, changeovers: int) -> None:
         if changeovers > self._bound:
             self._bound = changeovers
-            self._channel.send(changeovers)
+            self._channel.send(("bound", changeovers))
 
     def prove_infeasible(self) -> None:
-        self._channel.send(None)
+        self._channel.send(("infeasible", None))
+
+    def prove_late(self, orders: int) -> None:
+        self._channel.send(("late", orders))
 
     def offer(self, grid: Grid) -> None:
-        self._channel.send(grid)
+        self._channel.send(("plan", grid))
 
     def should_stop(self) -> bool:
         return False

@@ -25,6 +25,7 @@ class Findings(Protocol):
 
     def raise_bound(self, changeovers: int) -> None: ...
     def prove_infeasible(self) -> None: ...
+    def prove_late(self, orders: int) -> None: ...
     def offer(self, grid: Grid) -> object: ...
     def should_stop(self) -> bool: ...
 
@@ -62,6 +63,8 @@ def _settles(model: RunModel, findings: Findings) -> bool:
     if model.scope is Scope.LEAST:
         findings.raise_bound(int(model.least.sum()) + 1)
         return False
+    if model.scope is Scope.ORDERS or not model.month.floor.any():
+        findings.prove_late(1)  # The floor had no part in it.
     findings.prove_infeasible()
     return True
 

@@ -9,15 +9,15 @@ from foundry_planner._solvers.days.best.annealing import (
     LEVEL_IN_PLACE,
     LEVEL_NEAREST,
     NEAREST,
-    REPAIR,
-    REPAIR_NEAREST,
     anneal,
+    batches_for,
 )
 from foundry_planner._solvers.days.best.changeover_search import ChangeoverSearch
 from foundry_planner._solvers.days.best.floor import raise_to_floor
 from foundry_planner._solvers.days.best.legalise import made_legal
-from foundry_planner._solvers.days.best.pacing import cooling
-from foundry_planner._solvers.days.best.repair import mended
+from foundry_planner._solvers.days.best.order_search import keep_most_orders
+from foundry_planner._solvers.days.best.pacing import Phase, cooling
+from foundry_planner._solvers.days.best.repair import repair
 from foundry_planner._solvers.days.control import Control
 from foundry_planner._text import Message
 
@@ -26,7 +26,7 @@ _QUICK_EFFORT = 600_000
 
 def find_best(control: Control) -> None:
     if control.keep_plan and control.start is not None:
-        _repair(control, control.start)
+        repair(control, control.start)
         return
     control.report(Message("Looking for a complete plan"))
     search = ChangeoverSearch(control)
@@ -63,7 +63,7 @@ def _level(control: Control, grid: Grid) -> None:
         return
     known = None
     if control.start is not None and (control.start != IDLE).any():
-        schedule = cooling(control, _batches(control, grid, 2), 0.9, phase)
+        schedule = cooling(control, batches_for(month, grid, 2), 0.9, phase)
         grid = anneal(month, grid, LEVEL_IN_PLACE, rng, schedule, original=control.start)
         known = control.keep(grid)
 
@@ -71,7 +71,7 @@ def _level(control: Control, grid: Grid) -> None:
         if known is None or _worth_a_new_plan(known, measure(month, levelled)):
             control.offer(levelled)
 
-    offer(anneal(month, grid, LEVEL, rng, cooling(control, _batches(control, grid, 4), 0.95, phase), offer))
+    offer(anneal(month, grid, LEVEL, rng, cooling(control, batches_for(month, grid, 4), 0.95, phase), offer))
 
 
 def _worth_a_new_plan(known: Measures, new: Measures) -> bool:
@@ -81,48 +81,18 @@ def _worth_a_new_plan(known: Measures, new: Measures) -> bool:
 
 
 def _find_nearest(control: Control, grid: Grid) -> None:
-    month = control.month
+    month, rng = control.month, random.Random(control.seed)
     control.keep(grid)
     if control.start is not None:
-        control.offer(control.start)
-    schedule = cooling(control, _batches(control, grid, 8), 0.75, Message("Looking for the nearest plan"))
-    control.offer(anneal(month, grid, NEAREST, random.Random(control.seed), schedule, control.offer))
+        control.offer(made_legal(month, control.base, control.start))
+    control.offer(keep_most_orders(control, month, control.grid, None, control.offer))
+
+    grid, phase = control.grid, Message("Looking for the nearest plan")
+    schedule = cooling(control, batches_for(month, grid, 6), Phase(control, 0.55).share, phase)
+    control.offer(anneal(month, grid, NEAREST, rng, schedule, control.offer))
     control.offer(raise_to_floor(month, control.grid, new_runs=False))
     control.offer(raise_to_floor(month, control.grid))
-    schedule = cooling(control, _batches(control, grid, 2), 0.8, Message("Levelling daily output"))
-    control.offer(anneal(month, control.grid, LEVEL_NEAREST, random.Random(control.seed), schedule))
 
-
-def _repair(control: Control, old: Grid) -> None:
-    month, phase = control.month, Message("Repairing the plan")
-    control.report(phase)
-    grid = made_legal(month, control.base, old)
-    control.keep(grid)
-    if grid is old and control.measures.complete:
-        return
-
-    def settle(start: Grid) -> None:
-        measures = control.keep(start)
-        goal = REPAIR_NEAREST if measures.shortfall.any() or control.infeasible else REPAIR
-        schedule = cooling(control, _batches(control, start, 3), 0.85, phase)
-        settled = anneal(month, start, goal, random.Random(control.seed), schedule, original=old)
-        control.keep(settled)
-
-    settle(mended(control, grid, old))
-    if control.measures.complete or control.infeasible:
-        return
-    # A complete plan always wins, however much has to move.
-    near = control.grid
-    search = ChangeoverSearch(control, any_plan=True)
-    search.run()
-    if search.best is None:
-        control.keep(near)
-    else:
-        settle(search.best)
-
-
-def _batches(control: Control, grid: Grid, per_run: int) -> int:
-    """In step with the runs there are to move, but a small month has few places to move them to."""
-    month = control.month
-    runs = max(len(month.products), measure(month, grid).changeovers)
-    return min(per_run * min(runs, 300), 2 + per_run * int((month.pinned == IDLE).sum()) // 12)
+    grid, phase = control.grid, Message("Levelling daily output")
+    schedule = cooling(control, batches_for(month, grid, 2), Phase(control, 0.3).share, phase)
+    control.offer(anneal(month, grid, LEVEL_NEAREST, rng, schedule))

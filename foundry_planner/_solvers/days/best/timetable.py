@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from foundry_planner._model.days.month import IDLE, Floats, Grid, Month
+from foundry_planner._model.days.month import IDLE, Floats, Grid, Ints, Month
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._solvers.days.best.pools import PoolRun, deal, pooled, pools_of
 from foundry_planner._solvers.days.best.timeline import timelines_of
@@ -21,6 +21,7 @@ _LANE = 16
 _OVER = 1 << (_LANE - 1)
 """A lane starts just far enough below this bit that passing its limit sets it."""
 _MOST_CACHED_DAYS = 2_000_000
+_ROUNDING = 1e-9
 
 
 @dataclass
@@ -32,9 +33,20 @@ class Weights:
     floor: float = 0.0
     unevenness: float = 0.0
     lateness: float | None = None
-    """None: no order may be late."""
+    """None: no order may be late. Even with a weight, no change may leave more late or unfinished."""
     moved: float = 0.0
     """For each machine-day that differs from the original plan."""
+
+
+class Delay(NamedTuple):
+    """A delay is how far orders fall behind, in the three figures by which plans are ranked."""
+
+    late_orders: float
+    unfinished_orders: float
+    lateness: float
+
+
+_NO_DELAY = Delay(0.0, 0.0, 0.0)
 
 
 class Score(NamedTuple):
@@ -43,7 +55,7 @@ class Score(NamedTuple):
     changeovers: int
     machine_days: int
     moved: int
-    lateness: float
+    delay: Delay
     total_output: float
     floor_missing: float
     unevenness: float
@@ -54,6 +66,20 @@ class Deadline(NamedTuple):
 
     day: int
     pieces: float
+
+
+class _Orders(NamedTuple):
+    """These are one product's orders, with an array for each field."""
+
+    target: Floats
+    """[order, 1]"""
+    quantity: Floats
+    """[order, 1]"""
+    priority: Floats
+    due_cells: Ints
+    """Where each due day lies in a flat [order, day] array."""
+    weight: Floats
+    """Flat [order, day]; the lateness of one missing piece."""
 
 
 class _RunFigures(NamedTuple):
@@ -96,22 +122,26 @@ class Timetable:
         self._floor = (month.floor - TOLERANCE) / self._unit
         self._all_days = np.ones(self.days)
         self._original = None if original is None else original.tolist()
-        self._orders = [np.flatnonzero(month.order_product == p) for p in range(len(month.products))]
-        self._late_weight = month.order_weight[:, None] * (np.arange(self.days) >= month.order_due[:, None])
+        products = range(len(month.products))
+        self._orders = [_orders_of(month, product) for product in products]
         self._figures: dict[PoolRun, _RunFigures] = {}
 
         self.runs: list[PoolRun] = []
         self.by_pool: list[list[PoolRun]] = [[] for _ in self.pools]
         self.by_product: list[list[PoolRun]] = [[] for _ in month.products]
         self.output = np.zeros(self.days)
-        self.late = [self._lateness(p, []) for p in range(len(month.products))]
+        self.delays = [self._delay(product, []) for product in products]
+        self.frozen: frozenset[int] = frozenset()
+        """Pools whose runs must stay as they are."""
+
+        # The timetable starts empty, and takes the plan as its first change.
         moved = 0 if original is None else int(((original != IDLE) & (month.shifts > 0)).sum())
-        self.score = Score(0, 0, moved, sum(self.late), 0.0, 0.0, 0.0)
+        delay = Delay(*np.reshape(self.delays, (-1, len(_NO_DELAY))).sum(axis=0).tolist())
+        self.score = Score(0, 0, moved, delay, 0.0, 0.0, 0.0)
         self.cost = 0.0
-        lateness, weights.lateness = weights.lateness, 1.0
+        self.may_be_late = True
         self.change([], pooled(month, self.pools, grid), np.inf)
-        weights.lateness = lateness
-        self.reweigh()
+        self.may_be_late = weights.lateness is not None
 
     def grid(self, runs: list[PoolRun]) -> Grid:
         """A run ends on an open day, unless a pin or the original plan holds it longer."""
@@ -155,15 +185,24 @@ class Timetable:
             return False
         load, dies, starts, changeovers = counts
 
-        by_product, late, lateness = {}, {}, self.score.lateness
+        if self.frozen and not self.frozen.isdisjoint(load):
+            return False
+
+        by_product, delays = {}, {}
         for product in dies:
             runs = by_product[product] = self._runs_after(product, old, new)
-            late[product] = 0.0
+            delays[product] = _NO_DELAY
             if self._misses_a_deadline(product, runs):
-                if self.weights.lateness is None:
+                if not self.may_be_late:
                     return False
-                late[product] = self._lateness(product, runs)
-            lateness += late[product] - self.late[product]
+                delays[product] = self._delay(product, runs)
+        delay = self.score.delay
+        if self.may_be_late:
+            delay, orders_lost = self._delay_after(delays)
+            if orders_lost > 0:
+                return False
+            if orders_lost < 0:
+                allowance = np.inf
         for pool in load:
             if self._pins[pool] and not self._holds_pins(pool, by_product):
                 return False
@@ -171,7 +210,7 @@ class Timetable:
             if not run.changeovers and not self._may_carry_on(run, by_product[run.product]):
                 return False
 
-        output, score = self._score_after(old, new, changeovers, lateness)
+        output, score = self._score_after(old, new, changeovers, delay)
         cost = self._cost(score)
         if cost > self.cost + allowance:
             return False
@@ -180,7 +219,7 @@ class Timetable:
         for pool, lanes in load.items():
             self.load[pool] = lanes
         for product, lanes in dies.items():
-            self._dies[product], self.late[product] = lanes, late[product]
+            self._dies[product], self.delays[product] = lanes, delays[product]
             self.by_product[product] = by_product[product]
         for run in old:
             self.runs.remove(run)
@@ -230,8 +269,22 @@ class Timetable:
                 return True
         return False
 
+    def _delay_after(self, delays: dict[int, Delay]) -> tuple[Delay, float]:
+        """With the rise in late orders or, if they stay the same, in unfinished ones."""
+        more_late = more_unfinished = more_lateness = 0.0
+        for product, after in delays.items():
+            before = self.delays[product]
+            more_late += after.late_orders - before.late_orders
+            more_unfinished += after.unfinished_orders - before.unfinished_orders
+            more_lateness += after.lateness - before.lateness
+        late, unfinished, lateness = self.score.delay
+        delay = Delay(late + more_late, unfinished + more_unfinished, lateness + more_lateness)
+        if abs(more_late) > _ROUNDING:
+            return delay, more_late
+        return delay, more_unfinished if abs(more_unfinished) > _ROUNDING else 0.0
+
     def _score_after(
-        self, old: list[PoolRun], new: list[PoolRun], changeovers: int, lateness: float
+        self, old: list[PoolRun], new: list[PoolRun], changeovers: int, delay: Delay
     ) -> tuple[Floats, Score]:
         """With the output by day."""
         output = self.output
@@ -251,7 +304,7 @@ class Timetable:
         # On arrays this short, a dot product with ones is quicker than `sum`.
         floor_missing = float(np.maximum(self._floor - output, 0.0).dot(self._all_days))
         unevenness = float(np.abs(output - total * self.month.share).dot(self._all_days))
-        return output, Score(changeovers, machine_days, moved, lateness, total, floor_missing, unevenness)
+        return output, Score(changeovers, machine_days, moved, delay, total, floor_missing, unevenness)
 
     def _cost(self, score: Score) -> float:
         weights = self.weights
@@ -259,7 +312,7 @@ class Timetable:
             weights.changeover * score.changeovers
             + weights.machine_day * score.machine_days
             + weights.moved * score.moved
-            + (weights.lateness or 0.0) * score.lateness
+            + (weights.lateness or 0.0) * score.delay.lateness
             # However few pieces are missing, they count as half a shift.
             + (weights.floor * (score.floor_missing + 0.5) if score.floor_missing else 0.0)
             + weights.unevenness * score.unevenness
@@ -281,15 +334,18 @@ class Timetable:
         figures = self._figures[run] = _RunFigures(output, float(output.sum()), len(open_days), moved)
         return figures
 
-    def _lateness(self, p: int, runs: list[PoolRun]) -> float:
-        pieces = np.zeros(self.days)
+    def _delay(self, product: int, runs: list[PoolRun]) -> Delay:
+        output = np.zeros(self.days)
         for run in runs:
-            pieces += (self._figures.get(run) or self._figures_of(run)).output
-        made, month, lateness = pieces.cumsum() * self._unit, self.month, 0.0
-        for o in self._orders[p]:
-            missing = np.maximum(month.order_target[o] - made, 0.0)
-            lateness += np.minimum(missing, month.order_quantity[o]).dot(self._late_weight[o])
-        return float(lateness)
+            output += (self._figures.get(run) or self._figures_of(run)).output
+        orders = self._orders[product]
+        short = orders.target - output.cumsum() * self._unit
+        missing = np.minimum(np.maximum(short, 0.0), orders.quantity).ravel()
+        return Delay(
+            late_orders=float(orders.priority.dot(missing[orders.due_cells] > TOLERANCE)),
+            unfinished_orders=float(orders.priority.dot(short[:, -1] > TOLERANCE)),
+            lateness=float(missing.dot(orders.weight)),
+        )
 
     def _may_carry_on(self, run: PoolRun, runs: list[PoolRun]) -> bool:
         """No more of a pool's runs go without a changeover than it has machines with the product mounted."""
@@ -304,6 +360,18 @@ class Timetable:
                 if pinned & ~covered:
                     return False
         return True
+
+
+def _orders_of(month: Month, product: int) -> _Orders:
+    orders = np.flatnonzero(month.order_product == product)
+    due = month.order_due[orders]
+    return _Orders(
+        target=month.order_target[orders, None],
+        quantity=month.order_quantity[orders, None],
+        priority=month.order_priority[orders] * (month.order_quantity[orders] > TOLERANCE),
+        due_cells=np.arange(len(orders)) * month.days + due,
+        weight=(month.order_weight[orders, None] * (np.arange(month.days) >= due[:, None])).ravel(),
+    )
 
 
 def _deadlines(need: Floats) -> list[Deadline]:

@@ -1,20 +1,17 @@
 """A reason for every shortfall and missed floor of a plan, claiming no more than is known."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from foundry_planner._model.days.load import load_by_department
-from foundry_planner._model.days.measure import CHANGEOVER_LATENESS
 from foundry_planner._model.days.month import month_of
-from foundry_planner._model.evaluation import Fulfilment, detail_of
+from foundry_planner._model.evaluation import Fulfilment
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Reason, Result
 from foundry_planner._solvers.days.diagnosis.counting import in_pieces, sentences
 from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
-from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import Message, Names
 
 FLOOR_KINDS = ("floor", "alpha", "floor-missed")
@@ -41,10 +38,7 @@ def explain(result: Result) -> tuple[Reason, ...]:
             reasons.append(_no_plan(result, []))
         reasons += _not_enough(result, late)
     elif reasons or result.proven_infeasible:
-        left_out = _not_worth_a_changeover(result, late)
-        late = [order for order in late if order not in left_out]
         reasons += _besides(result, late, covered) if reasons else [_no_plan(result, late)]
-        reasons += _left_out(left_out)
     else:
         reasons.append(_no_plan(result, late))
     if evaluation.floor_misses and not any(reason.kind in FLOOR_KINDS for reason in reasons):
@@ -121,34 +115,6 @@ def _besides(result: Result, late: list[Fulfilment], blocked: set[str]) -> Itera
             orders=Names(apart),
         )
         yield Reason("not-found", message, apart)
-
-
-def _not_worth_a_changeover(result: Result, late: list[Fulfilment]) -> list[Fulfilment]:
-    """Unfinished orders whose whole product is late by less than one changeover weighs."""
-    if result.algorithm != DEFAULT_METHOD:
-        return []  # No other method weighs the two.
-    month = month_of(result.problem)
-    made = detail_of(result.evaluation).made[:, month.first_day - 1 :]
-    stock = dict(result.problem.actuals.made) if result.problem.actuals else {}
-    lateness: dict[str, float] = defaultdict(float)
-    for o, order in enumerate(result.problem.orders):
-        since_today = made[month.order_product[o], month.order_due[o] :] - stock.get(order.product, 0.0)
-        missing = np.clip(month.order_target[o] - since_today, 0.0, month.order_quantity[o])
-        lateness[order.product] += missing.sum() * month.order_weight[o]
-    return [
-        order for order in late if not order.day_complete and lateness[order.product] <= CHANGEOVER_LATENESS
-    ]
-
-
-def _left_out(orders: list[Fulfilment]) -> Iterator[Reason]:
-    if orders:
-        message = Message(
-            "{n} [order is|orders are] left unfinished, as so little is missing that another changeover "
-            "would cost more than the delay: {orders}. A higher priority makes it count more.",
-            n=len(orders),
-            orders=Names(_names(orders)),
-        )
-        yield Reason("changeover-cost", message, _names(orders))
 
 
 def _floor_missed(result: Result) -> Reason:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from foundry_planner._model.days.month import IDLE, Floats, Ints, Month
+from foundry_planner._model.days.month import IDLE, Bools, Floats, Ints, Month
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
 from foundry_planner._solvers.days.diagnosis.counting import (
@@ -37,6 +37,31 @@ class Needs:
     due_days: list[int]
 
 
+@dataclass(frozen=True, eq=False)
+class OrderNeeds:
+    """This is the least that finishes each order by some day, with the orders that are served before it."""
+
+    shifts: Ints
+    changeovers: Ints
+    out_of_reach: Bools
+    """It cannot be finished by then, even if its product has the plant to itself."""
+
+
+def needs_by_order(month: Month, columns: Ints) -> OrderNeeds:
+    """`columns` gives each order's day."""
+    products, pieces = month.order_product, month.order_target
+    best_rate = month.rate.max(axis=0, initial=0.0)[products]
+    is_open = month.order_quantity > SLACK
+    changeovers, in_doubt = _screen(month, products, columns, pieces)
+    out_of_reach = is_open & (best_rate == 0)
+    doubtful = is_open & (best_rate > 0) & np.array(in_doubt, dtype=bool)
+    for product in np.unique(products[doubtful]).tolist():
+        orders = doubtful & (products == product)
+        out_of_reach[orders] = _Limits(month, product).most[columns[orders]] < pieces[orders] - SLACK
+    shifts = np.ceil(np.maximum(0.0, pieces - SLACK) / np.where(best_rate > 0, best_rate, 1.0))
+    return OrderNeeds(shifts.astype(np.int64), np.array(changeovers, dtype=np.int64), out_of_reach)
+
+
 def count_products(problem: Problem, month: Month) -> tuple[Needs, list[Finding]]:
     """What every product needs, and one finding for each that cannot get it."""
     best_rate = month.rate.max(axis=0, initial=0.0)
@@ -44,7 +69,7 @@ def count_products(problem: Problem, month: Month) -> tuple[Needs, list[Finding]
     to_be_made = (month.order_quantity > 0) & (best_rate[month.order_product] > 0)
     orders = by_day[to_be_made[by_day]]
     products, columns = month.order_product[orders], month.order_due[orders]
-    least, in_doubt = _screen(month, products, columns)
+    least, in_doubt = _screen(month, products, columns, month.need[products, columns])
 
     shifts, changeovers, attainable = np.zeros((3, *month.need.shape), dtype=np.int64)
     limits: dict[int, _Limits] = {}
@@ -88,8 +113,8 @@ def dies_needed(month: Month, product: int) -> int:
     return min(limits.machines, 1 + int(too_few.sum()))
 
 
-def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], list[bool]]:
-    """For each due day of a product: the fewest changeovers, and whether it may be out of reach.
+def _screen(month: Month, products: Ints, columns: Ints, need: Floats) -> tuple[list[int], list[bool]]:
+    """For each need of a product by a day: the fewest changeovers, and whether it may be out of reach.
 
     One run from the first day is the most that a machine can give. If few enough such runs will do
     to leave dies and setters to spare, there is no need to count day by day.
@@ -100,7 +125,7 @@ def _screen(month: Month, products: Ints, columns: Ints) -> tuple[list[int], lis
         shifts[products == product] += own[columns[products == product]]
     mounted = products[:, None] == month.mounted
     pieces = month.rate.T[products] * np.maximum(0, shifts - ~mounted)
-    rest = month.need[products, columns] - SLACK - (pieces * mounted).sum(axis=1)
+    rest = need - SLACK - (pieces * mounted).sum(axis=1)
     from_others = np.sort(pieces * ~mounted, axis=1)[:, ::-1].cumsum(axis=1)
     runs = np.where(rest > 0, (from_others < rest[:, None]).sum(axis=1) + 1, 0)
     in_doubt = (runs + mounted.sum(axis=1) > month.dies[products]) | (runs > month.changeover_cap)

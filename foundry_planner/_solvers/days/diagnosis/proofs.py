@@ -9,7 +9,7 @@ from foundry_planner._model.result import Reason
 from foundry_planner._solvers.days.diagnosis.counting import Finding, sentences
 from foundry_planner._solvers.days.diagnosis.departments import count_departments
 from foundry_planner._solvers.days.diagnosis.floor import floor_out_of_reach
-from foundry_planner._solvers.days.diagnosis.products import count_products, without_machine
+from foundry_planner._solvers.days.diagnosis.products import count_products, needs_by_order, without_machine
 from foundry_planner._solvers.days.diagnosis.setters import too_many_changeovers, too_slow_a_start
 from foundry_planner._text import Message, Names
 
@@ -43,6 +43,14 @@ def impossibilities(problem: Problem) -> tuple[Reason, ...]:
         floor_out_of_reach(problem, month),
     ]
     return tuple(reason for reason in reasons if reason)
+
+
+def late_by_count(problem: Problem) -> int:
+    """The orders that counting alone proves must be late."""
+    if not any(reason.orders for reason in impossibilities(problem)):
+        return 0  # Only the floor's count names no orders.
+    month = month_of(problem)
+    return max(1, int(needs_by_order(month, month.order_due).out_of_reach.sum()))
 
 
 def _by_cause(findings: list[Finding]) -> list[list[Finding]]:

@@ -1,7 +1,5 @@
 """What a method shows when it has found no complete plan."""
 
-import math
-
 from foundry_planner._model.days.measure import measure
 from foundry_planner._model.days.month import IDLE, Grid, runs_in
 from foundry_planner._solvers.days.control import Control
@@ -14,9 +12,9 @@ def offer_nearest(control: Control, grid: Grid) -> None:
     month = control.month
     control.report(Message("Tidying the nearest plan"), control.fraction)
     best = measure(month, grid).rank
-    cost = math.inf
-    while best[1] < cost:
-        cost = best[1]
+    before_pass = None
+    while before_pass is None or best < before_pass:
+        before_pass = best
         for m, _, first, last in reversed(runs_in(grid)):
             if control.should_stop():
                 break
