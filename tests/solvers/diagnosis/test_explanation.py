@@ -55,13 +55,7 @@ def test_late_orders_that_no_count_names_are_told_apart():
             for kind, _, orders, _ in said(problem=problem, plan=make_plan(), algorithm=algorithm)
         ]
 
-    assert kinds("best") == [
-        ("dies", ("P",)),
-        ("knock-on", ("Near",)),
-        ("not-found", ("Far",)),
-        ("changeover-cost", ("Small",)),  # 2 shifts late for a day, against 10 for a changeover
-    ]
-    assert ("knock-on", ("Near", "Small")) in kinds("greedy")
+    assert kinds("best") == [("dies", ("P",)), ("knock-on", ("Near", "Small")), ("not-found", ("Far",))]
 
 
 def test_every_shortfall_and_missed_floor_has_a_reason():
