@@ -77,8 +77,9 @@ def workbook_with(rows):
         f"<table><tr><td>&nbsp;<td><table><tr><td>{TABLE}</table></table>",
         web_archive({"list.htm": TABLE}),
         web_archive({"list.htm": TABLE}, "base64"),
+        web_archive({"list.htm": TABLE}).replace(b"\n", b"  \r"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_web_page_in_any_encoding_and_wrapping(opened, data):
     assert texts(opened(data).sheets[0]) == TABLE_ROWS
@@ -101,7 +102,7 @@ def test_a_web_page_gives_the_exact_values_behind_its_text(opened):
     page = r"""<style><!-- .a {mso-number-format:"Short Date";}
         .b {mso-number-format:"\#\,\#\#0";} --></style>
         <table><tr><td class=a x:num="46451">03/05/27<td class=b x:num="1200.4">1,200<td x:num>1.250
-        <td x:num="417">00417<td sdval="46451" sdnum="1033;0;MM/DD/YY">03/05/27<td>#N/A</table>"""
+        <td x:num="417">00417<td sdval="46451" sdnum="1033;0;MM/DD/YY">03/05/27<td sdval="0">#N/A</table>"""
     line = opened(page).sheets[0].line(1)
     assert [cell.value for cell in line] == [march(5), 1200.4, 1.25, 417, march(5), Unreadable("#N/A")]
     assert line[3].text == "00417"

@@ -18,14 +18,6 @@ class HtmlCell:
     attributes: Attributes
     content: list["str | HtmlTable"] = field(default_factory=list)
 
-    @property
-    def own_text(self) -> str:
-        return "".join(part for part in self.content if isinstance(part, str)).strip()
-
-    @property
-    def tables(self) -> list["HtmlTable"]:
-        return [part for part in self.content if isinstance(part, HtmlTable)]
-
 
 @dataclass(slots=True)
 class HtmlRow:

@@ -1,5 +1,6 @@
 """Web pages and web archives (HTML and MHTML), which many systems export under the name .xls."""
 
+import codecs
 import email
 import html
 import re
@@ -15,6 +16,7 @@ from foundry_planner._files.reading.grids.sheet import (
     BadFile,
     Book,
     Sheet,
+    Unreadable,
     Value,
     keep_within,
 )
@@ -23,6 +25,7 @@ from foundry_planner._text import Message
 _MAIL_HEADERS = re.compile(
     rb"(?:[\w-]+:.*\n|[ \t].*\n){0,30}?(?:mime-version:|content-type: *multipart/)", re.I
 )
+_PADDING = re.compile(rb"(?<![ \t])[ \t]++(?=\r?\n)")
 _PAGE = re.compile(r"<(!doctype html|html|head|body|table|frameset)\b", re.IGNORECASE)
 _CELL = re.compile(r"<t[dh]\b", re.IGNORECASE)
 _LISTED_SHEET = re.compile(
@@ -38,7 +41,7 @@ _NARROWEST_RECORD = 3
 
 
 def is_web_archive(data: bytes) -> bool:
-    return bool(_MAIL_HEADERS.match(_from_first_header(data[:4_000])))
+    return bool(_MAIL_HEADERS.match(_as_mail(data[:4_000])))
 
 
 def is_web_page(beginning: str) -> bool:
@@ -47,7 +50,7 @@ def is_web_page(beginning: str) -> bool:
 
 def read_web_archive(data: bytes, book: Book) -> None:
     pages = {}
-    for number, part in enumerate(email.message_from_bytes(_from_first_header(data)).walk()):
+    for number, part in enumerate(email.message_from_bytes(_as_mail(data)).walk()):
         content = part.get_payload(decode=True)
         if part.get_content_type() == "text/html" and isinstance(content, bytes):
             file = _file_name(str(part.get("Content-Location", number)))
@@ -59,8 +62,12 @@ def read_web_page(text: str, book: Book) -> None:
     _read_pages({book.path.name: text}, book)
 
 
-def _from_first_header(data: bytes) -> bytes:
-    return data.removeprefix(b"\xef\xbb\xbf").lstrip()
+def _as_mail(data: bytes) -> bytes:
+    """As the email package needs it, after whatever an editor or a transfer has done to its lines."""
+    data = data.removeprefix(codecs.BOM_UTF8).lstrip()
+    if b"\n" not in data:
+        data = data.replace(b"\r", b"\n")
+    return _PADDING.sub(b"", data)
 
 
 def _file_name(location: str) -> str:
@@ -77,7 +84,7 @@ def _read_pages(texts: dict[str, str], book: Book) -> None:
         raise BadFile(DAMAGED)
     names = _sheet_names(texts)
     for file, page in pages.items():
-        if page.body.tables:
+        if any(isinstance(part, HtmlTable) for part in page.body.content):
             sheet = book.add_sheet(names[file]) if file in names else book.add_file_sheet()
             _Layout(sheet, page.styles).add_content(page.body)
     if book.sheets:
@@ -154,12 +161,14 @@ class _Layout:
         """Excel and LibreOffice keep a number's exact value beside the text that shows it."""
         shown, attributes = _text_in(cell), cell.attributes
         exact = attributes.get("x:num", attributes.get("sdval"))
-        if exact is None:
-            return value_of_text(shown)
+        value = value_of_text(shown)
+        # LibreOffice gives an error the exact value 0.
+        if exact is None or isinstance(value, Unreadable):
+            return value
         try:
             number = float(exact or shown)
         except ValueError:
-            return value_of_text(shown)
+            return value
         if number_format := self._number_format(cell):
             return as_shown(number, number_format, self._sheet.book.epoch)
         return as_code(number, shown)
@@ -178,7 +187,7 @@ class _Layout:
 
 def _is_layout(row: HtmlRow) -> bool:
     """Whether the row only arranges other tables, rather than being a record with a small table in a cell."""
-    tables = [table for cell in row.cells for table in cell.tables]
+    tables = [part for cell in row.cells for part in cell.content if isinstance(part, HtmlTable)]
     if not tables:
         return False
     if any(_is_layout(inner) for table in tables for inner in table.rows):
@@ -197,8 +206,13 @@ def _filled_cells(row: HtmlRow) -> int:
 
 
 def _text_in(cell: HtmlCell) -> str:
-    inner = [_text_in(inner) for table in cell.tables for row in table.rows for inner in row.cells]
-    return " ".join([cell.own_text, *inner]).strip()
+    text = ""
+    for part in cell.content:
+        if isinstance(part, str):
+            text += part
+        else:
+            text += "".join(f" {_text_in(inner)} " for row in part.rows for inner in row.cells)
+    return text.strip()
 
 
 def _span(cell: HtmlCell, name: str) -> int:
