@@ -1,5 +1,7 @@
 """The strip that says at a glance whether the month works."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
@@ -16,11 +18,20 @@ from foundry_planner._model.result import Result
 from foundry_planner._text import Message, tr
 
 _INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}
-_Words = tuple[str, str, list[object]]
-"""An icon's name, the verdict, and the phrases under it."""
+
+
+class _Words(NamedTuple):
+    """What the strip says."""
+
+    kind: str
+    """The name of its icon, which also gives its colour."""
+    verdict: str
+    phrases: list[object]
 
 
 class Headline(QWidget):
+    """Shows the verdict with a few phrases under it, and the plan's figures on the right."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self.kind = document, "info"
@@ -68,17 +79,21 @@ class Headline(QWidget):
 def _words(document: Document) -> _Words:
     problem, result = document.problem, document.result
     if not problem.orders and not document.has_plan:
-        first = tr("Type or paste the orders on the Orders tab, or import them from the File menu.")
-        return (
-            "info",
-            tr("No orders yet"),
-            [first if problem.machines else tr("Begin with the departments, on the Plant tab.")],
-        )
+        return _Words("info", tr("No orders yet"), [_first_step(problem)])
     if faults := faults_of(problem):
-        return "fault", tr("The data has {n} [fault|faults]", n=len(faults)), [with_owner(faults[0], problem)]
-    if not document.has_plan:
-        return ("waiting", tr("Solving…"), _size(problem)) if document.busy else _outlook(result)
-    return _judgement(result, searching=result is not document.kept)
+        count = tr("The data has {n} [fault|faults]", n=len(faults))
+        return _Words("fault", count, [with_owner(faults[0], problem)])
+    if document.has_plan:
+        return _judgement(result, searching=result is not document.kept)
+    if document.busy:
+        return _Words("waiting", tr("Solving…"), _size(problem))
+    return _outlook(result)
+
+
+def _first_step(problem: Problem) -> str:
+    if problem.machines:
+        return tr("Type or paste the orders on the Orders tab, or import them from the File menu.")
+    return tr("Begin with the departments, on the Plant tab.")
 
 
 def _judgement(result: Result, *, searching: bool) -> _Words:
@@ -86,23 +101,27 @@ def _judgement(result: Result, *, searching: bool) -> _Words:
     phrases: list[object] = [orders_on_time(result), floor_held(result)]
     if problem.actuals:
         phrases.append(tr("replanned from {day}", day=day_of(problem, problem.today)))
-    if searching:
-        hopeful = not evaluation.complete and not result.proven_infeasible
-        return "waiting", tr("Looking for a complete plan…") if hopeful else str(verdict(result)), phrases
-    kind = "good" if evaluation.complete else "warning" if evaluation.legal else "fault"
-    return kind, str(verdict(result)), phrases
+    if searching and not evaluation.complete and not result.proven_infeasible:
+        return _Words("waiting", tr("Looking for a complete plan…"), phrases)
+    return _Words("waiting" if searching else _kind_of(result), str(verdict(result)), phrases)
+
+
+def _kind_of(result: Result) -> str:
+    if result.evaluation.complete:
+        return "good"
+    return "warning" if result.evaluation.legal else "fault"
 
 
 def _outlook(result: Result) -> _Words:
     problem = result.problem
     if unplaced := unplaced_products(problem):
-        return (
+        return _Words(
             "warning",
             tr("{n} [product has|products have] no department", n=len(unplaced)),
             [tr("Tick where each can be made, under Specialization on the Plant tab.")],
         )
     if result.proven_infeasible:
-        return (
+        return _Words(
             "warning",
             tr("This month does not fit"),
             [*_size(problem), tr("Solve finds the nearest plan, and what would work")],
@@ -110,7 +129,7 @@ def _outlook(result: Result) -> _Words:
     phrases = _size(problem)[1:]
     if not problem.actuals and (bound := result.lower_bound):
         phrases.append(tr("no plan can have fewer than {n} [changeover|changeovers]", n=bound))
-    return "info", tr("{n} [order|orders] to plan", n=len(problem.orders)), phrases
+    return _Words("info", tr("{n} [order|orders] to plan", n=len(problem.orders)), phrases)
 
 
 def _size(problem: Problem) -> list[object]:
