@@ -6,6 +6,7 @@ from dataclasses import asdict
 
 from foundry_planner._model.evaluation import timed_parts
 from foundry_planner._model.figures import FIGURES, PlanFigure, Unit
+from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.result import Result
 
@@ -58,6 +59,7 @@ def result_json(result: Result) -> dict[str, object]:
         "floor_misses": [
             {"day": miss.day, "pieces": _figure(miss.pieces)} for miss in evaluation.floor_misses
         ],
+        "floor_cost": _floor_cost_json(result),
         "violations": [
             {"rule": v.rule, "machine": v.machine, "product": v.product, "day": v.day, "text": str(v)}
             for v in evaluation.violations
@@ -96,6 +98,17 @@ def _runs_json(result: Result) -> list[dict[str, object]]:
         }
         runs.append(asdict(run) | timing)
     return runs
+
+
+def _floor_cost_json(result: Result) -> dict[str, object] | None:
+    if not (cost := floor_cost(result)):
+        return None
+    return {
+        "pieces": cost.pieces,
+        "changeovers": cost.changeovers,
+        "alpha": number(cost.remedy.problem.alpha),
+        "text": " ".join(map(str, cost.sentences)),
+    }
 
 
 def _order_json(order: Fulfilment) -> dict[str, object]:

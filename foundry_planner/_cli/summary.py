@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from foundry_planner._files.layout import Heading, Setting
 from foundry_planner._model.figures import SECONDS, Outlet, summary_figures
+from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.fulfilment import order_title
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import CalendarEntry, Problem, Product, day_of
@@ -44,8 +45,11 @@ def result_summary(result: Result) -> list[str]:
         for order in evaluation.shortfalls
     ]
     misses = [(day_of(problem, miss.day), _number(miss.pieces)) for miss in evaluation.floor_misses]
+    cost = floor_cost(result)
+    of_the_floor = [(sentence,) for sentence in cost.sentences] if cost else []
     return [
         *lines,
+        *section(tr("What the floor costs"), table(of_the_floor)),
         *section(tr("Broken rules"), table([(violation,) for violation in evaluation.violations])),
         *section(
             tr("Late orders"), table(late, (Heading.ORDER, Heading.DUE, tr("Missing"), tr("Day complete")))

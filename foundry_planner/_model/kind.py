@@ -24,6 +24,9 @@ class PlanKind(Protocol):
     ) -> tuple[TimedRun, ...]:
         """By machine, in the problem's order, and then by start."""
 
+    def trimmed(self, problem: Problem, plan: Plan, *, keep_floor: bool) -> Plan:
+        """A complete plan less the work that no order needs. The past and the pins stay."""
+
     def snap(self, minute: float) -> Period:
         """The smallest period that a run can fill, of those that hold this minute."""
 

@@ -101,6 +101,8 @@ class Result(HoldsTuples):
     """It was cut short by a stop."""
     reasons: tuple[Reason, ...] = ()
     remedies: tuple[Remedy, ...] = ()
+    leaner_plan: Plan | None = field(default=None, repr=False)
+    """It meets every order with fewer changeovers than `plan`, but only under a lower alpha."""
     history: tuple[Milestone, ...] = field(default=(), repr=False)
 
     @cached_property

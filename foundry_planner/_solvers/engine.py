@@ -18,6 +18,9 @@ class Search(Protocol):
     def find_complete(self) -> Result:
         """A short try for any complete plan, or for a proof that there is none."""
 
+    def weigh_floor(self, result: Result) -> Result:
+        """That optimal result with a `leaner_plan`, if a short look finds one."""
+
     def try_remedies(self, result: Result) -> Result:
         """That result with remedies, or a complete one if a remedy's plan turns out not to need it."""
 

@@ -8,7 +8,7 @@ from numbers import Integral
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.result import Progress, Result
+from foundry_planner._model.result import Progress, Result, Status
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.engine import engine_for
 from foundry_planner._solvers.judge import judge
@@ -61,9 +61,13 @@ def solve(
     search = engine_for(problem).search(request)
     found = search.run(method)
     result = judge(problem, found.plan, known=found)
-    if result.evaluation.complete or method.name != DEFAULT_METHOD:
+    if method.name != DEFAULT_METHOD:
         return result
-    return search.try_remedies(result)
+    if not result.evaluation.complete:
+        return search.try_remedies(result)
+    if result.status is Status.OPTIMAL and not keep_plan:
+        return search.weigh_floor(result)
+    return result
 
 
 def _method(algorithm: str, keep_plan: bool) -> Method:

@@ -23,6 +23,7 @@ from foundry_planner._files.writing.page import Page
 from foundry_planner._files.writing.period import period_of
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.figures import SECONDS, Outlet, PlanFigure, Unit, summary_figures
+from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result, Status
@@ -70,6 +71,8 @@ def add_summary(book: Workbook, result: Result) -> None:
     row = page.put_section(row, last, tr("Broken rules"), broken)
     row = page.put_section(row, last, tr("Why"), [reason.message for reason in result.reasons])
     row = page.put_section(row, last, tr("What would help"), [remedy.message for remedy in result.remedies])
+    if cost := floor_cost(result):
+        row = page.put_section(row, last, tr("What the floor costs"), cost.sentences)
     row = page.put_section(row, last, tr("Notices"), horizon_notices(result.problem))
     if result.algorithm:
         row = _put_figures(page, row, tr("The search"), _search(result))

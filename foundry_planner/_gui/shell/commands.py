@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.at_risk import show_orders_at_risk
 from foundry_planner._gui.shell.help import show_about, show_keys, show_log
 from foundry_planner._gui.shell.parts import WindowParts
 from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SCHEDULE
@@ -40,6 +41,10 @@ def _solvable(document: Document) -> bool:
 
 def _planned(document: Document) -> bool:
     return _editable(document) and bool(document.plan.runs)
+
+
+def _has_risks(document: Document) -> bool:
+    return _planned(document) and bool(document.result.evaluation.at_risk)
 
 
 def _undoable(document: Document) -> bool:
@@ -145,6 +150,9 @@ COMMANDS = {
     "plant": Command(Message("&Plant"), lambda w: w.tabs.turn_to(PLANT), _open, ("Ctrl+3",)),
     "compare": Command(Message("&Compare"), lambda w: w.tabs.turn_to(COMPARE), _open, ("Ctrl+4",)),
     "problems": Command(Message("P&roblems"), lambda w: w.side.go_to_problems(), _open, ("Ctrl+5",)),
+    "at_risk": Command(
+        Message("Orders at ris&k"), lambda w: show_orders_at_risk(w, w.document), _has_risks, ("Ctrl+6",)
+    ),
     "side": Command(Message("Show or &hide the side panel"), lambda w: w.side.toggle(), _open, ("F9",)),
     "dismiss": Command(Message("&Dismiss notices"), lambda w: w.banners.dismiss_all(), keys=("Ctrl+K",)),
     "keys": Command(
@@ -165,7 +173,7 @@ MENUS = {
     "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method seed - update_orders replan -"),
     "view": (
         Message("&View"),
-        "schedule orders plant compare problems - side dismiss - appearance language -",
+        "schedule orders plant compare problems at_risk - side dismiss - appearance language -",
     ),
     "help": (Message("&Help"), "keys log - about"),
 }

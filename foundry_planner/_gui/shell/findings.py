@@ -2,21 +2,29 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import Enum, auto
 from itertools import groupby
 
 from foundry_planner._gui.checks import faults_of, is_planned, unplaced_products, with_owner
 from foundry_planner._gui.document import Selection
 from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
 
 
+class Listing(Enum):
+    """A line can open one of these lists."""
+
+    AT_RISK = auto()
+
+
 @dataclass(frozen=True)
 class Finding:
     text: str
-    target: Selection | Place | Remedy | None = None
+    target: Selection | Place | Remedy | Listing | None = None
 
 
 @dataclass(frozen=True)
@@ -43,6 +51,22 @@ def findings_of(result: Result, refusal: tuple[Fault, ...] = ()) -> list[Group]:
         (tr("Under the floor"), "warning", _floor_misses(result) if planned else ()),
     )
     return [Group(title, kind, found) for title, kind, findings in groups if (found := tuple(findings))]
+
+
+def remarks_on(result: Result) -> list[Group]:
+    """What is worth knowing of a plan, though it breaks no rule."""
+    if not is_planned(result) or faults_of(result.problem):
+        return []
+    groups = []
+    if cost := floor_cost(result):
+        text = " ".join(map(str, cost.sentences))
+        groups.append(Group(tr("What the floor costs"), "remedy", (Finding(text, cost.remedy),)))
+    if at_risk := result.evaluation.at_risk:
+        text = tr(
+            "{n} [order is|orders are] on time with no working day to spare. Click to list.", n=len(at_risk)
+        )
+        groups.append(Group(tr("At risk"), "info", (Finding(text, Listing.AT_RISK),)))
+    return groups
 
 
 def _fault(fault: Fault, problem: Problem) -> Finding:

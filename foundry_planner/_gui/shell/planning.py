@@ -13,6 +13,7 @@ from foundry_planner._gui.shell.changes import show_changes
 from foundry_planner._gui.shell.method_bar import MethodBar
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._model.faults import InputError
+from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.plan import days_of_plan
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.replan import differences
@@ -83,7 +84,9 @@ class Planning(QObject):
 
     def apply(self, remedy: Remedy) -> None:
         # Problems lags an edit by a moment, and an old remedy would take that edit back.
-        if self._document.busy or remedy not in self._document.result.remedies:
+        result = self._document.result
+        cost = floor_cost(result)
+        if self._document.busy or remedy not in (*result.remedies, cost.remedy if cost else None):
             return
         self._bannered = judge(remedy.problem, remedy.plan)
         self._banners.dismiss("moves")

@@ -16,7 +16,8 @@ from PySide6.QtWidgets import (
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document, Selection
-from foundry_planner._gui.shell.findings import Finding, Group, findings_of
+from foundry_planner._gui.shell.at_risk import show_orders_at_risk
+from foundry_planner._gui.shell.findings import Finding, Group, Listing, findings_of, remarks_on
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.plan import Plan
@@ -71,15 +72,18 @@ class Problems(QListWidget):
         # A search's passing plans would only make the list flicker; what holds for every plan stays.
         result = judge(document.problem, Plan()) if document.busy else document.result
         groups = findings_of(result, refusal) if document.problem.orders or document.has_plan else []
-        if groups and groups == self._groups:
+        remarks = remarks_on(result)
+        if groups and groups + remarks == self._groups:
             return
         row, scrolled = self.currentRow(), self.verticalScrollBar().value()
         self.clear()
-        self._groups, self._findings = groups, {}
+        self._groups, self._findings = groups + remarks, {}
         for group in groups:
             self._add_group(group)
         if not groups:
             self._add(*self._all_clear(), enabled=False)
+        for group in remarks:
+            self._add_group(group)
         if row in self._findings:
             self.setCurrentRow(row)
         self.doItemsLayout()
@@ -125,6 +129,8 @@ class Problems(QListWidget):
             self._document.select(target, reveal=True)
         elif isinstance(target, Place):
             self.place_chosen.emit(target)
+        elif target is Listing.AT_RISK:
+            show_orders_at_risk(self.window(), self._document)
         elif target:
             self.itemWidget(item).setFocus()
 

@@ -2,6 +2,7 @@
 
 from foundry_planner._model.days.judging import measure_plan
 from foundry_planner._model.days.timing import time_runs
+from foundry_planner._model.days.trimming import trimmed
 from foundry_planner._model.detail import Detail
 from foundry_planner._model.timing import MINUTES_PER_DAY, Period, whole_days
 from foundry_planner._text import Message
@@ -13,6 +14,7 @@ class DayPlans:
     name = "day"
     measure = staticmethod(measure_plan)
     time_runs = staticmethod(time_runs)
+    trimmed = staticmethod(trimmed)
 
     def snap(self, minute: float) -> Period:
         day = int(minute // MINUTES_PER_DAY) + 1

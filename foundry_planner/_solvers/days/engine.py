@@ -12,6 +12,7 @@ from foundry_planner._solvers.days.best.search import find_complete
 from foundry_planner._solvers.days.bound import least_changeovers
 from foundry_planner._solvers.days.control import Control
 from foundry_planner._solvers.days.diagnosis import explain, find_remedies, impossibilities, late_by_count
+from foundry_planner._solvers.days.leaner import leaner_grid
 from foundry_planner._solvers.days.pins import legal_base
 from foundry_planner._solvers.days.reporter import Reporter, past_changeovers
 from foundry_planner._solvers.method import Method
@@ -64,6 +65,14 @@ class DaySearch:
     def find_complete(self) -> Result:
         find_complete(self._control)
         return self._timed(self._reporter.result(self._control))
+
+    def weigh_floor(self, result: Result) -> Result:
+        control = self._control
+        grid = leaner_grid(result.problem, control, self._request.stop)
+        if grid is None:
+            return result
+        leaner_plan = Plan(self._template.plan.runs + control.month.plan_of(grid).runs)
+        return replace(result, leaner_plan=leaner_plan, seconds=control.seconds)
 
     def try_remedies(self, result: Result) -> Result:
         control = self._control
