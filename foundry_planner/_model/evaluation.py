@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from foundry_planner._model.detail import Detail, Violation
 from foundry_planner._model.frozen import HoldsTuples
 from foundry_planner._model.fulfilment import Fulfilment, Outcome, fulfilments
-from foundry_planner._model.kind import kind_of
+from foundry_planner._model.kind import Timer, kind_of
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.timing import TimedRun
@@ -38,11 +38,26 @@ class Evaluation(HoldsTuples):
     _problem: Problem = field(compare=False, repr=False)
     _plan: Plan = field(compare=False, repr=False)
     _detail: Detail = field(compare=False, repr=False)
+    _timed: dict[str, tuple[TimedRun, ...]] = field(default_factory=dict, compare=False, repr=False)
 
     @cached_property
     def runs(self) -> tuple[TimedRun, ...]:
-        """By machine, in the problem's order, and then by start. A search has no need of them."""
-        return kind_of(self._problem).time_runs(self._problem, self._plan, self._detail, self.shortfalls)
+        """By machine, in the problem's order, and then by start."""
+        return tuple(run for machine in self._rows for run in self.runs_on(machine))
+
+    def runs_on(self, machine: str) -> tuple[TimedRun, ...]:
+        """By start. They are timed when first asked for, so a view of a large plant pays for what it shows."""
+        if machine in self._rows and machine not in self._timed:
+            self._timed[machine] = tuple(self._timer.runs_on(self._rows[machine]))
+        return self._timed.get(machine, ())
+
+    @cached_property
+    def _rows(self) -> dict[str, int]:
+        return {machine.name: row for row, machine in enumerate(self._problem.machines)}
+
+    @cached_property
+    def _timer(self) -> Timer:
+        return kind_of(self._problem).timer(self._problem, self._plan, self._detail, self.shortfalls)
 
     @cached_property
     def shortfalls(self) -> tuple[Fulfilment, ...]:
@@ -66,6 +81,12 @@ class Evaluation(HoldsTuples):
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
     """Judge a plan. In mid-month, past days count toward changeovers and machine-days only."""
+    return _evaluate(problem, plan)
+
+
+@lru_cache(maxsize=2)
+def _evaluate(problem: Problem, plan: Plan) -> Evaluation:
+    """Remembered, because an edit is judged once while it is tried and again when it is made."""
     detail = kind_of(problem).measure(problem, plan)
     below_floor = enumerate(detail.below_floor.tolist(), 1)
     return Evaluation(

@@ -60,12 +60,14 @@ def _floor_cost(problem: Problem, plan: Plan, leaner_plan: Plan | None) -> Floor
     lean_plan = leaner_plan or kind.trimmed(problem, plan, keep_floor=False)
     if lean_plan == plan:
         return None
+    lean = evaluate(problem, lean_plan)
+    if not lean.floor_misses:
+        return None
     # What could go with the floor held, as after an edit by hand, is not the floor's doing.
-    tidy_plan = kind.trimmed(problem, plan, keep_floor=True)
-    tidy, lean = evaluate(problem, tidy_plan), evaluate(problem, lean_plan)
+    tidy = evaluate(problem, kind.trimmed(problem, plan, keep_floor=True))
     changeovers = tidy.changeovers - lean.changeovers
     pieces = round(_for_no_order(tidy) - _for_no_order(lean))
-    if not lean.floor_misses or changeovers < 0 or (not changeovers and pieces <= 0):
+    if changeovers < 0 or (not changeovers and pieces <= 0):
         return None
     lowered = replace(problem, alpha=_highest_alpha(problem, lean))
     if not evaluate(lowered, lean_plan).complete:

@@ -1,6 +1,6 @@
 """What differs between ways of planning. Evaluation and the views know a plan only through this."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from foundry_planner._model.days.kind import DayPlans
@@ -12,17 +12,21 @@ from foundry_planner._model.timing import Period, TimedRun
 from foundry_planner._text import Message
 
 
+class Timer(Protocol):
+    """A timer gives the runs of one plan their times. What lies outside the horizon does not take place."""
+
+    def runs_on(self, row: int) -> Iterator[TimedRun]:
+        """Those of the problem's machine with that index, by start."""
+
+
 class PlanKind(Protocol):
     """A kind of plan says how such a plan is judged, timed and snapped, and what its objective is called."""
 
-    name: str
-
     def measure(self, problem: Problem, plan: Plan) -> Detail: ...
 
-    def time_runs(
+    def timer(
         self, problem: Problem, plan: Plan, detail: Detail, late_orders: Sequence[Fulfilment]
-    ) -> tuple[TimedRun, ...]:
-        """By machine, in the problem's order, and then by start."""
+    ) -> Timer: ...
 
     def trimmed(self, problem: Problem, plan: Plan, *, keep_floor: bool) -> Plan:
         """A complete plan less the work that no order needs. The past and the pins stay."""

@@ -1,6 +1,7 @@
 """Which product each machine holds on each day."""
 
 from dataclasses import dataclass, replace
+from operator import attrgetter
 
 
 @dataclass(frozen=True, order=True)
@@ -24,12 +25,12 @@ class Plan:
 
     def __post_init__(self) -> None:
         joined: list[Run] = []
-        for run in sorted(self.runs):
+        for run in sorted(self.runs, key=attrgetter("machine", "product", "first_day")):
             if joined and _continues(joined[-1], run):
                 joined[-1] = replace(joined[-1], last_day=max(joined[-1].last_day, run.last_day))
             else:
                 joined.append(run)
-        joined.sort(key=lambda run: (run.machine, run.first_day, run.product))
+        joined.sort(key=attrgetter("machine", "first_day", "product"))
         object.__setattr__(self, "runs", tuple(joined))
 
 
@@ -40,8 +41,9 @@ def _continues(earlier: Run, later: Run) -> bool:
 
 def days_of_plan(plan: Plan, first_day: int, last_day: int) -> Plan:
     """The part of a plan that lies within those days."""
-    clipped = (
-        replace(run, first_day=max(run.first_day, first_day), last_day=min(run.last_day, last_day))
-        for run in plan.runs
-    )
-    return Plan(tuple(run for run in clipped if run.first_day <= run.last_day))
+    within = []
+    for run in plan.runs:
+        first, last = max(run.first_day, first_day), min(run.last_day, last_day)
+        if first <= last:
+            within.append(Run(run.machine, run.product, first, last))
+    return Plan(tuple(within))

@@ -25,6 +25,8 @@ from foundry_planner._text import tr
 
 
 class Preview(QDialog):
+    """This dialog shows the pages, and sends them to a printer or a PDF."""
+
     def __init__(
         self, parent: QWidget, result: Result, name: str, export: Callable[[list[str], Contents], bool]
     ) -> None:
@@ -40,13 +42,11 @@ class Preview(QDialog):
         self.paper.setCurrentText(choices.last_paper())
         self.schedule, self.charts = QCheckBox(tr("Schedule")), QCheckBox(tr("Charts"))
         self.changeovers, self.colour = QCheckBox(tr("Changeover list")), QCheckBox(tr("In colour"))
+        self.orders = QCheckBox(tr("Orders to watch"))
         self.count = QLabel()
         self.print_button, self.pdf_button = QPushButton(tr("Print…")), QPushButton(tr("Export as PDF…"))
-        close, larger, smaller = (
-            QPushButton(tr("Close")),
-            QPushButton(tr("Zoom in")),
-            QPushButton(tr("Zoom out")),
-        )
+        larger, smaller = QPushButton(tr("Zoom in")), QPushButton(tr("Zoom out"))
+        close = QPushButton(tr("Close"))
         self.print_button.setDefault(True)
 
         # The preview needs no real printer, and asking for one can take seconds on a network.
@@ -61,7 +61,7 @@ class Preview(QDialog):
         side.addWidget(QLabel(tr("Paper")))
         side.addWidget(self.paper)
         side.addSpacing(8)
-        self._boxes = (self.schedule, self.charts, self.changeovers, self.colour)
+        self._boxes = (self.schedule, self.charts, self.changeovers, self.orders, self.colour)
         for box, chosen in zip(self._boxes, astuple(choices.last_contents()), strict=True):
             box.setChecked(chosen)
             box.toggled.connect(self._refresh)

@@ -21,7 +21,8 @@ from PySide6.QtGui import (
     QPdfWriter,
 )
 
-from foundry_planner._gui.printing.changeover_pages import changeover_pages
+from foundry_planner._gui.printing.list_pages import list_pages
+from foundry_planner._gui.printing.lists import orders_to_watch, setters_list
 from foundry_planner._gui.printing.schedule_pages import schedule_pages, whole_schedule
 from foundry_planner._gui.schedule import legend, marks
 from foundry_planner._gui.schedule.board import Board
@@ -38,18 +39,23 @@ _MOST_PIXELS, _LONGEST_SIDE = 120e6, 32_000
 
 
 class PrintError(Exception):
-    """`str` says what happened."""
+    """Nothing could be printed or exported; `str` says why."""
 
 
 @dataclass(frozen=True)
 class Contents:
+    """These are the parts to print, and whether in colour."""
+
     schedule: bool = True
     charts: bool = True
     changeovers: bool = True
+    orders: bool = True
     colour: bool = True
 
 
 class Page(Protocol):
+    """A page paints its body; its title and the keys to its signs are set around that."""
+
     @property
     def title(self) -> str: ...
     @property
@@ -64,21 +70,24 @@ def page_layout(paper: str) -> QPageLayout:
 
 
 class Printout:
+    """It lays a result out in pages for one size of paper, and draws them."""
+
     def __init__(self, result: Result, layout: QPageLayout, contents: Contents, name: str = "") -> None:
         self.result, self._stamp = result, _stamp(name)
         self.size = layout.paintRect(QPageLayout.Unit.Inch).size() * _UNITS_PER_INCH
-        self.look = paper_look(
-            13 if min(self.size.width(), self.size.height()) > 950 else 10, colour=contents.colour
-        )
+        is_large_paper = min(self.size.width(), self.size.height()) > 950
+        self.look = paper_look(13 if is_large_paper else 10, colour=contents.colour)
         self.body = QSizeF(self.size.width() - 2, self.size.height() - _HEAD - _FOOT)
         board = Board(result)
         self.pages: list[Page] = []
         self.pages += schedule_pages(
             board, self.look, self.body, rows=contents.schedule, charts=contents.charts
         )
+        larger = paper_look(self.look.font.pixelSize() + 2, colour=contents.colour)
         if contents.changeovers:
-            larger = paper_look(self.look.font.pixelSize() + 2, colour=contents.colour)
-            self.pages += changeover_pages(board, larger, self.body)
+            self.pages += list_pages(setters_list(result), larger, self.body)
+        if contents.orders:
+            self.pages += list_pages(orders_to_watch(result), larger, self.body)
 
     def draw(self, device: QPagedPaintDevice, numbers: Sequence[int] | None = None) -> None:
         """The pages with those numbers, from 1; or all."""

@@ -92,7 +92,7 @@ class Board:
 
     def bars(self, row: int) -> tuple[Bar, ...]:
         if row not in self._bars:
-            timed_runs = self._timed_runs[self.machines[row].name]
+            timed_runs = self.evaluation.runs_on(self.machines[row].name)
             self._bars[row] = tuple(
                 Bar(run, tuple(parts), self._violations_of(run))
                 for run, parts in groupby(timed_runs, lambda timed: timed.run)
@@ -119,13 +119,6 @@ class Board:
             if order.quantity:
                 by_product[order.product].append(order)
         return by_product
-
-    @cached_property
-    def _timed_runs(self) -> defaultdict[str, list[TimedRun]]:
-        on_machine = defaultdict(list)
-        for timed in self.evaluation.runs:
-            on_machine[timed.machine].append(timed)
-        return on_machine
 
     def _violations_of(self, run: Run) -> tuple[Violation, ...]:
         return tuple(violation for violation in self.violations if self._concerns(violation, run))

@@ -106,7 +106,10 @@ def _described(result: Result, selection: Selection, product: str | None) -> tup
 def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
     problem, evaluation = result.problem, result.evaluation
     taken = round(detail_of(evaluation).taken_of(product))
-    timed_runs = [timed for timed in evaluation.runs if timed.product == product]
+    machines = {other.machine for other in result.plan.runs if other.product == product}
+    timed_runs = [
+        timed for name in machines for timed in evaluation.runs_on(name) if timed.product == product
+    ]
     if parts := [timed for timed in timed_runs if timed.run == run]:
         yield tr(
             "This run: {machine}, {first} to {last}, {n} [piece|pieces].",
@@ -177,7 +180,7 @@ def _machine(result: Result, machine: Machine) -> Iterator[str]:
     yield tr("Department {department}.", department=machine.department)
     if machine.mounted:
         yield tr("It starts the month with {product} mounted.", product=machine.mounted)
-    if runs := [run for run in result.evaluation.runs if run.machine == machine.name]:
+    if runs := result.evaluation.runs_on(machine.name):
         yield tr(
             "It makes {products}, with {n} [changeover|changeovers].",
             products=Names(tuple(dict.fromkeys(run.product for run in runs))),

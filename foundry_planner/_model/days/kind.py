@@ -1,7 +1,7 @@
 """Plans by the day, as a kind of plan."""
 
 from foundry_planner._model.days.judging import measure_plan
-from foundry_planner._model.days.timing import time_runs
+from foundry_planner._model.days.timing import DayTimer
 from foundry_planner._model.days.trimming import trimmed
 from foundry_planner._model.detail import Detail
 from foundry_planner._model.timing import MINUTES_PER_DAY, Period, whole_days
@@ -11,9 +11,8 @@ from foundry_planner._text import Message
 class DayPlans:
     """A machine holds one product for a whole day, and every changeover takes a shift."""
 
-    name = "day"
     measure = staticmethod(measure_plan)
-    time_runs = staticmethod(time_runs)
+    timer = staticmethod(DayTimer)
     trimmed = staticmethod(trimmed)
 
     def snap(self, minute: float) -> Period:

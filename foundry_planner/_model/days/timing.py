@@ -11,26 +11,16 @@ from foundry_planner._model.problem import Machine, Problem
 from foundry_planner._model.timing import MINUTES_PER_SHIFT, Period, TimedRun, whole_days
 
 
-def time_runs(
-    problem: Problem, plan: Plan, detail: Detail, late_orders: Sequence[Fulfilment]
-) -> tuple[TimedRun, ...]:
-    """What lies outside the horizon, or on a machine that the plant lacks, does not take place."""
-    runs_on = defaultdict(list)
-    for run in plan.runs:
-        runs_on[run.machine].append(run)
-    timer = _Timer(problem, detail, late_orders)
-    return tuple(
-        timed
-        for row, machine in enumerate(problem.machines)
-        for timed in timer.time_machine(row, machine, runs_on.pop(machine.name, []))
-    )
+class DayTimer:
+    """It times the runs of one day plan, a machine at a time."""
 
-
-class _Timer:
-    """It times the runs of one plan, a machine at a time."""
-
-    def __init__(self, problem: Problem, detail: Detail, late_orders: Sequence[Fulfilment]) -> None:
+    def __init__(
+        self, problem: Problem, plan: Plan, detail: Detail, late_orders: Sequence[Fulfilment]
+    ) -> None:
         self._problem, self._detail = problem, detail
+        self._runs: defaultdict[str, list[Run]] = defaultdict(list)
+        for run in plan.runs:
+            self._runs[run.machine].append(run)
         self._mounted_today = dict(problem.actuals.mounted) if problem.actuals else {}
         self._pins: defaultdict[tuple[str, str], list[Period]] = defaultdict(list)
         for pin in problem.pins:
@@ -41,10 +31,11 @@ class _Timer:
             until = order.day_complete or problem.days
             self._overdue[order.product][order.order] = whole_days(order.due + 1, until)
 
-    def time_machine(self, row: int, machine: Machine, runs: list[Run]) -> Iterator[TimedRun]:
+    def runs_on(self, row: int) -> Iterator[TimedRun]:
+        machine = self._problem.machines[row]
         starts, pieces = self._detail.starts[row].tolist(), self._detail.pieces[row].tolist()
         held, held_until = machine.mounted, 0
-        for run in runs:
+        for run in self._runs[machine.name]:
             for first, last in self._parts(run, starts):
                 if self._problem.actuals and held_until < self._problem.today <= first:
                     held = self._held_this_morning(machine, held, held_until)

@@ -48,9 +48,12 @@ class _Cut(NamedTuple):
 def trimmed(problem: Problem, plan: Plan, *, keep_floor: bool) -> Plan:
     """A complete plan less all that can go while each order stays on time."""
     month = month_of(problem)
-    trimmer = _Trimmer(month, month.grid_of(plan), _wanted_later(problem, month), keep_floor)
+    grid = month.grid_of(plan)
+    trimmer = _Trimmer(month, grid, _wanted_later(problem, month), keep_floor)
     trimmer.drop_runs()
     trimmer.shorten_runs()
+    if np.array_equal(trimmer.grid, grid):
+        return plan
     past = days_of_plan(plan, 1, problem.today - 1)
     return Plan(past.runs + month.plan_of(trimmer.grid).runs)
 
@@ -94,10 +97,17 @@ class _Trimmer:
                 cuts += self._ends(rest)
 
     def _runs(self) -> list[_Days]:
-        """Those of products that have a shift's pieces to spare."""
-        runs = (_Days(*run) for run in runs_in(self.grid))
-        rate, spare = self._month.rate, self._spare[:, -1].tolist()
-        return [run for run in runs if spare[run.product] + TOLERANCE >= rate[run.machine, run.product]]
+        """Those that might lose something. Most make too much in a day for that, and are passed over here."""
+        runs, spare = [], self._spare[:, -1].tolist()
+        for run in map(_Days._make, runs_in(self.grid)):
+            shifts = self._month.shifts[run.machine]
+            # The day of a changeover makes a shift less, but that counts only if it is the whole run.
+            least = (
+                shifts[run.first] - 1 if run.first == run.last else min(shifts[run.first], shifts[run.last])
+            )
+            if least * self._month.rate[run.machine, run.product] <= spare[run.product] + TOLERANCE:
+                runs.append(run)
+        return runs
 
     def _ends(self, run: _Days) -> Iterator[_Cut]:
         """Its last open day, and its first, each with the closed days that would be left hanging."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 from pypdf import PdfReader
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QGuiApplication, QImage
@@ -13,11 +14,15 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
+from foundry_planner import write_plan
 from foundry_planner._gui.printing import Printing
-from foundry_planner._gui.printing.changeovers import changeovers_of
+from foundry_planner._gui.printing.lists import changeovers_of
 from foundry_planner._gui.printing.printout import Contents, Printout, page_layout, pdf_of
+from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.wording import about_cell
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._model.palette import product_colour
+from foundry_planner._model.problem import Actuals
 from foundry_planner._model.result import Result
 from tests.builders import make_plan, make_problem
 from tests.gui.schedule.desk import LEFT, PLAN, P, R, from_day, month
@@ -219,3 +224,29 @@ def test_the_window_goes_on_painting_while_a_picture_is_packed(printing, choose,
     QTimer.singleShot(0, lambda: cursors.append(QGuiApplication.overrideCursor().shape()))
     assert printing.export_png()
     assert cursors == [Qt.WaitCursor]
+
+
+def test_paper_screen_and_workbook_agree_on_what_comes_off_after_a_replan(tmp_path):
+    """P ran on days 1 to 4 and Q is to run on 7 and 8, but on the morning of day 5 R is found mounted."""
+    problem = make_problem(("P", 110, 10), ("Q", 50, 10), ("R", 20, 10), machines={"A": 1})
+    problem = replace(problem, actuals=Actuals(5, (("P", 110),), (("A-1", "R"),), (0.0,) * 10))
+    result = Result(problem=problem, plan=make_plan(("A-1", "P", 1, 4), ("A-1", "Q", 7, 8)))
+    write_plan(tmp_path / "plan.xlsx", result)
+
+    assert list(load_workbook(tmp_path / "plan.xlsx")["Runs"].values)[-1][4:6] == ("R", "Q")
+    (page,) = Printout(result, page_layout("A4"), Contents(schedule=False, charts=False, orders=False)).pages
+    assert page.columns[0][-1].cells[2:4] == ("R", "Q")
+    assert "Changeover on day 7; R comes off." in [line.text for line in about_cell(Board(result), 0, 7)]
+
+
+def test_late_orders_are_printed_with_their_customers():
+    problem = make_problem(("P", 500, 2), ("Q", 20, 5))
+    problem = replace(problem, orders=[replace(order, customer="Acme") for order in problem.orders])
+    result = Result(problem=problem, plan=make_plan(("A-1", "P", 1, 2), ("A-2", "Q", 5, 5)))
+    page = Printout(result, page_layout("A4"), Contents()).pages[-1]
+    assert [row.cells[:2] for row in page.columns[0]] == [
+        ("Late orders",),
+        ("P", "Acme"),
+        ("Orders at risk",),
+        ("Q", "Acme"),
+    ]
