@@ -46,7 +46,7 @@ class Evaluation(HoldsTuples):
         return tuple(run for machine in self._rows for run in self.runs_on(machine))
 
     def runs_on(self, machine: str) -> tuple[TimedRun, ...]:
-        """By start. They are timed when first asked for, so a view of a large plant pays for what it shows."""
+        """By start. They are timed when first asked for, as a view shows few machines of a large plant."""
         if machine in self._rows and machine not in self._timed:
             self._timed[machine] = tuple(self._timer.runs_on(self._rows[machine]))
         return self._timed.get(machine, ())

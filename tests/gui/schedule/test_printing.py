@@ -73,7 +73,7 @@ def test_the_setters_list_goes_by_day_and_department_and_leaves_out_what_is_moun
 
 @pytest.mark.parametrize("paper", ["A4", "A3"])
 def test_every_machine_day_is_whole_on_exactly_one_page(paper):
-    printout = Printout(LONG, page_layout(paper), Contents(changeovers=False))
+    printout = Printout(LONG, page_layout(paper), Contents(changeovers=False, orders=False))
     cells = []
     for page in printout.pages:
         frame = page.frame
@@ -101,7 +101,9 @@ def test_each_page_repeats_its_headers():
 
 def test_the_papers_size_takes_one_a4_page_with_its_charts():
     problem = month(days=31, machines={"A": 27, "B": 1}, start_date=dt.date(2027, 3, 1))
-    pages = Printout(Result(problem=problem, plan=PLAN), page_layout("A4"), Contents(changeovers=False)).pages
+    pages = Printout(
+        Result(problem=problem, plan=PLAN), page_layout("A4"), Contents(changeovers=False, orders=False)
+    ).pages
     assert [page.charts_height > 0 for page in pages] == [True]
 
 
@@ -120,7 +122,11 @@ def test_a_long_department_name_runs_on_beside_its_machines():
         problem, machines=tuple(replace(m, name=f"M{n}") for n, m in enumerate(problem.machines))
     )
     (page,) = texts(
-        pdf_of(Result(problem=problem, plan=make_plan()), "A4", Contents(charts=False, changeovers=False))
+        pdf_of(
+            Result(problem=problem, plan=make_plan()),
+            "A4",
+            Contents(charts=False, changeovers=False, orders=False),
+        )
     )
     assert "Pressure die casting" in page
 
@@ -215,7 +221,7 @@ def test_the_preview_remembers_its_choices(printing):
 def test_long_names_do_not_spread_a_month_over_two_sheets(qapp):
     problem = make_problem(("P", 100, 31), days=31, machines={"Литьё под давлением, новый корпус": 2})
     result = Result(problem=problem, plan=make_plan((problem.machines[0].name, "P", 1, 31)))
-    assert len(Printout(result, page_layout("A4"), Contents(changeovers=False)).pages) == 1
+    assert len(Printout(result, page_layout("A4"), Contents(changeovers=False, orders=False)).pages) == 1
 
 
 def test_the_window_goes_on_painting_while_a_picture_is_packed(printing, choose, tmp_path):
