@@ -1,0 +1,1 @@
+"""What holds only for plans by the hour."""

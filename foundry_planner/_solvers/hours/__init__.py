@@ -1,0 +1,1 @@
+"""Everything that solves plans by the hour."""
