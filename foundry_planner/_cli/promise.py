@@ -12,7 +12,7 @@ from foundry_planner._cli.pins import require_legal_pins
 from foundry_planner._cli.replan_flags import read_question, read_today
 from foundry_planner._cli.result_json import json_lines, number, result_json
 from foundry_planner._cli.searching import deliver
-from foundry_planner._cli.summary import section, table
+from foundry_planner._cli.summary import listed, section
 from foundry_planner._files.writing import check_output
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.fulfilment import Fulfilment
@@ -97,7 +97,7 @@ def _summary(answer: Answer, taken: Offer | None) -> list[str]:
 
 
 def _offer_lines(title: str, offer: Offer) -> list[str]:
-    return section(title, table([(sentence,) for sentence in costs(offer)]), whole=True)
+    return section(title, listed(costs(offer)), whole=True)
 
 
 def _answer_json(answer: Answer, taken: Offer | None) -> dict[str, object]:

@@ -16,48 +16,52 @@ _MOST_LINES = 20
 
 
 def result_summary(result: Result) -> list[str]:
-    problem, evaluation = result.problem, result.evaluation
-    figures = [
-        (str(figure.label), figure.text(result)) for figure in summary_figures(result, Outlet.TERMINAL)
-    ]
-    if problem.actuals:
-        figures.append((tr("Replanned from"), str(day_of(problem, problem.today))))
-    if result.algorithm:
-        figures += [(tr("Method"), result.algorithm), (str(SECONDS.label), SECONDS.text(result))]
-    lines = [
+    cost = floor_cost(result)
+    return [
         str(verdict(result)),
         str(Names((orders_on_time(result), floor_held(result)))),
         "",
-        *table(figures),
+        *_figures(result),
+        *_how_it_ended(result),
+        *section(tr("What the floor costs"), listed(cost.sentences if cost else ())),
+        *section(tr("Broken rules"), listed(result.evaluation.violations)),
+        *section(tr("Late orders"), _late_orders(result)),
+        *section(tr("Below floor"), _floor_misses(result)),
+        *section(tr("Why"), listed(result.reasons), whole=True),
+        *section(tr("What would help"), listed(result.remedies), whole=True),
     ]
-    if result.cut_short and result.status is Status.OPTIMAL:
-        lines += ["", tr("The search was cut short after the proof, so output might be levelled further.")]
-    elif result.cut_short:
-        lines += ["", tr("The search was cut short, so a better plan may exist.")]
 
-    late = [
-        (
-            order.title,
-            day_of(problem, order.due),
-            _number(order.missing),
-            day_of(problem, order.day_complete) if order.day_complete else tr("not in this plan"),
-        )
-        for order in evaluation.shortfalls
-    ]
-    misses = [(day_of(problem, miss.day), _number(miss.pieces)) for miss in evaluation.floor_misses]
-    cost = floor_cost(result)
-    of_the_floor = [(sentence,) for sentence in cost.sentences] if cost else []
-    return [
-        *lines,
-        *section(tr("What the floor costs"), table(of_the_floor)),
-        *section(tr("Broken rules"), table([(violation,) for violation in evaluation.violations])),
-        *section(
-            tr("Late orders"), table(late, (Heading.ORDER, Heading.DUE, tr("Missing"), tr("Day complete")))
-        ),
-        *section(tr("Below floor"), table(misses, (Heading.DAY, tr("Missing")))),
-        *section(tr("Why"), table([(reason,) for reason in result.reasons]), whole=True),
-        *section(tr("What would help"), table([(remedy,) for remedy in result.remedies]), whole=True),
-    ]
+
+def _figures(result: Result) -> list[str]:
+    problem = result.problem
+    rows = [(str(figure.label), figure.text(result)) for figure in summary_figures(result, Outlet.TERMINAL)]
+    if problem.actuals:
+        rows.append((tr("Replanned from"), str(day_of(problem, problem.today))))
+    if result.algorithm:
+        rows += [(tr("Method"), result.algorithm), (str(SECONDS.label), SECONDS.text(result))]
+    return table(rows)
+
+
+def _how_it_ended(result: Result) -> list[str]:
+    if not result.cut_short:
+        return []
+    if result.status is Status.OPTIMAL:
+        return ["", tr("The search was cut short after the proof, so output might be levelled further.")]
+    return ["", tr("The search was cut short, so a better plan may exist.")]
+
+
+def _late_orders(result: Result) -> list[str]:
+    problem, rows = result.problem, []
+    for order in result.evaluation.shortfalls:
+        complete = day_of(problem, order.day_complete) if order.day_complete else tr("not in this plan")
+        rows.append((order.title, day_of(problem, order.due), _number(order.missing), complete))
+    return table(rows, (Heading.ORDER, Heading.DUE, tr("Missing"), tr("Day complete")))
+
+
+def _floor_misses(result: Result) -> list[str]:
+    misses = result.evaluation.floor_misses
+    rows = [(day_of(result.problem, miss.day), _number(miss.pieces)) for miss in misses]
+    return table(rows, (Heading.DAY, tr("Missing")))
 
 
 def problem_summary(problem: Problem, impossibilities: Sequence[Reason]) -> list[str]:
@@ -98,7 +102,7 @@ def problem_summary(problem: Problem, impossibilities: Sequence[Reason]) -> list
         tr("Mounted"): table(mounted, (Heading.MACHINE, Heading.PRODUCT)),
         tr("Calendar"): table(calendar, (Heading.FROM, Heading.TO, Heading.WHERE, Heading.SHIFTS)),
         tr("Pinned"): table(pins, (Heading.MACHINE, Heading.PRODUCT, Heading.FROM, Heading.TO)),
-        tr("No complete plan exists"): table([(reason,) for reason in impossibilities]),
+        tr("No complete plan exists"): listed(impossibilities),
     }
     size = (
         tr("{n} [order|orders]", n=len(problem.orders)),
@@ -124,6 +128,10 @@ def table(rows: Sequence[Sequence[object]], headings: Sequence[object] = ()) -> 
     cells = [[str(cell) for cell in row] for row in ([headings, *rows] if headings and rows else rows)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
+
+
+def listed(sentences: Sequence[object]) -> list[str]:
+    return table([(sentence,) for sentence in sentences])
 
 
 def _number(value: float) -> str:

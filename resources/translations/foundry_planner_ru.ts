@@ -4,6 +4,7 @@
   <context>
     <name>foundry_planner</name>
     <message>
+      <location filename="../../foundry_planner/__main__.py" />
       <location filename="../../foundry_planner/_cli/__init__.py" />
       <source>Interrupted.</source>
       <translation>Прервано.</translation>
@@ -116,6 +117,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>today's list of what is still owed; an order that has shrunk or gone was delivered</source>
+      <translation>сегодняшний список открытых заказов; уменьшившийся или исчезнувший заказ считается отгруженным</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>What differs from the plan; each flag may be repeated</source>
       <translation>Отличия от плана; каждый ключ можно повторять</translation>
     </message>
@@ -141,6 +147,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>what it has lost in --open-orders was cancelled, not delivered</source>
+      <translation>то, на что заказ уменьшился в --open-orders, отменено, а не отгружено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>pieces a shift, for a product that had no order before</source>
       <translation>штук в смену для изделия, на которое раньше не было заказов</translation>
     </message>
@@ -148,6 +159,31 @@
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>solve the rest of the month anew, however much that moves</source>
       <translation>рассчитать остаток месяца заново, сколько бы ни изменилось</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>Say when more pieces can be delivered.</source>
+      <translation>Узнать, когда можно поставить дополнительную партию.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>what the customer asks for</source>
+      <translation>что просит заказчик</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>when it is wanted: a number or a date</source>
+      <translation>желаемый срок: номер дня или дата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>offer all of it by that day, even if that makes orders late</source>
+      <translation>предложить всё количество к этому сроку, даже если другие заказы опоздают</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the first day that may change, if later than the plan's own today</source>
+      <translation>первый день, который можно менять, если он позже сегодняшнего дня плана</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -216,13 +252,38 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
-      <source>whether 03/04/2027 has the day or the month first</source>
-      <translation>что стоит первым в дате 03/04/2027: день или месяц</translation>
+      <source>leave out parts that the plant does not know, and remember them as not made here</source>
+      <translation>пропустить изделия, которых завод не знает, и запомнить, что здесь их не производят</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>print JSON instead of a summary</source>
       <translation>вывести JSON вместо сводки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>whether 03/04/2027 has the day or the month first</source>
+      <translation>что стоит первым в дате 03/04/2027: день или месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>the sheet that holds the orders</source>
+      <translation>лист с заказами</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>what a column of the orders holds, as in due=ETA; nothing after = for no such column</source>
+      <translation>что содержит столбец заказов, например due=Отгрузка; пусто после =, если такого столбца нет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>FIELD=HEADING, with one of these fields: {fields}</source>
+      <translation>ПОЛЕ=ЗАГОЛОВОК с одним из полей: {fields}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>found {text}, expected {expected}</source>
+      <translation>указано {text}, ожидается {expected}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -257,11 +318,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
-      <source>found {text}, expected {expected}</source>
-      <translation>указано {text}, ожидается {expected}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>{flag} does not apply to {method}. Use it with --algorithm and one of: {methods}.</source>
       <translation>Ключ {flag} не относится к методу {method}. Укажите в --algorithm один из методов: {methods}.</translation>
     </message>
@@ -283,13 +339,118 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>Describe new parts in the plant's workbook, or add --skip-unknown if they are not made here.</source>
+      <translation>Опишите новые изделия в книге завода или добавьте --skip-unknown, если здесь их не производят.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
       <source>Add --date-order dmy if the day comes first, or --date-order mdy if the month does.</source>
       <translation>Добавьте --date-order dmy, если первым стоит день, или --date-order mdy, если месяц.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>To plan a bare order list, first describe the plant: foundry-planner template plant.xlsx --from {file}</source>
+      <translation>Чтобы спланировать один лишь список заказов, сначала опишите завод: foundry-planner template plant.xlsx --from {file}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>Or add --sheet with the name of the one that is meant.</source>
+      <translation>Или добавьте --sheet с именем нужного листа.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>Say which is which with --sheet NAME and --column FIELD=HEADING. The fields are: {fields}.</source>
+      <translation>Укажите лист и столбцы: --sheet ИМЯ и --column ПОЛЕ=ЗАГОЛОВОК. Поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
       <source>{file} holds no plan: it has no {sheet} sheet. Make one with solve and -o.</source>
       <translation>В файле {file} нет плана: отсутствует лист «{sheet}». Создайте план командой solve с ключом -o.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/moves.py" />
+      <source>Nothing moved: the plan stays as it was.</source>
+      <translation>Изменений нет: план остался прежним.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/moves.py" />
+      <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
+      <source>idle</source>
+      <translation>простой</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/moves.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
+      <source>Was</source>
+      <translation>Было</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/moves.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
+      <source>Now</source>
+      <translation>Стало</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/moves.py" />
+      <source>{n} [machine-day|machine-days] changed</source>
+      <translation>
+        <numerusform>Изменён {n} машино-день</numerusform>
+        <numerusform>Изменено {n} машино-дня</numerusform>
+        <numerusform>Изменено {n} машино-дней</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/open_orders.py" />
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Difference</source>
+      <translation>Разница</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/open_orders.py" />
+      <source>{pieces} cancelled</source>
+      <translation>отменено {pieces}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/open_orders.py" />
+      <source>{pieces} delivered</source>
+      <translation>отгружено {pieces}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/open_orders.py" />
+      <source>No order {name} has shrunk or left the list.</source>
+      <translation>Среди уменьшившихся и выбывших заказов нет {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/promise.py" />
+      <source>There is no plan to offer, so nothing was saved.</source>
+      <translation>Предложить нечего, поэтому ничего не сохранено.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/promise.py" />
+      <source>--give-way needs --by.</source>
+      <translation>Для --give-way нужен --by.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/promise.py" />
+      <source>Found so far: {offer}. Looking for better…</source>
+      <translation>Пока найдено: {offer}. Поиск продолжается…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/promise.py" />
+      <source>Also possible: {offer}</source>
+      <translation>Также возможно: {offer}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/promise.py" />
+      <source>The offered plan: {offer}</source>
+      <translation>Предлагаемый план: {offer}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan.py" />
+      <source>--cancelled needs --open-orders.</source>
+      <translation>Для --cancelled нужен --open-orders.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan.py" />
@@ -298,34 +459,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan.py" />
-      <source>Nothing moved: the plan stays as it was.</source>
-      <translation>Изменений нет: план остался прежним.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/replan.py" />
-      <source>idle</source>
-      <translation>простой</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/replan.py" />
-      <location filename="../../foundry_planner/_gui/shell/changes.py" />
-      <source>Was</source>
-      <translation>Было</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/replan.py" />
-      <location filename="../../foundry_planner/_gui/shell/changes.py" />
-      <source>Now</source>
-      <translation>Стало</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_cli/replan.py" />
-      <source>{n} [machine-day|machine-days] changed</source>
-      <translation>
-        <numerusform>Изменён {n} машино-день</numerusform>
-        <numerusform>Изменено {n} машино-дня</numerusform>
-        <numerusform>Изменено {n} машино-дней</numerusform>
-      </translation>
+      <source>These orders have shrunk or gone, and the pieces made for them will serve others: {orders}. If they were delivered, give the file with --open-orders.</source>
+      <translation>Эти заказы уменьшились или исчезли, и изготовленное для них пойдёт на другие заказы: {orders}. Если они отгружены, укажите файл через --open-orders.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
@@ -379,38 +514,9 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
       <source>The plan has no {name}.</source>
       <translation>В плане нет имени {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Machine-days</source>
-      <translation>Машино-дни</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Surplus</source>
-      <translation>Излишек</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
-      <source>{n} [piece|pieces]</source>
-      <translation>
-        <numerusform>{n} шт.</numerusform>
-        <numerusform>{n} шт.</numerusform>
-        <numerusform>{n} шт.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Unevenness</source>
-      <translation>Неравномерность</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
@@ -425,14 +531,6 @@
       <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
       <source>Method</source>
       <translation>Метод</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/compare/charts.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Seconds</source>
-      <translation>Время, с</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
@@ -453,19 +551,28 @@
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>What the floor costs</source>
+      <translation>Чего стоит суточный минимум</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
       <source>Broken rules</source>
       <translation>Нарушения правил</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <location filename="../../foundry_planner/_model/figures.py" />
       <source>Late orders</source>
       <translation>Опоздания</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Missing</source>
       <translation>Не хватает</translation>
@@ -473,6 +580,7 @@
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <source>Day complete</source>
       <translation>День готовности</translation>
     </message>
@@ -522,6 +630,8 @@
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
       <location filename="../../foundry_planner/_gui/shell/tabs.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <location filename="../../foundry_planner/_model/limits.py" />
@@ -621,22 +731,33 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Order</source>
       <translation>Заказ</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
+      <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <location filename="../../foundry_planner/_gui/tables/products.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
       <source>Product</source>
       <translation>Изделие</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Quantity</source>
@@ -644,6 +765,9 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Due</source>
@@ -672,7 +796,16 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Customer</source>
+      <translation>Заказчик</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
       <source>Department</source>
@@ -687,7 +820,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/changes.py" />
@@ -748,6 +881,23 @@
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Pieces</source>
       <translation>Штук</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <source>Opening stock</source>
+      <translation>Начальный запас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <source>Delivered so far</source>
+      <translation>Отгружено с начала плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Unaccounted</source>
+      <translation>Из них сверх учёта</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -816,7 +966,25 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
+      <source>Not made here</source>
+      <translation>Не производим</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Import choices</source>
+      <translation>Настройки импорта</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <source>Stock and deliveries</source>
+      <translation>Запас и отгрузки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
       <source>Made so far</source>
       <translation>Уже изготовлено</translation>
     </message>
@@ -861,6 +1029,69 @@
       <translation>Выпуск по дням</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>It ends on {last}, before it begins on {first}.</source>
+      <translation>Конец ({last}) раньше начала ({first}).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
+      <source>the last weekday, since From holds a weekday</source>
+      <translation>последний день недели, так как в столбце «С» стоит день недели</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
+      <source>A plan by days knows no hours, so {n} calendar [line|lines] for part of a day [was|were] applied to the whole day: {lines}. To keep part of a day open, give the shifts that are worked.</source>
+      <translation>
+        <numerusform>В плане по дням нет часов, поэтому {n} строка календаря на часть дня применена ко всему дню: {lines}. Чтобы часть дня осталась рабочей, укажите число рабочих смен.</numerusform>
+        <numerusform>В плане по дням нет часов, поэтому {n} строки календаря на часть дня применены ко всему дню: {lines}. Чтобы часть дня осталась рабочей, укажите число рабочих смен.</numerusform>
+        <numerusform>В плане по дням нет часов, поэтому {n} строк календаря на часть дня применены ко всему дню: {lines}. Чтобы часть дня осталась рабочей, укажите число рабочих смен.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
+      <location filename="../../foundry_planner/_files/reading/log.py" />
+      <source>{cell} “{text}”</source>
+      <translation>{cell} «{text}»</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
+      <source>{n} calendar [line lies|lines lie] outside the days planned, and [changes|change] nothing: {lines}.</source>
+      <translation>
+        <numerusform>{n} строка календаря лежит вне дней плана и ничего не меняет: {lines}.</numerusform>
+        <numerusform>{n} строки календаря лежат вне дней плана и ничего не меняют: {lines}.</numerusform>
+        <numerusform>{n} строк календаря лежат вне дней плана и ничего не меняют: {lines}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
+      <source>{n} calendar [line lies|lines lie] in {year}, and [changes|change] nothing in this plan: {lines}.</source>
+      <translation>
+        <numerusform>{n} строка календаря относится к {year} году и ничего не меняет в этом плане: {lines}.</numerusform>
+        <numerusform>{n} строки календаря относятся к {year} году и ничего не меняют в этом плане: {lines}.</numerusform>
+        <numerusform>{n} строк календаря относятся к {year} году и ничего не меняют в этом плане: {lines}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
+      <source>{n} calendar [line changes|lines change] nothing, because where lines overlap the fewest shifts hold: {lines}. To open a day, take it out of the line that closes it.</source>
+      <translation>
+        <numerusform>{n} строка календаря ничего не меняет, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает.</numerusform>
+        <numerusform>{n} строки календаря ничего не меняют, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает.</numerusform>
+        <numerusform>{n} строк календаря ничего не меняют, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/choosing.py" />
+      <source>The orders were read from the sheet “{sheet}”, and not from: {others}.</source>
+      <translation>Заказы прочитаны с листа «{sheet}», а не с этих: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/choosing.py" />
+      <source>The table {table} in {later} replaces the one in {earlier}; the two are not added together.</source>
+      <translation>Таблица «{table}» из {later} заменяет такую же из {earlier}; они не складываются.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/choosing.py" />
       <source>The workbook has format version {version}, and this program reads up to {known}. It was saved by a newer Foundry Planner: please update.</source>
       <translation>Версия формата книги — {version}, а эта программа читает версии до {known} включительно. Книга сохранена более новым Foundry Planner: обновите программу.</translation>
@@ -882,6 +1113,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/closed_days.py" />
+      <source>The cell holds “{text}”, so the day is not wholly closed. Move it to the Calendar, with the shifts that are worked.</source>
+      <translation>В ячейке «{text}», то есть день закрыт не полностью. Перенесите его в «Календарь» и укажите число рабочих смен.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/closed_days.py" />
       <source>The days listed at {cell} were read as closed.</source>
       <translation>Дни из списка в {cell} прочитаны как нерабочие.</translation>
     </message>
@@ -897,16 +1133,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/columns.py" />
-      <source>“{one}” and “{other}” mean the same but hold different values. Rename the column that is not meant.</source>
-      <translation>Столбцы «{one}» и «{other}» означают одно и то же, но значения в них разные. Переименуйте лишний.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/columns.py" />
-      <source>Products were taken from the column “{heading}”.</source>
-      <translation>Изделия взяты из столбца «{heading}».</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/columns.py" />
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
       <source>The column “{heading}” was read as {label}.</source>
       <translation>Столбец «{heading}» прочитан как «{label}».</translation>
     </message>
@@ -933,6 +1160,36 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>a day's number, or a date that exists</source>
+      <translation>номер дня или существующая дата</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>The cell holds {text}, which stands for no date, or is a small number in a date's format. Type the real date or, for a day's number, set the cell's format to General.</source>
+      <translation>В ячейке {text}: так обозначают отсутствие даты, либо это небольшое число в формате даты. Введите настоящую дату, а для номера дня задайте ячейке формат «Общий».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” lies in {year}, over ten years from the start date. It may be a slip, or stand for no date; expected the real one.</source>
+      <translation>«{text}» относится к {year} году, это больше десяти лет от даты начала. Возможно, это опечатка или обозначение отсутствующей даты; нужна настоящая дата.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” lies before the start date, {start}.</source>
+      <translation>«{text}» раньше даты начала, {start}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” lies after the last day that is planned.</source>
+      <translation>«{text}» позже последнего дня плана.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” lies over two years after the start date, which no plan covers.</source>
+      <translation>«{text}» позже даты начала более чем на два года, а таких длинных планов не бывает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
       <source>“{text}” is a date, but there is no start date to count it from. Add “Start date” to Settings, or give days as numbers from 1.</source>
       <translation>«{text}» — это дата, но нет даты начала, от которой вести счёт. Добавьте строку «Дата начала» на лист «Параметры» или укажите номера дней, начиная с 1.</translation>
     </message>
@@ -943,13 +1200,18 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
-      <source>a day's number, or a date that exists</source>
-      <translation>номер дня или существующая дата</translation>
+      <source>The cell holds {date}, among dates that Excel left as text, such as “{text}”. It may have swapped day and month in {meant}. Type these dates again.</source>
+      <translation>В ячейке дата {date}, а соседние даты Excel оставил текстом, например «{text}». Возможно, он переставил день и месяц, и имелось в виду {meant}. Введите эти даты заново.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
-      <source>The cell holds {date}, among dates that Excel left as text, such as “{text}”. It may have swapped day and month in {meant}. Type these dates again.</source>
-      <translation>В ячейке дата {date}, а соседние даты Excel оставил текстом, например «{text}». Возможно, он переставил день и месяц, и имелось в виду {meant}. Введите эти даты заново.</translation>
+      <source>Day and month seem swapped: {cell} holds {date}, outside the days planned, where {meant} may be meant. The dates were read as they stand.</source>
+      <translation>Похоже, день и месяц переставлены: в {cell} стоит {date}, вне дней плана, а имелось в виду, возможно, {meant}. Даты прочитаны как есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>“{text}” may have its year first, and mean {date}. Write the years in this column with four digits.</source>
+      <translation>Возможно, в «{text}» первым стоит год, и это {date}. Запишите годы в этом столбце четырьмя цифрами.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/days.py" />
@@ -965,6 +1227,11 @@
       <location filename="../../foundry_planner/_files/reading/days.py" />
       <source>“{text}” may be {day_first} or {month_first}, and nothing in the file shows which.</source>
       <translation>«{text}» может означать {day_first} или {month_first}, и по файлу этого не определить.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/days.py" />
+      <source>The cell holds “{text}”, but {year} has no such day.</source>
+      <translation>В ячейке «{text}», но в {year} году такого дня нет.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/files.py" />
@@ -983,19 +1250,9 @@
       <translation>{what}: превышен предел {most}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/grids/delimited.py" />
-      <source>A quotation mark in row {row} is never closed.</source>
-      <translation>В строке {row} не закрыта кавычка.</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
       <source>The workbook is protected by a password. Save a copy without one, and open that.</source>
       <translation>Книга защищена паролем. Сохраните копию без пароля и откройте её.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
-      <source>The file is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
-      <translation>Файл повреждён или обрезан. Откройте его в табличном редакторе и сохраните заново.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
@@ -1054,8 +1311,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
-      <source>This is a web page or an XML file. Open it in Excel and save it as .xlsx.</source>
-      <translation>Это веб-страница или файл XML. Откройте файл в Excel и сохраните как .xlsx.</translation>
+      <source>an XML file of some other program</source>
+      <translation>XML-файл другой программы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/grids/opening.py" />
@@ -1103,12 +1360,24 @@
       <translation>Знаки в строке</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/log.py" />
-      <source>{cell} “{text}”</source>
-      <translation>{cell} «{text}»</translation>
+      <location filename="../../foundry_planner/_files/reading/grids/sheet.py" />
+      <source>The file is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
+      <translation>Файл повреждён или обрезан. Откройте его в табличном редакторе и сохраните заново.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/web_pages.py" />
+      <source>This web page only frames sheets that are kept in other files, usually in a folder beside it. Open it in Excel and save it as .xlsx.</source>
+      <translation>Эта веб-страница лишь ссылается на листы, которые хранятся в других файлах, обычно в папке рядом с ней. Откройте её в Excel и сохраните как .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/grids/web_pages.py" />
+      <source>This web page holds no table.</source>
+      <translation>На этой веб-странице нет таблицы.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/log.py" />
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
       <source>“{text}”</source>
       <translation>«{text}»</translation>
     </message>
@@ -1225,13 +1494,28 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>There is no sheet “{sheet}”. The sheets are: {sheets}.</source>
+      <translation>Листа «{sheet}» нет. Есть листы: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <source>No column is headed {missing}. This row has: {headings}.</source>
+      <translation>Нет столбца с заголовком {missing}. В этой строке есть: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/missing.py" />
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
       <source>This row has no heading that means {missing}. It has: {headings}.</source>
       <translation>В этой строке нет заголовка со значением «{missing}». В ней есть: {headings}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/month.py" />
-      <source>The orders have no Rate column, and no other table gives the pieces a shift of {products}.</source>
-      <translation>В заказах нет столбца «Норма», и в других таблицах не указан выпуск за смену для изделий: {products}.</translation>
+      <source>The due days reach further than a plan can, so it covers {n} [day|days]. Set Days in Settings for another length.</source>
+      <translation>
+        <numerusform>Сроки заказов выходят за наибольшую длину плана, поэтому он охватывает {n} день. Другую длину задайте в параметре «Дней».</numerusform>
+        <numerusform>Сроки заказов выходят за наибольшую длину плана, поэтому он охватывает {n} дня. Другую длину задайте в параметре «Дней».</numerusform>
+        <numerusform>Сроки заказов выходят за наибольшую длину плана, поэтому он охватывает {n} дней. Другую длину задайте в параметре «Дней».</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/month.py" />
@@ -1245,27 +1529,295 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/numbers.py" />
-      <source>“{text}” may mean {small} or {large}. Type it without a thousands mark, or with fewer decimals.</source>
-      <translation>«{text}» может означать {small} или {large}. Введите число без разделителя тысяч или с меньшим числом знаков после запятой.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/numbers.py" />
       <source>a whole number</source>
       <translation>целое число</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <location filename="../../foundry_planner/_files/reading/numbers.py" />
+      <source>“{text}” may mean {small} or {large}. Type it without a thousands mark, or with fewer decimals.</source>
+      <translation>«{text}» может означать {small} или {large}. Введите число без разделителя тысяч или с меньшим числом знаков после запятой.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/options.py" />
+      <source>Line number</source>
+      <translation>Номер строки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/options.py" />
+      <source>Pieces ordered</source>
+      <translation>Заказано, шт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/options.py" />
+      <source>Pieces delivered</source>
+      <translation>Отгружено, шт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/options.py" />
+      <source>Pieces cancelled</source>
+      <translation>Отменено, шт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/options.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Status</source>
+      <translation>Состояние</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>by its heading</source>
+      <translation>по заголовку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is in another unit</source>
+      <translation>в нём другая единица измерения</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it counts something other than the ordered pieces</source>
+      <translation>в нём не заказанные штуки, а что-то другое</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it belongs to a work order</source>
+      <translation>он относится к заказу на производство</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is empty</source>
+      <translation>он пуст</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds no days</source>
+      <translation>в нём нет дат</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds no numbers</source>
+      <translation>в нём нет чисел</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds fractions</source>
+      <translation>в нём дробные числа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>many lines have none</source>
+      <translation>во многих строках он не заполнен</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds no line numbers</source>
+      <translation>в нём нет номеров строк</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds line numbers</source>
+      <translation>в нём номера строк</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds the plant's products</source>
+      <translation>в нём продукция завода</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds codes</source>
+      <translation>в нём коды</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>the lines are grouped by it</source>
+      <translation>по нему сгруппированы строки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is “{ordered}” less “{gone}”</source>
+      <translation>это «{ordered}» минус «{gone}»</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is money</source>
+      <translation>в нём деньги</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is more than was ordered</source>
+      <translation>в нём больше, чем заказано</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it repeats “{heading}”</source>
+      <translation>он повторяет «{heading}»</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is a price: times “{pieces}” it gives “{total}”</source>
+      <translation>это цена: умноженная на «{pieces}», она даёт «{total}»</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it may be a price, and the plant has its own rates</source>
+      <translation>это может быть цена, а у завода есть свои нормы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is the status of something else</source>
+      <translation>это статус чего-то другого</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds no marks</source>
+      <translation>в нём нет отметок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds marks</source>
+      <translation>в нём отметки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds no statuses</source>
+      <translation>в нём нет статусов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it holds no weights above 0</source>
+      <translation>в нём не веса больше 0</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/lines.py" />
+      <location filename="../../foundry_planner/_files/reading/product_departments.py" />
+      <source>A blank under “{heading}” was read as the name above it.</source>
+      <translation>Пустая ячейка в столбце «{heading}» прочитана как название над ней.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/orders/lines.py" />
+      <source>{n} [row|rows] with no order, such as {cell}, [continues|continue] the order above.</source>
+      <translation>
+        <numerusform>{n} строка без заказа, например {cell}, отнесена к заказу выше.</numerusform>
+        <numerusform>{n} строки без заказа, например {cell}, отнесены к заказу выше.</numerusform>
+        <numerusform>{n} строк без заказа, например {cell}, отнесены к заказу выше.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/lines.py" />
+      <source>Products such as “{text}” were read as {code}.</source>
+      <translation>Названия вида «{text}» прочитаны как {code}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/naming.py" />
+      <source>Rows that share a name were numbered: {orders}.</source>
+      <translation>Строки с одинаковым названием пронумерованы: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/priorities.py" />
+      <source>a weight, such as 1 or 2</source>
+      <translation>вес, например 1 или 2</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/priorities.py" />
+      <source>Priority is a weight, so {most} comes before {least}. If {least} is your most urgent, reverse the numbers or leave the column out.</source>
+      <translation>Приоритет — это вес, поэтому {most} важнее, чем {least}. Если у вас самое срочное — {least}, поменяйте числа местами или не используйте этот столбец.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/orders/reading.py" />
+      <source>Left out the lines for {n} [part that is|parts that are] not made here: {parts}.</source>
+      <translation>
+        <numerusform>Пропущены строки по {n} изделию, которое здесь не производят: {parts}.</numerusform>
+        <numerusform>Пропущены строки по {n} изделиям, которые здесь не производят: {parts}.</numerusform>
+        <numerusform>Пропущены строки по {n} изделиям, которые здесь не производят: {parts}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/reading.py" />
+      <source>Quantities such as {text} in {cell} are not whole pieces.</source>
+      <translation>Есть дробные количества, например {text} в ячейке {cell}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/reading.py" />
+      <source>One quantity is merged over several orders; expected one for each.</source>
+      <translation>Ячейка с количеством объединена на несколько заказов; у каждого должно быть своё.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
+      <source>as you chose</source>
+      <translation>по вашему выбору</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
+      <source>Products were taken from the column “{heading}”.</source>
+      <translation>Изделия взяты из столбца «{heading}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
+      <source>“{one}” and “{other}” hold different values, and either may be {label}.</source>
+      <translation>В «{one}» и «{other}» разные значения, и любой из них может быть столбцом «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
+      <source>“{heading}” was not used: {why}.</source>
+      <translation>Столбец «{heading}» не использован: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>not made here</source>
+      <translation>здесь не производят</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>nothing left to make</source>
+      <translation>делать больше нечего</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>repeated</source>
+      <translation>повтор</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
       <location filename="../../foundry_planner/_files/reading/rules.py" />
       <source>a number of pieces</source>
       <translation>число штук</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>a weight, such as 1 or 2</source>
-      <translation>вес, например 1 или 2</translation>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>status “{status}”</source>
+      <translation>статус «{status}»</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>Left out {n} [line|lines] by [its|their] status: {statuses}.</source>
+      <translation>
+        <numerusform>По статусу пропущена {n} строка: {statuses}.</numerusform>
+        <numerusform>По статусу пропущены {n} строки: {statuses}.</numerusform>
+        <numerusform>По статусу пропущено {n} строк: {statuses}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>Lines with these statuses are planned like any other: {statuses}.</source>
+      <translation>Строки с этими статусами планируются как обычные: {statuses}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>“{text}” ({count})</source>
+      <translation>«{text}» ({count})</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>Left out {n} [line|lines] with nothing left to make: {orders}.</source>
+      <translation>
+        <numerusform>Пропущена {n} строка, по которой делать больше нечего: {orders}.</numerusform>
+        <numerusform>Пропущены {n} строки, по которым делать больше нечего: {orders}.</numerusform>
+        <numerusform>Пропущено {n} строк, по которым делать больше нечего: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
       <source>Passed over {n} [order|orders] for 0 pieces: {orders}.</source>
       <translation>
         <numerusform>Пропущен {n} заказ с нулевым количеством: {orders}.</numerusform>
@@ -1273,29 +1825,24 @@
         <numerusform>Пропущено {n} заказов с нулевым количеством: {orders}.</numerusform>
       </translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>The pieces to make were taken from “{heading}”, not from “{ordered}”.</source>
+      <translation>Количество к выпуску взято из «{heading}», а не из «{ordered}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>The pieces to make are “{ordered}” less {gone}.</source>
+      <translation>Количество к выпуску — это «{ordered}» минус {gone}.</translation>
+    </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>{n} [order|orders] with a status such as “{text}” in {cell} [is|are] planned like any other.</source>
+      <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
+      <source>Left out {n} [row that repeats|rows that repeat] an earlier line, such as {cell}.</source>
       <translation>
-        <numerusform>{n} заказ со статусом вроде «{text}» (ячейка {cell}) планируется наравне с остальными.</numerusform>
-        <numerusform>{n} заказа со статусом вроде «{text}» (ячейка {cell}) планируются наравне с остальными.</numerusform>
-        <numerusform>{n} заказов со статусом вроде «{text}» (ячейка {cell}) планируются наравне с остальными.</numerusform>
+        <numerusform>Пропущена {n} строка, повторяющая прежнюю, например {cell}.</numerusform>
+        <numerusform>Пропущены {n} строки, повторяющие прежние, например {cell}.</numerusform>
+        <numerusform>Пропущено {n} строк, повторяющих прежние, например {cell}.</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>Quantities such as {text} in {cell} are not whole pieces.</source>
-      <translation>Есть дробные количества, например {text} в ячейке {cell}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>One quantity is merged over several orders; expected one for each.</source>
-      <translation>Ячейка с количеством объединена на несколько заказов; у каждого должно быть своё.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/orders.py" />
-      <source>Rows that share a name were numbered: {orders}.</source>
-      <translation>Строки с одинаковым названием пронумерованы: {orders}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/plant.py" />
@@ -1315,11 +1862,6 @@
       <location filename="../../foundry_planner/_files/reading/plant.py" />
       <source>the number of machines</source>
       <translation>число машин</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/product_departments.py" />
-      <source>A blank under “{heading}” was read as the name above it.</source>
-      <translation>Пустая ячейка в столбце «{heading}» прочитана как название над ней.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/product_departments.py" />
@@ -1349,9 +1891,24 @@
       <translation>У изделия «{name}» здесь {value}, а в другой строке {other}; значение должно быть одно.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/rules.py" />
-      <source>the last weekday, since From holds a weekday</source>
-      <translation>последний день недели, так как в столбце «С» стоит день недели</translation>
+      <location filename="../../foundry_planner/_files/reading/reviewing.py" />
+      <source>taken</source>
+      <translation>взято</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/reviewing.py" />
+      <source>headings, totals and notes</source>
+      <translation>заголовки, итоги и примечания</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/reviewing.py" />
+      <source>the pieces that are due then</source>
+      <translation>штуки с этим сроком</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/row_kinds.py" />
+      <source>The row has more fields than there are headings. A name or a number with a comma in it needs quotation marks.</source>
+      <translation>В строке больше полей, чем заголовков. Название или число с запятой нужно взять в кавычки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/schedule.py" />
@@ -1410,6 +1967,20 @@
       <source>“{text}” in {cell} is no setting, and has no effect.</source>
       <translation>«{text}» в ячейке {cell} — не параметр и ни на что не влияет.</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/soundness.py" />
+      <source>{n} ordered [part is|parts are] missing from Specialization: {parts}.</source>
+      <translation>
+        <numerusform>В специализации нет {n} заказанного изделия: {parts}.</numerusform>
+        <numerusform>В специализации нет {n} заказанных изделий: {parts}.</numerusform>
+        <numerusform>В специализации нет {n} заказанных изделий: {parts}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/soundness.py" />
+      <source>The orders have no Rate column, and no other table gives the pieces a shift of {products}.</source>
+      <translation>В заказах нет столбца «Норма», и в других таблицах не указан выпуск за смену для изделий: {products}.</translation>
+    </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/specialization.py" />
       <source>Specialization does not name {departments}, so nothing is made there.</source>
@@ -1442,11 +2013,6 @@
       <translation>название</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/table.py" />
-      <source>The row has more fields than there are headings. A name or a number with a comma in it needs quotation marks.</source>
-      <translation>В строке больше полей, чем заголовков. Название или число с запятой нужно взять в кавычки.</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_files/writing/daily.py" />
       <source>Output</source>
       <translation>Выпуск</translation>
@@ -1459,8 +2025,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/daily.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_model/figures.py" />
       <source>Changeovers</source>
       <translation>Переналадки</translation>
     </message>
@@ -1510,6 +2075,20 @@
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Made by due day</source>
       <translation>Готово к сроку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Slack, days</source>
+      <translation>Резерв, дн.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Outcome</source>
+      <translation>Результат</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
@@ -1718,41 +2297,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>No complete plan has fewer changeovers.</source>
-      <translation>Полного плана с меньшим числом переналадок не бывает.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Status</source>
-      <translation>Состояние</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Each costs a machine one shift.</source>
-      <translation>Каждая отнимает у машины одну смену.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Lower bound</source>
-      <translation>Нижняя граница</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Open days on which a machine is at work.</source>
-      <translation>Рабочие дни, в которые машина занята.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Pieces beyond the orders.</source>
-      <translation>Штуки сверх заказов.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>How far daily output strays from even.</source>
-      <translation>Отклонение выпуска по дням от равномерного.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>The floor, as a part of even daily output.</source>
       <translation>Суточный минимум как доля равномерного выпуска.</translation>
     </message>
@@ -1760,17 +2304,6 @@
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>Earlier days stay as they were.</source>
       <translation>Предыдущие дни остаются без изменений.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>Pieces missing, added up over each day that they are late.</source>
-      <translation>Недостающие штуки, сложенные за все дни опоздания.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Piece-days late</source>
-      <translation>Опоздание, шт.·дн.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
@@ -2016,7 +2549,9 @@
     <message>
       <location filename="../../foundry_planner/_gui/compare/alpha.py" />
       <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
       <source>Cancel</source>
@@ -2087,6 +2622,12 @@
       <translation>Переналадки по ходу поиска</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Seconds</source>
+      <translation>Время, с</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
       <source>Solves {first} and {second} side by side</source>
       <translation>Сравнение расчётов {first} и {second}</translation>
@@ -2100,6 +2641,7 @@
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/errors.py" />
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
       <source>Close</source>
@@ -2128,22 +2670,6 @@
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
       <source>Solve {number}</source>
       <translation>Расчёт {number}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
-      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
-      <source>Difference</source>
-      <translation>Разница</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Bound</source>
-      <translation>Граница</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Unevenness, %</source>
-      <translation>Неравном., %</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
@@ -2219,11 +2745,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <source>Outcome</source>
-      <translation>Результат</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
       <source>Parameters</source>
       <translation>Параметры</translation>
     </message>
@@ -2271,6 +2792,12 @@
       <location filename="../../foundry_planner/_gui/compare/view.py" />
       <source>Go back to its data</source>
       <translation>Вернуть прежние</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/data_tabs.py" />
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Load</source>
+      <translation>Загрузка</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
@@ -2464,50 +2991,6 @@
       <translation>{file}: {sheet}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>Changeovers by day and department</source>
-      <translation>Переналадки по дням и отделениям</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>Last made</source>
-      <translation>Было</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>Set up</source>
-      <translation>Установить</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>Runs until</source>
-      <translation>Работает по</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>Done</source>
-      <translation>Отметка</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>{day}: {n} [changeover|changeovers]</source>
-      <translation>
-        <numerusform>{day}: {n} переналадка</numerusform>
-        <numerusform>{day}: {n} переналадки</numerusform>
-        <numerusform>{day}: {n} переналадок</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>{day}, continued</source>
-      <translation>{day}, продолжение</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/changeover_pages.py" />
-      <source>There are no changeovers.</source>
-      <translation>Переналадок нет.</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>Export as picture</source>
       <translation>Экспорт в рисунок</translation>
@@ -2541,6 +3024,62 @@
       <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>Nothing was exported</source>
       <translation>Экспорт не выполнен</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>Changeovers by day and department</source>
+      <translation>Переналадки по дням и отделениям</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>Last made</source>
+      <translation>Было</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>Set up</source>
+      <translation>Установить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>Runs until</source>
+      <translation>Работает по</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>Done</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>There are no changeovers.</source>
+      <translation>Переналадок нет.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>{day}: {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>{day}: {n} переналадка</numerusform>
+        <numerusform>{day}: {n} переналадки</numerusform>
+        <numerusform>{day}: {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>{day}, continued</source>
+      <translation>{day}, продолжение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
+      <source>Orders at risk</source>
+      <translation>Заказы под угрозой</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>Orders to watch</source>
+      <translation>Заказы на контроле</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
@@ -2644,6 +3183,112 @@
       <translation>Выпуск и переналадки, {first} – {last}</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
+      <source>What would change</source>
+      <translation>Что изменится</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
+      <source>Still looking for an earlier day, or a plan that changes less…</source>
+      <translation>Идёт поиск более раннего срока или плана с меньшими изменениями…</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
+      <source>{offer}, with {n} [order|orders] made late</source>
+      <translation>
+        <numerusform>{offer}; опоздает {n} заказ</numerusform>
+        <numerusform>{offer}; опоздают {n} заказа</numerusform>
+        <numerusform>{offer}; опоздают {n} заказов</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
+      <source>{offer}, under the floor</source>
+      <translation>{offer}; выпуск ниже минимума</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>When can we deliver?</source>
+      <translation>Когда сможем поставить?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>Progress of the search</source>
+      <translation>Ход поиска</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>&amp;Accept</source>
+      <translation>&amp;Принять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>&amp;Order</source>
+      <translation>&amp;Заказ</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>C&amp;ustomer</source>
+      <translation>З&amp;аказчик</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>Looking for the earliest day…</source>
+      <translation>Поиск самого раннего срока…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>Nothing changes in the month until you accept an offer.</source>
+      <translation>Пока вы не примете предложение, в месяце ничего не изменится.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>Stop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/dialog.py" />
+      <source>Find out</source>
+      <translation>Узнать</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>as soon as possible</source>
+      <translation>как можно раньше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>&amp;Product</source>
+      <translation>&amp;Изделие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>Pie&amp;ces</source>
+      <translation>&amp;Штук</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>Pieces a s&amp;hift</source>
+      <translation>Штук в с&amp;мену</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>Wanted &amp;by</source>
+      <translation>&amp;Желаемый срок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>&amp;Today is</source>
+      <translation>&amp;Сегодня</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>Earlier days are taken to have gone to plan, and stay as they are.</source>
+      <translation>Считается, что прошлые дни прошли по плану; они не меняются.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <source>Good pieces from day 1 up to last night. Correct what differs from the plan.</source>
       <translation>Годные изделия с первого дня по вчерашний. Исправьте то, что расходится с планом.</translation>
@@ -2657,6 +3302,12 @@
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <source>Planned</source>
       <translation>План</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <source>In hand</source>
+      <translation>В наличии</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
@@ -2714,6 +3365,59 @@
       <translation>Что вышло из строя и сколько смен в день остаётся.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>Begin the next month</source>
+      <translation>Начать следующий месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>Made by the last day</source>
+      <translation>Готово к концу месяца</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>Carry over</source>
+      <translation>Перенести</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Delivered</source>
+      <translation>Отгружено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Cancelled</source>
+      <translation>Отменено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>Carry over the pieces made ahead, as opening stock</source>
+      <translation>Перенести изготовленное впрок как начальный запас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>These orders are not on the new list. Those that are due and finished are taken as delivered, and the rest are carried over. An order that is on the list is taken from the list alone.</source>
+      <translation>Этих заказов нет в новом списке. Выполненные по плану, чей срок наступил, считаются отгруженными, остальные переносятся. Заказ, который есть в списке, берётся только из списка.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{order} ({pieces})</source>
+      <translation>{order} ({pieces} шт.)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>No pieces are left in hand.</source>
+      <translation>В наличии ничего не остаётся.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <source>Orders from the list: {listed}. Orders carried over: {carried}. Pieces in stock: {pieces}.</source>
+      <translation>Заказов из списка: {listed}. Перенесено заказов: {carried}. Штук в запасе: {pieces}.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <source>Move today to {day}</source>
       <translation>Считать сегодняшним {day}</translation>
@@ -2725,40 +3429,9 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Repair the plan, changing as little as possible</source>
-      <translation>Исправить план, меняя как можно меньше</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Solve the rest of the month afresh, for the fewest changeovers</source>
-      <translation>Рассчитать остаток месяца заново, с наименьшим числом переналадок</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Replan</source>
       <translation>Перепланировать</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>Discard</source>
-      <translation>Удалить</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Discard what you have entered?</source>
-      <translation>Удалить введённые данные?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Go back</source>
-      <translation>Вернуться</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>&amp;Today is</source>
-      <translation>&amp;Сегодня</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
@@ -2766,30 +3439,97 @@
       <translation>Предыдущие дни и суточный минимум не меняются.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Change today</source>
-      <translation>Изменить сегодняшний день</translation>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Repair the plan, changing as little as possible</source>
+      <translation>Исправить план, меняя как можно меньше</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Solve the rest of the month afresh, for the fewest changeovers</source>
+      <translation>Рассчитать остаток месяца заново, с наименьшим числом переналадок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Discard what you have entered?</source>
+      <translation>Удалить введённые данные?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Discard</source>
+      <translation>Удалить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Go back</source>
+      <translation>Вернуться</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>Correct this first: {fault}</source>
       <translation>Сначала исправьте ошибку. {fault}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <source>The present plan still meets every rule. Repairing leaves it exactly as it is.</source>
       <translation>Текущий план по-прежнему отвечает всем правилам. Исправление ничего в нём не изменит.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <source>The present plan now breaks a rule: {rule}</source>
       <translation>Теперь текущий план нарушает правило. {rule}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <source>If the present plan is kept: {orders}; {floor}.</source>
       <translation>Если оставить текущий план: {orders}; {floor}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Change today</source>
+      <translation>Изменить сегодняшний день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Update from the order list</source>
+      <translation>Обновление по списку заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>Update from today's order list</source>
+      <translation>Обновление по сегодняшнему списку заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Pieces fewer</source>
+      <translation>Убыло, шт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Take the orders, and leave the plan for now</source>
+      <translation>Принять заказы, а план пока не менять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Update</source>
+      <translation>Обновить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>What an order has lost was delivered, out of the pieces made. If it was cancelled instead, tick that, and its pieces serve other orders.</source>
+      <translation>То, на что заказ уменьшился, считается отгруженным из изготовленного. Если это отмена, отметьте её: тогда изделия пойдут на другие заказы.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>The plan's earlier days count as made, and stay as they are.</source>
+      <translation>Прошедшие дни плана считаются выполненными и не меняются.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <source>Pieces missing on the due day: {orders}.</source>
+      <translation>Не хватит к сроку, шт.: {orders}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
@@ -3230,7 +3970,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <location filename="../../foundry_planner/_model/headline.py" />
+      <location filename="../../foundry_planner/_model/days/kind.py" />
       <source>{n} [changeover|changeovers]</source>
       <translation>
         <numerusform>{n} переналадка</numerusform>
@@ -3247,6 +3987,16 @@
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
       <source>The plant is closed.</source>
       <translation>Завод не работает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Due: {orders}</source>
+      <translation>Срок заказов: {orders}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Late: {orders}</source>
+      <translation>Опаздывают: {orders}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -3280,16 +4030,6 @@
         <numerusform>{n} переналадки; наладчики успевают {cap}</numerusform>
         <numerusform>{n} переналадок; наладчики успевают {cap}</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Due: {orders}</source>
-      <translation>Срок заказов: {orders}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Late: {orders}</source>
-      <translation>Опаздывают: {orders}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -3336,13 +4076,28 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Pinned: solving leaves the pinned days as they are.</source>
+      <translation>Закреплено: расчёт не меняет закреплённые дни.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
       <source>Changeover on {day}.</source>
       <translation>Переналадка: {day}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Pinned: solving leaves the pinned days as they are.</source>
-      <translation>Закреплено: расчёт не меняет закреплённые дни.</translation>
+      <source>Changeover on {day}; {product} comes off.</source>
+      <translation>Переналадка — {day}; снимается изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Order {order}: {quantity} now, and the rest in a later month</source>
+      <translation>Заказ {order}: {quantity} шт. сейчас, остальное — в следующих месяцах</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Order {order}, {quantity} due {due}: on time, with no day to spare</source>
+      <translation>Заказ {order}, {quantity} шт. на {due}: в срок, без резерва</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -3513,13 +4268,33 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;Update from today's order list…</source>
+      <translation>Обновить по сегодняшнему списку &amp;заказов…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>&amp;Replan in mid-month…</source>
       <translation>&amp;Перепланировать в середине месяца…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>&amp;When can we deliver…</source>
+      <translation>&amp;Когда сможем поставить…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Promise</source>
+      <translation>Срок поставки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Choose the &amp;method</source>
       <translation>Выбрать &amp;метод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Change the see&amp;d</source>
+      <translation>Другой &amp;вариант</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -3545,6 +4320,11 @@
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>P&amp;roblems</source>
       <translation>&amp;Проблемы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Orders at ris&amp;k</source>
+      <translation>Заказы под &amp;угрозой</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -3627,6 +4407,24 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>Made and already delivered, besides these orders: {n} [piece|pieces]</source>
+      <translation>
+        <numerusform>Помимо этих заказов изготовлено и уже отгружено: {n} шт.</numerusform>
+        <numerusform>Помимо этих заказов изготовлено и уже отгружено: {n} шт.</numerusform>
+        <numerusform>Помимо этих заказов изготовлено и уже отгружено: {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>In stock, besides what this plan makes: {n} [piece|pieces]</source>
+      <translation>
+        <numerusform>На складе, помимо выпуска по плану: {n} шт.</numerusform>
+        <numerusform>На складе, помимо выпуска по плану: {n} шт.</numerusform>
+        <numerusform>На складе, помимо выпуска по плану: {n} шт.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
       <source>{n} [piece|pieces] a shift, in {departments}.</source>
       <translation>
         <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
@@ -3655,13 +4453,32 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/details.py" />
-      <source>{order}: {quantity} due {due}, complete {done}.</source>
-      <translation>{order}: {quantity} шт. на {due}, готовность — {done}.</translation>
+      <source>{order}: {quantity} by {due}, and {rest} in a later month.</source>
+      <translation>{order}: {quantity} шт. на {due} и {rest} шт. в следующих месяцах.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/details.py" />
       <source>{order}: {quantity} due {due}.</source>
       <translation>{order}: {quantity} шт. на {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: {quantity} due {due}, complete {done}, with no day to spare.</source>
+      <translation>{order}: {quantity} шт. на {due}, готов — {done}, без резерва.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: {quantity} due {due}, complete {done}, with {n} working [day|days] to spare.</source>
+      <translation>
+        <numerusform>{order}: {quantity} шт. на {due}, готов — {done}, резерв — {n} рабочий день.</numerusform>
+        <numerusform>{order}: {quantity} шт. на {due}, готов — {done}, резерв — {n} рабочих дня.</numerusform>
+        <numerusform>{order}: {quantity} шт. на {due}, готов — {done}, резерв — {n} рабочих дней.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>{order}: {quantity} due {due}, complete {done}.</source>
+      <translation>{order}: {quantity} шт. на {due}, готовность — {done}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/details.py" />
@@ -3742,31 +4559,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>Import orders</source>
-      <translation>Импорт заказов</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>Which month are these orders for?</source>
-      <translation>На какой месяц эти заказы?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>For this month, they replace its orders and the plan stays. The next month starts with the same plant and no plan, and is saved under a name of its own.</source>
-      <translation>В этом месяце они заменят прежние заказы, а план останется. Следующий месяц начнётся с тем же заводом, без плана, и сохранится под своим именем.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>This month</source>
-      <translation>На этот месяц</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>The next month</source>
-      <translation>На следующий</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
       <source>Import specialization</source>
       <translation>Импорт специализации</translation>
     </message>
@@ -3808,11 +4600,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>The new month runs from {first} to {last}, starting with what the last plan left mounted. Only the weekly calendar repeats: add other closed days on the Plant tab.</source>
-      <translation>Новый месяц: {first} – {last}. На машинах установлено то, чем закончился прошлый план. Повторяется только недельный календарь: остальные нерабочие дни добавьте на вкладке «Завод».</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
       <source>Workbooks and tables</source>
       <translation>Книги и таблицы</translation>
     </message>
@@ -3835,6 +4622,22 @@
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
       <source>What next</source>
       <translation>Что дальше</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>{n} [order is|orders are] on time with no working day to spare. Click to list.</source>
+      <translation>
+        <numerusform>{n} заказ выполняется в срок, но без единого рабочего дня в резерве. Щёлкните, чтобы открыть список.</numerusform>
+        <numerusform>{n} заказа выполняются в срок, но без единого рабочего дня в резерве. Щёлкните, чтобы открыть список.</numerusform>
+        <numerusform>{n} заказов выполняются в срок, но без единого рабочего дня в резерве. Щёлкните, чтобы открыть список.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <location filename="../../foundry_planner/_model/fulfilment.py" />
+      <source>At risk</source>
+      <translation>Под угрозой</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
@@ -3887,35 +4690,14 @@
         <numerusform>Не хватает до {n} шт. в день: {first} – {last}.</numerusform>
       </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>machine-days</source>
-      <translation>машино-дни</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>Days on which a machine holds a product, over all machines.</source>
-      <translation>Дни, в которые машина занята изделием, в сумме по всем машинам.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>surplus</source>
-      <translation>излишек</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>Pieces made beyond the orders.</source>
-      <translation>Штуки, выпущенные сверх заказов.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>unevenness</source>
-      <translation>неравномерность</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>How far daily output strays from an even share. Lower is steadier.</source>
-      <translation>Отклонение выпуска по дням от равномерного. Чем меньше, тем ровнее.</translation>
+      <source>The data has {n} [fault|faults]</source>
+      <translation>
+        <numerusform>В данных {n} ошибка</numerusform>
+        <numerusform>В данных {n} ошибки</numerusform>
+        <numerusform>В данных {n} ошибок</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
@@ -3926,15 +4708,6 @@
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
       <source>Begin with the departments, on the Plant tab.</source>
       <translation>Начните с отделений на вкладке «Завод».</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>The data has {n} [fault|faults]</source>
-      <translation>
-        <numerusform>В данных {n} ошибка</numerusform>
-        <numerusform>В данных {n} ошибки</numerusform>
-        <numerusform>В данных {n} ошибок</numerusform>
-      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
@@ -4109,6 +4882,36 @@
       <translation>Изменить альфу</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>Import orders</source>
+      <translation>Импорт заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>Which month are these orders for?</source>
+      <translation>На какой месяц эти заказы?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>For this month, they are the orders that are still open, and you see what has changed before it is applied. The next month starts with the same plant and no plan, and is saved under a name of its own.</source>
+      <translation>Для этого месяца это список ещё открытых заказов: сначала вы увидите, что изменилось. Следующий месяц начнётся с тем же заводом, без плана, и сохранится под своим именем.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>This month</source>
+      <translation>На этот месяц</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>The next month</source>
+      <translation>На следующий</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/order_lists.py" />
+      <source>The new month runs from {first} to {last}, starting with what the last plan left mounted. Only the weekly calendar repeats: add other closed days on the Plant tab.</source>
+      <translation>Новый месяц: {first} – {last}. На машинах установлено то, чем закончился прошлый план. Повторяется только недельный календарь: остальные нерабочие дни добавьте на вкладке «Завод».</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/shell/output_chart.py" />
       <source>Cumulative output against orders</source>
       <translation>Выпуск нарастающим итогом и заказы</translation>
@@ -4146,6 +4949,16 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Promise {order}</source>
+      <translation>Обещать {order}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Order {order} is added: {offer}.</source>
+      <translation>Добавлен заказ {order}: {offer}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>Apply remedy</source>
       <translation>Применить меру</translation>
     </message>
@@ -4158,6 +4971,16 @@
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>Solve may now find a better plan.</source>
       <translation>Теперь расчёт может найти план лучше.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>Nothing had to move: the plan stays exactly as it was.</source>
+      <translation>Менять ничего не пришлось: план остался прежним.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>No better plan was found. Problems says what this one misses.</source>
+      <translation>Плана лучше не найдено. Что не выполнено в этом, указано в разделе «Проблемы».</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
@@ -4177,16 +5000,6 @@
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>Hide the marks</source>
       <translation>Скрыть отметки</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/planning.py" />
-      <source>Nothing had to move: the plan stays exactly as it was.</source>
-      <translation>Менять ничего не пришлось: план остался прежним.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/planning.py" />
-      <source>No better plan was found. Problems says what this one misses.</source>
-      <translation>Плана лучше не найдено. Что не выполнено в этом, указано в разделе «Проблемы».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/problems.py" />
@@ -4292,11 +5105,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/status.py" />
-      <source>Progress of the search</source>
-      <translation>Ход поиска</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/status.py" />
       <location filename="../../foundry_planner/_solvers/days/control.py" />
       <source>Starting</source>
       <translation>Запуск</translation>
@@ -4315,6 +5123,11 @@
       <location filename="../../foundry_planner/_gui/shell/status.py" />
       <source>{method}, stopped after {seconds} s</source>
       <translation>{method}: остановлен через {seconds} с</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/status.py" />
+      <source>{method}, searched for {seconds} s; a longer time limit may find more</source>
+      <translation>{method}, поиск шёл {seconds} с; с большим лимитом времени результат может быть лучше</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/status.py" />
@@ -4398,53 +5211,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/window.py" />
-      <source>It was saved with faults in the data. Until they are corrected, it opens only on this computer.</source>
-      <translation>Файл сохранён с ошибками в данных. Пока они не исправлены, он откроется только на этом компьютере.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>The block has {n} [column|columns], but the table has only {room} from here on.</source>
-      <translation>
-        <numerusform>В блоке {n} столбец, а в таблице начиная с этого места — только {room}.</numerusform>
-        <numerusform>В блоке {n} столбца, а в таблице начиная с этого места — только {room}.</numerusform>
-        <numerusform>В блоке {n} столбцов, а в таблице начиная с этого места — только {room}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>Row {line} of the block has no place in this table.</source>
-      <translation>Для строки {line} блока нет места в этой таблице.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>{column}: {reason}</source>
-      <translation>{column}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>The plant has no department named {names}.</source>
-      <translation>На заводе нет таких отделений: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>These columns were left out: {names}.</source>
-      <translation>Эти столбцы пропущены: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>“{name}” is listed twice; expected each name once.</source>
-      <translation>Название «{name}» указано дважды; повторов быть не должно.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>Another cell of the block contradicts it.</source>
-      <translation>Этому противоречит другая ячейка блока.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/blocks.py" />
-      <source>Row {line}, {column}: {reason}</source>
-      <translation>Строка {line}, столбец «{column}». {reason}</translation>
+      <source>It was saved with faults in the data. They are listed again when it is opened.</source>
+      <translation>Сохранено с ошибками в данных. При открытии они будут показаны снова.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/cell_box.py" />
@@ -4466,6 +5234,12 @@
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
       <source>Clear cells</source>
       <translation>Очистить ячейки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Fill down</source>
+      <translation>Заполнить вниз</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/tables/commands.py" />
@@ -4522,6 +5296,11 @@
       <source>Sort by this column</source>
       <translation>Сортировать по этому столбцу</translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Show the column “{heading}”</source>
+      <translation>Показать столбец «{heading}»</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
       <source>{shown} of {n} [row|rows]</source>
@@ -4559,6 +5338,16 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>“{text}” is over the limit of {most}.</source>
+      <translation>Значение «{text}» превышает предел {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>“{text}” is out of range; expected {expected}.</source>
+      <translation>Значение «{text}» вне допустимых пределов; ожидается {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
       <source>a whole number from {least} to {most}</source>
       <translation>целое число от {least} до {most}</translation>
     </message>
@@ -4571,16 +5360,6 @@
       <location filename="../../foundry_planner/_gui/tables/kinds.py" />
       <source>a number, 0 or more</source>
       <translation>число не меньше 0</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
-      <source>“{text}” is over the limit of {most}.</source>
-      <translation>Значение «{text}» превышает предел {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
-      <source>“{text}” is out of range; expected {expected}.</source>
-      <translation>Значение «{text}» вне допустимых пределов; ожидается {expected}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/kinds.py" />
@@ -4620,12 +5399,6 @@
       <location filename="../../foundry_planner/_gui/tables/kinds.py" />
       <source>The name “{name}” is already in use.</source>
       <translation>Название «{name}» уже занято.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
-      <location filename="../../foundry_planner/_gui/tables/views.py" />
-      <source>Load</source>
-      <translation>Загрузка</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
@@ -4734,6 +5507,29 @@
       <translation>Сначала добавьте отделение.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Add product</source>
+      <translation>Добавить изделие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
+      <source>Lines for these parts are left out of every order list. To plan a part after all, delete its row here and import the list again.</source>
+      <translation>Строки с этими изделиями пропускаются в любом списке заказов. Чтобы всё же планировать изделие, удалите его строку здесь и импортируйте список заново.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Product {number}</source>
+      <translation>Изделие {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>There are orders for {products}. Delete those first.</source>
+      <translation>Есть заказы на изделия: {products}. Сначала удалите эти заказы.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Add order</source>
       <translation>Добавить заказ</translation>
@@ -4798,19 +5594,63 @@
       <translation>Готовность</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/products.py" />
-      <source>Product {number}</source>
-      <translation>Изделие {number}</translation>
+      <location filename="../../foundry_planner/_gui/tables/pasting.py" />
+      <source>{column}: {reason}</source>
+      <translation>{column}: {reason}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/products.py" />
-      <source>There are orders for {products}. Delete those first.</source>
-      <translation>Есть заказы на изделия: {products}. Сначала удалите эти заказы.</translation>
+      <location filename="../../foundry_planner/_gui/tables/pasting.py" />
+      <source>Row {line} of the block has no place in this table.</source>
+      <translation>Для строки {line} блока нет места в этой таблице.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/products.py" />
-      <source>Add product</source>
-      <translation>Добавить изделие</translation>
+      <location filename="../../foundry_planner/_gui/tables/pasting.py" />
+      <source>Another cell of the block contradicts it.</source>
+      <translation>Этому противоречит другая ячейка блока.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/pasting.py" />
+      <source>Row {line}, {column}: {reason}</source>
+      <translation>Строка {line}, столбец «{column}». {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/pasting.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>“{name}” is listed twice; expected each name once.</source>
+      <translation>Название «{name}» указано дважды; повторов быть не должно.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/placing.py" />
+      <source>The plant has no department named {names}.</source>
+      <translation>На заводе нет таких отделений: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/placing.py" />
+      <source>No heading of the block was recognised. Head its column of rates “Rate”.</source>
+      <translation>Заголовки вставляемых ячеек не распознаны. Назовите столбец норм «Норма».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/placing.py" />
+      <source>Passed over {n} [row|rows] for other parts.</source>
+      <translation>
+        <numerusform>Пропущена {n} строка с другими изделиями.</numerusform>
+        <numerusform>Пропущены {n} строки с другими изделиями.</numerusform>
+        <numerusform>Пропущено {n} строк с другими изделиями.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/tables/placing.py" />
+      <source>The block has {n} [column|columns], but the table has only {room} from here on.</source>
+      <translation>
+        <numerusform>В блоке {n} столбец, а в таблице начиная с этого места — только {room}.</numerusform>
+        <numerusform>В блоке {n} столбца, а в таблице начиная с этого места — только {room}.</numerusform>
+        <numerusform>В блоке {n} столбцов, а в таблице начиная с этого места — только {room}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/placing.py" />
+      <source>These columns were left out: {names}.</source>
+      <translation>Эти столбцы пропущены: {names}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/products.py" />
@@ -4936,6 +5776,11 @@
       <translation>Для закрепления нужны заказ и машина. Сначала добавьте их.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <source>Pieces in hand serve the open orders before any more are made. If an order was taken as delivered but was cancelled, take its pieces off the deliveries.</source>
+      <translation>То, что есть в наличии, идёт на открытые заказы в первую очередь. Если отменённый заказ был принят за отгруженный, вычтите его из отгрузок.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/tables/typed.py" />
       <source>“{text}” can be read day first or month first. Use dots, as in 05.03.2027.</source>
       <translation>В дате «{text}» первым может быть и день, и месяц. Введите её с точками, например 05.03.2027.</translation>
@@ -4997,20 +5842,6 @@
         <numerusform>На {day} приходится {n} переналадок, а наладчики успевают {cap}.</numerusform>
       </translation>
     </message>
-    <message>
-      <location filename="../../foundry_planner/_model/demand.py" />
-      <source>{order} ({pieces})</source>
-      <translation>{order} ({pieces} шт.)</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/demand.py" />
-      <source>{n} [order is|orders are] already overdue, and planned as due on {day}: {orders}.</source>
-      <translation>
-        <numerusform>{n} заказ уже просрочен и запланирован на {day}: {orders}.</numerusform>
-        <numerusform>{n} заказа уже просрочены и запланированы на {day}: {orders}.</numerusform>
-        <numerusform>{n} заказов уже просрочены и запланированы на {day}: {orders}.</numerusform>
-      </translation>
-    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/demand.py" />
       <source>{n} [order is|orders are] due after the last day. Only the pieces that one machine could not make afterwards are planned now: {orders}.</source>
@@ -5030,6 +5861,146 @@
       </translation>
     </message>
     <message numerus="yes">
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{n} [order is|orders are] already overdue, and planned as due on {day}: {orders}.</source>
+      <translation>
+        <numerusform>{n} заказ уже просрочен и запланирован на {day}: {orders}.</numerusform>
+        <numerusform>{n} заказа уже просрочены и запланированы на {day}: {orders}.</numerusform>
+        <numerusform>{n} заказов уже просрочены и запланированы на {day}: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/demand.py" />
+      <source>{n} [order is|orders are] already overdue, and planned as due from {first} to {last}: {orders}.</source>
+      <translation>
+        <numerusform>{n} заказ уже просрочен и запланирован на сроки {first} – {last}: {orders}.</numerusform>
+        <numerusform>{n} заказа уже просрочены и запланированы на сроки {first} – {last}: {orders}.</numerusform>
+        <numerusform>{n} заказов уже просрочены и запланированы на сроки {first} – {last}: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Each costs a machine one shift.</source>
+      <translation>Каждая отнимает у машины одну смену.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Lower bound</source>
+      <translation>Нижняя граница</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>No complete plan has fewer changeovers.</source>
+      <translation>Полного плана с меньшим числом переналадок не бывает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Machine-days</source>
+      <translation>Машино-дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Open days on which a machine is at work.</source>
+      <translation>Рабочие дни, в которые машина занята.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Surplus</source>
+      <translation>Излишек</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Pieces made beyond the orders.</source>
+      <translation>Штуки, выпущенные сверх заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Unevenness</source>
+      <translation>Неравномерность</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>How far daily output strays from an even share. Lower is steadier.</source>
+      <translation>Отклонение выпуска по дням от равномерного. Чем меньше, тем ровнее.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Orders on time</source>
+      <translation>Заказы в срок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Left for later months</source>
+      <translation>На следующие месяцы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Orders due after the last day. Only what cannot wait is planned now.</source>
+      <translation>Заказы со сроком после последнего дня. Сейчас планируется только то, что не может ждать.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Orders that are on time, but have no working day to spare.</source>
+      <translation>Заказы, которые выполняются в срок, но без единого рабочего дня в резерве.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Piece-days late</source>
+      <translation>Опоздание, шт.·дн.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Pieces missing, added up over each day that they are late.</source>
+      <translation>Недостающие штуки, сложенные за все дни опоздания.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/floor_cost.py" />
+      <source>The floor takes {n} [changeover|changeovers] that no order needs.</source>
+      <translation>
+        <numerusform>Ради суточного минимума делается {n} переналадка, которая не нужна заказам.</numerusform>
+        <numerusform>Ради суточного минимума делаются {n} переналадки, которые не нужны заказам.</numerusform>
+        <numerusform>Ради суточного минимума делается {n} переналадок, которые не нужны заказам.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/floor_cost.py" />
+      <source>{n} [piece is|pieces are] made for no order, only to hold the floor.</source>
+      <translation>
+        <numerusform>{n} шт. выпускается не под заказы, а только ради суточного минимума.</numerusform>
+        <numerusform>{n} шт. выпускается не под заказы, а только ради суточного минимума.</numerusform>
+        <numerusform>{n} шт. выпускается не под заказы, а только ради суточного минимума.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/floor_cost.py" />
+      <source>Another {n} [piece is|pieces are] left over because runs fill whole days.</source>
+      <translation>
+        <numerusform>Ещё {n} шт. остаётся оттого, что партии занимают целые дни.</numerusform>
+        <numerusform>Ещё {n} шт. остаётся оттого, что партии занимают целые дни.</numerusform>
+        <numerusform>Ещё {n} шт. остаётся оттого, что партии занимают целые дни.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/floor_cost.py" />
+      <source>Lower alpha from {old} to {alpha} to do without what only the floor needs. No order becomes late.</source>
+      <translation>Снизить альфу с {old} до {alpha}, чтобы обойтись без того, что нужно только для суточного минимума. Ни один заказ не опоздает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/fulfilment.py" />
+      <source>On time</source>
+      <translation>В срок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/fulfilment.py" />
+      <source>Late</source>
+      <translation>С опозданием</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/fulfilment.py" />
+      <source>Later month</source>
+      <translation>Следующие месяцы</translation>
+    </message>
+    <message numerus="yes">
       <location filename="../../foundry_planner/_model/headline.py" />
       <source>{n} [rule is|rules are] broken</source>
       <translation>
@@ -5038,49 +6009,38 @@
         <numerusform>{n} нарушений правил</numerusform>
       </translation>
     </message>
-    <message numerus="yes">
+    <message>
       <location filename="../../foundry_planner/_model/headline.py" />
-      <source>{n} [changeover|changeovers], proven fewest</source>
-      <translation>
-        <numerusform>{n} переналадка, доказано: меньше нельзя</numerusform>
-        <numerusform>{n} переналадки, доказано: меньше нельзя</numerusform>
-        <numerusform>{n} переналадок, доказано: меньше нельзя</numerusform>
-      </translation>
+      <source>{objective}, proven fewest</source>
+      <translation>{objective}, доказано: меньше нельзя</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>No complete plan exists; this one has {objective}</source>
+      <translation>Полного плана не существует; в этом плане {objective}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>No complete plan found; the nearest has {objective}</source>
+      <translation>Полный план не найден; в ближайшем {objective}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>This plan is not complete; it has {objective}</source>
+      <translation>План неполный; в нём {objective}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{objective}; no plan can have fewer than {bound}</source>
+      <translation>{objective}; меньше {bound} быть не может</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/headline.py" />
-      <source>No complete plan exists; this one has {n} [changeover|changeovers]</source>
-      <translation>
-        <numerusform>Полного плана не существует; в этом плане {n} переналадка</numerusform>
-        <numerusform>Полного плана не существует; в этом плане {n} переналадки</numerusform>
-        <numerusform>Полного плана не существует; в этом плане {n} переналадок</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/headline.py" />
-      <source>No complete plan found; the nearest has {n} [changeover|changeovers]</source>
-      <translation>
-        <numerusform>Полный план не найден; в ближайшем {n} переналадка</numerusform>
-        <numerusform>Полный план не найден; в ближайшем {n} переналадки</numerusform>
-        <numerusform>Полный план не найден; в ближайшем {n} переналадок</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/headline.py" />
-      <source>This plan is not complete; it has {n} [changeover|changeovers]</source>
-      <translation>
-        <numerusform>План неполный; в нём {n} переналадка</numerusform>
-        <numerusform>План неполный; в нём {n} переналадки</numerusform>
-        <numerusform>План неполный; в нём {n} переналадок</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_model/headline.py" />
-      <source>{n} [changeover|changeovers]; no plan can have fewer than {bound}</source>
-      <translation>
-        <numerusform>{n} переналадка; меньше {bound} быть не может</numerusform>
-        <numerusform>{n} переналадки; меньше {bound} быть не может</numerusform>
-        <numerusform>{n} переналадок; меньше {bound} быть не может</numerusform>
+      <source>{counts} (at least {n} [order|orders] must be late)</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
       </translation>
     </message>
     <message numerus="yes">
@@ -5091,6 +6051,16 @@
         <numerusform>{count} из {n} заказов в срок</numerusform>
         <numerusform>{count} из {n} заказов в срок</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>no order is due in this plan; {later} left for later months</source>
+      <translation>в этом плане нет сроков заказов; на следующие месяцы: {later}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/headline.py" />
+      <source>{on_time}, {later} left for later months</source>
+      <translation>{on_time}, на следующие месяцы: {later}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/headline.py" />
@@ -5125,6 +6095,277 @@
       <location filename="../../foundry_planner/_model/names.py" />
       <source>{fault} Did you mean “{name}”?</source>
       <translation>{fault} Может быть, «{name}»?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/open_orders.py" />
+      <source>{product} (by {pieces})</source>
+      <translation>{product} (на {pieces})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/open_orders.py" />
+      <source>More was delivered than had been made of {products}, so none is left in hand. If that is wrong, correct today's date or the pieces made, or say that the order was cancelled.</source>
+      <translation>Отгружено больше, чем изготовлено, и в наличии ничего не осталось: {products}. Если это не так, исправьте сегодняшнюю дату или изготовленное либо укажите, что заказ отменён.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/open_orders.py" />
+      <source>The list gives other rates for {products}. The plant keeps its own.</source>
+      <translation>В списке другие нормы для изделий: {products}. Остаются нормы завода.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/open_orders.py" />
+      <source>No order is left for {products}: the runs from today on are dropped.</source>
+      <translation>Не осталось заказов на {products}: партии с сегодняшнего дня сняты.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/open_orders.py" />
+      <source>The pins of {products} are dropped from today on.</source>
+      <translation>С сегодняшнего дня сняты закрепления: {products}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>The list has the same orders as the plan.</source>
+      <translation>В списке те же заказы, что и в плане.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>Orders added: {added}, changed: {changed}, gone: {gone}.</source>
+      <translation>Заказов добавлено: {added}, изменено: {changed}, выбыло: {gone}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>Changed: {terms}</source>
+      <translation>Изменён: {terms}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>Added: {n} [piece|pieces], due {day}</source>
+      <translation>
+        <numerusform>Добавлен: {n} шт., срок {day}</numerusform>
+        <numerusform>Добавлен: {n} шт., срок {day}</numerusform>
+        <numerusform>Добавлен: {n} шт., срок {day}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>Gone: {n} [piece|pieces], due {day}</source>
+      <translation>
+        <numerusform>Выбыл: {n} шт., срок {day}</numerusform>
+        <numerusform>Выбыл: {n} шт., срок {day}</numerusform>
+        <numerusform>Выбыл: {n} шт., срок {day}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>product {old} → {new}</source>
+      <translation>изделие {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>quantity {old} → {new}</source>
+      <translation>количество {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>due {old} → {new}</source>
+      <translation>срок {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_change_wording.py" />
+      <source>priority {old} → {new}</source>
+      <translation>приоритет {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>The search was cut short, so a better answer may exist.</source>
+      <translation>Поиск был прерван, поэтому возможен и лучший ответ.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{n} [piece|pieces] by about {day}</source>
+      <translation>
+        <numerusform>{n} штука, срок — ориентировочно {day}</numerusform>
+        <numerusform>{n} штуки, срок — ориентировочно {day}</numerusform>
+        <numerusform>{n} штук, срок — ориентировочно {day}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{n} [piece|pieces] by {day}</source>
+      <translation>
+        <numerusform>{n} штука, срок — {day}</numerusform>
+        <numerusform>{n} штуки, срок — {day}</numerusform>
+        <numerusform>{n} штук, срок — {day}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{n} [order gives|orders give] way, and would be late: {orders}.</source>
+      <translation>
+        <numerusform>{n} заказ уступит место и опоздает: {orders}.</numerusform>
+        <numerusform>{n} заказа уступят место и опоздают: {orders}.</numerusform>
+        <numerusform>{n} заказов уступят место и опоздают: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Every order that is on time now stays on time.</source>
+      <translation>Все заказы, которые сейчас идут в срок, останутся в срок.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{n} late [order|orders] would be later still: {orders}.</source>
+      <translation>
+        <numerusform>{n} опаздывающий заказ задержится ещё больше: {orders}.</numerusform>
+        <numerusform>{n} опаздывающих заказа задержатся ещё больше: {orders}.</numerusform>
+        <numerusform>{n} опаздывающих заказов задержатся ещё больше: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Output would fall under the floor on {n} more [day|days].</source>
+      <translation>
+        <numerusform>Выпуск будет ниже минимума ещё {n} день.</numerusform>
+        <numerusform>Выпуск будет ниже минимума ещё {n} дня.</numerusform>
+        <numerusform>Выпуск будет ниже минимума ещё {n} дней.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Yes: {n} [piece|pieces] of {product} can be ready by {day}.</source>
+      <translation>
+        <numerusform>Да: {n} шт. {product} можно изготовить к сроку ({day}).</numerusform>
+        <numerusform>Да: {n} шт. {product} можно изготовить к сроку ({day}).</numerusform>
+        <numerusform>Да: {n} шт. {product} можно изготовить к сроку ({day}).</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>By {day}, {count} of the {n} [piece|pieces] of {product} can be ready without making an order late.</source>
+      <translation>
+        <numerusform>К сроку ({day}) можно изготовить {count} из {n} штуки {product}, не задержав ни одного заказа.</numerusform>
+        <numerusform>К сроку ({day}) можно изготовить {count} из {n} штук {product}, не задержав ни одного заказа.</numerusform>
+        <numerusform>К сроку ({day}) можно изготовить {count} из {n} штук {product}, не задержав ни одного заказа.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>No way was found to have any of {product} by {day} without making an order late.</source>
+      <translation>Не найдено способа изготовить к сроку ({day}) хотя бы часть {product}, не задержав другой заказ.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>For the rest, these would have to give way: {orders}.</source>
+      <translation>Ради остального придётся задержать: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>The rest cannot be made by then, even if all other products give way.</source>
+      <translation>Остальное к этому сроку изготовить нельзя, даже если отложить все другие изделия.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>No way was found to make the rest by then, even with other orders giving way.</source>
+      <translation>Не найдено способа изготовить остальное к этому сроку, даже задержав другие заказы.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>No day was found for all of the pieces.</source>
+      <translation>Срок для всего количества не найден.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>The earliest day for {n} [piece|pieces] of {product} is {day}.</source>
+      <translation>
+        <numerusform>Самый ранний срок для {n} штуки {product} — {day}.</numerusform>
+        <numerusform>Самый ранний срок для {n} штук {product} — {day}.</numerusform>
+        <numerusform>Самый ранний срок для {n} штук {product} — {day}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>The earliest day for {n} [piece|pieces] of {product} is about {day}.</source>
+      <translation>
+        <numerusform>Самый ранний срок для {n} штуки {product} — ориентировочно {day}.</numerusform>
+        <numerusform>Самый ранний срок для {n} штук {product} — ориентировочно {day}.</numerusform>
+        <numerusform>Самый ранний срок для {n} штук {product} — ориентировочно {day}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>That is an estimate: the plan ends on {last}, and it counts on one machine working every shift from then on.</source>
+      <translation>Это оценка: последний день плана — {last}, а дальше считается, что одна машина работает во все смены.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Every day within the plan is proven impossible.</source>
+      <translation>Доказано, что в пределах плана успеть нельзя.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>They can be ready by {day} if the daily floor may be missed.</source>
+      <translation>Если допустить выпуск ниже дневного минимума, возможен срок {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>An earlier day is proven impossible.</source>
+      <translation>Доказано, что раньше успеть нельзя.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>An earlier day was not found, but is not proven impossible.</source>
+      <translation>Более ранний срок не найден, но его невозможность не доказана.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>The days up to {day} are proven impossible. For those in between, no plan was found and no proof.</source>
+      <translation>Доказано, что сроки по {day} включительно невозможны. Для промежуточных дней не найдено ни плана, ни доказательства.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Nothing has to move, and it costs no changeover.</source>
+      <translation>Ничего не нужно сдвигать, и переналадок не прибавится.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{n} [machine-day|machine-days] would change, on {machines}.</source>
+      <translation>
+        <numerusform>Изменится {n} машино-день; машины: {machines}.</numerusform>
+        <numerusform>Изменятся {n} машино-дня; машины: {machines}.</numerusform>
+        <numerusform>Изменятся {n} машино-дней; машины: {machines}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>It costs {n} more [changeover|changeovers].</source>
+      <translation>
+        <numerusform>Прибавится {n} переналадка.</numerusform>
+        <numerusform>Прибавятся {n} переналадки.</numerusform>
+        <numerusform>Прибавятся {n} переналадок.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>It saves {n} [changeover|changeovers].</source>
+      <translation>
+        <numerusform>Станет на {n} переналадку меньше.</numerusform>
+        <numerusform>Станет на {n} переналадки меньше.</numerusform>
+        <numerusform>Станет на {n} переналадок меньше.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>It costs no more changeovers.</source>
+      <translation>Переналадок не прибавится.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{order} ready on {day}</source>
+      <translation>{order} — готовность {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{order} not ready within the plan</source>
+      <translation>{order} — не будет готов в пределах плана</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
@@ -5183,11 +6424,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
-      <source>It ends on {last}, before it begins on {first}.</source>
-      <translation>Конец ({last}) раньше начала ({first}).</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/validation.py" />
       <source>{what} is {value}; expected a number above 0.</source>
       <translation>{what}: указано {value}; ожидается число больше 0.</translation>
     </message>
@@ -5227,6 +6463,21 @@
       <translation>Сокращение переналадок</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_solvers/days/best/order_search.py" />
+      <source>Choosing the orders to keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/best/order_search.py" />
+      <source>Finishing the late orders</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/best/repair.py" />
+      <source>Repairing the plan</source>
+      <translation>Исправление плана</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_solvers/days/best/search.py" />
       <source>Looking for a complete plan</source>
       <translation>Поиск полного плана</translation>
@@ -5240,11 +6491,6 @@
       <location filename="../../foundry_planner/_solvers/days/best/search.py" />
       <source>Looking for the nearest plan</source>
       <translation>Поиск ближайшего плана</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/best/search.py" />
-      <source>Repairing the plan</source>
-      <translation>Исправление плана</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
@@ -5286,6 +6532,15 @@
         <numerusform>{n} смена</numerusform>
         <numerusform>{n} смены</numerusform>
         <numerusform>{n} смен</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
+      <source>{n} [piece|pieces]</source>
+      <translation>
+        <numerusform>{n} шт.</numerusform>
+        <numerusform>{n} шт.</numerusform>
+        <numerusform>{n} шт.</numerusform>
       </translation>
     </message>
     <message>
@@ -5518,15 +6773,6 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>{n} [order is|orders are] left unfinished, as so little is missing that another changeover would cost more than the delay: {orders}. A higher priority makes it count more.</source>
-      <translation>
-        <numerusform>{n} заказ не завершён ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
-        <numerusform>{n} заказа не завершены ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
-        <numerusform>{n} заказов не завершены ({orders}): остаток так мал, что лишняя переналадка обойдётся дороже задержки. Повысьте приоритет, если срок важнее.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>This plan is under the floor on {n} [day, by|days, at worst by] {pieces} on {day}.</source>
       <translation>
         <numerusform>В этом плане {n} день ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
@@ -5550,16 +6796,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
-      <source>With every machine on its fastest product, and a shift lost to each first changeover, the plant makes at most {most} that day.</source>
-      <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, за вычетом смены на первую переналадку завод даст в этот день не больше {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
-      <source>With every machine on its fastest product, the plant makes at most {most} that day.</source>
-      <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, завод даст в этот день не больше {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With the fastest dies all in use, the plant makes at most {most} that day.</source>
       <translation>Даже если заняты все самые производительные пресс-формы, завод даст в этот день не больше {most}.</translation>
     </message>
@@ -5576,6 +6812,16 @@
       <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
       <source>With its pinned machines on slower products, the plant makes at most {most} that day.</source>
       <translation>За машинами закреплены изделия с меньшей нормой, поэтому завод даст в этот день не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
+      <source>With every machine on its fastest product, and a shift lost to each first changeover, the plant makes at most {most} that day.</source>
+      <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, за вычетом смены на первую переналадку завод даст в этот день не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/floor.py" />
+      <source>With every machine on its fastest product, the plant makes at most {most} that day.</source>
+      <translation>Даже если на каждой машине стоит изделие с наибольшей нормой, завод даст в этот день не больше {most}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
@@ -5696,6 +6942,11 @@
       </translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_solvers/days/engine.py" />
+      <source>Trying remedies</source>
+      <translation>Подбор мер</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_solvers/days/paper/__init__.py" />
       <source>Attempts</source>
       <translation>Попытки</translation>
@@ -5785,9 +7036,14 @@
       <translation>{product} на машине {machine}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/solve.py" />
-      <source>Trying remedies</source>
-      <translation>Подбор мер</translation>
+      <location filename="../../foundry_planner/_solvers/promising/answering.py" />
+      <source>{day} is past: the plan can change from {today} on.</source>
+      <translation>Этот срок ({day}) уже прошёл: первый день, который можно менять, — {today}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/promising/answering.py" />
+      <source>No machine can make {product}.</source>
+      <translation>Ни одна машина не может изготовить {product}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_text/message.py" />

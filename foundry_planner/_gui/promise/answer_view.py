@@ -8,7 +8,7 @@ from foundry_planner._model.problem import day_of
 from foundry_planner._model.promise import Answer, Offer
 from foundry_planner._model.promise_wording import costs, findings, offer_title
 from foundry_planner._model.replan import stretches_of
-from foundry_planner._text import tr
+from foundry_planner._text import Message, tr
 
 _MOST_OFFERS = 4
 
@@ -45,6 +45,8 @@ class AnswerView(QWidget):
 
     def show_answer(self, answer: Answer) -> None:
         first, *rest = findings(answer)
+        if not answer.is_final:
+            rest.append(Message("Still looking for an earlier day, or a plan that changes less…"))
         self.headline.say(str(first))
         self.headline.show()
         self.details.say(" ".join(map(str, rest)), theme.text)

@@ -1,6 +1,6 @@
 """Answering a question in the background: a QThread drives the search process."""
 
-from PySide6.QtCore import QObject, QThread, Signal
+from PySide6.QtCore import QThread, Signal
 
 from foundry_planner._model.promise import Answer, Question
 from foundry_planner._solvers import background
@@ -12,8 +12,8 @@ class Asking(QThread):
     answered = Signal(object)
     """Each better `Answer` on the way."""
 
-    def __init__(self, question: Question, seed: int, parent: QObject) -> None:
-        super().__init__(parent)
+    def __init__(self, question: Question, seed: int) -> None:
+        super().__init__()
         self.answer: Answer | None = None
         self.error: Exception | None = None
         self._question, self._seed = question, seed

@@ -49,6 +49,8 @@ class PromiseDialog(QDialog):
         self.taken: Offer | None = None
         self._seed = seed
         self._asking: Asking | None = None
+        self._started: list[Asking] = []
+        """Qt aborts if a running thread is destroyed, and an abandoned one needs a moment to end."""
         self.form = QuestionForm(document)
         self.ask_button = QPushButton()
         self.progress = QProgressBar(textVisible=False, maximum=0)
@@ -87,7 +89,7 @@ class PromiseDialog(QDialog):
 
     def done(self, result: int) -> None:
         self._abandon_search()
-        for asking in self.findChildren(Asking):
+        for asking in self._started:
             asking.wait()
         super().done(result)
 
@@ -128,7 +130,8 @@ class PromiseDialog(QDialog):
         else:
             self.order_name.setPlaceholderText(question.name)
             self.view.show_remark(tr("Looking for the earliest day…"))
-            self._asking = Asking(question, self._seed, self)
+            self._asking = Asking(question, self._seed)
+            self._started.append(self._asking)
             self._asking.answered.connect(self._show_answer)
             self._asking.finished.connect(self._finish)
             self._asking.start()

@@ -58,6 +58,9 @@ class QuestionForm(QWidget):
         """Raises Refusal, and puts the focus in the field that is wrong."""
         problem = self._problem
         product = str(self._read(self.product, _PRODUCT))
+        # Else the box would respell it on losing the focus, and that would count as a new question.
+        self.product.setCurrentIndex(self.product.findText(product))
+        self.product.setEditText(product)
         pieces = self._read(self.pieces, Number(pieces=True))
         if not self.rate.isHidden():
             problem = with_rate(problem, product, self._read(self.rate, Number()))

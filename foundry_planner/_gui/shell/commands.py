@@ -76,39 +76,48 @@ class Command:
 
 
 COMMANDS = {
-    "new": Command(Message("&New empty month"), lambda w: w.files.new(), _idle, ("Ctrl+N",), "new"),
+    "new": Command(Message("&New empty month"), lambda window: window.files.new(), _idle, ("Ctrl+N",), "new"),
     "open": Command(
-        Message("&Open…"), lambda w: w.files.choose(), _idle, ("Ctrl+O",), "open", Message("Open")
+        Message("&Open…"), lambda window: window.files.choose(), _idle, ("Ctrl+O",), "open", Message("Open")
     ),
-    "template": Command(Message("Get a &template…"), lambda w: w.saving.save_template(), _idle),
+    "template": Command(Message("Get a &template…"), lambda window: window.saving.save_template(), _idle),
     "import_orders": Command(
-        Message("&Import orders…"), lambda w: w.order_lists.import_orders(), _editable, ("Ctrl+I",)
+        Message("&Import orders…"), lambda window: window.order_lists.import_orders(), _editable, ("Ctrl+I",)
     ),
     "import_specialization": Command(
-        Message("Import speciali&zation…"), lambda w: w.files.import_specialization(), _editable
+        Message("Import speciali&zation…"), lambda window: window.files.import_specialization(), _editable
     ),
-    "forget_columns": Command(Message("&Forget picked columns"), lambda w: w.files.forget_columns(), _idle),
+    "forget_columns": Command(
+        Message("&Forget picked columns"), lambda window: window.files.forget_columns(), _idle
+    ),
     "save": Command(
-        Message("&Save"), lambda w: w.saving.save(), _editable, ("Ctrl+S",), "save", Message("Save")
+        Message("&Save"), lambda window: window.saving.save(), _editable, ("Ctrl+S",), "save", Message("Save")
     ),
-    "save_as": Command(Message("Save &as…"), lambda w: w.saving.save_as(), _editable, ("Ctrl+Shift+S",)),
+    "save_as": Command(
+        Message("Save &as…"), lambda window: window.saving.save_as(), _editable, ("Ctrl+Shift+S",)
+    ),
     "export": Command(
         Message("&Export to Excel…"),
-        lambda w: w.saving.export(),
+        lambda window: window.saving.export(),
         _editable,
         ("Ctrl+E",),
         "export",
         Message("Export"),
     ),
-    "pdf": Command(Message("Export as P&DF…"), lambda w: _printing(w).export_pdf(), _planned),
-    "png": Command(Message("Export as pict&ure…"), lambda w: _printing(w).export_png(), _planned),
+    "pdf": Command(Message("Export as P&DF…"), lambda window: _printing(window).export_pdf(), _planned),
+    "png": Command(Message("Export as pict&ure…"), lambda window: _printing(window).export_png(), _planned),
     "print": Command(
-        Message("&Print…"), lambda w: _printing(w).preview(), _planned, ("Ctrl+P",), "print", Message("Print")
+        Message("&Print…"),
+        lambda window: _printing(window).preview(),
+        _planned,
+        ("Ctrl+P",),
+        "print",
+        Message("Print"),
     ),
-    "quit": Command(Message("&Quit"), lambda w: w.close(), keys=("Ctrl+Q",)),
+    "quit": Command(Message("&Quit"), lambda window: window.close(), keys=("Ctrl+Q",)),
     "undo": Command(
         Message("&Undo"),
-        lambda w: w.document.undo_stack.undo(),
+        lambda window: window.document.undo_stack.undo(),
         _undoable,
         ("Ctrl+Z",),
         "undo",
@@ -116,47 +125,79 @@ COMMANDS = {
     ),
     "redo": Command(
         Message("&Redo"),
-        lambda w: w.document.undo_stack.redo(),
+        lambda window: window.document.undo_stack.redo(),
         _redoable,
         ("Ctrl+Y", "Ctrl+Shift+Z"),
         "redo",
         Message("Redo"),
     ),
     "solve": Command(
-        Message("&Solve"), lambda w: w.planning.solve(), _solvable, ("F5", "Ctrl+Return"), "solve"
+        Message("&Solve"), lambda window: window.planning.solve(), _solvable, ("F5", "Ctrl+Return"), "solve"
     ),
     "solve_from_nothing": Command(
-        Message("Solve from &nothing"), lambda w: w.planning.solve_from_nothing(), _solvable, ("Shift+F5",)
+        Message("Solve from &nothing"),
+        lambda window: window.planning.solve_from_nothing(),
+        _solvable,
+        ("Shift+F5",),
     ),
-    "repair": Command(Message("Re&pair with few changes"), lambda w: w.planning.repair(), _planned, ("F6",)),
-    "stop": Command(Message("S&top"), lambda w: w.planning.solver.stop(), _busy, ("Esc",), "stop"),
+    "repair": Command(
+        Message("Re&pair with few changes"), lambda window: window.planning.repair(), _planned, ("F6",)
+    ),
+    "stop": Command(Message("S&top"), lambda window: window.planning.solver.stop(), _busy, ("Esc",), "stop"),
     "update_orders": Command(
-        Message("&Update from today's order list…"), lambda w: w.order_lists.update(), _planned, ("Ctrl+U",)
+        Message("&Update from today's order list…"),
+        lambda window: window.order_lists.update(),
+        _planned,
+        ("Ctrl+U",),
     ),
     "replan": Command(
         Message("&Replan in mid-month…"),
-        lambda w: w.planning.replan(),
+        lambda window: window.planning.replan(),
         _planned,
         ("Ctrl+R",),
         "replan",
         Message("Replan"),
     ),
+    "promise": Command(
+        Message("&When can we deliver…"),
+        lambda window: window.planning.promise(),
+        _planned,
+        ("Ctrl+G",),
+        "promise",
+        Message("Promise"),
+    ),
     "method": Command(
-        Message("Choose the &method"), lambda w: w.methods.methods.setFocus(), _editable, ("Ctrl+M",)
+        Message("Choose the &method"),
+        lambda window: window.methods.methods.setFocus(),
+        _editable,
+        ("Ctrl+M",),
     ),
-    "seed": Command(Message("Change the see&d"), lambda w: w.methods.ask_for_seed(), _editable),
-    "schedule": Command(Message("&Schedule"), lambda w: w.tabs.turn_to(SCHEDULE), _open, ("Ctrl+1",)),
-    "orders": Command(Message("&Orders"), lambda w: w.tabs.turn_to(ORDERS), _open, ("Ctrl+2",)),
-    "plant": Command(Message("&Plant"), lambda w: w.tabs.turn_to(PLANT), _open, ("Ctrl+3",)),
-    "compare": Command(Message("&Compare"), lambda w: w.tabs.turn_to(COMPARE), _open, ("Ctrl+4",)),
-    "problems": Command(Message("P&roblems"), lambda w: w.side.go_to_problems(), _open, ("Ctrl+5",)),
+    "seed": Command(Message("Change the see&d"), lambda window: window.methods.ask_for_seed(), _editable),
+    "schedule": Command(
+        Message("&Schedule"), lambda window: window.tabs.turn_to(SCHEDULE), _open, ("Ctrl+1",)
+    ),
+    "orders": Command(Message("&Orders"), lambda window: window.tabs.turn_to(ORDERS), _open, ("Ctrl+2",)),
+    "plant": Command(Message("&Plant"), lambda window: window.tabs.turn_to(PLANT), _open, ("Ctrl+3",)),
+    "compare": Command(Message("&Compare"), lambda window: window.tabs.turn_to(COMPARE), _open, ("Ctrl+4",)),
+    "problems": Command(
+        Message("P&roblems"), lambda window: window.side.go_to_problems(), _open, ("Ctrl+5",)
+    ),
     "at_risk": Command(
-        Message("Orders at ris&k"), lambda w: show_orders_at_risk(w, w.document), _has_risks, ("Ctrl+6",)
+        Message("Orders at ris&k"),
+        lambda window: show_orders_at_risk(window, window.document),
+        _has_risks,
+        ("Ctrl+6",),
     ),
-    "side": Command(Message("Show or &hide the side panel"), lambda w: w.side.toggle(), _open, ("F9",)),
-    "dismiss": Command(Message("&Dismiss notices"), lambda w: w.banners.dismiss_all(), keys=("Ctrl+K",)),
+    "side": Command(
+        Message("Show or &hide the side panel"), lambda window: window.side.toggle(), _open, ("F9",)
+    ),
+    "dismiss": Command(
+        Message("&Dismiss notices"), lambda window: window.banners.dismiss_all(), keys=("Ctrl+K",)
+    ),
     "keys": Command(
-        Message("&Keyboard shortcuts"), lambda w: show_keys(w, w.tabs.table_actions(ORDERS)), keys=("F1",)
+        Message("&Keyboard shortcuts"),
+        lambda window: show_keys(window, window.tabs.table_actions(ORDERS)),
+        keys=("F1",),
     ),
     "log": Command(Message("Open the &log"), show_log),
     "about": Command(Message("&About Foundry Planner"), show_about),
@@ -170,7 +211,10 @@ MENUS = {
         "save save_as - export pdf png print - quit",
     ),
     "edit": (Message("&Edit"), "undo redo -"),
-    "plan": (Message("&Plan"), "solve solve_from_nothing repair stop method seed - update_orders replan -"),
+    "plan": (
+        Message("&Plan"),
+        "solve solve_from_nothing repair stop method seed - update_orders replan promise -",
+    ),
     "view": (
         Message("&View"),
         "schedule orders plant compare problems at_risk - side dismiss - appearance language -",

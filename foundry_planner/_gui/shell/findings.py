@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import groupby
+from operator import itemgetter
 
 from foundry_planner._gui.checks import faults_of, is_planned, unplaced_products, with_owner
 from foundry_planner._gui.document import Selection
@@ -23,12 +24,16 @@ class Listing(Enum):
 
 @dataclass(frozen=True)
 class Finding:
+    """One line of the Problems list, and what a click on it leads to."""
+
     text: str
     target: Selection | Place | Remedy | Listing | None = None
 
 
 @dataclass(frozen=True)
 class Group:
+    """Findings of one sort, under a heading."""
+
     title: str
     kind: str
     """The name of its icon."""
@@ -126,8 +131,10 @@ def _late_orders(result: Result) -> Iterator[Finding]:
 
 def _floor_misses(result: Result) -> Iterator[Finding]:
     """One line for each stretch of days."""
-    for _, numbered in groupby(enumerate(result.evaluation.floor_misses), lambda it: it[1].day - it[0]):
-        misses = [miss for _, miss in numbered]
+    # Days in a row keep the same distance from their places in the list.
+    numbered = ((miss.day - place, miss) for place, miss in enumerate(result.evaluation.floor_misses))
+    for _, stretch in groupby(numbered, itemgetter(0)):
+        misses = [miss for _, miss in stretch]
         first, last = (day_of(result.problem, miss.day) for miss in (misses[0], misses[-1]))
         n = max(1, round(max(miss.pieces for miss in misses)))
         if first == last:

@@ -1,5 +1,6 @@
-"""The Solve command: what a search starts from, and showing what it moved."""
+"""Solve, repair, replan and promise: what a search starts from, and showing what it moved."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
@@ -14,9 +15,10 @@ from foundry_planner._gui.shell.method_bar import MethodBar
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.floor_cost import floor_cost
-from foundry_planner._model.plan import days_of_plan
+from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._model.problem import day_of
-from foundry_planner._model.replan import differences
+from foundry_planner._model.promise_wording import offer_title
+from foundry_planner._model.replan import Difference, differences
 from foundry_planner._model.result import Remedy, Result
 from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.registry import DEFAULT_METHOD
@@ -24,6 +26,8 @@ from foundry_planner._text import tr
 
 
 class Planning(QObject):
+    """The commands that make or change a plan, and the banners that tell what they did."""
+
     refused = Signal(object)
     """An InputError."""
     compared = Signal(object)
@@ -33,7 +37,7 @@ class Planning(QObject):
         super().__init__(window)
         self.solver = Solver(document, self)
         self._window, self._document, self._methods, self._banners = window, document, methods, banners
-        self._bannered: Result | None = None
+        self._result_of_banners: Result | None = None
         self.solver.adopted.connect(self._show_moves)
         self.solver.refused.connect(self._refuse)
         banners.dismissed.connect(self._forget_moves)
@@ -82,15 +86,27 @@ class Planning(QObject):
         if not self._has_faults():
             replan(self._window, self._document, self.solver)
 
+    def promise(self) -> None:
+        from foundry_planner._gui.promise import ask_when
+
+        if self._has_faults():
+            return
+        if offer := ask_when(self._window, self._document, self._methods.seed.value()):
+            name = offer.order.name
+            self._document.adopt(tr("Promise {order}", order=name), offer.result)
+            self._result_of_banners = offer.result
+            added = tr("Order {order} is added: {offer}.", order=name, offer=offer_title(offer))
+            self._post_moves(offer.before.plan, offer.moved, added)
+
     def apply(self, remedy: Remedy) -> None:
         # Problems lags an edit by a moment, and an old remedy would take that edit back.
         result = self._document.result
         cost = floor_cost(result)
         if self._document.busy or remedy not in (*result.remedies, cost.remedy if cost else None):
             return
-        self._bannered = judge(remedy.problem, remedy.plan)
+        self._result_of_banners = judge(remedy.problem, remedy.plan)
         self._banners.dismiss("moves")
-        self._document.adopt(tr("Apply remedy"), self._bannered)
+        self._document.adopt(tr("Apply remedy"), self._result_of_banners)
         done = tr("Applied: {remedy}", remedy=remedy)
         self._banners.post("remedy", [done, tr("Solve may now find a better plan.")])
 
@@ -102,7 +118,7 @@ class Planning(QObject):
     def _refuse(self, error: InputError) -> None:
         fault = with_owner(error.faults[0], self._document.problem)
         self._banners.post("refusal", [tr("Correct this first: {fault}", fault=fault)])
-        self._bannered = self._document.result
+        self._result_of_banners = self._document.result
         self.refused.emit(error)
 
     def _show_moves(self, result: Result) -> None:
@@ -111,30 +127,36 @@ class Planning(QObject):
             return
         if not days_of_plan(job.start, problem.today, problem.days).runs:
             return
-        self._bannered = result
+        self._result_of_banners = result
         if changed := differences(job.start, result.plan):
-            machines = tr("{n} [machine|machines]", n=len({change.machine for change in changed}))
-            moves = tr(
-                "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
-                n=len(changed),
-                machines=machines,
-            )
-            buttons = {
-                tr("List the changes"): lambda: show_changes(self._window, self._document, changed),
-                tr("Hide the marks"): lambda: self._banners.dismiss("moves"),
-            }
-            self._banners.post("moves", [moves], buttons)
-            self.compared.emit(job.start)
+            self._post_moves(job.start, changed)
         elif result.evaluation.complete:
             self._banners.post("moves", [tr("Nothing had to move: the plan stays exactly as it was.")])
         else:
             self._banners.post("moves", [tr("No better plan was found. Problems says what this one misses.")])
+
+    def _post_moves(self, old_plan: Plan, changed: Sequence[Difference], *first: str) -> None:
+        """`first` are sentences that lead the banner."""
+        if not changed:
+            self._banners.post("moves", first)
+            return
+        moves = tr(
+            "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
+            n=len(changed),
+            machines=tr("{n} [machine|machines]", n=len({change.machine for change in changed})),
+        )
+        buttons = {
+            tr("List the changes"): lambda: show_changes(self._window, self._document, changed),
+            tr("Hide the marks"): lambda: self._banners.dismiss("moves"),
+        }
+        self._banners.post("moves", [*first, moves], buttons)
+        self.compared.emit(old_plan)
 
     def _forget_moves(self, topic: str) -> None:
         if topic == "moves":
             self.compared.emit(None)
 
     def _drop_stale_banners(self) -> None:
-        if self._document.result is not self._bannered:
+        if self._document.result is not self._result_of_banners:
             for topic in ("moves", "refusal", "remedy"):
                 self._banners.dismiss(topic)

@@ -35,6 +35,8 @@ _INDENT, _PAD = 32, 5
 
 
 class Problems(QListWidget):
+    """Lists the findings of the document's result, a moment after each change."""
+
     place_chosen = Signal(object)
     remedy_chosen = Signal(object)
     listed = Signal()
@@ -44,7 +46,8 @@ class Problems(QListWidget):
         self._document = document
         self._findings: dict[int, Finding] = {}
         self._groups: list[Group] = []
-        self._refusal: tuple[Problem, tuple[Fault, ...]] | None = None
+        self._refused_problem: Problem | None = None
+        self._refused_for: tuple[Fault, ...] = ()
         self.setAccessibleName(tr("Problems"))
         self.setFrameShape(QListWidget.Shape.NoFrame)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -52,7 +55,7 @@ class Problems(QListWidget):
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setItemDelegate(_Rows(self))
-        # The schedule and the headline answer an edit first; reasons take a little longer to find.
+        # The schedule and the headline answer an edit first, and a run of edits lists only once.
         self._timer = QTimer(self, singleShot=True, interval=_AFTER_AN_EDIT_MS)
         self._timer.timeout.connect(self.refresh)
         document.changed.connect(self._timer.start)
@@ -62,13 +65,13 @@ class Problems(QListWidget):
         self._timer.start()
 
     def show_refusal(self, error: InputError) -> None:
-        self._refusal = (self._document.problem, error.faults)
+        self._refused_problem, self._refused_for = self._document.problem, error.faults
         self.refresh()
 
     def refresh(self) -> None:
         self._timer.stop()
         document = self._document
-        refusal = self._refusal[1] if self._refusal and self._refusal[0] == document.problem else ()
+        refusal = self._refused_for if self._refused_problem == document.problem else ()
         # A search's passing plans would only make the list flicker; what holds for every plan stays.
         result = judge(document.problem, Plan()) if document.busy else document.result
         groups = findings_of(result, refusal) if document.problem.orders or document.has_plan else []

@@ -24,7 +24,7 @@ class ToolBar(QToolBar):
         menus.fill(self, TOOLBAR)
         self.addWidget(methods)
         self.addWidget(self.solve)
-        menus.fill(self, "replan")
+        menus.fill(self, "replan promise")
         self._methods = methods
         self._buttons_width = self.sizeHint().width() - methods.sizeHint().width()
 

@@ -19,6 +19,7 @@ from foundry_planner._text import Message
 
 DEFAULT_TIME_LIMIT = 15.0
 """Seconds. Most of them are used only where an earlier day is hard to prove impossible."""
+_HASTY_SHARE = 0.03
 
 
 def answer_question(
@@ -65,6 +66,8 @@ class _Answering:
         holds_floor = question.problem.alpha > 0 and not question.present.evaluation.floor_misses
         self._trials = Trials(question, seed, keep_floor=holds_floor)
         self._days = EarliestDay(self._trials)
+        self._stand_ins: dict[Offer, Offer] = {}
+        """For an offer that has not been repaired yet, one that was repaired in haste."""
 
     def run(self, clock: Clock) -> Answer:
         by = self._question.by
@@ -72,6 +75,7 @@ class _Answering:
         self._take_earliest()
         if self._answer.earliest is None:
             self._improve(replace(self._answer, earliest=estimate(self._trials, clock.share(0.3))))
+        self._show_stand_in(clock.share(_HASTY_SHARE))
         self._days.search_fully(clock.share(0.5 if by is None else 0.3), self._take_earliest)
         self._take_earliest()
         if self._trials.floor_was_in_the_way:
@@ -88,6 +92,15 @@ class _Answering:
         self._improve(
             replace(self._answer, earliest=earliest, impossible_through=self._days.impossible_through)
         )
+
+    def _show_stand_in(self, clock: Clock) -> None:
+        """The first plan that is found moves far more than it must, and the planner may not wait for more.
+
+        What a hasty repair finds depends on the clock, so the rest of the search does not build on it.
+        """
+        if rough := self._answer.earliest:
+            self._stand_ins[rough] = self._trials.gentlest(rough, clock)
+            self._report()
 
     def _try_without_floor(self, clock: Clock) -> None:
         days = EarliestDay(Trials(self._question, self._seed, keep_floor=False))
@@ -150,8 +163,12 @@ class _Answering:
     def _improve(self, answer: Answer) -> None:
         is_news = answer != self._answer and answer.offers
         self._answer = answer
-        if is_news and self._on_answer:
-            self._on_answer(self._judged(answer))
+        if is_news:
+            self._report()
+
+    def _report(self) -> None:
+        if self._on_answer:
+            self._on_answer(self._judged(self._answer))
 
     def _judged(self, answer: Answer) -> Answer:
         """With each plan's bound and reasons, which the search itself has no need of."""
@@ -159,6 +176,7 @@ class _Answering:
         def judged(offer: Offer | None) -> Offer | None:
             if offer is None:
                 return None
+            offer = self._stand_ins.get(offer, offer)
             result = replace(
                 judge(offer.result.problem, offer.result.plan),
                 algorithm=DEFAULT_METHOD,
