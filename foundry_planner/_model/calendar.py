@@ -1,19 +1,62 @@
-"""Shifts for each machine and day."""
+"""When each machine is open: to the minute for an hour plan, and in whole shifts for a day plan."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from foundry_planner._model.problem import SHIFTS_PER_DAY, CalendarEntry, Problem
+from foundry_planner._model.problem import DAY_MINUTES, SHIFTS_PER_DAY, CalendarEntry, Problem, minutes_in
+
+
+@dataclass(frozen=True, eq=False)
+class OpenTime:
+    """This is one machine's open time. Every day is cut alike, into parts that are open or closed whole."""
+
+    cuts: NDArray[np.int64]
+    """The minutes of a day at which its parts begin, and then the day's length."""
+    is_open: NDArray[np.bool_]
+    """[day, part]"""
+
+    @cached_property
+    def minutes(self) -> NDArray[np.int64]:
+        """[day]"""
+        return (self.is_open * np.diff(self.cuts)).sum(axis=1)  # type: ignore[no-any-return]
+
+    @cached_property
+    def spans(self) -> tuple[tuple[int, int], ...]:
+        """(start, end) of each open stretch, in minutes of the plan. None runs over into another day."""
+        steps = np.diff(self.is_open.astype(np.int8), axis=1, prepend=0, append=0)
+        days, opening = np.nonzero(steps > 0)
+        closing = np.nonzero(steps < 0)[1]
+        starts, ends = days * DAY_MINUTES + self.cuts[opening], days * DAY_MINUTES + self.cuts[closing]
+        return tuple(zip(starts.tolist(), ends.tolist(), strict=True))
+
+
+@lru_cache(maxsize=8)
+def open_times(problem: Problem) -> tuple[OpenTime, ...]:
+    """One for each machine, over the whole horizon. Machines with no entries of their own share theirs."""
+    entries = defaultdict(list)
+    for entry in problem.calendar:
+        entries[entry.where].append(entry)
+    by_places: dict[tuple[str | None, ...], OpenTime] = {}
+    times = []
+    for machine in problem.machines:
+        places = tuple(where for where in (None, machine.department, machine.name) if where in entries)
+        if places not in by_places:
+            by_places[places] = _open_time(problem, [entry for where in places for entry in entries[where]])
+        times.append(by_places[places])
+    return tuple(times)
 
 
 def shifts_of(problem: Problem) -> NDArray[np.int64]:
-    """[machine, day] over the whole horizon. Where entries overlap, the fewest shifts hold."""
-    shifts = np.full((len(problem.machines), problem.days), SHIFTS_PER_DAY, dtype=np.int64)
-    for entry in problem.calendar:
-        rows = [entry.where in (None, machine.name, machine.department) for machine in problem.machines]
-        block = np.ix_(np.flatnonzero(rows), np.flatnonzero(days_covered(problem, entry)))
-        shifts[block] = np.minimum(shifts[block], entry.shifts)
-    return shifts
+    """[machine, day] over the whole horizon: the whole shifts that its open minutes come to."""
+    minutes = np.array([time.minutes for time in open_times(problem)], dtype=np.int64)
+    lengths = [minutes_in(shifts * problem.shift_hours) for shifts in range(1, SHIFTS_PER_DAY + 1)]
+    shifts = np.searchsorted(lengths, minutes, side="right").astype(np.int64)
+    return shifts.reshape(len(problem.machines), problem.days)
 
 
 def days_covered(problem: Problem, entry: CalendarEntry) -> NDArray[np.bool_]:
@@ -24,3 +67,44 @@ def days_covered(problem: Problem, entry: CalendarEntry) -> NDArray[np.bool_]:
         return np.zeros(problem.days, dtype=bool)
     weekdays = problem.start_date.isoweekday() + days - 1
     return (weekdays - entry.first) % 7 <= (entry.last - entry.first) % 7
+
+
+def minutes_allowed(problem: Problem, entry: CalendarEntry) -> int:
+    """How long after its start a day stays open under this entry."""
+    hours = entry.shifts * problem.shift_hours
+    return minutes_in(hours if entry.hours is None else min(hours, entry.hours))
+
+
+def _open_time(problem: Problem, entries: Sequence[CalendarEntry]) -> OpenTime:
+    full_day = minutes_in(SHIFTS_PER_DAY * problem.shift_hours)
+    edges = {0, full_day, DAY_MINUTES}
+    for entry in entries:
+        edges |= {entry.from_minute, entry.to_minute, minutes_allowed(problem, entry)}
+    cuts = np.array(sorted(edge for edge in edges if 0 <= edge <= DAY_MINUTES), dtype=np.int64)
+    starts = cuts[:-1]
+
+    closed, closed_weekly, overtime = np.zeros((3, problem.days, len(starts)), dtype=bool)
+    for entry in entries:
+        covered = _parts_covered(problem, entry, starts)
+        closing = covered & (starts >= minutes_allowed(problem, entry))
+        if entry.overtime:
+            overtime |= covered
+        if entry.weekly and not entry.overtime:
+            closed_weekly |= closing
+        else:
+            closed |= closing
+    return OpenTime(cuts, (starts < full_day) & ~closed & (overtime | ~closed_weekly))
+
+
+def _parts_covered(problem: Problem, entry: CalendarEntry, starts: NDArray[np.int64]) -> NDArray[np.bool_]:
+    """[day, part], for the parts of a day that begin at `starts`."""
+    days = np.arange(1, problem.days + 1)
+    if not entry.weekly:
+        days_in, last = days - entry.first, entry.last - entry.first
+    elif problem.start_date is None:
+        return np.zeros((problem.days, len(starts)), dtype=bool)
+    else:
+        weekdays = problem.start_date.isoweekday() + days - 1
+        days_in, last = (weekdays - entry.first) % 7, (entry.last - entry.first) % 7
+    minutes = days_in[:, None] * DAY_MINUTES + starts
+    return (entry.from_minute <= minutes) & (minutes < last * DAY_MINUTES + entry.to_minute)

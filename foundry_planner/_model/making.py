@@ -1,0 +1,98 @@
+"""Where each product can be made, and how fast. Both kinds of plan take it from here."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from foundry_planner._model.problem import Machine, Problem, Product, Routing
+
+
+@dataclass(frozen=True)
+class Making:
+    """This is how one machine makes one product."""
+
+    rate: float
+    """Good pieces a shift; 0 if the month does not say yet."""
+    least_run: float
+    """Hours."""
+    piece_cost: float
+
+
+@lru_cache(maxsize=8)
+def makings_of(problem: Problem) -> Mapping[str, Mapping[str, Making]]:
+    """By product and then machine, in the problem's order. A machine that cannot make it is left out."""
+    routings = _routings_by_product(problem)
+    return {product.name: _makings(problem, product, routings[product.name]) for product in problem.products}
+
+
+@lru_cache(maxsize=8)
+def usual_rates(problem: Problem) -> Mapping[str, float]:
+    """Each product's good pieces a shift, on no machine in particular: its own, or else its fastest."""
+    rates = {}
+    for product in problem.products:
+        own = _good_pieces(problem, product, Routing(product.name))
+        makings = () if own else makings_of(problem)[product.name].values()
+        rates[product.name] = max((making.rate for making in makings), default=own)
+    return rates
+
+
+def departments_making(problem: Problem, product: str) -> tuple[str, ...]:
+    """The departments with a machine that can make the product."""
+    machines = makings_of(problem).get(product, {})
+    return tuple(dict.fromkeys(m.department for m in problem.machines if m.name in machines))
+
+
+def die_copies(problem: Problem) -> dict[str, int]:
+    """By `Product.die_name`, for the dies that are limited. One product may state it for all that share."""
+    return {product.die_name: product.dies for product in problem.products if product.dies is not None}
+
+
+def _routings_by_product(problem: Problem) -> dict[str, dict[str | None, Routing]]:
+    """By product and place. A department of the Specialization counts as a routing to it."""
+    routings: dict[str, dict[str | None, Routing]] = defaultdict(dict)
+    for product in problem.products:
+        rates = dict(product.department_rates)
+        for department in product.departments:
+            routings[product.name][department] = Routing(product.name, department, rates.get(department))
+    for routing in problem.routings:
+        routings[routing.product][routing.where] = routing
+    return routings
+
+
+def _makings(problem: Problem, product: Product, routings: Mapping[str | None, Routing]) -> dict[str, Making]:
+    if not routings:
+        usual = _making(problem, product, Routing(product.name))
+        return {machine.name: usual for machine in problem.machines if _fits(product, machine)}
+    by_place = {where: _making(problem, product, routing) for where, routing in routings.items()}
+    anywhere = by_place.get(None)
+    return {
+        machine.name: narrowest
+        for machine in problem.machines
+        if (narrowest := by_place.get(machine.name) or by_place.get(machine.department) or anywhere)
+    }
+
+
+def _fits(product: Product, machine: Machine) -> bool:
+    if product.tonnage is None or machine.tonnage is None:
+        return False
+    if isinstance(product.tonnage, Sequence):
+        return machine.tonnage in product.tonnage
+    return machine.tonnage >= product.tonnage
+
+
+def _making(problem: Problem, product: Product, routing: Routing) -> Making:
+    least_run = product.least_run if routing.least_run is None else routing.least_run
+    return Making(_good_pieces(problem, product, routing), least_run or 0.0, routing.piece_cost or 0.0)
+
+
+def _good_pieces(problem: Problem, product: Product, routing: Routing) -> float:
+    source = routing if routing.rate or routing.cycle else product
+    if source.rate:
+        pieces = source.rate
+    elif source.cycle:
+        shots = 3600 * problem.shift_hours / source.cycle
+        pieces = shots * (source.cavities or product.cavities or 1) * problem.efficiency
+    else:
+        pieces = 0.0
+    return pieces * (1 - product.scrap)
