@@ -31,6 +31,7 @@ from foundry_planner._model.problem import (
     Product,
     numbered_machines,
 )
+from foundry_planner._model.replan import actuals_from_plan
 
 FAMILIES = ("typical", "tight", "even", "large", "quarter", "plant")
 
@@ -42,6 +43,36 @@ QUANTITIES = (20, 25_000)
 LOADS = {"typical": (0.45, 0.68), "tight": (0.80, 0.92), "even": (0.55, 0.65), "quarter": (0.58, 0.67)}
 RUN_LENGTHS = (3, 3, 4, 4, 5, 7, 10, 13, 16, 20, 24, 31, 31)
 CHANGEOVERS_PER_DAY = 4
+
+
+@dataclass(frozen=True)
+class Overload:
+    """An overload says how a month that fits is turned into one that does not."""
+
+    family: str
+    factor: float
+    """Orders are this many times as large, give or take 30%."""
+    sooner: float = 1.0
+    """Due days are multiplied by this."""
+    priorities: tuple[int, ...] = (1,)
+    lines: int = 1
+    """Each order is cut into so many, due on different days."""
+    cap: int | None = None
+    """Changeovers a day."""
+    today: int = 1
+    scale: int = 1
+
+
+OVERLOADS = {
+    "slightly": Overload("tight", 1.4),
+    "early": Overload("typical", 1.2, sooner=0.5),
+    "fourfold": Overload("typical", 7),
+    "priorities": Overload("typical", 3, priorities=(1, 1, 2, 5)),
+    "dies": Overload("plant", 1.3),
+    "setters": Overload("plant", 0.9, cap=1),
+    "mid-month": Overload("plant", 1.25, priorities=(1, 1, 3), today=10),
+    "lines": Overload("typical", 2.5, priorities=(1, 1, 1, 3), lines=30, scale=2),
+}
 
 
 @dataclass
@@ -74,6 +105,28 @@ def draw_month_and_plan(family: str, seed: int, scale: int = 1) -> tuple[Problem
         problem, plan = _draw(rng, family, scale)
         if evaluate(problem, plan).complete:
             return problem, plan
+
+
+def draw_overloaded(kind: str, seed: int) -> Problem:
+    """A month that does not fit, made from one that does. `OVERLOADS` describes the kinds."""
+    if kind not in OVERLOADS:
+        raise ValueError(f"kind must be one of {', '.join(OVERLOADS)}, not {kind!r}")
+    overload, rng = OVERLOADS[kind], random.Random(f"{kind} {seed}")
+    problem, plan = draw_month_and_plan(overload.family, seed, overload.scale)
+    if overload.today > 1:
+        problem = replace(problem, actuals=actuals_from_plan(problem, plan, overload.today))
+    orders = []
+    for order in problem.orders:
+        for line in range(overload.lines):
+            quantity = order.quantity * overload.factor / overload.lines * rng.uniform(0.7, 1.3)
+            due = rng.randint(order.due // 3 + 1, order.due) if line else order.due
+            due = math.ceil(overload.sooner * due)
+            priority = rng.choice(overload.priorities)
+            name, customer = f"SO-{1001 + len(orders)}", f"Customer {rng.randint(1, 12)}"
+            orders.append(Order(name, order.product, math.ceil(quantity), due, priority, customer))
+    return replace(
+        problem, orders=tuple(orders), changeovers_per_day=overload.cap or problem.changeovers_per_day
+    )
 
 
 def _draw(rng: random.Random, family: str, scale: int) -> tuple[Problem, Plan]:

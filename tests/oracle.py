@@ -13,43 +13,93 @@ def fewest_changeovers(problem):
     with the same products on the machines and the same useful output, so only the cheaper is kept.
     """
     month = month_of(problem)
-    rate, need, dies = month.rate.tolist(), month.need.tolist(), month.dies.tolist()
-    states = {tuple(month.mounted.tolist()): {(0.0,) * len(need): 0}}
+    need = month.need.T.tolist()
+
+    def add_day(day, count, changeovers, today, made):
+        on_time = all(has >= needs - 1e-6 for has, needs in zip(made, need[day], strict=True))
+        return count + changeovers if on_time and sum(today) >= month.floor[day] - 1e-6 else None
+
+    return min((count for _, count in _endings(month, 0, add_day)), default=None)
+
+
+def nearest_rank(problem, *, by_priority=True):
+    """The least (late orders, unfinished orders, lateness + 10 × changeovers) of any legal plan.
+
+    It shares out the pieces by itself, so orders must be due within the month, with nothing in stock.
+    """
+    month = month_of(problem)
+    rates = {product.name: product.rate for product in problem.products}
+    queue, ordered = [], Counter()
+    for order in sorted(problem.orders, key=lambda order: (order.due, -order.priority, order.quantity)):
+        ordered[order.product] += order.quantity
+        queue.append((order, month.products.index(order.product), ordered[order.product]))
+
+    def short_orders(made):
+        return [(order, target - made[p]) for order, p, target in queue if target - made[p] > 1e-6]
+
+    def weight(order):
+        return order.priority if by_priority else 1
+
+    def add_day(day, so_far, changeovers, today, made):
+        late, cost = so_far
+        for order, short in short_orders(made):
+            if order.due == day + 1:
+                late += weight(order)
+            if order.due <= day + 1:
+                cost += min(short, order.quantity) * order.priority / rates[order.product]
+        return late, cost + 10 * changeovers
+
+    return min(
+        (late, sum(weight(order) for order, _ in short_orders(made)), round(cost, 6))
+        for made, (late, cost) in _endings(month, (0, 0.0), add_day)
+    )
+
+
+def _endings(month, nothing, add_day):
+    """(useful output, cost) of the best plans. `add_day` gives the cost after a day, or None to give up."""
+    rate, ordered = month.rate.tolist(), month.need[:, -1].tolist()
+    states = {tuple(month.mounted.tolist()): {(0.0,) * len(ordered): nothing}}
     for day in range(month.days):
         shifts = month.shifts[:, day].tolist()
-        options = [
-            [p for p in [IDLE, *range(len(need))] if pin in (IDLE, p) and (p == IDLE or rate[m][p])]
-            for m, pin in enumerate(month.pinned[:, day].tolist())
-        ]
         following = {}
-        for held in combinations(*options):
-            if any(p != IDLE and count > dies[p] for p, count in Counter(held).items()):
-                continue
+        for held in _loadings(month, day):
             reached = {}
             for before, outputs in states.items():
                 starts = [p not in (IDLE, was) for p, was in zip(held, before, strict=True)]
-                if sum(starts) > month.changeover_cap or any(
-                    s and not shifts[m] for m, s in enumerate(starts)
-                ):
+                on_a_closed_day = any(start and not shifts[m] for m, start in enumerate(starts))
+                if sum(starts) > month.changeover_cap or on_a_closed_day:
                     continue
-                today = [0.0] * len(need)
+                today = [0.0] * len(ordered)
                 for m, p in enumerate(held):
                     if p != IDLE:
                         today[p] += rate[m][p] * (shifts[m] - starts[m])
-                if sum(today) < month.floor[day] - 1e-6:
-                    continue
-                for made, count in outputs.items():
-                    made = tuple(min(made[p] + today[p], need[p][-1]) for p in range(len(need)))
-                    if all(made[p] >= need[p][day] - 1e-6 for p in range(len(need))):
-                        reached[made] = min(count + sum(starts), reached.get(made, 999))
+                for earlier, cost_so_far in outputs.items():
+                    made = tuple(min(a + b, most) for a, b, most in zip(earlier, today, ordered, strict=True))
+                    if (cost := add_day(day, cost_so_far, sum(starts), today, made)) is not None:
+                        reached[made] = min(cost, reached.get(made, cost))
             following[held] = _undominated(reached)
         states = {held: outputs for held, outputs in following.items() if outputs}
-    return min((count for outputs in states.values() for count in outputs.values()), default=None)
+    return [ending for outputs in states.values() for ending in outputs.items()]
+
+
+def _loadings(month, day):
+    """Every way to give each machine a product or none, within the pins and the dies."""
+    options = [
+        [
+            p
+            for p in [IDLE, *range(len(month.products))]
+            if pin in (IDLE, p) and (p == IDLE or month.rate[m, p])
+        ]
+        for m, pin in enumerate(month.pinned[:, day].tolist())
+    ]
+    for held in combinations(*options):
+        if all(p == IDLE or count <= month.dies[p] for p, count in Counter(held).items()):
+            yield held
 
 
 def _undominated(outputs):
     kept = {}
-    for made, count in sorted(outputs.items(), key=lambda item: (item[1], -sum(item[0]))):
+    for made, cost in sorted(outputs.items(), key=lambda item: (item[1], -sum(item[0]))):
         if not any(all(a >= b for a, b in zip(other, made, strict=True)) for other in kept):
-            kept[made] = count
+            kept[made] = cost
     return kept

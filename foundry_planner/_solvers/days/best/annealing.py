@@ -80,7 +80,7 @@ FLOOR = Goal(
 )
 NEAREST = Goal(
     Weights(changeover=CHANGEOVER_LATENESS, machine_day=0.001, floor=0.01, lateness=1),
-    heat=(10, 0.2),
+    heat=(25, 0.3),
     moves=_SHUFFLE | {Mover.resize: 6, Mover.drop: 2, Mover.add: 4, Mover.retool: 1},
     rank=_rank_nearest,
 )

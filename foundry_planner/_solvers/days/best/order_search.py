@@ -19,6 +19,7 @@ from foundry_planner._text import Message
 
 _ROUND = 100_000
 """In the packing's effort, of which a second holds about a million."""
+_SHORTEST_ROUND = 1_500
 _PATIENCE = 25
 """Rounds without a gain, after which the search for orders on time ends."""
 _MOST_ROUNDS = 80
@@ -40,7 +41,7 @@ def keep_most_orders(
     control.report(Message("Finishing the late orders"))
     targets = Targets(month, finishing=True)
     search = _Rounds(targets, search.best, rng, old, Phase(control, 0.3), on_better)
-    search.run(None, math.inf, _PATIENCE // 3, _MOST_ROUNDS // 3)
+    search.run(None, math.inf, _PATIENCE * 2 // 3, _MOST_ROUNDS // 2)
     return search.best
 
 
@@ -86,7 +87,7 @@ class _Rounds:
         self._targets, self._month = targets, targets.month
         self._rng, self._old, self._phase, self._on_better = rng, old, phase, on_better
         cells = self._month.shifts.size * len(self._month.products)
-        self._round = min(_ROUND, _EFFORT_PER_CELL * cells)
+        self._round = min(_ROUND, _SHORTEST_ROUND + _EFFORT_PER_CELL * cells)
         self.best = start
         self._met, self._value, self._tie_break = self._judge(start)
 

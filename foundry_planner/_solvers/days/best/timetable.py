@@ -188,16 +188,18 @@ class Timetable:
         if self.frozen and not self.frozen.isdisjoint(load):
             return False
 
+        # Unless a late product is touched, there is nothing to gain that could pay for a missed deadline.
+        may_miss = self.may_be_late and any([self.delays[product].late_orders for product in dies])
         by_product, delays = {}, {}
         for product in dies:
             runs = by_product[product] = self._runs_after(product, old, new)
             delays[product] = _NO_DELAY
             if self._misses_a_deadline(product, runs):
-                if not self.may_be_late:
+                if not may_miss:
                     return False
                 delays[product] = self._delay(product, runs)
         delay = self.score.delay
-        if self.may_be_late:
+        if may_miss:
             delay, orders_lost = self._delay_after(delays)
             if orders_lost > 0:
                 return False
