@@ -42,6 +42,9 @@ def read(
             "Describe new parts in the plant's workbook, or add --skip-unknown if they are not made here."
         )
         raise InputError([*reading.faults, Fault(advice)])
+    if not reading.problem.orders and reading.faults:
+        advice = Message("Add them to the Orders sheet, or give an order list after the plant's file.")
+        raise InputError([*reading.faults, Fault(advice)])
     if reading.faults:
         raise InputError(reading.faults)
     if not quietly:

@@ -9,7 +9,7 @@ from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.headings import fields_of, meaning_of
 from foundry_planner._files.reading.keywords import GUESSED
 from foundry_planner._files.reading.log import Log
-from foundry_planner._files.reading.row_kinds import is_date
+from foundry_planner._files.reading.row_kinds import is_full_date
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import words
 from foundry_planner._text import Message
@@ -77,7 +77,7 @@ def check_units(table: Table, log: Log) -> None:
             log.unexpected(quantity, IN_PIECES)
         elif rate:
             log.unexpected(rate, PER_SHIFT)
-    if due and units.has_foreign_unit("due", due) and not any(map(is_date, table.below(due))):
+    if due and units.has_foreign_unit("due", due) and not any(map(is_full_date, table.below(due))):
         log.unexpected(due, Message("days or dates"))
     if shifts and units.has_foreign_unit("shifts", shifts):
         log.unexpected(shifts, Message("the shifts that are worked"))

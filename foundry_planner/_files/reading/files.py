@@ -29,6 +29,7 @@ from foundry_planner._files.reading.options import (
 from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader
 from foundry_planner._files.reading.schedule import read_schedule
 from foundry_planner._files.reading.soundness import all_faults
+from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Table
 from foundry_planner._model import limits
 from foundry_planner._model.demand import horizon_notices
@@ -99,6 +100,7 @@ class FilesReader:
         # A file that only brings one table does not speak for the month.
         self._keepers = books if only is None else ()
         self._choices = kept_choices(self._keepers, base)
+        options = _with_sheets_spelled(options, books)
         self._given, self._options = options, with_kept(options, self._choices)
         self._chosen = Chosen()
         self.orders = OrdersReader(self._log, self._options.date_order)
@@ -153,6 +155,13 @@ class FilesReader:
             return
         if not any(_fulfils(table, mapping) for table in self.tables("orders")):
             raise unmet_choice(self._books, mapping)
+
+
+def _with_sheets_spelled(options: ReadOptions, books: Sequence[Book]) -> ReadOptions:
+    """As in Excel, the case of a sheet's name does not matter."""
+    names = Spelling(sheet.name for book in books for sheet in book.sheets)
+    mappings = (replace(m, sheet=names.of(m.sheet)) if m.sheet else m for m in options.mappings)
+    return replace(options, mappings=tuple(mappings))
 
 
 def _fulfils(table: Table, mapping: ColumnMapping) -> bool:

@@ -20,7 +20,7 @@ from foundry_planner._files.reading.headings import (
 from foundry_planner._files.reading.mapping import mapped_table, repeats
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
-from foundry_planner._files.reading.row_kinds import is_date
+from foundry_planner._files.reading.row_kinds import is_full_date
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind
 from foundry_planner._model import limits
@@ -77,17 +77,28 @@ def _mapped_tables(sheet: Sheet, mappings: Sequence[ColumnMapping]) -> dict[int,
 def _tables_headed_in(
     sheet: Sheet, row: int, names: Collection[str], running: list[Table], is_first: bool
 ) -> list[Table]:
+    if running and _is_like_the_row_above(sheet, row):
+        return []
     orders = next((table for table in running if table.kind == "orders" and _is_line_of(table, row)), None)
     if orders:
         # A line may hold a heading's word, such as "Casting". Only a table beside it can begin here.
         width = range(orders.headings[0].column, orders.headings[-1].column + 2)
-        line = [sheet.cell(row, column) for column in sorted(sheet.rows[row]) if column not in width]
+        line = [sheet.cell(row, column) for column in sorted(sheet.rows[row].keys() - width)]
     else:
         line = sheet.line(row)
     found = []
     if line and _may_be_headings(line, names, running):
         found = _headings_in(segments(line), sheet_kind(sheet.name)[0], names, running, is_first)
     return _with_closures(found, line, running) if line else []
+
+
+def _is_like_the_row_above(sheet: Sheet, row: int) -> bool:
+    """With texts, numbers and dates in the same columns, it is one more record of a long table."""
+    cells, above = sheet.rows[row], sheet.rows.get(row - 1, {})
+    if len(cells) < 3 or cells.keys() != above.keys():
+        return False
+    kinds = list(map(type, cells.values()))
+    return set(kinds) != {str} and kinds == list(map(type, above.values()))
 
 
 def _is_line_of(orders: Table, row: int) -> bool:
@@ -97,7 +108,7 @@ def _is_line_of(orders: Table, row: int) -> bool:
         is_filled = 2 * len(cells) > len(orders.headings) and row - 1 in sheet.rows
         return is_filled and any(numbers.readings(cell) for cell in sheet.line(row))
     quantity, due = (sheet.cell(row, orders.columns[field].column) for field in ("quantity", "due"))
-    if is_date(due):
+    if is_full_date(due):
         return len(cells) > 2
     # A matrix may have numbers for its departments, but its corner is a heading.
     has_numbers = bool(numbers.readings(quantity)) and (is_day(due) or len(cells) > 4)

@@ -40,8 +40,8 @@ def records_of(tables: Sequence[Table], log: Log, known: Collection[str] = ()) -
     return records
 
 
-def is_date(cell: Cell) -> bool:
-    """With its year, so that no number can be mistaken for it."""
+def is_full_date(cell: Cell) -> bool:
+    """With its year and its marks, so that no price or amount can be mistaken for it."""
     if isinstance(cell.value, str):
         return bool(date_readings(cell.text)) and not cell.text.isdigit()
     return isinstance(cell.value, dt.date)

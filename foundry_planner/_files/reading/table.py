@@ -78,7 +78,8 @@ class Record:
         if field in self.elsewhere:
             return self.elsewhere[field]
         heading = self.table.columns.get(field)
-        return self.table.sheet.cell(self.row, heading.column if heading else 0)
+        sheet = self.table.sheet
+        return sheet.cell(self.row, heading.column) if heading else Cell(sheet, self.row, 0)
 
     def name(self, field: str, log: Log, *, required: bool = True) -> str | None:
         return name_in(self[field], log, exact=self.table.exact, required=required)

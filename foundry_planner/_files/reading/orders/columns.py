@@ -124,7 +124,7 @@ def order_list(table: Table, plant: KnownPlant) -> OrderList:
     headings = table.headings
     names = column_names(sheet.line(table.heading_row), headings)
     amounts = [heading.column for heading in headings if list_roles_of(heading).keys() & AMOUNTS]
-    levels = [] if table.exact else levels_of(sheet, table.rows, amounts)
+    levels = [] if table.exact else levels_of(sheet, table.rows, amounts, plant.products)
     sample = _sample_rows(table, list(levels[-1].labels) if levels else table.rows, headings)
     columns = [ListColumn(heading, names[heading], sample) for heading in headings]
     for depth, level in enumerate(levels):

@@ -26,7 +26,7 @@ def lines_of(orders: OrderList, roles: Roles, log: Log) -> list[Record]:
     """Gives the list's table its columns. `quantity` is the ordered pieces where it has no open ones."""
     table, known = orders.table, orders.plant.products
     _set_columns(orders, roles)
-    _leave_out_group_headings(orders, roles)
+    _leave_out_group_headings(orders, roles, log)
     lines = records_of([table], log, known)
     if table.exact:
         return lines
@@ -34,6 +34,7 @@ def lines_of(orders: OrderList, roles: Roles, log: Log) -> list[Record]:
         log.use_column(column.heading)
     lines = [_with_its_groups(line, orders, roles) for line in lines]
     if orders.periods:
+        _refuse_unknown_periods(orders, log)
         lines = _with_product_filled_down(lines, log)
         lines = list(_deliveries(lines, orders.periods, log))
     else:
@@ -56,16 +57,20 @@ def _set_columns(orders: OrderList, roles: Roles) -> None:
     table.others = [heading for heading in headings if heading not in table.columns.values()]
 
 
-def _leave_out_group_headings(orders: OrderList, roles: Roles) -> None:
+def _leave_out_group_headings(orders: OrderList, roles: Roles, log: Log) -> None:
     """A lone label whose level has no role may be an order that lacks its numbers, and stays to be judged."""
-    table, product = orders.table, roles.columns.get("product")
+    product = roles.columns.get("product")
     headings = set()
     for column in orders.columns:
-        for row, label in column.level.labels.items() if column.level else ():
+        if column.level is None:
+            continue
+        for row, label in column.level.labels.items():
             repeats_the_product = product is not None and product.at(row).text == label.text
-            if roles.of(column) or repeats_the_product or (column.level and column.level.is_summed):
+            if roles.of(column) or repeats_the_product or column.level.is_summed:
                 headings.add(label.row)
-    table.rows = [row for row in table.rows if row not in headings]
+            if column.level.is_summed:
+                log.skip_row(label)
+    orders.table.rows = [row for row in orders.table.rows if row not in headings]
 
 
 def _with_its_groups(line: Record, orders: OrderList, roles: Roles) -> Record:
@@ -84,6 +89,15 @@ def _with_its_groups(line: Record, orders: OrderList, roles: Roles) -> Record:
 
 def _with(line: Record, cells: dict[str, Cell]) -> Record:
     return replace(line, elsewhere={**line.elsewhere, **cells}) if cells else line
+
+
+def _refuse_unknown_periods(orders: OrderList, log: Log) -> None:
+    """Pieces between two days' columns are due at some time too, and must not be dropped."""
+    first, last = (period.heading.column for period in (orders.periods[0], orders.periods[-1]))
+    for column in orders.columns:
+        is_between = first < column.heading.column < last and column not in orders.periods
+        if is_between and column.holds_numbers and not is_total(column.heading.text):
+            log.unexpected(column.heading, Message("a date or a week"))
 
 
 def _deliveries(lines: Sequence[Record], periods: Sequence[ListColumn], log: Log) -> Iterator[Record]:

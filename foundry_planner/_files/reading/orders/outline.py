@@ -1,17 +1,17 @@
 """Reports whose lines stand under group headings, such as a product's name or an order with its subtotals."""
 
-import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
-from foundry_planner._files.reading.row_kinds import is_date
+from foundry_planner._files.reading.row_kinds import is_full_date
 from foundry_planner._files.reading.vocabulary import is_total
+from foundry_planner._model.names import name_key
 
-_ROWS_TO_THE_FIRST_LINE = 12
-"""A report that has shown no group by then has none, which spares a long flat list the search."""
+_MOST_LEVELS = 5
+_Trait = Callable[[Sheet, int], object]
 
 
 @dataclass
@@ -24,23 +24,27 @@ class Level:
     """Its headings hold subtotals, which proves them to be no lines."""
 
 
-def levels_of(sheet: Sheet, rows: Sequence[int], amounts: Sequence[int]) -> list[Level]:
-    """From the outermost. `amounts` are the columns in which subtotals may stand."""
-    opening = [row for row in rows[:_ROWS_TO_THE_FIRST_LINE] if not is_label_row(sheet, row)]
-    if not opening:
-        return []
-    has_labels = opening[0] != rows[0]
-    is_uniform = len({(_has_date(sheet, row), len(sheet.rows[row])) for row in opening}) == 1
-    if not has_labels and is_uniform and not _begins_with_a_sum(sheet, opening, amounts):
-        return []
+def levels_of(
+    sheet: Sheet, rows: Sequence[int], amounts: Sequence[int], products: Collection[str]
+) -> list[Level]:
+    """From the outermost. `amounts` are the columns in which subtotals may stand; `products` are keys."""
     body = [row for row in rows if not _is_total_row(sheet, row)]
-    filled = [row for row in body if not is_label_row(sheet, row)]
+    filled = [row for row in body if not _is_label_row(sheet, row)]
     summed = _summed_levels(sheet, filled, amounts)
+    if summed and _is_a_line_itself(sheet, summed[0], products):
+        summed = []
     lines = list(summed[0].labels) if summed else filled
     return [*_labelled_levels(sheet, body, lines), *summed]
 
 
-def is_label_row(sheet: Sheet, row: int) -> bool:
+def _is_a_line_itself(sheet: Sheet, level: Level, products: Collection[str]) -> bool:
+    """A first row that names a product where the next does is no heading, even if it equals their sum."""
+    line, label = next(iter(level.labels.items()))
+    named = [cell.column for cell in sheet.line(line) if name_key(cell.text) in products]
+    return any(name_key(sheet.cell(label.row, column).text) in products for column in named)
+
+
+def _is_label_row(sheet: Sheet, row: int) -> bool:
     """Whether the row holds one value, which may be merged across it."""
     cells = sheet.rows[row]
     if len(cells) > 1 and not sheet.origins:
@@ -57,7 +61,7 @@ def _labelled_levels(sheet: Sheet, body: Sequence[int], lines: Sequence[int]) ->
         if row in is_line:
             for key, label in current.items():
                 levels.setdefault(key, Level()).labels[row] = label
-        elif is_label_row(sheet, row):
+        elif _is_label_row(sheet, row):
             label = sheet.line(row)[0]
             prefix, colon, _ = label.text.partition(": ")
             current = {key: cell for key, cell in current.items() if cell.column <= label.column}
@@ -68,61 +72,45 @@ def _labelled_levels(sheet: Sheet, body: Sequence[int], lines: Sequence[int]) ->
 
 def _summed_levels(sheet: Sheet, rows: Sequence[int], amounts: Sequence[int]) -> list[Level]:
     """Something sets the headings apart from the lines, and each holds the sum of the lines under it."""
-    traits: tuple[Callable[[Sheet, int], object], ...] = (_has_date, _names_an_order, _text_columns)
-    for column in amounts if len(rows) > 1 else ():
-        values = [_number(sheet.cell(row, column)) for row in rows]
-        if not values[0] or not _is_sum_of_some(values[0], values[1:]):
-            continue
+    traits: tuple[_Trait, ...] = (_has_date, _names_an_order, _text_columns)
+    for column in amounts if len(rows) > 2 else ():
         for trait in traits:
-            of_headings = trait(sheet, rows[0])
-            is_heading = [trait(sheet, row) == of_headings for row in rows]
-            if levels := _nested(sheet, rows, values, is_heading):
+            if levels := _nested(sheet, rows, column, trait):
                 return levels
     return []
 
 
-def _nested(sheet: Sheet, rows: Sequence[int], values: list[float], is_heading: list[bool]) -> list[Level]:
-    """Empty unless every heading's number is used up exactly by its lines, and every line has a heading."""
+def _nested(sheet: Sheet, rows: Sequence[int], column: int, trait: _Trait) -> list[Level]:
+    """The rows that share the first one's trait are the headings.
+
+    Empty unless each heading's number is used up exactly by its lines, and all lines lie equally deep.
+    """
+    of_headings = trait(sheet, rows[0])
     levels: list[Level] = []
     labels: list[Cell] = []
     unexplained: list[float] = []
-    has_lines = False
-    for row, value, heads in zip(rows, values, is_heading, strict=True):
-        if heads:
-            while has_lines and unexplained and _is_zero(unexplained[-1]):
+    after_a_line = False
+    for row in rows:
+        value = _number(sheet.cell(row, column))
+        if trait(sheet, row) == of_headings:
+            while after_a_line and unexplained and _is_zero(unexplained[-1]):
                 labels.pop()
                 unexplained.pop()
             labels.append(sheet.line(row)[0])
             unexplained.append(value)
-            has_lines = False
-            continue
-        levels += [Level(is_summed=True) for _ in labels[len(levels) :]]
-        for level, label in zip(levels, labels, strict=False):
-            level.labels[row] = label
-        unexplained = [rest - value for rest in unexplained]
-        has_lines = True
-    is_even = len({len(level.labels) for level in levels}) == 1
-    # One heading over one line may as well be two lines of the same size.
-    return levels if len(rows) > 2 and has_lines and is_even and all(map(_is_zero, unexplained)) else []
-
-
-def _begins_with_a_sum(sheet: Sheet, rows: Sequence[int], amounts: Sequence[int]) -> bool:
-    """Or with a number so large that it may be the sum of more rows than these."""
-    for column in amounts:
-        first, *rest = (_number(sheet.cell(row, column)) for row in rows)
-        if first >= sum(rest) or _is_sum_of_some(first, rest):
-            return True
-    return False
-
-
-def _is_sum_of_some(total: float, values: Sequence[float]) -> bool:
-    """Of the first few values. Each level of groups within counts the same pieces once more."""
-    running = 0.0
-    for value in values:
-        running += value
-        if any(math.isclose(running, total * levels) for levels in (1, 2, 3)):
-            return True
-    return False
+            after_a_line = False
+        else:
+            levels = levels or [Level(is_summed=True) for _ in labels]
+            if len(labels) != len(levels):
+                return []
+            for level, label in zip(levels, labels, strict=True):
+                level.labels[row] = label
+            unexplained = [rest - value for rest in unexplained]
+            after_a_line = True
+        if len(labels) > _MOST_LEVELS:
+            return []
+    has_pieces = any(_number(sheet.cell(row, column)) for row in rows[:_MOST_LEVELS])
+    return levels if has_pieces and after_a_line and all(map(_is_zero, unexplained)) else []
 
 
 def _is_zero(pieces: float) -> bool:
@@ -140,7 +128,7 @@ def _is_total_row(sheet: Sheet, row: int) -> bool:
 
 
 def _has_date(sheet: Sheet, row: int) -> bool:
-    return any(map(is_date, sheet.line(row)))
+    return any(map(is_full_date, sheet.line(row)))
 
 
 def _names_an_order(sheet: Sheet, row: int) -> bool:

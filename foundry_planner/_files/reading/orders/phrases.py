@@ -134,7 +134,7 @@ def speaks_of_money(text: str) -> bool:
 
 @lru_cache(maxsize=16_384)
 def _own_roles(text: str) -> Mapping[str, float]:
-    plain = heading_words(text)
+    plain = heading_words(text.replace("%", " percent "))
     if len(text) > _LONGEST_HEADING or re.search(r"\d{3}", plain):
         return {}
     roles: dict[str, float] = {}

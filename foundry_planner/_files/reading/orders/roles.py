@@ -68,6 +68,7 @@ class _Decision:
         self._settle_order_and_product()
         self._settle_amounts()
         self._explain_columns_passed_over()
+        self._tell_of_amounts_not_taken_off()
         self._ask_for_what_is_missing()
         return self._roles
 
@@ -206,6 +207,20 @@ class _Decision:
         if clue.role == "quantity":
             return "ordered" not in self._roles.columns
         return clue.role in ("rate", "priority") and clue.role not in self._roles.columns
+
+    def _tell_of_amounts_not_taken_off(self) -> None:
+        """A choice that was kept from an earlier list may not have had such a column before it."""
+        chosen = self._roles.columns.get("quantity")
+        if chosen is None or "quantity" not in self._picked or "ordered" not in chosen.ranks:
+            return
+        for role in ("quantity", "delivered"):
+            for column in self._candidates(role)[:1] if "delivered" not in self._picked else ():
+                message = Message(
+                    "“{chosen}” is planned in full, as was chosen, although the list also has “{heading}”.",
+                    chosen=chosen.name,
+                    heading=column.name,
+                )
+                self._roles.notices.append(message)
 
     def _ask_for_what_is_missing(self) -> None:
         given, table = self._roles.columns, self._orders.table

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from foundry_planner._files.reading.dates import week_start
-from foundry_planner._files.reading.days import day_number, is_day
+from foundry_planner._files.reading.days import is_date
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.vocabulary import words
 
@@ -35,7 +35,7 @@ def as_due_day(heading: Cell, start: dt.date | None) -> Cell:
 
 
 def _is_dated(heading: Cell) -> bool:
-    return not isinstance(heading.value, float) and is_day(heading) and day_number(heading) is None
+    return not isinstance(heading.value, float) and is_date(heading)
 
 
 def _is_overdue(heading: Cell) -> bool:

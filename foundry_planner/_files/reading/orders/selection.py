@@ -22,6 +22,7 @@ NOT_MADE_HERE = Message("not made here")
 _NOTHING_LEFT = Message("nothing left to make")
 _REPEATED = Message("repeated")
 _PIECES = Message("a number of pieces")
+_ENOUGH_TO_TELL = 1_000
 _DASHES = ("-", "–", "—")
 _UNIT_HEADINGS = (
     "unit", "units", "uom", "um", "u m", "su", "unit of measure", "sales unit", "base unit", "stock uom",
@@ -123,9 +124,9 @@ def _count_pieces(lines: Sequence[Line], roles: Roles, log: Log) -> None:
     """The open pieces where the line gives them, and else the ordered ones less those that are gone."""
     records = [line.record for line in lines]
     deductions = [role for role in ("delivered", "cancelled") if role in roles.columns]
-    beside = [
-        cell for field in ("quantity", "ordered", *deductions, "rate") for cell in column(records, field)
-    ]
+    # These show the decimal mark, if a column's own numbers do not.
+    fields = ("quantity", "ordered", *deductions, "rate")
+    beside = [cell for field in fields for cell in column(records[:_ENOUGH_TO_TELL], field)]
 
     def read(chosen: Sequence[Line], field: str, *, required: bool) -> list[float | None]:
         cells = [_zero_for_a_dash(line.record[field], roles) for line in chosen]
