@@ -32,7 +32,7 @@ def read_open_list(
     reading = read([arguments.open_orders], options, base=base, only={"orders"}, quietly=True)
     console.tell(*notices_of_the_file(reading.notices, reading.problem))
     listed = replace(reading.problem, orders=(*reading.problem.orders, *rush_orders))
-    open_list = compare_list(morning, listed)
+    open_list = compare_list(morning, listed, reading.left_out)
     return replace(open_list, changes=_with_cancelled(open_list.changes, arguments.cancelled))
 
 

@@ -63,8 +63,11 @@ def replan(arguments: argparse.Namespace) -> int:
 
 def _read_month(arguments: argparse.Namespace, options: ReadOptions) -> tuple[Reading, Reading]:
     """The saved plan alone, and with the tables of any later files."""
-    saved = read(arguments.files[:1], options, quietly=True)
-    reading = read(arguments.files, options, quietly=True) if len(arguments.files) > 1 else saved
+    # A sheet or a column that the flags name is the order list's, never the saved plan's.
+    plain = ReadOptions(date_order=options.date_order)
+    saved = reading = read(arguments.files[:1], plain, quietly=True)
+    if len(arguments.files) > 1:
+        reading = read(arguments.files, plain if arguments.open_orders else options, quietly=True)
     if reading.problem.start_date != saved.problem.start_date:
         raise InputError([Fault(Message("A later file has another start date than the saved plan."))])
     if arguments.open_orders:

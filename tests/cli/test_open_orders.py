@@ -122,3 +122,21 @@ def test_an_unknown_part_is_named(run, write_list):
     outcome = run(MORNING)
     assert outcome.code == 2
     assert "Flange" in outcome.err
+
+
+def test_an_unknown_part_can_be_skipped_and_is_remembered(run, write_list):
+    write_list("SO-1014,P10,1156,24", "SO-2000,Flange,10,20")
+    assert run(f"{MORNING} --skip-unknown -o new.xlsx").code == 0
+    assert run("replan new.xlsx --today 14 --open-orders list.csv").code == 0
+
+
+def test_the_list_itself_can_say_what_was_cancelled(run, write_list):
+    lines = ("SO-1013,P10,1404,12,Cancelled", "SO-1014,P10,1156,24,Open", "SO-1015,P11,90,5,Closed")
+    write_list(*lines, headings="Order,Product,Quantity,Due,Status")
+    changes = run(f"{MORNING} --json").json["order_changes"]
+    assert [(change["cancelled"], change["delivered"]) for change in changes] == [(1404, 0), (0, 90)]
+
+
+def test_a_named_column_is_looked_for_in_the_list_alone(run, write_list):
+    write_list("SO-1014,P10,1156,24", "SO-1015,P11,90,5", headings="Order,Product,Owing,Due")
+    assert len(run(f"{MORNING} --column quantity=Owing --json").json["order_changes"]) == 1
