@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from foundry_planner._model.evaluation import Evaluation, evaluate
 from foundry_planner._model.frozen import HoldsTuples
+from foundry_planner._model.order_changes import OrderChange
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
@@ -32,26 +33,11 @@ class Reason(HoldsTuples):
     day: int | None = None
     proven: bool = False
     """This alone rules out a complete plan."""
-    _by_order: tuple[tuple[str, Message], ...] = field(default=(), repr=False)
-    """For some of its orders, a sentence with the order's own numbers."""
+    _of_single_orders: tuple["Reason", ...] = field(default=(), repr=False)
+    """For some of its orders, a reason with that order's own numbers."""
 
     def __str__(self) -> str:
         return str(self.message)
-
-
-@dataclass(frozen=True)
-class OrderChange:
-    """An order change is one order that a remedy moves, cuts or leaves out."""
-
-    order: str
-    customer: str | None
-    product: str
-    quantity: float
-    due: int
-    new_quantity: float
-    """0 if it is left out."""
-    new_due: int | None
-    """None if it is left out."""
 
 
 @dataclass(frozen=True)
@@ -121,11 +107,8 @@ class Result(HoldsTuples):
 
     @cached_property
     def _reason_by_order(self) -> dict[str, Reason]:
-        found = {order: reason for reason in reversed(self.reasons) for order in reason.orders}
-        for reason in self.reasons:
-            for order, message in reason._by_order:
-                found[order] = Reason(reason.kind, message, (order,), proven=reason.proven)
-        return found
+        own = [single for reason in self.reasons for single in reason._of_single_orders]
+        return {order: reason for reason in reversed([*own, *self.reasons]) for order in reason.orders}
 
     # pandas takes long to import, so it is left until a frame is asked for.
 

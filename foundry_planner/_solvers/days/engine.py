@@ -76,10 +76,9 @@ class DaySearch:
 
     def try_remedies(self, result: Result) -> Result:
         control = self._control
-        if not control.should_stop():
-            control.report(Message("Trying remedies"))
-            reasons, remedies = find_remedies(result, self._attempt, control.should_stop)
-            result = replace(result, reasons=reasons, remedies=remedies)
+        control.report(Message("Trying remedies"))
+        reasons, remedies = find_remedies(result, self._attempt, control.should_stop)
+        result = replace(result, reasons=reasons, remedies=remedies)
         if control.measures.complete:
             result = self._reporter.result(control)
         return self._timed(result)

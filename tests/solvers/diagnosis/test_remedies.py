@@ -69,8 +69,10 @@ def test_after_a_stop_nothing_is_solved_but_the_plan_can_still_be_accepted():
     problem = make_problem(("P", 200, 5), ("Q", 400, 10), ("R", 50, 10), dies={"P": 1}, alpha=0.9)
     result = Result(problem=problem, plan=make_plan(("A-1", "P", 1, 7), ("A-2", "Q", 1, 10)))
     assert verified(find_remedies(result, None, lambda: True)[1]) == {
+        "postpone": "Keep the nearest plan, and go on for 4 more days, to day 14. "
+        "Move 3 due days: P to day 7, Q to day 14, R to day 12. Lower alpha from 0.9 to 0.64.",
         "accept": "Accept what the nearest plan delivers. Move 1 due day: P to day 7. "
-        "Cut 1 order: Q to 290 pieces by day 10. Leave out 1 order: R. Lower alpha from 0.9 to 0.61."
+        "Cut 1 order: Q to 290 pieces by day 10. Leave out 1 order: R. Lower alpha from 0.9 to 0.61.",
     }
 
 

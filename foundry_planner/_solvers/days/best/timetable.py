@@ -189,7 +189,7 @@ class Timetable:
             return False
 
         # Unless a late product is touched, there is nothing to gain that could pay for a missed deadline.
-        may_miss = self.may_be_late and any([self.delays[product].late_orders for product in dies])
+        may_miss = self.may_be_late and any(self.delays[product].late_orders for product in dies)
         by_product, delays = {}, {}
         for product in dies:
             runs = by_product[product] = self._runs_after(product, old, new)

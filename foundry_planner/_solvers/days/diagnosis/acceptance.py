@@ -1,4 +1,4 @@
-"""The remedy that needs no search: promise what the nearest plan delivers."""
+"""The remedies that need no search: promise what the nearest plan delivers, or would if it went on."""
 
 import math
 from dataclasses import replace
@@ -6,10 +6,13 @@ from dataclasses import replace
 from foundry_planner._model.days.measure import measure
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import detail_of, evaluate
+from foundry_planner._model.order_changes import order_changes
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Remedy, Result
+from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.days.diagnosis import edits
+from foundry_planner._solvers.days.diagnosis.continuation import continued
 from foundry_planner._solvers.days.diagnosis.counting import in_pieces, sentences
 from foundry_planner._text import Message, Names
 
@@ -18,22 +21,23 @@ def accept_plan(result: Result) -> Remedy | None:
     """None if only the floor is missed, as lowering alpha is a remedy of its own."""
     if not result.evaluation.shortfalls or not result.plan.runs:
         return None
-    problem, messages = _as_delivered(result)
-    plan = fitted(result.plan, problem)
-    evaluation = evaluate(problem, plan)
-    if evaluation.floor_misses:
-        floor = detail_of(evaluation).floor
-        held = min(1 - miss.pieces / floor[miss.day - 1] for miss in evaluation.floor_misses)
-        problem, message = edits.lower_alpha(problem, max(0, math.floor(100 * held * problem.alpha)) / 100)
-        messages.append(message)
-    if not problem.orders or not evaluate(problem, plan).complete:
+    opening = Message("Accept what the nearest plan delivers.")
+    return _promising("accept", opening, result.problem, result.problem, result.plan)
+
+
+def postpone_the_rest(result: Result) -> Remedy | None:
+    """Every order that is on time keeps its day, and the unfinished ones get a day after the plan's end."""
+    if all(order.day_complete for order in result.evaluation.shortfalls) or not result.plan.runs:
         return None
-    return Remedy(
-        "accept",
-        sentences(Message("Accept what the nearest plan delivers."), *messages),
-        problem,
-        plan,
+    if not (found := continued(result.problem, result.plan)):
+        return None
+    longer, plan = found
+    opening = Message(
+        "Keep the nearest plan, and go on for {n} more [day|days], to {day}.",
+        n=longer.days - result.problem.days,
+        day=day_of(longer, longer.days),
     )
+    return _promising("postpone", opening, result.problem, longer, plan)
 
 
 def fitted(plan: Plan, problem: Problem) -> Plan:
@@ -42,17 +46,40 @@ def fitted(plan: Plan, problem: Problem) -> Plan:
     return Plan(tuple(run for run in plan.runs if run.product in ordered or run.last_day < problem.today))
 
 
-def _as_delivered(result: Result) -> tuple[Problem, list[Message]]:
-    problem, month = result.problem, month_of(result.problem)
-    never_made = measure(month, month.grid_of(result.plan)).missing[:, -1].tolist()
+def _promising(kind: str, opening: Message, given: Problem, problem: Problem, plan: Plan) -> Remedy | None:
+    """The remedy that changes the orders and the floor of `problem` to what the plan delivers."""
+    problem, messages = _as_delivered(problem, plan)
+    ordered = {order.product for order in problem.orders}
+    if orphans := [
+        pin for pin in problem.pins if pin.product not in ordered and pin.last_day >= problem.today
+    ]:
+        problem, message = edits.release_pins(problem, orphans)
+        messages.append(message)
+    if not problem.orders or find_faults(problem):
+        return None
+    plan = fitted(plan, problem)
+    evaluation = evaluate(problem, plan)
+    if evaluation.floor_misses:
+        floor = detail_of(evaluation).floor
+        held = min(1 - miss.pieces / floor[miss.day - 1] for miss in evaluation.floor_misses)
+        problem, message = edits.lower_alpha(problem, max(0, math.floor(100 * held * problem.alpha)) / 100)
+        messages.append(message)
+    if not evaluate(problem, plan).complete:
+        return None
+    return Remedy(kind, sentences(opening, *messages), problem, plan, order_changes(given, problem))
+
+
+def _as_delivered(problem: Problem, plan: Plan) -> tuple[Problem, list[Message]]:
+    month = month_of(problem)
+    never_made = measure(month, month.grid_of(plan)).missing[:, -1].tolist()
     orders, moved, cut, dropped = [], [], [], []
-    for order, fate, missing in zip(problem.orders, result.evaluation.orders, never_made, strict=True):
-        if not fate.missing:
+    for order, fares, missing in zip(problem.orders, evaluate(problem, plan).orders, never_made, strict=True):
+        if not fares.missing:
             orders.append(order)
-        elif fate.day_complete:
-            orders.append(replace(order, due=fate.day_complete))
+        elif fares.day_complete:
+            orders.append(replace(order, due=fares.day_complete))
             moved.append(
-                Message("{order} to {day}", order=order.name, day=day_of(problem, fate.day_complete))
+                Message("{order} to {day}", order=order.name, day=day_of(problem, fares.day_complete))
             )
         elif (quantity := math.floor(order.quantity - missing)) > 0:
             due = max(order.due, problem.days)
@@ -69,11 +96,12 @@ def _as_delivered(result: Result) -> tuple[Problem, list[Message]]:
             dropped.append(order.name)
     messages = []
     if moved:
-        messages.append(
-            Message("Move {n} [due day|due days]: {orders}.", n=len(moved), orders=Names(tuple(moved)))
-        )
+        listed = Names(tuple(moved), most=edits.MOST_ORDERS)
+        messages.append(Message("Move {n} [due day|due days]: {orders}.", n=len(moved), orders=listed))
     if cut:
-        messages.append(Message("Cut {n} [order|orders]: {orders}.", n=len(cut), orders=Names(tuple(cut))))
+        listed = Names(tuple(cut), most=edits.MOST_ORDERS)
+        messages.append(Message("Cut {n} [order|orders]: {orders}.", n=len(cut), orders=listed))
     if dropped:
-        messages.append(edits.leave_out(problem, dropped)[1])
+        _, message = edits.leave_out(problem, dropped)
+        messages.append(message)
     return replace(problem, orders=tuple(orders)), messages

@@ -14,11 +14,14 @@ from foundry_planner._text import Exact, Message, Names
 
 Edit = tuple[Problem, Message]
 
+MOST_ORDERS = 5
+"""Named in a sentence. The remedy's table has them all."""
 _MOST_NAMES = 40
-"""A planner must be able to act on the sentence alone, so its lists are cut short only when huge."""
+"""Dies, pins and machines have no table, so their lists are cut short only when huge."""
 
 
 def move_due(problem: Problem, names: Collection[str], day: int) -> Edit:
+    names = set(names)
     moved = [order for order in problem.orders if order.name in names and order.due < day]
     if len(moved) == 1 and moved[0].due >= 1:
         message = Message(
@@ -29,30 +32,37 @@ def move_due(problem: Problem, names: Collection[str], day: int) -> Edit:
         )
     else:
         message = Message(
-            "Move the due day of {orders} to {day}.", orders=_all(moved), day=day_of(problem, day)
+            "Move the due day of {orders} to {day}.", orders=_named(moved), day=day_of(problem, day)
         )
     return _with_due(problem, moved, day), message
 
 
 def extend_horizon(problem: Problem, names: Collection[str], days: int) -> Edit:
     """The orders become due on the new last day."""
+    names = set(names)
     moved = [order for order in problem.orders if order.name in names]
     last = problem.days + days
-    actuals = problem.actuals and replace(
-        problem.actuals, even_output=problem.actuals.even_output + (0.0,) * days
-    )
     message = Message(
         "Plan {n} [day|days] longer, to {day}, and move the due day of {orders} to then.",
         n=days,
         day=day_of(problem, last),
-        orders=Names(tuple(order.name for order in moved), most=5),
+        orders=_named(moved),
     )
-    return replace(_with_due(problem, moved, last), days=last, actuals=actuals), message
+    return with_days(_with_due(problem, moved, last), last), message
+
+
+def with_days(problem: Problem, days: int) -> Problem:
+    """With a longer horizon. In mid-month the floors are fixed, and the new days have none."""
+    actuals = problem.actuals
+    if actuals:
+        actuals = replace(actuals, even_output=actuals.even_output + (0.0,) * (days - problem.days))
+    return replace(problem, days=days, actuals=actuals)
 
 
 def leave_out(problem: Problem, names: Collection[str]) -> Edit:
+    names = set(names)
     dropped = [order for order in problem.orders if order.name in names]
-    message = Message("Leave out {n} [order|orders]: {orders}.", n=len(dropped), orders=_all(dropped))
+    message = Message("Leave out {n} [order|orders]: {orders}.", n=len(dropped), orders=_named(dropped))
     return replace(problem, orders=tuple(o for o in problem.orders if o.name not in names)), message
 
 
@@ -168,5 +178,5 @@ def _with_due(problem: Problem, moved: Collection[Order], day: int) -> Problem:
     return replace(problem, orders=orders)
 
 
-def _all(orders: Collection[Order]) -> Names:
-    return Names(tuple(order.name for order in orders), most=_MOST_NAMES)
+def _named(orders: Collection[Order]) -> Names:
+    return Names(tuple(order.name for order in orders), most=MOST_ORDERS)

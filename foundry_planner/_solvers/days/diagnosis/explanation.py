@@ -1,17 +1,19 @@
 """A reason for every shortfall and missed floor of a plan, claiming no more than is known."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from foundry_planner._model.days.load import load_by_department
 from foundry_planner._model.days.month import month_of
+from foundry_planner._model.demand import demands_of, serving_order
 from foundry_planner._model.evaluation import Fulfilment
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Reason, Result
 from foundry_planner._solvers.days.diagnosis.counting import in_pieces, sentences
-from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
+from foundry_planner._solvers.days.diagnosis.products import orders_out_of_reach
+from foundry_planner._solvers.days.diagnosis.proofs import counts_against
 from foundry_planner._text import Message, Names
 
 FLOOR_KINDS = ("floor", "alpha", "floor-missed")
@@ -26,10 +28,10 @@ def explain(result: Result) -> tuple[Reason, ...]:
     evaluation = result.evaluation
     if evaluation.complete:
         return ()
-    reasons = list(impossibilities(result.problem))
+    reasons = list(_bottlenecks(result))
     # What solving has shown about alpha still holds after the plan is edited.
     if of_alpha := next((reason for reason in result.reasons if reason.kind == "alpha"), None):
-        reasons = [of_alpha if result.algorithm else replace(of_alpha, orders=())]
+        reasons = [of_alpha]
     covered = {order for reason in reasons for order in reason.orders}
     late = [order for order in evaluation.shortfalls if order.order not in covered]
 
@@ -37,13 +39,30 @@ def explain(result: Result) -> tuple[Reason, ...]:
         if result.proven_infeasible and not reasons:
             reasons.append(_no_plan(result, []))
         reasons += _not_enough(result, late)
-    elif reasons or result.proven_infeasible:
-        reasons += _besides(result, late, covered) if reasons else [_no_plan(result, late)]
+    elif reasons:
+        reasons += _besides(result, late, covered)
     else:
         reasons.append(_no_plan(result, late))
     if evaluation.floor_misses and not any(reason.kind in FLOOR_KINDS for reason in reasons):
         reasons.append(_floor_missed(result))
     return tuple(reasons)
+
+
+def _bottlenecks(result: Result) -> Iterator[Reason]:
+    """The counts, each beside only those late orders that it accounts for.
+
+    A product's count does not account for an order of it that could be on time.
+    """
+    counts = counts_against(result.problem)
+    if not counts.reasons:
+        return
+    late, out_of_reach = set(_names(result.evaluation.shortfalls)), orders_out_of_reach(result.problem)
+    for reason, competing in zip(counts.reasons, counts.competing, strict=True):
+        orders = tuple(
+            name for name in reason.orders if name not in late or name in out_of_reach or name in competing
+        )
+        own = tuple(out_of_reach[name] for name in orders if name in out_of_reach)
+        yield replace(reason, orders=orders, _of_single_orders=own)
 
 
 def _no_plan(result: Result, late: list[Fulfilment]) -> Reason:
@@ -97,8 +116,19 @@ def _besides(result: Result, late: list[Fulfilment], blocked: set[str]) -> Itera
     for order in result.problem.orders:
         if order.name in blocked:
             crowded |= able[order.product]
-    near = _names([order for order in late if (able[order.product] & crowded).any()])
-    apart = tuple(name for name in _names(late) if name not in near)
+    queued = _behind_a_late_order(result)
+    behind = _names([order for order in late if order.order in queued])
+    others = [order for order in late if order.order not in queued]
+    near = _names([order for order in others if (able[order.product] & crowded).any()])
+    apart = _names([order for order in others if not (able[order.product] & crowded).any()])
+    if behind:
+        message = Message(
+            "{n} [order waits|orders wait] behind a late order of the same product, which gets the pieces "
+            "first: {orders}.",
+            n=len(behind),
+            orders=Names(behind),
+        )
+        yield Reason("queue", message, behind)
     if near:
         message = Message(
             "{n} more [order is late in this plan, and shares|orders are late in this plan, and share] "
@@ -117,6 +147,19 @@ def _besides(result: Result, late: list[Fulfilment], blocked: set[str]) -> Itera
         yield Reason("not-found", message, apart)
 
 
+def _behind_a_late_order(result: Result) -> set[str]:
+    """Late orders that have no piece on their due day, as an order served before them is still short."""
+    problem, orders = result.problem, result.evaluation.orders
+    busy_until: dict[str, int] = {}
+    behind = set()
+    for row in serving_order(problem, demands_of(problem)):
+        if (order := orders[row]).missing:
+            if busy_until.get(order.product, 0) > order.due:
+                behind.add(order.order)
+            busy_until[order.product] = order.day_complete or problem.days + 1
+    return behind
+
+
 def _floor_missed(result: Result) -> Reason:
     misses = result.evaluation.floor_misses
     worst = max(misses, key=lambda miss: miss.pieces)
@@ -129,5 +172,5 @@ def _floor_missed(result: Result) -> Reason:
     return Reason("floor-missed", message, day=worst.day)
 
 
-def _names(orders: list[Fulfilment]) -> tuple[str, ...]:
+def _names(orders: Sequence[Fulfilment]) -> tuple[str, ...]:
     return tuple(order.order for order in orders)

@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, lru_cache, partial
 
 import numpy as np
 
-from foundry_planner._model.days.month import IDLE, Bools, Floats, Ints, Month
+from foundry_planner._model.days.month import IDLE, Bools, Floats, Ints, Month, month_of
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
 from foundry_planner._solvers.days.diagnosis.counting import (
@@ -93,14 +93,33 @@ def count_products(problem: Problem, month: Month) -> tuple[Needs, list[Finding]
     return Needs(shifts, changeovers, attainable, sorted(set(columns.tolist()))), findings
 
 
+@lru_cache(maxsize=4)
+def orders_out_of_reach(problem: Problem) -> dict[str, Reason]:
+    """By name, each order that would be late even if its product had the plant to itself, and why."""
+    month, reasons = month_of(problem), {}
+    limits_of = cache(partial(_Limits, month))
+    for row in np.flatnonzero(needs_by_order(month, month.order_due).out_of_reach).tolist():
+        name, column, need = problem.orders[row].name, int(month.order_due[row]), month.order_target[row]
+        limits = limits_of(int(month.order_product[row]))
+        if limits.machines:
+            kind, _, cause = _cause(limits, column, need)
+            is_first = need <= month.order_quantity[row] + SLACK
+            message = sentences(_claim(problem, limits, column, need, None if is_first else name), cause)
+        else:
+            kind, message = "specialization", _no_machine_for((month.products[limits.product],))
+        reasons[name] = Reason(kind, message, (name,), column + month.first_day, proven=True)
+    return reasons
+
+
+def _no_machine_for(products: tuple[str, ...]) -> Message:
+    return Message("No machine in any department can make {products}.", products=Names(products))
+
+
 def without_machine(problem: Problem, month: Month) -> Reason | None:
     products = np.flatnonzero(~month.rate.any(axis=0) & (month.need[:, -1] > SLACK))
     if not len(products):
         return None
-    message = Message(
-        "No machine in any department can make {products}.",
-        products=Names(tuple(month.products[product] for product in products)),
-    )
+    message = _no_machine_for(tuple(month.products[product] for product in products))
     return Reason("specialization", message, orders_due(problem, month, products, month.days), proven=True)
 
 
@@ -179,24 +198,34 @@ def _finding(problem: Problem, limits: _Limits, short_days: list[int]) -> Findin
     month, product = limits.month, limits.product
     column = max(short_days, key=lambda day: month.need[product, day] - limits.most[day])
     need = month.need[product, column]
-    kind, most, cause = _cause(limits, column)
-    rate = limits.rates[0]
-    amount = in_shifts(math.ceil((need - SLACK) / rate)) if _one_rate(limits) else in_pieces(need)
-    claim = Message(
-        "{product} needs {amount} by {day}.",
-        product=month.products[product],
-        amount=amount,
-        day=day_in(problem, column),
-    )
+    kind, most, cause = _cause(limits, column, need)
+    claim = _claim(problem, limits, column, need)
     orders = orders_due(problem, month, np.array([product]), short_days[-1])
     reason = Reason(kind, sentences(claim, cause), orders, column + month.first_day, proven=True)
     return Finding(reason, frozenset(month.department[limits.able].tolist()), severity(need, most))
 
 
-def _cause(limits: _Limits, column: int) -> tuple[str, float, Message]:
+def _claim(problem: Problem, limits: _Limits, column: int, need: float, order: str | None = None) -> Message:
+    """With an `order`, the need is that of the order and of those served before it."""
+    amount = in_pieces(need)
+    if _one_rate(limits):
+        amount = in_shifts(math.ceil((need - SLACK) / limits.rates[0]))
+    fields = {
+        "product": limits.month.products[limits.product],
+        "amount": amount,
+        "day": day_in(problem, column),
+    }
+    if order is None:
+        return Message("{product} needs {amount} by {day}.", **fields)
+    return Message(
+        "For {order} and the orders before it, {product} needs {amount} by {day}.", order=order, **fields
+    )
+
+
+def _cause(limits: _Limits, column: int, pieces: float) -> tuple[str, float, Message]:
     """The first rule that puts the need out of reach, and the pieces that it leaves."""
     month = limits.month
-    need = month.need[limits.product, column] - SLACK
+    need = pieces - SLACK
     unit = limits.rates[0] if _one_rate(limits) else 1.0
 
     if not month.shifts[limits.able, : column + 1].any():

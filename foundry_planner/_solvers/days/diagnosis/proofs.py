@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.problem import Problem
@@ -9,7 +10,11 @@ from foundry_planner._model.result import Reason
 from foundry_planner._solvers.days.diagnosis.counting import Finding, sentences
 from foundry_planner._solvers.days.diagnosis.departments import count_departments
 from foundry_planner._solvers.days.diagnosis.floor import floor_out_of_reach
-from foundry_planner._solvers.days.diagnosis.products import count_products, needs_by_order, without_machine
+from foundry_planner._solvers.days.diagnosis.products import (
+    count_products,
+    orders_out_of_reach,
+    without_machine,
+)
 from foundry_planner._solvers.days.diagnosis.setters import too_many_changeovers, too_slow_a_start
 from foundry_planner._text import Message, Names
 
@@ -17,9 +22,21 @@ _MARKEDLY_WORSE = 1.25
 """A shortage within a wider one is a bottleneck of its own if it is this many times as severe."""
 
 
-@lru_cache(maxsize=16)
+class Counts(NamedTuple):
+    """The counts are all that counting proves against a month."""
+
+    reasons: tuple[Reason, ...]
+    competing: tuple[frozenset[str], ...]
+    """For each reason, the orders that it shows cannot all be on time, though each might be."""
+
+
 def impossibilities(problem: Problem) -> tuple[Reason, ...]:
     """Each reason alone proves that no complete plan exists. An empty answer proves nothing."""
+    return counts_against(problem).reasons
+
+
+@lru_cache(maxsize=16)
+def counts_against(problem: Problem) -> Counts:
     month = month_of(problem)
     needs, of_products = count_products(problem, month)
     overloads: list[Finding] = []
@@ -31,26 +48,32 @@ def impossibilities(problem: Problem) -> tuple[Reason, ...]:
         finding for finding in of_products if not any(_part_of(finding, overload) for overload in overloads)
     ]
     bottlenecks = _by_cause([finding for finding in overloads + alone if finding.reason.kind != "setters"])
-    of_setters = [
+    of_all_setters = [
         too_many_changeovers(problem, month, needs),
         None if overloads else too_slow_a_start(problem, month, needs),
-        *(finding.reason for finding in alone if finding.reason.kind == "setters"),
     ]
-    reasons = [
-        without_machine(problem, month),
-        *(_as_one([finding.reason for finding in group]) for group in bottlenecks),
-        _as_one([reason for reason in of_setters if reason]),
-        floor_out_of_reach(problem, month),
+    candidates = [
+        [without_machine(problem, month)],
+        *([finding.reason for finding in group] for group in bottlenecks),
+        [*of_all_setters, *(finding.reason for finding in alone if finding.reason.kind == "setters")],
+        [floor_out_of_reach(problem, month)],
     ]
-    return tuple(reason for reason in reasons if reason)
+    groups = [found for group in candidates if (found := [reason for reason in group if reason])]
+    shared = [*(finding.reason for finding in overloads), *of_all_setters]
+    return Counts(
+        reasons=tuple(map(_as_one, groups)),
+        competing=tuple(
+            frozenset(order for reason in group if reason in shared for order in reason.orders)
+            for group in groups
+        ),
+    )
 
 
 def late_by_count(problem: Problem) -> int:
     """The orders that counting alone proves must be late."""
     if not any(reason.orders for reason in impossibilities(problem)):
         return 0  # Only the floor's count names no orders.
-    month = month_of(problem)
-    return max(1, int(needs_by_order(month, month.order_due).out_of_reach.sum()))
+    return max(1, len(orders_out_of_reach(problem)))
 
 
 def _by_cause(findings: list[Finding]) -> list[list[Finding]]:
@@ -93,10 +116,8 @@ def _same_cause(finding: Finding, other: Finding) -> bool:
     return kind == "machines" and finding.departments == other.departments
 
 
-def _as_one(reasons: list[Reason]) -> Reason | None:
+def _as_one(reasons: list[Reason]) -> Reason:
     """In the words of the first, for the orders of all."""
-    if not reasons:
-        return None
     first = reasons[0]
     orders = tuple(dict.fromkeys(order for reason in reasons for order in reason.orders))
     if orders == first.orders:

@@ -6,11 +6,12 @@ from dataclasses import replace
 from functools import partial
 
 from foundry_planner._model.evaluation import evaluate
+from foundry_planner._model.order_changes import order_changes
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.validation import find_faults
-from foundry_planner._solvers.days.diagnosis.acceptance import accept_plan, fitted
+from foundry_planner._solvers.days.diagnosis.acceptance import accept_plan, fitted, postpone_the_rest
 from foundry_planner._solvers.days.diagnosis.counting import sentences
 from foundry_planner._solvers.days.diagnosis.explanation import explain
 from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
@@ -34,7 +35,7 @@ _ROUGH_COUNTS = ("departments", "setters", "not-found")
 def find_remedies(
     result: Result, attempt: Attempt, should_stop: Callable[[], bool]
 ) -> tuple[tuple[Reason, ...], tuple[Remedy, ...]]:
-    """The final reasons, and the remedies found before a stop."""
+    """The final reasons, and the remedies found before a stop. Those that need no search come anyway."""
     if result.evaluation.complete:
         return (), ()
     reasons = explain(result)
@@ -43,13 +44,22 @@ def find_remedies(
         if (remedy := trial.remedy()) and remedy.problem not in remedies:
             remedies[remedy.problem] = remedy
             if remedy.kind == "alpha":
-                reasons = (_only_the_floor(result, remedy.problem.alpha, highest=trial.is_least),)
+                of_alpha = _only_the_floor(result, remedy.problem.alpha, highest=trial.is_least)
+                reasons = explain(replace(result, reasons=(of_alpha,)))
     found = sorted(remedies.values(), key=lambda remedy: remedy.kind == "combined")
+    found += [
+        remedy
+        for remedy in (postpone_the_rest(result), accept_plan(result))
+        if remedy and remedy.problem not in remedies
+    ]
     if any(remedy.kind == "due" for remedy in found):
         # Nobody gives up an order that only needs more time.
-        return reasons, tuple(remedy for remedy in found if remedy.kind != "leave-out")
-    accepted = accept_plan(result)
-    return reasons, (*found, accepted) if accepted and accepted.problem not in remedies else tuple(found)
+        found = [remedy for remedy in found if not _gives_up_pieces(remedy) or remedy.kind == "combined"]
+    return reasons, tuple(found)
+
+
+def _gives_up_pieces(remedy: Remedy) -> bool:
+    return any(change.new_quantity < change.quantity for change in remedy.orders)
 
 
 class _Trial:
@@ -112,7 +122,8 @@ class _Trial:
             messages = (Message("Make {n} [change|changes] together.", n=len(messages)), *messages)
         elif self.is_least and (no_less := candidate.pulls[0].lever.no_less):
             messages = (*messages, no_less)
-        return Remedy(kind, sentences(*messages), problem, fitted(self._plan, problem))
+        changes = order_changes(self._result.problem, problem)
+        return Remedy(kind, sentences(*messages), problem, fitted(self._plan, problem), changes)
 
     @property
     def is_least(self) -> bool:
@@ -139,6 +150,8 @@ class _Trial:
 
 def _run_trials(result: Result, attempt: Attempt, should_stop: Callable[[], bool]) -> list[_Trial]:
     """Candidates take turns, one attempt each, so that all have a remedy before any is made smaller."""
+    if should_stop():
+        return []
     trials = []
     for candidate in candidates_for(result, should_stop):
         if should_stop():
@@ -175,8 +188,7 @@ def _only_the_floor(result: Result, works: float, *, highest: bool) -> Reason:
             "Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.",
             **fields,
         )
-    late = tuple(order.order for order in result.evaluation.shortfalls)
-    reason = Reason("alpha", message, late, proven=proven or highest)
+    reason = Reason("alpha", message, proven=proven or highest)
     if counts:
         return replace(reason, message=sentences(message, counts[0].message), day=counts[0].day)
     return reason
