@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+import numpy as np
+
 from foundry_planner._model.evaluation import Evaluation, detail_of, evaluate
 from foundry_planner._model.kind import kind_of
 from foundry_planner._model.plan import Plan
@@ -66,7 +68,7 @@ def _floor_cost(problem: Problem, plan: Plan, leaner_plan: Plan | None) -> Floor
     # What could go with the floor held, as after an edit by hand, is not the floor's doing.
     tidy = evaluate(problem, kind.trimmed(problem, plan, keep_floor=True))
     changeovers = tidy.changeovers - lean.changeovers
-    pieces = round(_for_no_order(tidy) - _for_no_order(lean))
+    pieces = round(_excess(tidy) - _excess(lean))
     if changeovers < 0 or (not changeovers and pieces <= 0):
         return None
     lowered = replace(problem, alpha=_highest_alpha(problem, lean))
@@ -82,7 +84,7 @@ def _floor_cost(problem: Problem, plan: Plan, leaner_plan: Plan | None) -> Floor
     return FloorCost(
         pieces=max(0, pieces),
         changeovers=changeovers,
-        whole_day_pieces=round(_for_no_order(lean)) if only_whole_days else 0,
+        whole_day_pieces=round(_excess(lean)) if only_whole_days else 0,
         remedy=Remedy("alpha", message, lowered, lean_plan),
     )
 
@@ -94,10 +96,10 @@ def _highest_alpha(problem: Problem, evaluation: Evaluation) -> float:
     return max(0, math.floor(round(100 * held * problem.alpha, 9))) / 100
 
 
-def _for_no_order(evaluation: Evaluation) -> float:
+def _excess(evaluation: Evaluation) -> float:
     """The surplus, less what orders of later months will take."""
     detail = detail_of(evaluation)
-    excess = dict(zip(detail.products, (detail.made[:, -1] - detail.taken).tolist(), strict=True))
+    ordered = dict.fromkeys(detail.products, 0.0)
     for order in evaluation.orders:
-        excess[order.product] -= order.quantity + order.left_for_later
-    return float(sum(max(0.0, pieces) for pieces in excess.values()))
+        ordered[order.product] += order.quantity + order.left_for_later
+    return float(np.maximum(0.0, detail.made[:, -1] - detail.taken - list(ordered.values())).sum())

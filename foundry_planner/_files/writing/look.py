@@ -55,15 +55,18 @@ class Look:
     top: Side | None = None
     bottom: Side | None = None
 
+    def pattern_fill(self) -> PatternFill | None:
+        if self.dotted:
+            return PatternFill("gray125", fgColor=MUTED, bgColor=self.fill or WHITE)
+        return PatternFill("solid", fgColor=self.fill) if self.fill else None
+
     def dress(self, target: NamedStyle | ColumnDimension) -> None:
         underline: Literal["single"] | None = "single" if self.underline else None
         target.font = Font(
             FONT, self.size, bold=self.bold, italic=self.italic, underline=underline, color=self.ink
         )
-        if self.dotted:
-            target.fill = PatternFill("gray125", fgColor=MUTED, bgColor=self.fill or WHITE)
-        elif self.fill:
-            target.fill = PatternFill("solid", fgColor=self.fill)
+        if fill := self.pattern_fill():
+            target.fill = fill
         target.alignment = Alignment(
             self.align,
             "center",

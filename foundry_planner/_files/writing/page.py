@@ -6,11 +6,13 @@ import math
 import re
 import textwrap
 from collections.abc import Sequence
+from dataclasses import replace
 from numbers import Real
+from typing import NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
-from openpyxl.styles import NamedStyle
+from openpyxl.styles import NamedStyle, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -55,6 +57,13 @@ def lines_needed(text: object, width: float) -> int:
     return sum(1 if len(line) <= characters else len(textwrap.wrap(line, characters)) or 1 for line in lines)
 
 
+class _Dress(NamedTuple):
+    """This is a Look as openpyxl can apply it quickly."""
+
+    style_name: str
+    fill: PatternFill | None
+
+
 class Page:
     """It writes one worksheet, whose rows and columns count from 1."""
 
@@ -65,29 +74,30 @@ class Page:
         self.sheet.sheet_format.defaultRowHeight = ROW_HEIGHT
         self.sheet.sheet_format.customHeight = True
         self._book = book
-        self._style_names: dict[Look, str] = {}
+        self._dresses: dict[Look, _Dress] = {}
 
     def put(self, row: int, column: int, value: object, look: Look = PLAIN) -> Cell:
         cell = self.sheet.cell(row, column)
         assert isinstance(cell, Cell)
         _store(cell, value)
-        cell.style = self._style_name(look)
+        dress = self._dresses.get(look) or self._dresses.setdefault(look, self._dress_for(look))
+        cell.style = dress.style_name
+        if dress.fill:
+            cell.fill = dress.fill
         return cell
 
-    def _style_name(self, look: Look) -> str:
-        """Dressing each of thousands of cells is slow, so those that look alike share a style.
+    def _dress_for(self, look: Look) -> _Dress:
+        """Setting each trait of thousands of cells is slow, so those that look alike share a hidden style.
 
-        It is hidden, and so stays out of Excel's gallery of styles.
+        The fill is set apart from it, or a plant with a thousand products would have a thousand styles.
         """
-        if name := self._style_names.get(look):
-            return name
-        name = "Foundry Planner " + hashlib.sha256(repr(look).encode()).hexdigest()[:12]
+        shared = replace(look, fill=None, dotted=False)
+        name = "Foundry Planner " + hashlib.sha256(repr(shared).encode()).hexdigest()[:12]
         if name not in self._book.style_names:
             style = NamedStyle(name, hidden=True)
-            look.dress(style)
+            shared.dress(style)
             self._book.add_named_style(style)
-        self._style_names[look] = name
-        return name
+        return _Dress(name, look.pattern_fill())
 
     def put_across(self, row: int, first: int, last: int, value: object, look: Look) -> None:
         self.put(row, first, value, look)
