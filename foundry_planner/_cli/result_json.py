@@ -8,7 +8,7 @@ from foundry_planner._model.evaluation import timed_parts
 from foundry_planner._model.figures import FIGURES, PlanFigure, Unit
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.fulfilment import Fulfilment
-from foundry_planner._model.result import Result
+from foundry_planner._model.result import Remedy, Result
 
 
 def json_lines(data: Mapping[str, object]) -> list[str]:
@@ -40,6 +40,7 @@ def result_json(result: Result) -> dict[str, object]:
         "start_date": problem.start_date.isoformat() if problem.start_date else None,
         "today": problem.today,
         **{figure.name: _figure_json(figure, result) for figure in FIGURES},
+        "least_late": result.least_late,
         "seconds_to_proof": None if result.seconds_to_proof is None else round(result.seconds_to_proof, 4),
         "evaluations": None if result.evaluations is None else int(result.evaluations),
         "cut_short": result.cut_short,
@@ -74,8 +75,24 @@ def result_json(result: Result) -> dict[str, object]:
             }
             for reason in result.reasons
         ],
-        "remedies": [{"kind": remedy.kind, "text": str(remedy)} for remedy in result.remedies],
+        "remedies": [_remedy_json(remedy) for remedy in result.remedies],
     }
+
+
+def _remedy_json(remedy: Remedy) -> dict[str, object]:
+    orders = [
+        {
+            "order": change.order,
+            "customer": change.customer,
+            "product": change.product,
+            "quantity": _figure(change.quantity),
+            "due": int(change.due),
+            "new_quantity": _figure(change.new_quantity),
+            "new_due": None if change.new_due is None else int(change.new_due),
+        }
+        for change in remedy.orders
+    ]
+    return {"kind": remedy.kind, "text": str(remedy), "orders": orders}
 
 
 def _figure_json(figure: PlanFigure, result: Result) -> int | float | None:

@@ -8,6 +8,7 @@ from foundry_planner._model.figures import SECONDS, Outlet, summary_figures
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.fulfilment import order_title
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
+from foundry_planner._model.order_changes import change_columns
 from foundry_planner._model.problem import CalendarEntry, Problem, Product, day_of
 from foundry_planner._model.result import Reason, Result, Status
 from foundry_planner._text import Exact, Names, current_language, tr
@@ -28,7 +29,7 @@ def result_summary(result: Result) -> list[str]:
         *section(tr("Late orders"), _late_orders(result)),
         *section(tr("Below floor"), _floor_misses(result)),
         *section(tr("Why"), listed(result.reasons), whole=True),
-        *section(tr("What would help"), listed(result.remedies), whole=True),
+        *section(tr("What would help"), _remedies(result), whole=True),
     ]
 
 
@@ -56,6 +57,18 @@ def _late_orders(result: Result) -> list[str]:
         complete = day_of(problem, order.day_complete) if order.day_complete else tr("not in this plan")
         rows.append((order.title, day_of(problem, order.due), _number(order.missing), complete))
     return table(rows, (Heading.ORDER, Heading.DUE, tr("Missing"), tr("Day complete")))
+
+
+def _remedies(result: Result) -> list[str]:
+    lines = []
+    for remedy in result.remedies:
+        columns = change_columns(result.problem, remedy.orders)
+        rows = list(zip(*(column.texts for column in columns), strict=True))
+        changes = table(rows[:_MOST_LINES], [column.heading for column in columns])
+        if len(rows) > _MOST_LINES:
+            changes.append("  " + tr("and {n} more, which --json lists", n=len(rows) - _MOST_LINES))
+        lines += [*listed([remedy]), *("  " + line for line in changes)]
+    return lines
 
 
 def _floor_misses(result: Result) -> list[str]:

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from numbers import Real
 
 from foundry_planner._model.problem import Problem, day_of
-from foundry_planner._text import Day, Message
+from foundry_planner._text import Day, Message, current_language
 
 Cell = str | float | Day | Message
 
@@ -31,6 +32,11 @@ class ChangeColumn:
     heading: Message
     cells: tuple[Cell, ...]
     is_text: bool = False
+
+    @property
+    def texts(self) -> list[str]:
+        number = current_language().number
+        return [number(float(cell)) if isinstance(cell, Real) else str(cell) for cell in self.cells]
 
 
 def order_changes(problem: Problem, changed: Problem) -> tuple[OrderChange, ...]:

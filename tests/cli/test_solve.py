@@ -4,7 +4,7 @@ import sys
 from dataclasses import replace
 
 import pytest
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 
 from foundry_planner._cli import searching
 from foundry_planner._files.reading import read_files
@@ -57,6 +57,25 @@ def test_a_month_that_does_not_fit_gets_a_plan_reasons_and_remedies(run, save, t
     assert answer["shortfalls"][0]["reason"] == answer["reasons"][0]["text"]
     assert answer["remedies"]
     assert read_files([tmp_path / "plan.xlsx"]).plan.runs
+
+
+def test_a_remedy_is_a_table_of_orders_in_the_terminal_the_json_and_the_workbook(run, save, tmp_path):
+    # One machine makes either order in four days. The one of higher priority goes first.
+    problem = make_problem(("P", 110, 4), ("Q", 110, 4, 2), machines={"A": 1})
+    save(replace(problem, orders=tuple(replace(order, customer="Acme") for order in problem.orders)))
+    lines = [" ".join(line.split()) for line in run("solve month.xlsx").out.splitlines()]
+    assert "(at least 1 order must be late)" in lines[1]
+    assert (
+        lines[lines.index("Order Customer Product Quantity Due New due day") + 1]
+        == "P Acme P 110 day 4 day 8"
+    )
+
+    answer = run("solve month.xlsx -o plan.xlsx --json").json
+    given = {"order": "P", "customer": "Acme", "product": "P", "quantity": 110, "due": 4}
+    assert answer["least_late"] == 1
+    assert answer["remedies"][0]["orders"] == [given | {"new_quantity": 110, "new_due": 8}]
+    rows = [row[:6] for row in load_workbook(tmp_path / "plan.xlsx")["Fulfilment"].values]
+    assert ("P", "Acme", "P", 110, 4, 8) in rows
 
 
 @pytest.mark.parametrize(

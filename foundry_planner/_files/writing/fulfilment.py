@@ -4,14 +4,15 @@ from openpyxl import Workbook
 
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Heading
-from foundry_planner._files.writing.look import NAVY
-from foundry_planner._files.writing.page import Page
+from foundry_planner._files.writing.look import DATE_WITH_WEEKDAY, NAVY, SECTION, Look
+from foundry_planner._files.writing.page import Page, day_value
 from foundry_planner._files.writing.report import FIGURE, as_days, put_frame, rows_where
-from foundry_planner._files.writing.table import NUMBER, SheetColumn
+from foundry_planner._files.writing.table import NAME, NUMBER, SheetColumn, put_table_below
 from foundry_planner._model.fulfilment import Fulfilment
-from foundry_planner._model.problem import Order, day_of
+from foundry_planner._model.order_changes import change_columns
+from foundry_planner._model.problem import Order, Problem, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._text import Message, tr
+from foundry_planner._text import Day, Message, tr
 
 
 def add_fulfilment(book: Workbook, result: Result) -> None:
@@ -41,7 +42,26 @@ def add_fulfilment(book: Workbook, result: Result) -> None:
 
     row = len(frame) + 3
     row = page.put_section(row, len(columns), tr("Why"), [reason.message for reason in result.reasons])
-    page.put_section(row, len(columns), tr("What would help"), [remedy.message for remedy in result.remedies])
+    _put_remedies(page, row, len(columns), result)
+
+
+def _put_remedies(page: Page, row: int, last_column: int, result: Result) -> None:
+    """Each remedy's orders stand under it, in the columns that they have in the table above."""
+    if result.remedies:
+        page.put_across(row, 1, last_column, tr("What would help"), SECTION)
+    for remedy in result.remedies:
+        row += 1
+        page.put_across(row, 1, last_column, remedy.message, Look(wrap=True))
+        if remedy.orders:
+            changes = change_columns(result.problem, remedy.orders)
+            columns = [SheetColumn(column.heading, NAME if column.is_text else FIGURE) for column in changes]
+            cells = ([_as_cell(result.problem, cell) for cell in column.cells] for column in changes)
+            put_table_below(page, row + 1, columns, zip(*cells, strict=True), DATE_WITH_WEEKDAY)
+            row += len(remedy.orders) + 2
+
+
+def _as_cell(problem: Problem, value: object) -> object:
+    return day_value(problem, value.number) if isinstance(value, Day) else value
 
 
 def _why(result: Result, order: Order, fares: Fulfilment) -> Message | None:

@@ -71,6 +71,20 @@ def put_table(
     page.set_up_printing(landscape=sum(widths) > _PORTRAIT_WIDTH, pages_wide=int(sum(widths) // 230) + 1)
 
 
+def put_table_below(
+    page: Page, top: int, columns: Sequence[SheetColumn], rows: Iterable[Sequence[object]], dates: str = DATE
+) -> None:
+    """A further table with its headings in row `top`. The columns keep their widths, and text is wrapped."""
+    widths = [page.width_of(number) for number in range(1, len(columns) + 1)]
+    headings = [column.heading for column in columns]
+    for at, row in enumerate([headings, *rows], top):
+        for number, (column, value) in enumerate(zip(columns, row, strict=True), 1):
+            look = _cell_look(column.look, _format(value, column.look, dates), False, False)
+            page.put(at, number, value, replace(HEADING, align=look.align) if at == top else look)
+        texts = [(value, width) for value, width in zip(row, widths, strict=True) if _is_text(value)]
+        page.fit_row(at, max((lines_needed(text, width) for text, width in texts), default=1))
+
+
 def _width(column: SheetColumn, values: Sequence[object], filtered: bool) -> float:
     # A filter's button covers the right of its heading.
     heading = len(str(column.heading)) * 1.1 + 2 * filtered

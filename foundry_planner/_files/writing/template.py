@@ -57,7 +57,7 @@ _COLUMNS: dict[Sheet, tuple[_Note, ...]] = {
         (Message("The day by whose end it is needed: a number from 1 or, given a start date, a date."), _DAY),
         (Message("Pieces a shift on one machine. The same in every row of a product."), _POSITIVE),
         (Message("Optional: the most machines that can hold the product at once. Empty: no limit."), _COUNT),
-        (Message("Optional: if not all fits, lateness counts this many times. Empty: 1."), _POSITIVE),
+        (Message("Optional: if not all fits, a late order counts this many times. Empty: 1."), _POSITIVE),
     ),
     layout.DEPARTMENTS: (
         (Message("A group of identical machines. Give it a column in Specialization too."), _ANY),

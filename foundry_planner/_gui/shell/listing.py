@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QPoint
-from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QDialog, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.questions import show_in_dialog
@@ -15,6 +15,7 @@ def show_listing(
     title: str,
     columns: Mapping[str, Sequence[str]],
     targets: Sequence[Selection],
+    *buttons: QPushButton,
 ) -> None:
     """`columns` has the texts under each heading. The list closes once the month changes."""
     view = QTreeWidget()
@@ -32,7 +33,7 @@ def show_listing(
 
     for earlier in parent.findChildren(QDialog, title):
         earlier.reject()
-    dialog = show_in_dialog(parent, title, view)
+    dialog = show_in_dialog(parent, title, view, *buttons)
     dialog.setObjectName(title)
     # Small and in the corner, so that what it leads to can be seen.
     width = sum(map(view.columnWidth, range(view.columnCount())))

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import (
+    QHBoxLayout,
     QListWidget,
     QListWidgetItem,
     QPushButton,
@@ -19,6 +20,7 @@ from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.at_risk import show_orders_at_risk
 from foundry_planner._gui.shell.findings import Finding, Group, Listing, findings_of, remarks_on
 from foundry_planner._gui.shell.icons import icon
+from foundry_planner._gui.shell.remedy_orders import show_remedy_orders
 from foundry_planner._model.faults import Fault, InputError, Place
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
@@ -107,14 +109,30 @@ class Problems(QListWidget):
             self._findings[self.count()] = finding
             item = self._add(finding.text, group.kind)
             if isinstance(finding.target, Remedy):
-                button = QPushButton(tr("Apply"), autoDefault=True)
-                # Reached by Enter on its line. Focus on its way elsewhere would scroll the list to it.
-                button.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-                button.setAccessibleDescription(finding.text)
-                button.clicked.connect(partial(self.remedy_chosen.emit, finding.target))
-                self.setItemWidget(item, button)
+                self.setItemWidget(item, self._buttons_for(finding.target, finding.text))
         if (rest := count - _MOST_IN_A_GROUP) > 0:
             self._add(tr("And {n} more.", n=rest), "info", enabled=False)
+
+    def _buttons_for(self, remedy: Remedy, description: str) -> QWidget:
+        commands = {tr("Apply"): partial(self.remedy_chosen.emit, remedy)}
+        if remedy.orders:
+            commands[tr("Show {n} [order|orders]", n=len(remedy.orders))] = partial(self._show_orders, remedy)
+        buttons = QWidget()
+        layout = QHBoxLayout(buttons)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for text, command in commands.items():
+            button = QPushButton(text, autoDefault=True)
+            # Reached by Enter on its line. Focus on its way elsewhere would scroll the list to it.
+            button.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+            button.setAccessibleDescription(description)
+            button.clicked.connect(lambda _=False, command=command: command())
+            layout.addWidget(button)
+            if not buttons.focusProxy():
+                buttons.setFocusProxy(button)
+        return buttons
+
+    def _show_orders(self, remedy: Remedy) -> None:
+        show_remedy_orders(self.window(), self._document, remedy, lambda: self.remedy_chosen.emit(remedy))
 
     def _add(self, text: str, kind: str | None, *, enabled: bool = True) -> QListWidgetItem:
         item = QListWidgetItem(text)
@@ -134,12 +152,14 @@ class Problems(QListWidget):
             self.place_chosen.emit(target)
         elif target is Listing.AT_RISK:
             show_orders_at_risk(self.window(), self._document)
+        elif isinstance(target, Remedy) and target.orders:
+            self._show_orders(target)
         elif target:
             self.itemWidget(item).setFocus()
 
 
 class _Rows(QStyledItemDelegate):
-    """Whole sentences, wrapped. A row with no kind is a heading, and a remedy has its button below."""
+    """Whole sentences, wrapped. A row with no kind is a heading, and a remedy has its buttons below."""
 
     def __init__(self, view: QListWidget) -> None:
         super().__init__(view)

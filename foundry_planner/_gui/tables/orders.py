@@ -90,7 +90,7 @@ class Orders(Table):
                 "priority",
                 tr("Priority"),
                 Number(blank=1.0),
-                tr("When not everything fits, lateness is weighed by this. Usually 1."),
+                tr("When not everything fits, a late order counts this many times. Usually 1."),
             ),
         ]
 

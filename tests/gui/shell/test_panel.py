@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QPushButton, QToolButton
+from PySide6.QtWidgets import QDialog, QPushButton, QToolButton, QTreeWidget
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.shell.tabs import ORDERS, PLANT, SCHEDULE
@@ -50,6 +50,19 @@ def test_broken_rules_late_orders_and_floor_misses_lead_to_the_schedule(window, 
     # The floor is 0.5 × 120 ÷ 10.
     click(qtbot, window, "Up to 6 pieces a day short, from day 5 to day 10.")
     assert window.document.selection == Selection(day=5)
+
+
+def test_a_remedy_lists_its_orders_and_can_be_applied_from_the_list(window, solve):
+    problem = make_problem(("P", 200, 2))
+    window.document.open(replace(problem, orders=(replace(problem.orders[0], customer="Acme"),)))
+    solve(window)
+    buttons = window.side.problems.findChildren(QPushButton)
+    next(button for button in buttons if button.text() == "Show 1 order").click()
+    listing = window.findChild(QDialog, "Orders that would change")
+    row = listing.findChild(QTreeWidget).topLevelItem(0)
+    assert [row.text(column) for column in range(6)] == ["P", "Acme", "P", "200", "day 2", "day 4"]
+    next(button for button in listing.findChildren(QPushButton) if button.text() == "Apply").click()
+    assert window.document.problem.orders[0].due == 4
 
 
 def test_a_month_that_does_not_fit_says_so_at_once_and_a_remedy_mends_it(window, solve):
