@@ -34,7 +34,7 @@ def promise(arguments: argparse.Namespace) -> int:
             seed=arguments.seed,
             time_limit=arguments.time_limit,
             stop=was_interrupted,
-            on_answer=_FirstAnswer().tell,
+            on_answer=_News().tell,
         )
         offer = _offer_to_take(answer, give_way=arguments.give_way)
         lines = json_lines(_answer_json(answer, offer)) if arguments.json else _summary(answer, offer)
@@ -59,18 +59,17 @@ def _question(arguments: argparse.Namespace) -> Question:
     return read_question(problem, plan, arguments)
 
 
-class _FirstAnswer:
-    """Tells of the first offer at once, since the search for a better one may take a while."""
+class _News:
+    """Tells of each new offer as it is found, since the whole search may take a while."""
 
     def __init__(self) -> None:
-        self._is_told = False
+        self._told: Message | None = None
 
     def tell(self, answer: Answer) -> None:
-        if not self._is_told:
-            self._is_told = True
-            console.tell(
-                tr("Found so far: {offer}. Looking for better…", offer=offer_title(answer.offers[0]))
-            )
+        title = offer_title(answer.offers[0])
+        if title != self._told:
+            self._told = title
+            console.tell(tr("Found so far: {offer}.", offer=title))
 
 
 def _offer_to_take(answer: Answer, *, give_way: bool) -> Offer | None:

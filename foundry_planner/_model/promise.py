@@ -119,6 +119,9 @@ class Answer:
 
     @property
     def pieces_by_the_day(self) -> float:
+        by = self.question.by
+        if by is not None and self.earliest and self.earliest.order.due <= by:
+            return self.question.pieces
         return self.by_the_day.order.quantity if self.by_the_day else 0
 
     @property

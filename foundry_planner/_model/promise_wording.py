@@ -5,14 +5,18 @@ from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.promise import Answer, Offer
 from foundry_planner._text import Message, Names
 
+_MANY_CHANGEOVERS = 3
+
 
 def findings(answer: Answer) -> list[Message]:
     """The direct answer comes first."""
     sentences = []
     by = answer.question.by
-    if by is not None and (answer.by_the_day or _is_thorough(answer)):
+    if by is not None and (answer.pieces_by_the_day or _is_thorough(answer)):
         sentences += _about_the_day(answer, by)
     sentences += _about_the_earliest_day(answer)
+    if by is None and answer.earliest and answer.earliest.added_changeovers >= _MANY_CHANGEOVERS:
+        sentences.append(Message("A later day may cost fewer changeovers: ask again with a day."))
     if answer.cut_short:
         sentences.append(Message("The search was cut short, so a better answer may exist."))
     return sentences

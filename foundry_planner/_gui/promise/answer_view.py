@@ -46,7 +46,7 @@ class AnswerView(QWidget):
     def show_answer(self, answer: Answer) -> None:
         first, *rest = findings(answer)
         if not answer.is_final:
-            rest.append(Message("Still looking for an earlier day, or a plan that changes less…"))
+            rest.append(Message("Still looking for a better offer…"))
         self.headline.say(str(first))
         self.headline.show()
         self.details.say(" ".join(map(str, rest)), theme.text)
