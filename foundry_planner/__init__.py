@@ -4,17 +4,17 @@ The names in `__all__` and those of `foundry_planner.search` are the public inte
 name that starts with an underscore may change in any release.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING
-
 from foundry_planner._version import __version__ as __version__
 
+# The command starts here too, and must be ready for Ctrl-C before any slow import, even that of `typing`.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
     from foundry_planner._public import *  # noqa: F403
 else:
-    # The command starts here too, and must be ready for Ctrl-C before the slow imports begin.
 
     def __getattr__(name):
+        from importlib import import_module
+
         if name == "search":
             return import_module("foundry_planner.search")
         if name == "__all__" or not name.startswith("_"):

@@ -1,9 +1,7 @@
 """The `foundry-planner` command, and the entry point of the desktop bundle."""
 
 import os
-import signal
 import sys
-from contextlib import suppress
 
 _INTERRUPTED = 130
 
@@ -15,9 +13,14 @@ def _main() -> int:
 
         return serve_searches()
 
-    # A job that was started to ignore Ctrl-C goes on ignoring it.
-    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
-        signal.signal(signal.SIGINT, _leave_at_once)
+    try:
+        import signal
+
+        # A job that was started to ignore Ctrl-C goes on ignoring it.
+        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+            signal.signal(signal.SIGINT, _leave_at_once)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
 
     from foundry_planner._cli import main
 
@@ -29,11 +32,12 @@ def _leave_at_once(*_: object) -> None:
 
     An exception would not do: raised within an import, it may be swallowed, or come out as an ImportError.
     """
-    with suppress(Exception):  # There may be no standard error, or the words may be only half imported.
+    try:
         from foundry_planner._text import tr
 
         print(tr("Interrupted."), file=sys.stderr, flush=True)
-    os._exit(_INTERRUPTED)
+    finally:  # There may be no standard error, or the words may be only half imported.
+        os._exit(_INTERRUPTED)
 
 
 if __name__ == "__main__":

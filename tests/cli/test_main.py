@@ -92,12 +92,12 @@ def test_a_closed_pipe_is_no_fault(save):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="a process cannot send itself Ctrl-C there")
-@pytest.mark.parametrize("module", ["numpy", "foundry_planner._text.message", "openpyxl"])
+@pytest.mark.parametrize("module", ["signal", "numpy", "foundry_planner._text.message", "openpyxl"])
 def test_ctrl_c_during_an_import_gives_no_traceback(module, tmp_path):
     script = (
-        "import runpy, signal, sys\n"
+        "import _signal, runpy, sys\n"
         f"sys.addaudithook(lambda event, args: event == 'import' and args[0] == {module!r}"
-        " and signal.raise_signal(signal.SIGINT))\n"
+        " and _signal.raise_signal(_signal.SIGINT))\n"
         "runpy.run_module('foundry_planner', run_name='__main__')"
     )
     command = [sys.executable, "-c", script, "template", str(tmp_path / "t.xlsx")]

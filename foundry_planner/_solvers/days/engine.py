@@ -1,6 +1,7 @@
 """The engine for plans by the day. The rest of the program reaches this package only through it."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import evaluate
@@ -34,7 +35,7 @@ class DayEngine:
         if result.proven_infeasible or impossibilities(problem):
             least_late = max(result.least_late, late_by_count(problem))
             return replace(result, proven_infeasible=True, lower_bound=None, least_late=least_late)
-        counted = past_changeovers(problem, result.plan) + least_changeovers(month_of(problem))
+        counted = past_changeovers(problem, result.plan) + _counted_bound(problem)
         return replace(result, lower_bound=max(counted, result.lower_bound or 0))
 
     def reasons(self, result: Result) -> tuple[Reason, ...]:
@@ -100,6 +101,12 @@ class DaySearch:
         control, stop = self._control, self._request.stop
         stopped = control.cut_short and stop is not None and stop()
         return replace(result, seconds=control.seconds, cut_short=control.cut_short, stopped=stopped)
+
+
+@lru_cache(maxsize=4)
+def _counted_bound(problem: Problem) -> int:
+    """Cached, since every edit of a plan is judged against it."""
+    return least_changeovers(month_of(problem))
 
 
 def _control_for(request: Request) -> Control:

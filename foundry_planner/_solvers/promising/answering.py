@@ -74,7 +74,7 @@ class _Answering:
         self._days.search_briefly(clock.share(0.5), self._take_earliest)
         self._take_earliest()
         if self._answer.earliest is None:
-            self._improve(replace(self._answer, earliest=estimate(self._trials, clock.share(0.3))))
+            estimate(self._trials, clock.share(0.3), self._take_estimate)
         self._show_stand_in(clock.share(_HASTY_SHARE))
         self._days.search_fully(clock.share(0.5 if by is None else 0.3), self._take_earliest)
         self._take_earliest()
@@ -92,6 +92,11 @@ class _Answering:
         self._improve(
             replace(self._answer, earliest=earliest, impossible_through=self._days.impossible_through)
         )
+
+    def _take_estimate(self, offer: Offer) -> None:
+        earliest = self._answer.earliest
+        if earliest is None or offer.order.due < earliest.order.due:
+            self._improve(replace(self._answer, earliest=offer))
 
     def _show_stand_in(self, clock: Clock) -> None:
         """The first plan that is found moves far more than it must, and the planner may not wait for more.

@@ -58,20 +58,24 @@ class EarliestDay:
                 return
 
 
-def estimate(trials: Trials, clock: Clock) -> Offer | None:
-    """A day past the end. Such an order asks of the plan what one machine could not make afterwards."""
+def estimate(trials: Trials, clock: Clock, on_offer: Callable[[Offer], None]) -> None:
+    """Offers days past the end. The plan makes only what one machine could not make afterwards."""
     question, last_day = trials.question, trials.question.problem.days
     rate = next(product.rate for product in question.problem.products if product.name == question.product)
     assert rate is not None
     shifts = question.pieces / rate + 1  # With its changeover.
     with_nothing_planned = min(last_day + math.ceil(shifts / SHIFTS_PER_DAY), limits.FARTHEST_DAY)
     ladder = _ladder_of_days(trials, range(last_day + 1, with_nothing_planned + 1))
-    ladder.climb(clock)
-    if ladder.offer is None:
-        return None
-    days_of_waiting = math.ceil(_unmade_ahead_of(ladder.offer) / rate / SHIFTS_PER_DAY)
-    due = ladder.offer.order.due + days_of_waiting
-    return trials.offer(question.order(due), ladder.offer.result.plan) if due <= limits.FARTHEST_DAY else None
+
+    def pass_on() -> None:
+        assert ladder.offer
+        days_of_waiting = math.ceil(_unmade_ahead_of(ladder.offer) / rate / SHIFTS_PER_DAY)
+        due = ladder.offer.order.due + days_of_waiting
+        offer = trials.offer(question.order(due), ladder.offer.result.plan)
+        if offer and due <= limits.FARTHEST_DAY:
+            on_offer(offer)
+
+    ladder.climb(clock, pass_on)
 
 
 def _ladder_of_days(trials: Trials, days: range) -> Ladder:
