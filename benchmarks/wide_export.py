@@ -8,12 +8,13 @@ from pathlib import Path
 from openpyxl import Workbook
 
 START = dt.date(2027, 3, 1)
-HEADINGS = (
-    "Plant|Sales Org|SO No|Item|Order Type|SO Date|Customer Code|Customer Name|Customer PO|Part No|Description"
-    "|Alloy|UoM|QTY_ORDER|Qty Shipped|Qty Invoiced|Balance Qty|On Hand|Rate|Amount|Open Balance|Currency"
-    "|Requested deliv.date|Promised Date|Last Ship Date|Line Status|Payment Status|WO No|WO Status|WO Qty"
-    "|WO Qty Completed|Department|Machine|Start Date|End Date|Shifts|Remarks"
-).split("|")
+HEADINGS = [
+    "Plant", "Sales Org", "SO No", "Item", "Order Type", "SO Date", "Customer Code", "Customer Name",
+    "Customer PO", "Part No", "Description", "Alloy", "UoM", "QTY_ORDER", "Qty Shipped", "Qty Invoiced",
+    "Balance Qty", "On Hand", "Rate", "Amount", "Open Balance", "Currency", "Requested deliv.date",
+    "Promised Date", "Last Ship Date", "Line Status", "Payment Status", "WO No", "WO Status", "WO Qty",
+    "WO Qty Completed", "Department", "Machine", "Start Date", "End Date", "Shifts", "Remarks",
+]  # fmt: skip
 
 
 def part_names(count: int) -> list[str]:

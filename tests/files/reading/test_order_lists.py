@@ -128,11 +128,11 @@ SHAPES = {
     "1|CV-220|Cover|250|@10|@10; 2|HB-101|Housing|70|@20|@20",
     "a promise before a wish": "Order|Part|Qty|Requested Date|Confirmed Date; 1|HB-101|100|@2|@5; "
     "2|CV-220|250|@9|@10; 3|HB-101|70|@9|@20",
-    "no heading of ours": "custNm|soNbr|soNum|mfgPn|qtyOpen|dueDt; A|x|1|HB-101|100|@5; A|x|2|CV-220|250|@10; "
-    "B|x|3|HB-101|70|@20",
+    "no heading of ours": "custNm|soNbr|soNum|mfgPn|qtyOpen|dueDt; A|x|1|HB-101|100|@5; "
+    "A|x|2|CV-220|250|@10; B|x|3|HB-101|70|@20",
     "releases": "Order|Part|Qty|Due; B-1|HB-101|100|@5; B-2|CV-220|250|@10; B-1|HB-101|70|@20",
-    "a line for each work order": "Order|Line|Part|Qty|Due|WO No; 1|1|HB-101|100|@5|W1; 1|1|HB-101|100|@5|W2; "
-    "1|2|CV-220|250|@10|W3; 2|1|HB-101|70|@20|W4",
+    "a line for each work order": "Order|Line|Part|Qty|Due|WO No; 1|1|HB-101|100|@5|W1; "
+    "1|1|HB-101|100|@5|W2; 1|2|CV-220|250|@10|W3; 2|1|HB-101|70|@20|W4",
     "order rows over their lines": "Order|Customer|Due|Part|Qty; 1|Works|@5||; |||HB-101|100; 2|Works|@10||; "
     "|||CV-220|250; 3|Works|@20||; |||HB-101|70",
     "groups by customer": "Order|Part|Qty|Due; Customer: Works 1; 1|HB-101|100|@5; 2|CV-220|250|@10; "
@@ -141,17 +141,17 @@ SHAPES = {
     "|3|70|@20",
     "subtotals that bear a name": "Order|Part|Qty|Due; 1|HB-101|100|@5; 1|CV-220|250|@10; 1||350; "
     "2|HB-101|70|@20; *|HB-101|70",
-    "two levels of sums": "Клиент||; Заказ клиента||; Номенклатура|Дата отгрузки|Осталось отгрузить; Завод 1||350; "
-    "Заказ клиента 7 от 01.02.2027||100; HB-101|@5|100; Заказ клиента 8 от 01.02.2027||250; CV-220|@10|250; "
-    "Завод 2||70; Заказ клиента 9 от 03.02.2027||70; HB-101|@20|70; Итого||420",
+    "two levels of sums": "Клиент||; Заказ клиента||; Номенклатура|Дата отгрузки|Осталось отгрузить; "
+    "Завод 1||350; Заказ клиента 7 от 01.02.2027||100; HB-101|@5|100; Заказ клиента 8 от 01.02.2027||250; "
+    "CV-220|@10|250; Завод 2||70; Заказ клиента 9 от 03.02.2027||70; HB-101|@20|70; Итого||420",
     "the date in the group": "Номенклатура|Срок|Количество; Заказ 7|@5|100; HB-101||100; Заказ 8|@10|250; "
     "CV-220||250; Заказ 9|@20|70; HB-101||70",
     "codes with descriptions": "Order|Item|Qty|Due; 1|HB-101 - Housing|100|@5; 2|CV-220 - Cover|250|@10; "
     "3|HB-101 - Housing|70|@20",
     "headings on each page": "Order|Part|Qty|Shipped|Due; 1|HB-101|130|30|@5; Page 1; "
     "Order|Part|Qty|Shipped|Due; 2|CV-220|250|0|@10; 3|HB-101|70|0|@20",
-    "a column with no heading": "Order||Part|Due||Qty|Shipped; 1|x|HB-101|@5|y|130|30; 2|x|CV-220|@10|y|250|0; "
-    "3|x|HB-101|@20|y|70|0",
+    "a column with no heading": "Order||Part|Due||Qty|Shipped; 1|x|HB-101|@5|y|130|30; "
+    "2|x|CV-220|@10|y|250|0; 3|x|HB-101|@20|y|70|0",
     "typed dates across": "Изделие|Всего|05.03|10 марта|20 марта; HB-101|170|100|-|70; CV-220|250|0|250|",
     "a pivot table": "Part|Order|Qty|Due; HB-101|1|60|@5; |4|40|@5; |3|70|@20; CV-220|2|250|@10",
 }
@@ -275,7 +275,7 @@ def test_unknown_parts_are_listed_together(export):
 def test_the_review_says_what_was_taken_and_left_out(export):
     columns = ("Qty|Shipped|Status", "130|30|Open", "250|0|Cancelled", "70|70|Open", "40|0|Open")
     found = review(open_books([export(with_columns(*columns))]), base=PLANT)
-    assert [column.role for column in found.columns] == "order product due ordered delivered status".split()
+    assert " ".join(column.role for column in found.columns) == "order product due ordered delivered status"
     tallies = [(str(tally.why), tally.lines, tally.pieces) for tally in (found.taken, *found.left_out)]
     assert tallies == [("taken", 2, 140), ("status “Cancelled”", 1, 250), ("nothing left to make", 1, 0)]
     assert [bool(row.left_out) for row in found.rows] == [False, True, True, False]
