@@ -58,9 +58,10 @@ def _dispatch(arguments: argparse.Namespace) -> int:
 
         return open_window(arguments)
 
-    from foundry_planner._cli.commands import check, inspect, solve, template
+    from foundry_planner._cli.commands import check, inspect, solve
     from foundry_planner._cli.promise import promise
     from foundry_planner._cli.replan import replan
+    from foundry_planner._cli.template import template
 
     commands = {command.__name__: command for command in (solve, check, inspect, replan, promise, template)}
     return commands[arguments.command](arguments)

@@ -185,8 +185,18 @@ def _promise() -> argparse.ArgumentParser:
 
 
 def _template() -> argparse.ArgumentParser:
-    parser = _Parser("template", tr("Write a workbook to fill in."), "FILE.xlsx [--overwrite]")
+    parser = _Parser(
+        "template", tr("Write a workbook to fill in."), "FILE.xlsx [--from LIST] [--overwrite] ..."
+    )
     parser.files.add_argument("output", type=Path, metavar="FILE.xlsx", help=tr("where to save it"))
+    parser.flags.add_argument(
+        "--from",
+        dest="order_list",
+        type=Path,
+        metavar="LIST",
+        help=tr("an order list; the workbook is then the plant that the list lacks"),
+    )
+    _add_list_choices(parser)
     parser.flags.add_argument("--overwrite", action="store_true", help=tr("replace the file if it exists"))
     return parser
 

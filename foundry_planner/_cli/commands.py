@@ -1,4 +1,4 @@
-"""solve, check, inspect and template."""
+"""solve, check and inspect."""
 
 import argparse
 import time
@@ -8,19 +8,17 @@ from foundry_planner._cli import console
 from foundry_planner._cli.canonical import problem_json
 from foundry_planner._cli.console import ExitCode
 from foundry_planner._cli.inputs import options_of, read, require_plan
-from foundry_planner._cli.interrupts import deferring_ctrl_c
 from foundry_planner._cli.pins import require_legal_pins
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
 from foundry_planner._cli.summary import problem_summary, result_summary
 from foundry_planner._files.reading import Reading
-from foundry_planner._files.writing import check_output, write_template
+from foundry_planner._files.writing import check_output
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result, Status
 from foundry_planner._solvers.engine import engine_for
 from foundry_planner._solvers.judge import judge
-from foundry_planner._text import tr
 
 
 def solve(arguments: argparse.Namespace) -> int:
@@ -50,13 +48,6 @@ def inspect(arguments: argparse.Namespace) -> int:
         console.answer(*json_lines(problem_json(problem)))
     else:
         console.answer(*problem_summary(problem, engine_for(problem).impossibilities(problem)))
-    return ExitCode.GOOD
-
-
-def template(arguments: argparse.Namespace) -> int:
-    with deferring_ctrl_c():
-        write_template(arguments.output, overwrite=arguments.overwrite)
-    console.tell(tr("Saved {file}.", file=arguments.output))
     return ExitCode.GOOD
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from foundry_planner._files.atomic import create_beside, replacing
 from foundry_planner._files.writing.errors import OutputError, WouldOverwrite, explaining_failure
+from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message
 
@@ -30,14 +31,19 @@ def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool 
     _save(plan_workbook(result), Path(path))
 
 
-def write_template(path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
-    """Save a workbook to fill in. It replaces no file at all, unless `overwrite` is set."""
+def write_template(
+    path: str | os.PathLike[str], *, overwrite: bool = False, listed: Problem | None = None
+) -> None:
+    """Save a workbook to fill in, for the products of `listed` if that is given.
+
+    It replaces no file at all, unless `overwrite` is set.
+    """
     from foundry_planner._files.writing.template import template_workbook
 
     check_output(path, overwrite=True)
     if not overwrite and _has_content(Path(path)):
         raise WouldOverwrite(Message("{file} already exists, and would be replaced.", file=Path(path)))
-    _save(template_workbook(), Path(path))
+    _save(template_workbook(listed), Path(path))
 
 
 def check_output(path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
