@@ -6,17 +6,23 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 from foundry_planner._gui import theme
 from foundry_planner._gui.checks import marks_of
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.importing import read_pasted
+from foundry_planner._gui.importing.pasted_orders import is_long_list, is_order_list, with_pasted_orders
 from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.shell.icons import icon
+from foundry_planner._gui.tables.blocks import Block, as_text
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.load_chart import LoadChart
 from foundry_planner._gui.tables.machines import Departments, Machines
 from foundry_planner._gui.tables.not_made_here import NotMadeHere
 from foundry_planner._gui.tables.orders import Orders
+from foundry_planner._gui.tables.placing import with_pasted_columns
 from foundry_planner._gui.tables.products import Rates, Specialization
 from foundry_planner._gui.tables.settings import Settings
 from foundry_planner._gui.tables.spans import Calendar, Pins
+from foundry_planner._gui.tables.table import CellAt
 from foundry_planner._model.faults import Place
+from foundry_planner._model.names import name_key
 from foundry_planner._text import tr
 
 
@@ -25,7 +31,30 @@ class OrdersView(TableEditor):
 
     def __init__(self, document: Document) -> None:
         super().__init__(Orders(), document)
+        self.commands.take_list = self._take_list
         document.place_revealed.connect(self._go_to)
+
+    def _take_list(self, text: str, block: Block, appends: bool) -> bool:
+        """A list with headings of its own is read as a file is."""
+        month = self._document.problem
+        columns = with_pasted_columns(self.table, self.cells.columns)
+        if not is_order_list(block, columns):
+            if not (appends and is_long_list(block, columns)):
+                return False
+            text = as_text([[column.heading for column in columns[: len(block[0])]]]) + text
+        reading = read_pasted(self, text, month)
+        if reading and self.commands.replace_month(tr("Paste"), with_pasted_orders(month, reading.problem)):
+            pasted = {name_key(order.name) for order in reading.problem.orders}
+            orders = self._document.problem.orders
+            self.show_cells(
+                [CellAt(row, 0) for row, order in enumerate(orders) if name_key(order.name) in pasted]
+            )
+            added = len(orders) - len(month.orders)
+            told = tr(
+                "Orders added: {added}. Replaced: {replaced}.", added=added, replaced=len(pasted) - added
+            )
+            self.commands.noted.emit("\n".join([told, *map(str, reading.notices)]))
+        return True
 
     def _go_to(self, place: Place) -> None:
         if _is_in_orders(self._document, place):

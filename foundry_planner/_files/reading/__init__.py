@@ -12,7 +12,6 @@ from foundry_planner._files.reading.options import (
     UnclearColumns,
 )
 from foundry_planner._files.reading.orders.reading import LeftOut
-from foundry_planner._files.reading.previews import likely_columns, preview
 from foundry_planner._files.reading.reviewing import Review, ReviewedColumn, ReviewedRow, Tally, review
 
 __all__ = [
@@ -30,9 +29,7 @@ __all__ = [
     "Tally",
     "UnclearColumns",
     "book_of_text",
-    "likely_columns",
     "open_books",
-    "preview",
     "read_books",
     "read_files",
     "review",

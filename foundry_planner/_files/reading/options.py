@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from foundry_planner._files.layout import Heading
 from foundry_planner._model.faults import Fault, InputError
@@ -64,13 +64,6 @@ class ColumnMapping:
     """Preferred if several sheets have the headings."""
     heading_row: int | None = None
     """On that sheet."""
-
-    def to_json(self) -> dict[str, Any]:
-        return {"table": self.table, "columns": dict(self.columns), "sheet": self.sheet}
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "ColumnMapping":
-        return cls(data["table"], tuple(data["columns"].items()), data.get("sheet"))
 
 
 @dataclass(frozen=True)

@@ -87,8 +87,11 @@ COMMANDS = {
     "import_specialization": Command(
         Message("Import speciali&zation…"), lambda window: window.files.import_specialization(), _editable
     ),
-    "forget_columns": Command(
-        Message("&Forget picked columns"), lambda window: window.files.forget_columns(), _idle
+    "review": Command(
+        Message("Open and &check the columns…"),
+        lambda w: w.files.choose(show_review=True),
+        _idle,
+        ("Ctrl+Shift+O",),
     ),
     "save": Command(
         Message("&Save"), lambda window: window.saving.save(), _editable, ("Ctrl+S",), "save", Message("Save")
@@ -207,7 +210,7 @@ COMMANDS = {
 MENUS = {
     "file": (
         Message("&File"),
-        "new open recent examples template - import_orders import_specialization forget_columns - "
+        "new open review recent examples template - import_orders import_specialization - "
         "save save_as - export pdf png print - quit",
     ),
     "edit": (Message("&Edit"), "undo redo -"),

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
@@ -17,12 +17,10 @@ from foundry_planner._gui.shell.saving import Saving, written_at
 from foundry_planner._model.next_month import empty_month
 from foundry_planner._model.problem import Problem
 from foundry_planner._resources import resource_path
-from foundry_planner._text import Message, tr
+from foundry_planner._text import Message, Names, tr
 
 if TYPE_CHECKING:
     from foundry_planner._files.reading import Reading
-
-_PATTERNS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt"
 
 
 @dataclass(frozen=True)
@@ -58,38 +56,57 @@ class Files(QObject):
 
     noticed = Signal(object)
     """The sentences that a reading has for the planner."""
+    list_chosen = Signal(object, bool)
+    """The paths of an order list for the open plant, and whether the planner asks to see how it is read."""
 
     def __init__(self, window: QWidget, document: Document, saving: Saving, recovery: Recovery) -> None:
         super().__init__(window)
         self._window, self._document, self._saving, self._recovery = window, document, saving, recovery
 
-    def choose(self) -> None:
+    def choose(self, *, show_review: bool = False) -> None:
         if paths := self.pick(tr("Open a workbook")):
+            self.open(paths, show_review=show_review)
+
+    def choose_list(self) -> None:
+        if paths := self.pick(tr("Start from an order list")):
             self.open(paths)
 
-    def open(self, paths: Sequence[Path]) -> None:
+    def open(self, paths: Sequence[Path], *, show_review: bool = False) -> None:
         from foundry_planner._gui.importing import read_interactively
 
         paths = [path.absolute() for path in paths]
-        if not self._saving.may_discard():
+        plant = self._plant_for(paths)
+        if plant == "open":
+            self.list_chosen.emit(paths, show_review)
+            return
+        if plant is None or not self._saving.may_discard():
             return
         written = written_at(paths[0])
-        if reading := read_interactively(self._window, paths):
+        if reading := read_interactively(self._window, paths, show_review=show_review):
             own = reading.saved_by_us and len(paths) == 1 and paths[0].suffix.lower() == ".xlsx"
             preferences.remember_file(paths[0])
-            origin = Origin(paths[0].stem, paths[0], written) if own else Origin(paths[0].stem)
-            self._document.open(reading.problem, reading.plan, origin)
-            self.noticed.emit(reading.notices)
+            self._show(reading, Origin(paths[0].stem, paths[0], written) if own else Origin(paths[0].stem))
         elif written is None:
             preferences.set_recent_files([path for path in preferences.recent_files() if path != paths[0]])
+
+    def open_pasted(self) -> None:
+        """Takes files that were copied, or the cells of an order list."""
+        from foundry_planner._gui.importing import read_pasted
+
+        copied = QApplication.clipboard().mimeData()
+        if paths := [Path(url.toLocalFile()) for url in copied.urls() if url.isLocalFile()]:
+            self.open(paths)
+        elif not copied.text().strip():
+            self.noticed.emit([tr("There is no text on the clipboard.")])
+        elif self._saving.may_discard() and (reading := read_pasted(self._window, copied.text())):
+            self._show(reading, Origin())
 
     def open_example(self, example: Example) -> None:
         from foundry_planner._gui.importing import read_interactively
 
         path = resource_path("examples", example.file)
         if self._saving.may_discard() and (reading := read_interactively(self._window, [path])):
-            self._document.open(reading.problem, reading.plan, Origin(str(example.title)))
-            self.noticed.emit(reading.notices)
+            self._show(reading, Origin(str(example.title)))
 
     def new(self) -> None:
         if self._saving.may_discard():
@@ -99,12 +116,6 @@ class Files(QObject):
         verb = tr("Import specialization")
         if paths := self.pick(verb):
             self.import_table(paths, "specialization", verb)
-
-    def forget_columns(self) -> None:
-        from foundry_planner._gui.importing import forget_columns
-
-        forget_columns()
-        self.noticed.emit([tr("The next file with unknown headings will ask for its columns again.")])
 
     def offer_recovery(self) -> bool:
         """Whether the planner took some work back."""
@@ -136,14 +147,37 @@ class Files(QObject):
             self._document.edit_problem(verb, reading.problem)
             self.noticed.emit(reading.notices)
 
-    def read_table(self, paths: Sequence[Path], table: str, base: Problem) -> "Reading | None":
+    def read_table(
+        self, paths: Sequence[Path], table: str, base: Problem, *, show_review: bool = False
+    ) -> "Reading | None":
         from foundry_planner._gui.importing import read_interactively
 
-        if reading := read_interactively(self._window, paths, base=base, only={table}):
+        if reading := read_interactively(
+            self._window, paths, base=base, only={table}, show_review=show_review
+        ):
             preferences.remember("folder", str(paths[0].parent))
         return reading
 
     def pick(self, title: str) -> list[Path]:
-        kinds = f"{tr('Workbooks and tables')} ({_PATTERNS});;{tr('All files')} (*)"
-        names, _ = QFileDialog.getOpenFileNames(self._window, title, str(preferences.last_folder()), kinds)
-        return [Path(name) for name in names]
+        return questions.ask_for_tables(self._window, title)
+
+    def _plant_for(self, paths: Sequence[Path]) -> str | None:
+        """Whether the files go to the "open" plant or bring a "new" one. None if the planner gives up."""
+        from foundry_planner._gui.importing import holds_only_orders
+
+        if not self._document.problem.machines or not holds_only_orders(paths):
+            return "new"
+        return questions.ask(
+            self._window,
+            tr("Are these orders for the plant that is open?"),
+            tr("{files} holds no plant of its own.", files=Names(tuple(path.name for path in paths))),
+            {"open": tr("For this plant"), "new": tr("Start a new plant")},
+        )
+
+    def _show(self, reading: "Reading", origin: Origin) -> None:
+        from foundry_planner._gui.importing import DescribedReading
+
+        self._document.open(reading.problem, reading.plan, origin)
+        if isinstance(reading, DescribedReading):
+            self._document.undo_stack.resetClean()
+        self.noticed.emit(reading.notices)

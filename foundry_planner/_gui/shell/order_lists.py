@@ -29,6 +29,9 @@ class OrderLists:
     ) -> None:
         self._window, self._document, self._files = window, document, files
         self._saving, self._solver = saving, solver
+        files.list_chosen.connect(
+            lambda paths, show_review: self.import_orders(paths, show_review=show_review)
+        )
 
     def import_orders(self, paths: Sequence[Path] = (), *, show_review: bool = False) -> None:
         """The list simply replaces the orders only while nothing is planned or made."""
@@ -97,4 +100,4 @@ class OrderLists:
         self._files.noticed.emit([begun, *handover.notices, *of_the_file, *horizon_notices(problem)])
 
     def _read(self, paths: Sequence[Path], base: Problem, show_review: bool) -> "Reading | None":
-        return self._files.read_table(paths, "orders", base)
+        return self._files.read_table(paths, "orders", base, show_review=show_review)

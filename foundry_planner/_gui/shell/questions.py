@@ -15,9 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from foundry_planner._gui.shell import preferences
 from foundry_planner._text import tr
 
 APPLICATION = "Foundry Planner"
+_PATTERNS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt"
 
 
 def ask(
@@ -59,6 +61,13 @@ def ask_where(parent: QWidget, title: str, suggestion: Path, kinds: Sequence[str
     if answer == "rename":
         return ask_where(parent, title, path, kinds)
     return (path if answer == "replace" else None), kind
+
+
+def ask_for_tables(parent: QWidget, title: str) -> list[Path]:
+    """Files to read, or none if the planner gives up."""
+    kinds = f"{tr('Workbooks and tables')} ({_PATTERNS});;{tr('All files')} (*)"
+    names, _ = QFileDialog.getOpenFileNames(parent, title, str(preferences.last_folder()), kinds)
+    return [Path(name) for name in names]
 
 
 def tell(parent: QWidget, statement: str, detail: str = "") -> None:

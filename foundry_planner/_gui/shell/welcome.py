@@ -4,7 +4,17 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette, QPen, QShowEvent
+from PySide6.QtGui import (
+    QIcon,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QPen,
+    QShortcut,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
@@ -18,14 +28,27 @@ from foundry_planner._resources import resource_path
 from foundry_planner._text import tr
 
 _COLUMNS = 3
+_CARD_WIDTH = 21
+"""In heights of a line."""
 
 
 class Welcome(QWidget):
+    """Offers the ways to start, the recent files and the examples, each as a card."""
+
     def __init__(self, files: Files, saving: Saving) -> None:
         super().__init__()
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         start = [
+            Card(
+                "schedule",
+                tr("Start from an order list…"),
+                tr(
+                    "The export of your ERP, as it is. Choose it, drop it here or paste it with Ctrl+V. "
+                    "You are asked only for what it lacks."
+                ),
+                files.choose_list,
+            ),
             Card(
                 "open",
                 tr("Open a workbook…"),
@@ -49,6 +72,8 @@ class Welcome(QWidget):
             for path in preferences.recent_files()[: 2 * _COLUMNS]
         ]
         self._first = start[0]
+        pasting = QShortcut(QKeySequence.StandardKey.Paste, self)
+        pasting.activated.connect(files.open_pasted)
 
         column = QVBoxLayout()
         column.addStretch(2)
@@ -57,7 +82,7 @@ class Welcome(QWidget):
             if cards:
                 column.addSpacing(18)
                 column.addWidget(Label(heading, ink=theme.muted, bold=True))
-                column.addLayout(_grid_of(cards))
+                column.addLayout(_grid_of(cards, 2 if cards is start else _COLUMNS))
         column.addStretch(3)
         layout = QHBoxLayout(self)
         layout.addStretch()
@@ -88,17 +113,19 @@ def _masthead() -> QHBoxLayout:
     return row
 
 
-def _grid_of(cards: "list[Card]") -> QGridLayout:
+def _grid_of(cards: "list[Card]", columns: int) -> QGridLayout:
     grid = QGridLayout()
     grid.setSpacing(12)
     for at, card in enumerate(cards):
-        grid.addWidget(card, *divmod(at, _COLUMNS))
-    for column in range(_COLUMNS):
+        grid.addWidget(card, *divmod(at, columns))
+    for column in range(columns):
         grid.setColumnStretch(column, 1)
     return grid
 
 
 class Card(QAbstractButton):
+    """A large button with a symbol, a title and a few words about it."""
+
     def __init__(
         self, symbol: str, title: str, about: str, run: Callable[[], object], *, one_line: bool = False
     ) -> None:
@@ -112,7 +139,7 @@ class Card(QAbstractButton):
 
     def sizeHint(self) -> QSize:
         metrics = self.fontMetrics()
-        return QSize(metrics.height() * 21, metrics.height() * (2 if self._one_line else 4) + 26)
+        return QSize(metrics.height() * _CARD_WIDTH, metrics.height() * (2 if self._one_line else 4) + 26)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -40,8 +40,8 @@ class Commands(QObject):
         self.grid.typing_ended.connect(self._end_adding)
         self._just_added: Problem | None = None
         """The month as it was when a new row was opened for typing."""
-        self.take_list: Callable[[str, blocks.Block], bool] | None = None
-        """Is offered the clipboard first, and answers whether it has dealt with it."""
+        self.take_list: Callable[[str, blocks.Block, bool], bool] | None = None
+        """Is offered a block first, with whether it would be appended, and answers whether it took it."""
         self.in_place = False
         """The change under way is to cells that the planner is looking at."""
 
@@ -132,13 +132,14 @@ class Commands(QObject):
         except Refusal as refusal:
             self.refused.emit(str(refusal))
             return
-        if self.take_list and self.take_list(text, block):
-            return
         selected = [] if at_end else self.grid.selected_cells()
         if len(block) == len(block[0]) == 1 and len(selected) > 1:
             self._fill(tr("Paste"), self._selected(), block[0][0])
             return
         top, left = selected[0] if selected else (len(self.cells.rows), 0)
+        appends = top == len(self.cells.rows) and left == 0
+        if self.take_list and self.take_list(text, block, appends):
+            return
         done: list[pasting.Pasted] = []
 
         def change(draft: Draft) -> Draft:

@@ -85,7 +85,7 @@ def test_picked_columns_replace_one_table(month, tmp_path):
     with pytest.raises(TableNotFound):
         read_files([path], base=base, only={"orders"})
     mapping = ColumnMapping("orders", (("order", "Что"), ("quantity", "Сколько"), ("due", "Когда")))
-    options = ReadOptions(mappings=(ColumnMapping.from_json(mapping.to_json()),))
+    options = ReadOptions(mappings=(mapping,))
     problem = read_files([path], options=options, base=base, only={"orders"}).problem
     assert problem.orders == (Order("Housing", "Housing", 70, 9),)
     assert problem.products == base.products

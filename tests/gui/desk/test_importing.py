@@ -1,12 +1,14 @@
+"""The review of what was read, and the list of faults."""
+
 import threading
 
 import pytest
 from openpyxl import Workbook
-from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QApplication, QLabel, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QWidget
 
-from foundry_planner._gui.importing import forget_columns, read_interactively, reading
-from foundry_planner._gui.importing.picker import ColumnPicker
+from foundry_planner._gui.importing import attempt, read_interactively
+from foundry_planner._gui.importing.faults import FaultList
 from foundry_planner._model.problem import Order
 from foundry_planner._model.validation import find_faults
 
@@ -15,13 +17,14 @@ HEADINGS = ("Order", "Quantity", "Due", "Rate")
 
 @pytest.fixture
 def book(tmp_path):
-    def write(*rows, name="orders.xlsx"):
+    def write(*rows, name="orders.xlsx", **sheets):
         book = Workbook()
         book.active.title = "Cover"
         book.active.append(["Monthly export"])
-        sheet = book.create_sheet("Export")
-        for row in rows:
-            sheet.append(row)
+        for title, lines in {"Export": rows, **sheets}.items():
+            sheet = book.create_sheet(title)
+            for row in lines:
+                sheet.append(row)
         book.save(tmp_path / name)
         return tmp_path / name
 
@@ -31,25 +34,50 @@ def book(tmp_path):
 @pytest.fixture
 def read(document, shown, answer):
     parent = shown(QWidget())
-    return lambda path: read_interactively(parent, [path], base=document.problem, only={"orders"})
+
+    def read(path, base=document.problem, only=("orders",), **options):
+        return read_interactively(parent, [path], base=base, only=only, **options)
+
+    return read
 
 
-def test_a_sound_file_is_read_off_the_windows_thread(read, book, monkeypatch):
-    threads, read_books = [], reading.read_books
+def choose(box, text):
+    assert box.findText(text) >= 0, text
+    box.setCurrentText(text)
+    box.activated.emit(box.currentIndex())
 
-    def watched(*paths, **options):
+
+def roles(dialog):
+    return {heading: box.currentData() for heading, box in dialog.preview.boxes.items() if box.currentData()}
+
+
+def give_role(dialog, heading, role):
+    box = dialog.preview.boxes[heading]
+    choose(box, box.itemText(max(0, box.findData(role))))
+
+
+def test_a_plain_file_asks_nothing_and_is_read_off_the_windows_thread(read, book, monkeypatch):
+    threads, review = [], attempt.review
+
+    def watched(*books, **options):
         threads.append(threading.current_thread())
-        return read_books(*paths, **options)
+        return review(*books, **options)
 
-    monkeypatch.setattr(reading, "read_books", watched)
+    monkeypatch.setattr(attempt, "review", watched)
     assert read(book(HEADINGS, ("P", 5, 3, 10))).problem.orders == (Order("P", "P", 5, 3),)
-    assert threads != [threading.main_thread()]
+    assert threads and threading.main_thread() not in threads
 
 
-def test_all_faults_are_listed_and_copied_and_the_file_is_read_again(read, book, answer):
+def test_the_review_is_shown_when_it_is_asked_for(read, book, answer, press):
+    answer(press("Cancel"))
+    assert read(book(HEADINGS, ("P", 5, 3, 10)), show_review=True) is None
+
+
+def test_all_bad_cells_are_listed_and_copied_and_the_file_is_read_again(read, book, answer):
     def correct(dialog):
-        assert [dialog.list.item(row, 0).text() for row in range(2)] == ["Export!B2", "Export!C3"]
-        assert dialog.again_button.isDefault()
+        assert [dialog.faults.item(row, 0).text() for row in range(2)] == ["Export!B2", "Export!C3"]
+        assert "lots" in dialog.preview.rows.item(0, 0).text()
+        assert not dialog.go.isEnabled()
         dialog.copy_button.click()
         book(HEADINGS, ("P", 5, 3, 10))
         dialog.again_button.click()
@@ -62,8 +90,8 @@ def test_all_faults_are_listed_and_copied_and_the_file_is_read_again(read, book,
 
 def test_a_file_that_is_no_workbook_gets_its_cause(read, tmp_path, answer):
     def close(dialog):
-        assert dialog.list.rowCount() == 1
-        assert not dialog.choose_button.isVisible()
+        assert isinstance(dialog, FaultList) and dialog.list.rowCount() == 1
+        assert not dialog.review_button.isVisible()
         dialog.reject()
 
     answer(close)
@@ -71,10 +99,15 @@ def test_a_file_that_is_no_workbook_gets_its_cause(read, tmp_path, answer):
 
 
 @pytest.mark.parametrize(
-    ("button", "due"), [("Day first: 5 June", "2027-06-05"), ("Month first: 6 May", "2027-05-06")]
+    ("choice", "due"), [("Day first: 5 June", "2027-06-05"), ("Month first: 6 May", "2027-05-06")]
 )
-def test_the_planner_settles_day_and_month(read, book, answer, press, button, due):
-    answer(press(button))
+def test_the_planner_settles_day_and_month(read, book, answer, choice, due):
+    def settle(dialog):
+        assert not dialog.go.isEnabled()
+        choose(dialog.date_order, choice)
+        dialog.go.click()
+
+    answer(settle)
     problem = read(book(HEADINGS, ("P", 5, "05/06/2027", 10))).problem
     assert str(problem.date_of(problem.orders[0].due)) == due
 
@@ -87,56 +120,83 @@ def test_orders_are_imported_although_a_pin_loses_its_order(read, book):
 
 
 def test_a_faulty_month_may_be_corrected_in_the_tables(read, book, answer, press):
-    answer(press("Correct them here"))
-    assert read(book(HEADINGS, ("P", -5, 3, 10))).problem.orders == (Order("P", "P", -5, 3),)
+    answer(press("Continue"))
+    problem = read(book(HEADINGS, ("P", 5, 3, -10))).problem
+    assert [fault.places[0].field for fault in find_faults(problem)] == ["rate"]
 
 
-@pytest.mark.parametrize("row", [("P", "lots", 3, 10), ("P", 5, 9999, 10)])
-def test_what_the_tables_cannot_hold_must_be_corrected_in_the_file(read, book, answer, row):
-    def close(dialog):
-        assert not dialog.correct_button.isVisible()
-        dialog.reject()
+def test_columns_with_a_role_are_in_view_and_lines_left_out_are_counted(read, book, answer):
+    spare = [f"Z{letter}{other}" for letter in "ABCD" for other in "ABCDEFGH"]
+    headings = (*spare, "Status", "Due date", "Open qty", "Part", "Sales order")
+    lines = [("Open", 4, 50, "P", "S1"), ("Cancelled", 5, 70, "Q", "S2"), ("Open", 6, 30, "Q", "S3")]
 
-    answer(close)
-    assert read(book(HEADINGS, row)) is None
+    def look(dialog):
+        dialog.resize(1280, 680)
+        QApplication.processEvents()
+        assert list(dialog.preview.boxes)[:5] == ["Sales order", "Part", "Open qty", "Due date", "Status"]
+        assert dialog.preview.boxes["Status"].geometry().right() < dialog.preview.strip.viewport().width()
+        assert dialog.taken.text() == "Taken: 2 lines, 80 pieces"
+        assert "Cancelled" in dialog.left_out.text() and "1 line, 70 pieces" in dialog.left_out.text()
+        assert [dialog.preview.rows.item(line, 1).font().strikeOut() for line in range(3)] == [0, 1, 0]
+        give_role(dialog, "Status", None)
+        assert dialog.taken.text() == "Taken: 3 lines, 150 pieces"
+        dialog.go.click()
+
+    answer(look)
+    reading = read(book(headings, *((*["x"] * len(spare), *line) for line in lines)))
+    assert len(reading.problem.orders) == 3
 
 
-def test_the_picker_offers_the_columns_that_it_knows(read, book, answer):
+def test_chosen_columns_are_kept_with_the_month(read, book, answer, press):
+    headings = ("ZZ1", "ZZ2", "ZZ3", "ZZ4", "ZZ5")
+
     def pick(dialog):
-        assert dialog.mapping().columns == (("order", "Part No."), ("quantity", "Qty"))
-        dialog.reject()
-
-    answer(pick)
-    assert read(book(("Qty", "Part No.", "Termin"), (5, "P", 3))) is None
-
-
-def test_picked_columns_are_remembered_for_next_month(read, book, answer):
-    QSettings().setValue("import/columns", "[3")
-    headings = ("ZZ1", "KWMENG", "VBELN", "EDATU", "TAKT")
-
-    def pick(dialog):
-        assert (dialog.sheet.currentText(), dialog.heading_row.value()) == ("Export", 3)
-        for field, heading in {"order": "VBELN", "quantity": "KWMENG", "rate": "TAKT", "due": "TAKT"}.items():
-            dialog.fields[field].setCurrentText(heading)
-        assert not dialog.go.isEnabled()
-        dialog.fields["due"].setCurrentText("EDATU")
+        choose(dialog.sheet, "Export")
+        dialog.heading_row.setValue(3)
+        for heading, role in {"ZZ3": "product", "ZZ1": "quantity", "ZZ4": "due"}.items():
+            give_role(dialog, heading, role)
+        give_role(dialog, "ZZ2", "quantity")
+        assert roles(dialog) == {"ZZ3": "product", "ZZ2": "quantity", "ZZ4": "due"}
         dialog.go.click()
 
     answer(pick)
-    assert read(book(["March"], [], headings, (1, 50, "P", 4, 10))).problem.orders == (
-        Order("P", "P", 50, 4),
-    )
-    april = book(headings[::-1], (10, 6, "P", 70, 1), name="april.xlsx")
-    assert read(april).problem.orders == (Order("P", "P", 70, 6),)
-    forget_columns()
-    answer(ColumnPicker.reject)
-    assert read(april) is None
+    march = read(book(["March"], [], headings, (1, 50, "P", 4, "x"))).problem
+    assert march.orders == (Order("P", "P", 50, 4),)
+    april = book(headings[::-1], ("x", 6, "P", 70, 1), name="april.xlsx")
+    assert read(april, march).problem.orders == (Order("P", "P", 70, 6),)
+    answer(press("Cancel"))
+    assert read(april) is None, "another month knows nothing of them"
 
 
-def test_orders_opened_without_a_plant_are_told_how_to_get_one(shown, book, answer):
-    def close(dialog):
-        assert any("open both together" in label.text() for label in dialog.findChildren(QLabel))
+def test_arrow_keys_take_no_role_from_another_column(read, book, answer, qtbot):
+    def press_down(dialog):
+        before, box = roles(dialog), dialog.preview.boxes["Order"]
+        qtbot.keyClick(box, Qt.Key_Down)
+        assert box.view().isVisible() and roles(dialog) == before
+        box.hidePopup()
         dialog.reject()
 
-    answer(close)
-    assert read_interactively(shown(QWidget()), [book(HEADINGS, ("P", 5, 3, 10))]) is None
+    answer(press_down)
+    read(book(HEADINGS, ("P", 5, 3, 10)), show_review=True)
+
+
+def test_a_plants_table_can_be_pointed_out(read, book, answer):
+    def pick(dialog):
+        choose(dialog.table, "Departments")
+        choose(dialog.sheet, "Halls")
+        give_role(dialog, "YY1", "department")
+        give_role(dialog, "YY2", "machines")
+        dialog.go.click()
+
+    answer(pick)
+    path = book(
+        HEADINGS,
+        ("P", 5, 3, 10),
+        Halls=[("YY1", "YY2"), ("North", 2)],
+        Specialization=[("Product", "North"), ("P", 1)],
+    )
+    problem = read(path, None, None, show_review=True).problem
+    assert ([machine.name for machine in problem.machines], find_faults(problem)) == (
+        ["North-1", "North-2"],
+        (),
+    )

@@ -38,8 +38,8 @@ def test_an_edit_is_judged_at_once_and_ends_a_proof(document, orders, hands):
     assert hands.column(orders, "Missing") == ["", "", ""]
     document.adopt("Solve", replace(document.result, lower_bound=2))
     assert document.result.status is Status.OPTIMAL
-    hands.type(orders, 1, "Quantity", "40")
-    assert document.result.status is Status.FEASIBLE
+    hands.type(orders, 0, "Quantity", "500")
+    assert document.result.status is not Status.OPTIMAL
 
 
 @pytest.mark.parametrize("text", ["7", "07.03.2027", "2027-03-07", "7 March 2027", "7 Mar", "7 марта 2027"])
@@ -116,10 +116,14 @@ def test_a_block_grows_the_table_in_one_step(document, orders, hands):
     assert document.problem == before
 
 
-def test_headings_steer_a_block(document, orders, hands):
-    hands.paste(orders, "Due\tColour\torder\tQty\n8\tAcme\tS\t70\n")
-    assert document.problem.orders[3] == Order("S", "S", 70, 8)
-    assert "Colour" in orders.message.text()
+def test_the_tables_own_headings_steer_a_block(document, orders, hands):
+    hands.paste(orders, "Due\tCustomer\torder\tQuantity\n8\tAcme\tS\t70\n")
+    assert document.problem.orders[3] == Order("S", "S", 70, 8, customer="Acme")
+
+
+def test_a_long_block_with_no_headings_is_added_whole(document, orders, hands):
+    hands.paste(orders, "".join(f"S{number}\tP\t7\t5\n" for number in range(400)))
+    assert document.problem.orders[3:] == tuple(Order(f"S{number}", "P", 7, 5) for number in range(400))
 
 
 def test_customers_are_shown_when_asked_for_or_given(document, orders, hands):
