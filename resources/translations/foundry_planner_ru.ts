@@ -344,6 +344,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/inputs.py" />
+      <source>Add them to the Orders sheet, or give an order list after the plant's file.</source>
+      <translation>Добавьте их на лист «Заказы» или укажите список заказов после файла завода.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/inputs.py" />
       <source>Add --date-order dmy if the day comes first, or --date-order mdy if the month does.</source>
       <translation>Добавьте --date-order dmy, если первым стоит день, или --date-order mdy, если месяц.</translation>
     </message>
@@ -434,8 +439,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/promise.py" />
-      <source>Found so far: {offer}. Looking for better…</source>
-      <translation>Пока найдено: {offer}. Поиск продолжается…</translation>
+      <source>Found so far: {offer}.</source>
+      <translation>Пока найдено: {offer}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/promise.py" />
@@ -521,6 +526,50 @@
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>What the floor costs</source>
+      <translation>Чего стоит суточный минимум</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <source>Broken rules</source>
+      <translation>Нарушения правил</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Late orders</source>
+      <translation>Опоздания</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <source>Below floor</source>
+      <translation>Ниже минимума</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>Why</source>
+      <translation>Почему</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>What would help</source>
+      <translation>Что поможет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>Replanned from</source>
       <translation>Начало перепланирования</translation>
     </message>
@@ -549,28 +598,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/shell/findings.py" />
-      <source>What the floor costs</source>
-      <translation>Чего стоит суточный минимум</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/shell/findings.py" />
-      <source>Broken rules</source>
-      <translation>Нарушения правил</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <location filename="../../foundry_planner/_gui/shell/findings.py" />
-      <location filename="../../foundry_planner/_model/figures.py" />
-      <source>Late orders</source>
-      <translation>Опоздания</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
@@ -584,27 +611,14 @@
       <source>Day complete</source>
       <translation>День готовности</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/daily.py" />
-      <source>Below floor</source>
-      <translation>Ниже минимума</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <location filename="../../foundry_planner/_gui/shell/findings.py" />
-      <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <source>Why</source>
-      <translation>Почему</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
-      <location filename="../../foundry_planner/_files/writing/summary.py" />
-      <source>What would help</source>
-      <translation>Что поможет</translation>
+      <source>and {n} more, which --json lists</source>
+      <translation>
+        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
+        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
+        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
@@ -700,15 +714,6 @@
         <numerusform>{n} дней</numerusform>
       </translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <source>and {n} more, which --json lists</source>
-      <translation>
-        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
-        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
-        <numerusform>и ещё {n}; весь список выводит --json</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../foundry_planner/_cli/window.py" />
       <source>The window needs a display, and there is none.</source>
@@ -735,6 +740,7 @@
       <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/order_changes.py" />
       <source>Order</source>
       <translation>Заказ</translation>
     </message>
@@ -750,6 +756,7 @@
       <location filename="../../foundry_planner/_gui/tables/products.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <location filename="../../foundry_planner/_model/order_changes.py" />
       <source>Product</source>
       <translation>Изделие</translation>
     </message>
@@ -759,6 +766,7 @@
       <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/order_changes.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Quantity</source>
       <translation>Количество</translation>
@@ -769,6 +777,7 @@
       <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/order_changes.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Due</source>
       <translation>Срок</translation>
@@ -800,6 +809,7 @@
       <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/order_changes.py" />
       <source>Customer</source>
       <translation>Заказчик</translation>
     </message>
@@ -1690,6 +1700,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/orders/lines.py" />
+      <source>a date or a week</source>
+      <translation>дата или неделя</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/lines.py" />
       <location filename="../../foundry_planner/_files/reading/product_departments.py" />
       <source>A blank under “{heading}” was read as the name above it.</source>
       <translation>Пустая ячейка в столбце «{heading}» прочитана как название над ней.</translation>
@@ -1761,6 +1776,11 @@
       <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
       <source>“{heading}” was not used: {why}.</source>
       <translation>Столбец «{heading}» не использован: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
+      <source>“{chosen}” is planned in full, as was chosen, although the list also has “{heading}”.</source>
+      <translation>«{chosen}» планируется целиком, как было выбрано, хотя в списке есть и «{heading}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
@@ -2398,8 +2418,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional: if not all fits, lateness counts this many times. Empty: 1.</source>
-      <translation>Необязательно: вес опоздания, если всё успеть нельзя. Пусто — 1.</translation>
+      <source>Optional: if not all fits, a late order counts this many times. Empty: 1.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -3189,8 +3209,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
-      <source>Still looking for an earlier day, or a plan that changes less…</source>
-      <translation>Идёт поиск более раннего срока или плана с меньшими изменениями…</translation>
+      <source>Still looking for a better offer…</source>
+      <translation>Поиск лучшего предложения продолжается…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/promise/answer_view.py" />
@@ -3245,7 +3265,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/promise/dialog.py" />
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>Стоп</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/promise/dialog.py" />
@@ -4087,7 +4107,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
       <source>Changeover on {day}; {product} comes off.</source>
-      <translation>Переналадка — {day}; снимается изделие {product}.</translation>
+      <translation>Переналадка: {day}; снимается изделие {product}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -4324,7 +4344,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Orders at ris&amp;k</source>
-      <translation>Заказы под &amp;угрозой</translation>
+      <translation>Заказы по&amp;д угрозой</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -4464,15 +4484,15 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/details.py" />
       <source>{order}: {quantity} due {due}, complete {done}, with no day to spare.</source>
-      <translation>{order}: {quantity} шт. на {due}, готов — {done}, без резерва.</translation>
+      <translation>{order}: {quantity} шт. на {due}, готовность — {done}, без резерва.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/details.py" />
       <source>{order}: {quantity} due {due}, complete {done}, with {n} working [day|days] to spare.</source>
       <translation>
-        <numerusform>{order}: {quantity} шт. на {due}, готов — {done}, резерв — {n} рабочий день.</numerusform>
-        <numerusform>{order}: {quantity} шт. на {due}, готов — {done}, резерв — {n} рабочих дня.</numerusform>
-        <numerusform>{order}: {quantity} шт. на {due}, готов — {done}, резерв — {n} рабочих дней.</numerusform>
+        <numerusform>{order}: {quantity} шт. на {due}, готовность — {done}, резерв — {n} рабочий день.</numerusform>
+        <numerusform>{order}: {quantity} шт. на {due}, готовность — {done}, резерв — {n} рабочих дня.</numerusform>
+        <numerusform>{order}: {quantity} шт. на {due}, готовность — {done}, резерв — {n} рабочих дней.</numerusform>
       </translation>
     </message>
     <message>
@@ -5024,8 +5044,18 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <location filename="../../foundry_planner/_gui/shell/remedy_orders.py" />
       <source>Apply</source>
       <translation>Применить</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <source>Show {n} [order|orders]</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
@@ -5042,6 +5072,11 @@
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
       <source>{file} already exists.</source>
       <translation>Файл {file} уже есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/remedy_orders.py" />
+      <source>Orders that would change</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
@@ -5566,8 +5601,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <source>When not everything fits, lateness is weighed by this. Usually 1.</source>
-      <translation>Вес опоздания, если всё успеть нельзя. Обычно 1.</translation>
+      <source>When not everything fits, a late order counts this many times. Usually 1.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
@@ -6175,6 +6210,26 @@
       <translation>приоритет {old} → {new}</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_model/order_changes.py" />
+      <source>left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_changes.py" />
+      <source>New due day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/order_changes.py" />
+      <source>New quantity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>A later day may cost fewer changeovers: ask again with a day.</source>
+      <translation>Более поздний срок может потребовать меньше переналадок: спросите снова, указав день.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_model/promise_wording.py" />
       <source>The search was cut short, so a better answer may exist.</source>
       <translation>Поиск был прерван, поэтому возможен и лучший ответ.</translation>
@@ -6497,6 +6552,15 @@
       <source>Accept what the nearest plan delivers.</source>
       <translation>Принять то, что даёт ближайший план.</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
+      <source>Keep the nearest plan, and go on for {n} more [day|days], to {day}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>{order} to {day}</source>
@@ -6755,6 +6819,15 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
+      <source>{n} [order waits|orders wait] behind a late order of the same product, which gets the pieces first: {orders}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>{n} more [order is late in this plan, and shares|orders are late in this plan, and share] machines with the work that does not fit: {orders}.</source>
       <translation>
         <numerusform>Ещё {n} заказ опаздывает в этом плане и делит машины с работой, на которую не хватает мощности: {orders}.</numerusform>
@@ -6832,6 +6905,11 @@
       <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>{product} needs {amount} by {day}.</source>
       <translation>На изделие {product} требуется {amount} к сроку ({day}).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
+      <source>For {order} and the orders before it, {product} needs {amount} by {day}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />

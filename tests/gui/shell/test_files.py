@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from foundry_planner._files.reading import open_books, read_books, read_files
 from foundry_planner._files.writing import write_plan
+from foundry_planner._gui.importing.faults import FaultList, Next
 from foundry_planner._gui.shell import preferences
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Pin
@@ -167,3 +168,11 @@ def test_an_order_of_no_pieces_is_not_lost_in_silence(month, tmp_path):
     reading = read_books(open_books([tmp_path / "half.xlsx"]))
     assert reading.problem.orders[-2:] == month.orders[1:]
     assert reading.faults or reading.notices
+
+
+def test_a_half_built_month_opens_in_the_window_to_be_saved_over(window, month, tmp_path, monkeypatch):
+    half_built = replace(month, machines=())
+    write_plan(tmp_path / "half.xlsx", Result(problem=half_built, plan=Plan()))
+    monkeypatch.setattr(FaultList, "exec", lambda _: Next.CORRECT_HERE)
+    window.files.open([tmp_path / "half.xlsx"])
+    assert (window.document.problem, window.document.origin.path) == (half_built, tmp_path / "half.xlsx")
