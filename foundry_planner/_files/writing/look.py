@@ -1,6 +1,7 @@
 """How a cell is dressed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Literal
 
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
@@ -54,6 +55,14 @@ class Look:
     right: Side | None = None
     top: Side | None = None
     bottom: Side | None = None
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """A look is looked up for every cell, and openpyxl is slow to hash a Side."""
+        return hash(tuple(getattr(self, field.name) for field in fields(self)))
 
     def pattern_fill(self) -> PatternFill | None:
         if self.dotted:

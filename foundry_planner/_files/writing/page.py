@@ -80,7 +80,9 @@ class Page:
         cell = self.sheet.cell(row, column)
         assert isinstance(cell, Cell)
         _store(cell, value)
-        dress = self._dresses.get(look) or self._dresses.setdefault(look, self._dress_for(look))
+        dress = self._dresses.get(look)
+        if dress is None:
+            dress = self._dresses[look] = self._dress_for(look)
         cell.style = dress.style_name
         if dress.fill:
             cell.fill = dress.fill

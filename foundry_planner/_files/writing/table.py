@@ -3,8 +3,8 @@
 import datetime as dt
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 from numbers import Real
+from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
 
@@ -39,6 +39,22 @@ class SheetColumn:
     least_width: int = _NARROWEST
 
 
+class _Variant(NamedTuple):
+    """This is all that differs between the looks of one column's cells."""
+
+    number_format: str
+    flagged: bool
+    ends_group: bool
+
+    def of(self, look: Look) -> Look:
+        return replace(
+            look,
+            number_format=self.number_format,
+            fill=PALE_RED if self.flagged else None,
+            bottom=RULE if self.ends_group else HAIRLINE,
+        )
+
+
 def put_table(
     page: Page,
     columns: Sequence[SheetColumn],
@@ -55,10 +71,12 @@ def put_table(
         values = [row[number - 1] for row in body]
         page.set_width(number, _width(column, values, filtered), column.look)
         page.put(1, number, column.heading, replace(HEADING, align=column.look.align))
+        looks: dict[_Variant, Look] = {}
         for index, value in enumerate(values):
-            number_format = _format(value, column.look, dates)
-            look = _cell_look(column.look, number_format, index in flagged, index + 1 in ruled)
-            page.put(index + 2, number, value, look)
+            variant = _Variant(_format(value, column.look, dates), index in flagged, index + 1 in ruled)
+            if variant not in looks:
+                looks[variant] = variant.of(column.look)
+            page.put(index + 2, number, value, looks[variant])
 
     widths = [page.width_of(c) for c in range(1, len(columns) + 1)]
     for r, row in enumerate([[column.heading for column in columns], *body], 1):
@@ -90,16 +108,6 @@ def _width(column: SheetColumn, values: Sequence[object], filtered: bool) -> flo
     heading = len(str(column.heading)) * 1.1 + 2 * filtered
     longest = max([heading, *map(_length, values)])
     return min(_WIDEST, max(column.least_width, longest + 4))
-
-
-@cache
-def _cell_look(look: Look, number_format: str, flagged: bool, ends_group: bool) -> Look:
-    return replace(
-        look,
-        number_format=number_format,
-        fill=PALE_RED if flagged else None,
-        bottom=RULE if ends_group else HAIRLINE,
-    )
 
 
 def _is_text(value: object) -> bool:
