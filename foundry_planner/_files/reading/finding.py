@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.closed_days import closures_in, names_closures
-from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.days import is_date, is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
 from foundry_planner._files.reading.headings import (
     bare_settings_in,
@@ -16,11 +16,11 @@ from foundry_planner._files.reading.headings import (
     segments,
     setting_of,
     split_setting,
+    two_row_order_list,
 )
 from foundry_planner._files.reading.mapping import mapped_table, repeats
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.options import ColumnMapping
-from foundry_planner._files.reading.row_kinds import is_full_date
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind
 from foundry_planner._model import limits
@@ -89,6 +89,9 @@ def _tables_headed_in(
     found = []
     if line and _may_be_headings(line, names, running):
         found = _headings_in(segments(line), sheet_kind(sheet.name)[0], names, running, is_first)
+        is_second_row = not any(table.rows for table in running)
+        if not found and is_second_row and (both := two_row_order_list(line)):
+            found = [both]
     return _with_closures(found, line, running) if line else []
 
 
@@ -108,7 +111,7 @@ def _is_line_of(orders: Table, row: int) -> bool:
         is_filled = 2 * len(cells) > len(orders.headings) and row - 1 in sheet.rows
         return is_filled and any(numbers.readings(cell) for cell in sheet.line(row))
     quantity, due = (sheet.cell(row, orders.columns[field].column) for field in ("quantity", "due"))
-    if is_full_date(due):
+    if is_date(due):
         return len(cells) > 2
     # A matrix may have numbers for its departments, but its corner is a heading.
     has_numbers = bool(numbers.readings(quantity)) and (is_day(due) or len(cells) > 4)

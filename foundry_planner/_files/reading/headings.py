@@ -10,7 +10,7 @@ from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.keywords import guessed_fields
 from foundry_planner._files.reading.marks import is_mark
-from foundry_planner._files.reading.orders.phrases import roles_named
+from foundry_planner._files.reading.orders.phrases import roles_named, speaks_of_pieces
 from foundry_planner._files.reading.orders.schedules import period_headings
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.units import has_foreign_unit, upper_line
@@ -77,9 +77,28 @@ def list_roles_of(cell: Cell) -> Mapping[str, float]:
     """What a heading may mean in a list of orders, by rank."""
     if not isinstance(cell.value, str):
         return {}
-    # A heading that is a name by itself stands under the heading of an outer group, and is no part of it.
+    # An order's or a product's heading stands under that of an outer group, and is no part of it.
     is_a_name = bool(fields_of(cell).keys() & {"order", "product"})
-    return roles_named(cell.text if is_a_name else _with_upper_line(cell), meaning_of(cell))
+    is_whole = is_a_name or speaks_of_pieces(cell.text)
+    return roles_named(cell.text if is_whole else _with_upper_line(cell), meaning_of(cell))
+
+
+def two_row_order_list(line: list[Cell]) -> Table | None:
+    """Headings over two rows that are not merged, as a text file has them: the lower row has gaps."""
+    sheet, row = line[0].sheet, line[0].row
+    upper = sheet.line(row - 1)
+    is_words = len(upper) > 1 and all(isinstance(cell.value, str) for cell in (*upper, *line))
+    # A row of units, such as "pcs", has none of these.
+    adds_a_role = is_words and any(
+        list_roles_of(c).keys() & {"product", "quantity", "delivered"} for c in line
+    )
+    if not adds_a_role or any(re.search(r"\d", cell.text) for cell in (*upper, *line)):
+        return None
+    by_column = {cell.column: cell for cell in (*upper, *line)}
+    table = _order_list([by_column[column] for column in sorted(by_column)])
+    if table:
+        table.heading_row = row
+    return table
 
 
 def _with_upper_line(cell: Cell) -> str:

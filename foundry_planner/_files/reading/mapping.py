@@ -69,7 +69,10 @@ def _headings(sheet: Sheet, row: int) -> list[Cell]:
     below = [sheet.rows[other] for other in range(row + 1, row + 20) if other in sheet.rows]
     bare = {column for cells in below for column in cells if column not in sheet.rows[row]}
     filled = [column for column in bare if 2 * sum(column in cells for cells in below) > len(below)]
-    return sorted((*line, *(sheet.cell(row, column) for column in filled)), key=lambda cell: cell.column)
+    # A heading over two rows may stand in the upper one alone.
+    has_upper = len(sheet.rows.get(row - 1, ())) > 1
+    gaps = [sheet.cell(row - 1 if has_upper else row, column) for column in filled]
+    return sorted((*line, *gaps), key=lambda cell: cell.column)
 
 
 def _is_whole(kind: str, columns: dict[str, Cell]) -> bool:

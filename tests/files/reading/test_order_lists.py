@@ -153,6 +153,14 @@ SHAPES = {
     "a column with no heading": "Order||Part|Due||Qty|Shipped; 1|x|HB-101|@5|y|130|30; "
     "2|x|CV-220|@10|y|250|0; 3|x|HB-101|@20|y|70|0",
     "typed dates across": "Изделие|Всего|05.03|10 марта|20 марта; HB-101|170|100|-|70; CV-220|250|0|250|",
+    "headings over two rows": "Заказ|Срок|Количество|||Сумма; "
+    "Номенклатура||Заказано|Отгружено|Осталось|Заказано; "
+    "HB-101|@5|130|30|100|900; CV-220|@10|250||250|800; HB-101|@20|70||70|700",
+    "under a banner": "Order|Values|Values|Values|Values; Order|Part|Due|Order Qty|Balance Qty; "
+    "1|HB-101|@5|130|100; 2|CV-220|@10|250|250; 3|HB-101|@20|70|70",
+    "dates as Excel's numbers": "|Type|Date|Due Date|Num|Qty; HB-101; |Sales Order|46426|46451|1|100; "
+    "|Sales Order|46426|46466|3|70; Total HB-101|||||170; CV-220; |Sales Order|46419|46456|2|250; "
+    "Summe|||||420",
     "a pivot table": "Part|Order|Qty|Due; HB-101|1|60|@5; |4|40|@5; |3|70|@20; CV-220|2|250|@10",
 }
 
@@ -261,6 +269,11 @@ def test_a_column_that_is_new_since_the_choices_were_kept_is_not_passed_in_silen
     path = export(with_columns("Qty|Shipped", "130|30"))
     assert "“Shipped”" in told(read(path, base=kept)).partition("Passed over")[0]
     assert not review(open_books([path]), base=kept).is_known
+
+
+def test_columns_that_add_up_to_the_quantity_are_pointed_out(export):
+    reading = read(export(with_columns("Qty|Gel.|Offen", "130|30|100", "250|0|250")))
+    assert "“Gel.” and “Offen” add up to “Qty”" in told(reading)
 
 
 def test_unknown_parts_are_listed_together(export):

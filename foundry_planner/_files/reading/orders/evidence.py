@@ -7,6 +7,7 @@ names that the plant knows. A new kind of list is mended by a new piece of evide
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 from foundry_planner._files.reading import units
@@ -63,6 +64,18 @@ def another_unit(column: ListColumn, orders: OrderList) -> Clues:
         ordered = _ordered_beside(column, orders)
         is_alike = ordered is None or _measure(ordered) == measure
         yield from (Clue(role, -_STRONG if is_alike else VETO, why) for role in AMOUNTS)
+
+
+def under_a_money_heading(column: ListColumn, _: OrderList) -> Clues:
+    """A report may have "Ordered" and "Shipped" twice: under "Quantity", and under "Amount"."""
+    above = column.heading.sheet.cell(column.heading.row - 1, column.heading.column)
+    is_over_it = above.origin != column.heading.origin and len(above.sheet.rows.get(above.row, ())) > 1
+    if (
+        is_over_it
+        and phrases.speaks_of_money(above.text)
+        and not phrases.speaks_of_pieces(column.heading.text)
+    ):
+        yield from (Clue(role, -_STRONG, Message("it is money")) for role in AMOUNTS)
 
 
 def other_goods(column: ListColumn, _: OrderList) -> Clues:
@@ -255,6 +268,7 @@ def priority_of_another_kind(column: ListColumn, orders: OrderList) -> Clues:
 EVIDENCE: tuple[Callable[[ListColumn, OrderList], Clues], ...] = (
     heading,
     another_unit,
+    under_a_money_heading,
     other_goods,
     work_order_heading,
     kind_of_values,
@@ -281,6 +295,15 @@ def is_borne_out(balance: ListColumn, orders: OrderList) -> bool:
         return True
     pairs = _complete_rows(balance, ordered)
     return 4 * sum(left == pieces for left, pieces in pairs) >= len(pairs)
+
+
+def parts_of(ordered: ListColumn, orders: OrderList) -> tuple[ListColumn, ListColumn] | None:
+    """Two columns whose headings mean nothing to us, but which add up to the ordered pieces."""
+    strange = [c for c in orders.columns if not c.ranks and c.holds_numbers and any(c.numbers)]
+    for one, other in combinations(strange, 2):
+        if _holds_on_most(lambda whole, some, rest: whole == some + rest, ordered, one, other):
+            return one, other
+    return None
 
 
 def _measure(column: ListColumn) -> str | None:

@@ -32,14 +32,14 @@ def lines_of(orders: OrderList, roles: Roles, log: Log) -> list[Record]:
         return lines
     for column in (*roles.statuses, *orders.periods):
         log.use_column(column.heading)
+    if not orders.periods:
+        lines = _without_bare_totals(lines, known, log)
     lines = [_with_its_groups(line, orders, roles) for line in lines]
+    lines = _with_product_filled_down(lines, log)
     if orders.periods:
         _refuse_unknown_periods(orders, log)
-        lines = _with_product_filled_down(lines, log)
         lines = list(_deliveries(lines, orders.periods, log))
     else:
-        lines = _without_bare_totals(lines, known, log)
-        lines = _with_product_filled_down(lines, log)
         lines = _continued(lines, roles, log)
     return _with_plain_codes(lines, known, log)
 
@@ -199,7 +199,8 @@ def _continued(lines: list[Record], roles: Roles, log: Log) -> list[Record]:
 
 
 def _lacks_its_order(line: Record) -> bool:
-    return line["order"].value is None and line["product"].value is not None
+    product = line["product"]
+    return line["order"].value is None and product.value is not None and product.row == line.row
 
 
 def _only_heads(line: Record) -> bool:

@@ -29,7 +29,7 @@ def levels_of(
 ) -> list[Level]:
     """From the outermost. `amounts` are the columns in which subtotals may stand; `products` are keys."""
     body = [row for row in rows if not _is_total_row(sheet, row)]
-    filled = [row for row in body if not _is_label_row(sheet, row)]
+    filled = [row for row in body if not _is_label_row(sheet, row) and _has_figures(sheet, row)]
     summed = _summed_levels(sheet, filled, amounts)
     if summed and _is_a_line_itself(sheet, summed[0], products):
         summed = []
@@ -125,6 +125,11 @@ def _number(cell: Cell) -> float:
 def _is_total_row(sheet: Sheet, row: int) -> bool:
     first = sheet.cell(row, min(sheet.rows[row]))
     return isinstance(first.value, str) and is_total(first.text) and not _has_date(sheet, row)
+
+
+def _has_figures(sheet: Sheet, row: int) -> bool:
+    """Unlike a row of units."""
+    return any(not isinstance(value, str) or re.search(r"\d", value) for value in sheet.rows[row].values())
 
 
 def _has_date(sheet: Sheet, row: int) -> bool:

@@ -115,6 +115,10 @@ def roles_named(text: str, shared: Mapping[str, float]) -> dict[str, float]:
     return roles
 
 
+def speaks_of_pieces(text: str) -> bool:
+    return WordRule((r"qty|quantity|количество|кол во",)).fits(heading_words(text))
+
+
 def speaks_of_work_order(text: str) -> bool:
     return _WORK_ORDER.fits(heading_words(text))
 

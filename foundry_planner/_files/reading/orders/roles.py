@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from foundry_planner._files.reading.keywords import GUESSED
 from foundry_planner._files.reading.options import ROLE_LABELS
 from foundry_planner._files.reading.orders.columns import ListColumn, OrderList
-from foundry_planner._files.reading.orders.evidence import EVIDENCE, VETO, Clue, is_borne_out
+from foundry_planner._files.reading.orders.evidence import EVIDENCE, VETO, Clue, is_borne_out, parts_of
 from foundry_planner._files.reading.orders.phrases import AMOUNTS, BARE, speaks_of_money
 from foundry_planner._model.faults import Fault
 from foundry_planner._text import Message, Names
@@ -69,6 +69,7 @@ class _Decision:
         self._settle_amounts()
         self._explain_columns_passed_over()
         self._tell_of_amounts_not_taken_off()
+        self._tell_of_a_split_quantity()
         self._ask_for_what_is_missing()
         return self._roles
 
@@ -221,6 +222,20 @@ class _Decision:
                     heading=column.name,
                 )
                 self._roles.notices.append(message)
+
+    def _tell_of_a_split_quantity(self) -> None:
+        quantity = self._roles.columns.get("quantity")
+        if quantity is None or "ordered" in self._roles.columns or "quantity" in self._picked:
+            return
+        if parts := parts_of(quantity, self._orders):
+            message = Message(
+                "“{one}” and “{other}” add up to “{whole}”, which is planned in full. "
+                "If one of them is what is left to make, choose it as Quantity.",
+                one=parts[0].name,
+                other=parts[1].name,
+                whole=quantity.name,
+            )
+            self._roles.notices.append(message)
 
     def _ask_for_what_is_missing(self) -> None:
         given, table = self._roles.columns, self._orders.table
