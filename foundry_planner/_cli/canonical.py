@@ -1,14 +1,13 @@
 """A problem as JSON that depends on what it means, and not on how it was laid out."""
 
 from collections import Counter
-from dataclasses import asdict
 
 import numpy as np
 
-from foundry_planner._cli.result_json import number
+from foundry_planner._cli.result_json import number, run_json
 from foundry_planner._model.calendar import shifts_of
 from foundry_planner._model.days.month import IDLE, runs_in
-from foundry_planner._model.plan import Plan, Run
+from foundry_planner._model.plan import Plan, pinned_run
 from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, SHIFTS_PER_DAY, Actuals, Problem
 
 
@@ -16,7 +15,7 @@ def problem_json(problem: Problem) -> dict[str, object]:
     """Lists are sorted, defaults are spelled out, and products with no order are left out."""
     ordered = {order.product for order in problem.orders}
     counts = Counter(machine.department for machine in problem.machines)
-    pins = Plan(tuple(Run(pin.machine, pin.product, pin.first_day, pin.last_day) for pin in problem.pins))
+    pins = Plan(tuple(map(pinned_run, problem.pins)))
     return {
         "days": problem.days,
         "alpha": number(problem.alpha),
@@ -52,7 +51,7 @@ def problem_json(problem: Problem) -> dict[str, object]:
             for machine in sorted(problem.machines, key=lambda machine: machine.name)
         ],
         "calendar": _calendar(problem),
-        "pins": [asdict(run) for run in pins.runs],
+        "pins": [run_json(run, with_minutes=problem.by_hour) for run in pins.runs],
         "actuals": _actuals(problem.actuals) if problem.actuals else None,
         **_stock(problem),
     }

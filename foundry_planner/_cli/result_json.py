@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import asdict
 
 from foundry_planner._model.evaluation import timed_parts
-from foundry_planner._model.figures import FIGURES, PlanFigure, Unit
+from foundry_planner._model.figures import COST_FIGURES, FIGURES, PlanFigure, Unit
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.fulfilment import Fulfilment
+from foundry_planner._model.plan import Run
+from foundry_planner._model.problem import Goal
 from foundry_planner._model.result import Remedy, Result
 
 
@@ -39,7 +40,10 @@ def result_json(result: Result) -> dict[str, object]:
         "alpha": number(problem.alpha),
         "start_date": problem.start_date.isoformat() if problem.start_date else None,
         "today": problem.today,
+        "plan_by": str(problem.plan_by),
+        "goal": str(problem.goal if problem.by_hour else Goal.CHANGEOVERS),
         **{figure.name: _figure_json(figure, result) for figure in FIGURES},
+        "cost": _cost_json(result),
         "least_late": result.least_late,
         "seconds_to_proof": None if result.seconds_to_proof is None else round(result.seconds_to_proof, 4),
         "evaluations": None if result.evaluations is None else int(result.evaluations),
@@ -61,6 +65,15 @@ def result_json(result: Result) -> dict[str, object]:
             {"day": miss.day, "pieces": _figure(miss.pieces)} for miss in evaluation.floor_misses
         ],
         "floor_cost": _floor_cost_json(result),
+        "melt": [
+            {
+                "alloy": pouring.alloy,
+                "limit": None if pouring.limit is None else number(pouring.limit),
+                "kilograms": [_figure(kilograms) for kilograms in pouring.kilograms],
+                "days_over": list(pouring.days_over),
+            }
+            for pouring in evaluation.melt
+        ],
         "violations": [
             {"rule": v.rule, "machine": v.machine, "product": v.product, "day": v.day, "text": str(v)}
             for v in evaluation.violations
@@ -102,6 +115,24 @@ def _figure_json(figure: PlanFigure, result: Result) -> int | float | None:
     return round(value, 4) if figure.unit is Unit.SECONDS else _figure(value)
 
 
+def _cost_json(result: Result) -> dict[str, object] | None:
+    if result.evaluation.cost is None:
+        return None
+    return {figure.name: _figure_json(figure, result) for figure in COST_FIGURES}
+
+
+def run_json(run: Run, *, with_minutes: bool) -> dict[str, object]:
+    days = {
+        "machine": run.machine,
+        "product": run.product,
+        "first_day": run.first_day,
+        "last_day": run.last_day,
+    }
+    if not with_minutes:
+        return days
+    return days | {"start_minute": run.start_minute, "end_minute": run.end_minute}
+
+
 def _runs_json(result: Result) -> list[dict[str, object]]:
     """One for each run of the plan. Its times are null if it does not take place."""
     runs, parts_of = [], timed_parts(result.evaluation)
@@ -112,8 +143,9 @@ def _runs_json(result: Result) -> list[dict[str, object]]:
             "end_minute": parts[-1].end_minute if parts else None,
             "changeover_minutes": sum(part.changeover_minutes for part in parts),
             "pieces": _figure(sum(part.pieces for part in parts)),
+            "waits_for": parts[0].waits_for.kind if parts and parts[0].waits_for else None,
         }
-        runs.append(asdict(run) | timing)
+        runs.append(run_json(run, with_minutes=result.problem.by_hour) | timing)
     return runs
 
 

@@ -4,10 +4,11 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from foundry_planner._model.detail import Detail, Violation
+from foundry_planner._model.detail import Cost, Detail, Violation
 from foundry_planner._model.frozen import HoldsTuples
 from foundry_planner._model.fulfilment import Fulfilment, Outcome, fulfilments
 from foundry_planner._model.kind import Timer, kind_of
+from foundry_planner._model.melt import Pouring, pourings
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.timing import TimedRun
@@ -25,7 +26,14 @@ class FloorMiss:
 class Evaluation(HoldsTuples):
     """This is what a plan achieves, and what it misses or breaks."""
 
+    objective: float
+    """Changeovers for a day plan. For an hour plan, changeover hours or cost, by its goal."""
     changeovers: int
+    changeover_hours: float
+    die_changes: int
+    running_hours: float
+    cost: Cost | None
+    """None for a day plan, and for a month that gives no costs."""
     machine_days: int
     surplus: float
     unevenness: float
@@ -64,6 +72,11 @@ class Evaluation(HoldsTuples):
         return tuple(order for order in self.orders if order.missing)
 
     @cached_property
+    def melt(self) -> tuple[Pouring, ...]:
+        """Nothing, for a month with no weights and no limits."""
+        return pourings(self._problem, self._detail.products, self._detail.output)
+
+    @cached_property
     def at_risk(self) -> tuple[Fulfilment, ...]:
         """Orders that are on time, with too little slack."""
         return tuple(order for order in self.orders if order.at_risk)
@@ -75,12 +88,13 @@ class Evaluation(HoldsTuples):
 
     @property
     def complete(self) -> bool:
-        """It meets every rule."""
-        return self.legal and not self.floor_misses and not self.shortfalls
+        """It meets every rule. Under the goal of cost, an order whose lateness has a price may be late."""
+        is_late = bool(self._detail.missing[~self._detail.may_be_late].any())
+        return self.legal and not self.floor_misses and not is_late
 
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
-    """Judge a plan. In mid-month, past days count toward changeovers and machine-days only."""
+    """Judge a plan. In mid-month, the past counts only toward the work that was done."""
     return _evaluate(problem, plan)
 
 
@@ -90,7 +104,12 @@ def _evaluate(problem: Problem, plan: Plan) -> Evaluation:
     detail = kind_of(problem).measure(problem, plan)
     below_floor = enumerate(detail.below_floor.tolist(), 1)
     return Evaluation(
+        objective=detail.objective,
         changeovers=int(detail.starts.sum()),
+        changeover_hours=detail.changeover_hours,
+        die_changes=detail.die_changes,
+        running_hours=detail.running_hours,
+        cost=detail.cost,
         machine_days=detail.machine_days,
         surplus=detail.surplus,
         unevenness=detail.unevenness,

@@ -6,6 +6,7 @@ from enum import Enum, Flag, auto
 
 from foundry_planner._model.evaluation import count_orders
 from foundry_planner._model.fulfilment import Outcome
+from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message, current_language
 
@@ -18,17 +19,21 @@ class Unit(Enum):
     SHARE = auto()
     """A part of 1, which people read as a percentage."""
     SECONDS = auto()
+    AMOUNT = auto()
+    """Hours or money."""
 
     @property
     def decimals(self) -> int:
         """As people read it."""
-        return {Unit.SHARE: 1, Unit.SECONDS: 2}.get(self, 0)
+        return {Unit.SHARE: 1, Unit.SECONDS: 2, Unit.AMOUNT: 2}.get(self, 0)
 
     @property
     def scale(self) -> int:
         return 100 if self is Unit.SHARE else 1
 
     def text(self, value: float) -> str:
+        if self is Unit.AMOUNT:
+            return current_language().number(value)
         number = current_language().number(self.scale * value, self.decimals)
         return f"{number}%" if self is Unit.SHARE else number
 
@@ -57,20 +62,73 @@ class PlanFigure:
     outlets: Outlet
     quiet_at_zero: bool = False
     """A summary of one plan leaves it out while there is nothing to tell."""
+    is_for: Callable[[Problem], bool] = lambda _: True
+    """Whether people are shown it for such a month."""
 
     def text(self, result: Result) -> str:
         value = self.value(result)
         return "" if value is None else self.unit.text(value)
 
 
+def _by_day(problem: Problem) -> bool:
+    return not problem.by_hour
+
+
+def _by_hour(problem: Problem) -> bool:
+    return problem.by_hour
+
+
+def _by_cost(problem: Problem) -> bool:
+    return problem.by_hour and problem.goal == Goal.COST
+
+
+def _cost_figure(part: str, label: Message, meaning: Message | None = None) -> PlanFigure:
+    def value(result: Result) -> float | None:
+        cost = result.evaluation.cost
+        return float(getattr(cost, part)) if cost else None
+
+    outlets = Outlet.TERMINAL | Outlet.WORKBOOK | Outlet.COMPARE
+    return PlanFigure(part, label, meaning, Unit.AMOUNT, value, outlets, quiet_at_zero=True, is_for=_by_cost)
+
+
+COST_FIGURES = (
+    _cost_figure("total", Message("Total cost")),
+    _cost_figure("changeovers", Message("Cost of changeovers")),
+    _cost_figure("making", Message("Cost of making")),
+    _cost_figure("holding", Message("Cost of holding"), Message("For the pieces in stock at each count.")),
+    _cost_figure("lateness", Message("Cost of lateness"), Message("For the pieces overdue at each count.")),
+)
+"""JSON has these together, under one key."""
+
 SECONDS = PlanFigure("seconds", Message("Seconds"), None, Unit.SECONDS, lambda r: r.seconds, Outlet.COMPARE)
 """Summaries give it beside the method, and only after a search."""
 
 FIGURES = (
     PlanFigure(
+        "objective", Message("Objective"), None, Unit.AMOUNT, lambda r: r.evaluation.objective, Outlet.NONE
+    ),
+    PlanFigure(
+        "changeover_hours",
+        Message("Changeover hours"),
+        Message("Open time that machines spend being changed over."),
+        Unit.AMOUNT,
+        lambda result: result.evaluation.changeover_hours,
+        Outlet.WORKBOOK | Outlet.COMPARE,
+        is_for=_by_hour,
+    ),
+    PlanFigure(
+        "bound",
+        Message("Lower bound"),
+        Message("No complete plan does better on the goal."),
+        Unit.AMOUNT,
+        lambda result: result.bound,
+        Outlet.WORKBOOK | Outlet.COMPARE,
+        is_for=_by_hour,
+    ),
+    PlanFigure(
         "changeovers",
         Message("Changeovers"),
-        Message("Each costs a machine one shift."),
+        Message("Changes of product on a machine."),
         Unit.COUNT,
         lambda result: result.evaluation.changeovers,
         Outlet.WORKBOOK | Outlet.COMPARE,
@@ -82,6 +140,25 @@ FIGURES = (
         Unit.COUNT,
         lambda result: result.lower_bound,
         Outlet.WORKBOOK | Outlet.COMPARE,
+        is_for=_by_day,
+    ),
+    PlanFigure(
+        "die_changes",
+        Message("Die changes"),
+        Message("The changeovers that put on another die."),
+        Unit.COUNT,
+        lambda result: result.evaluation.die_changes,
+        Outlet.WORKBOOK | Outlet.COMPARE,
+        is_for=_by_hour,
+    ),
+    PlanFigure(
+        "running_hours",
+        Message("Running hours"),
+        Message("Open time in which machines make pieces."),
+        Unit.COUNT,
+        lambda result: result.evaluation.running_hours,
+        Outlet.EVERYWHERE,
+        is_for=_by_hour,
     ),
     PlanFigure(
         "machine_days",
@@ -90,6 +167,7 @@ FIGURES = (
         Unit.COUNT,
         lambda result: result.evaluation.machine_days,
         Outlet.EVERYWHERE,
+        is_for=_by_day,
     ),
     PlanFigure(
         "surplus",
@@ -154,10 +232,13 @@ FIGURES = (
 )
 
 
-def figures_in(outlet: Outlet) -> list[PlanFigure]:
-    return [figure for figure in FIGURES if outlet in figure.outlets]
+def figures_in(outlet: Outlet, *problems: Problem) -> list[PlanFigure]:
+    """Those for any of the months, if some are given."""
+    figures = [figure for figure in (*COST_FIGURES, *FIGURES) if outlet in figure.outlets]
+    return [figure for figure in figures if not problems or any(map(figure.is_for, problems))]
 
 
 def summary_figures(result: Result, outlet: Outlet) -> list[PlanFigure]:
     """Those that have something to tell of this result."""
-    return [figure for figure in figures_in(outlet) if figure.value(result) or not figure.quiet_at_zero]
+    figures = figures_in(outlet, result.problem)
+    return [figure for figure in figures if figure.value(result) or not figure.quiet_at_zero]

@@ -20,6 +20,7 @@ _RUN_COLUMNS = {
     "end_minute": "int64",
     "changeover": "bool",
     "changeover_minutes": "int64",
+    "die_change": "bool",
     "pieces": "float64",
     "previous_product": "object",
     "carried_over": "bool",

@@ -11,18 +11,15 @@ def verdict(result: Result) -> Message:
     evaluation = result.evaluation
     if not evaluation.legal:
         return Message("{n} [rule is|rules are] broken", n=len(evaluation.violations))
-    objective = kind_of(result.problem).objective(detail_of(evaluation))
-    if result.status is Status.OPTIMAL:
-        return Message("{objective}, proven fewest", objective=objective)
+    kind, detail = kind_of(result.problem), detail_of(evaluation)
+    if evaluation.complete:
+        return kind.verdict(detail, result.bound)
+    objective = kind.objective(detail)
     if result.status is Status.INFEASIBLE:
         return Message("No complete plan exists; this one has {objective}", objective=objective)
-    if result.status is Status.NOT_FOUND and result.algorithm:
+    if result.algorithm:
         return Message("No complete plan found; the nearest has {objective}", objective=objective)
-    if result.status is Status.NOT_FOUND:
-        return Message("This plan is not complete; it has {objective}", objective=objective)
-    if bound := result.lower_bound:
-        return Message("{objective}; no plan can have fewer than {bound}", objective=objective, bound=bound)
-    return objective
+    return Message("This plan is not complete; it has {objective}", objective=objective)
 
 
 def orders_on_time(result: Result) -> Message:

@@ -6,8 +6,9 @@ from typing import Protocol
 from foundry_planner._model.days.kind import DayPlans
 from foundry_planner._model.detail import Detail
 from foundry_planner._model.fulfilment import Fulfilment
+from foundry_planner._model.hours.kind import CheapestHourPlans, HourPlans
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import Problem
+from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._model.timing import Period, TimedRun
 from foundry_planner._text import Message
 
@@ -32,14 +33,19 @@ class PlanKind(Protocol):
         """A complete plan less the work that no order needs. The past and the pins stay."""
 
     def snap(self, minute: float) -> Period:
-        """The smallest period that a run can fill, of those that hold this minute."""
+        """The period of the grid that runs snap to which holds this minute."""
 
     def objective(self, detail: Detail) -> Message:
         """The figure that a complete plan is first ranked by, with its unit."""
 
+    def is_proven(self, detail: Detail, bound: float) -> bool:
+        """Whether a complete plan meets that bound."""
 
-_DAY_PLANS = DayPlans()
+    def verdict(self, detail: Detail, bound: float | None) -> Message:
+        """The headline of a complete plan."""
 
 
 def kind_of(problem: Problem) -> PlanKind:
-    return _DAY_PLANS
+    if not problem.by_hour:
+        return DayPlans()
+    return CheapestHourPlans() if problem.goal == Goal.COST else HourPlans()

@@ -170,8 +170,19 @@ class Pin:
 
 
 @dataclass(frozen=True)
+class Unfinished:
+    """This is what a machine of an hour plan still owes the product that it holds, in open minutes."""
+
+    machine: str
+    changeover_minutes: int = 0
+    """Left of a changeover that is under way."""
+    run_minutes: int = 0
+    """Left of the least run."""
+
+
+@dataclass(frozen=True)
 class Actuals(HoldsTuples):
-    """Where a month stands on the morning of `today`. Earlier days are neither planned nor judged."""
+    """Where a month stands on `today`. What lies before is neither planned nor judged."""
 
     today: int
     made: tuple[tuple[str, float], ...]
@@ -180,6 +191,12 @@ class Actuals(HoldsTuples):
     """(machine, product) for each machine that is not empty."""
     even_output: tuple[float, ...]
     """Each day's share of the original order book. Alpha times this stays the floor."""
+    minute: int = 0
+    """How much of today has passed. This and what follows are for hour plans; a day plan begins at 0."""
+    made_today: tuple[tuple[str, float], ...] = ()
+    """The part of `made` that counts toward today's floor and melt."""
+    changeovers_today: int = 0
+    unfinished: tuple[Unfinished, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -248,6 +265,12 @@ class Problem(HoldsTuples):
     def today(self) -> int:
         """The first day that is still to be planned."""
         return self.actuals.today if self.actuals else 1
+
+    @property
+    def now(self) -> int:
+        """The first minute that is still to be planned."""
+        minute = self.actuals.minute if self.actuals and self.by_hour else 0
+        return (self.today - 1) * DAY_MINUTES + minute
 
     def date_of(self, day: int) -> dt.date | None:
         return self.start_date + dt.timedelta(int(day) - 1) if self.start_date else None

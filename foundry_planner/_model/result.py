@@ -5,8 +5,9 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from foundry_planner._model.evaluation import Evaluation, evaluate
+from foundry_planner._model.evaluation import Evaluation, detail_of, evaluate
 from foundry_planner._model.frozen import HoldsTuples
+from foundry_planner._model.kind import kind_of
 from foundry_planner._model.order_changes import OrderChange
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
@@ -63,6 +64,8 @@ class Milestone:
     changeovers: int
     complete: bool
     lower_bound: int | None
+    objective: float
+    bound: float | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,7 +77,9 @@ class Result(HoldsTuples):
     parameters: tuple[tuple[str, float], ...] = ()
     seed: int | None = None
     lower_bound: int | None = None
-    """No complete plan has fewer changeovers."""
+    """No complete plan has fewer changeovers. None for an hour plan."""
+    bound: float | None = None
+    """No complete plan has a lower objective. For a day plan it is always `lower_bound`."""
     proven_infeasible: bool = False
     least_late: int = 0
     """No plan has fewer orders late."""
@@ -91,15 +96,22 @@ class Result(HoldsTuples):
     """It meets every order with fewer changeovers than `plan`, but only under a lower alpha."""
     history: tuple[Milestone, ...] = field(default=(), repr=False)
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.problem.by_hour:
+            object.__setattr__(self, "bound", self.lower_bound)
+
     @cached_property
     def evaluation(self) -> Evaluation:
         return evaluate(self.problem, self.plan)
 
     @property
     def status(self) -> Status:
-        if self.evaluation.complete:
-            return Status.OPTIMAL if self.lower_bound == self.evaluation.changeovers else Status.FEASIBLE
-        return Status.INFEASIBLE if self.proven_infeasible else Status.NOT_FOUND
+        if not self.evaluation.complete:
+            return Status.INFEASIBLE if self.proven_infeasible else Status.NOT_FOUND
+        if self.bound is not None and kind_of(self.problem).is_proven(detail_of(self.evaluation), self.bound):
+            return Status.OPTIMAL
+        return Status.FEASIBLE
 
     def reason_for(self, order: str) -> Reason | None:
         """The first that names the order, in the order's own numbers where it has them."""

@@ -1,13 +1,14 @@
 """Time in a plan: whole minutes from the start of day 1, so that day d ends at minute 1440 d."""
 
+import datetime as dt
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from foundry_planner._model.plan import Run
-from foundry_planner._model.problem import SHIFTS_PER_DAY
+from foundry_planner._model.problem import Problem
+from foundry_planner._text import Day, Message
 
 MINUTES_PER_DAY = 1440
-MINUTES_PER_SHIFT = MINUTES_PER_DAY // SHIFTS_PER_DAY
 
 
 class Period(NamedTuple):
@@ -33,6 +34,58 @@ def whole_days(first_day: int, last_day: int) -> Period:
     return Period((first_day - 1) * MINUTES_PER_DAY, last_day * MINUTES_PER_DAY)
 
 
+def clock_time(problem: Problem, minute: int) -> dt.time:
+    return (
+        dt.datetime.combine(dt.date(2000, 1, 1), problem.day_starts) + dt.timedelta(minutes=minute)
+    ).time()
+
+
+def date_and_time(problem: Problem, minute: int) -> dt.datetime | None:
+    """As a clock on the wall shows it, so a night shift ends on the next date. None with no start date."""
+    if problem.start_date is None:
+        return None
+    return dt.datetime.combine(problem.start_date, problem.day_starts) + dt.timedelta(minutes=minute)
+
+
+def minutes_into_day(problem: Problem, time: dt.time) -> int:
+    """From the start of a day's first shift until the clock next shows that time."""
+    starts = problem.day_starts
+    return (60 * (time.hour - starts.hour) + time.minute - starts.minute) % MINUTES_PER_DAY
+
+
+def moment_of(problem: Problem, minute: int) -> Message:
+    """The minute as a field of a message: "5 March 14:00", or "day 5, 14:00"."""
+    on_the_wall = date_and_time(problem, minute)
+    day = Day(minute // MINUTES_PER_DAY + 1, on_the_wall.date() if on_the_wall else None)
+    if on_the_wall:
+        return Message("{day} {time}", day=day, time=f"{on_the_wall:%H:%M}")
+    return Message("{day}, {time}", day=day, time=f"{clock_time(problem, minute):%H:%M}")
+
+
+def duration(minutes: int) -> Message:
+    """Such as "2 h 30 min"."""
+    hours, rest = divmod(minutes, 60)
+    if hours and rest:
+        return Message("{hours} h {minutes} min", hours=hours, minutes=rest)
+    return Message("{hours} h", hours=hours) if hours else Message("{minutes} min", minutes=rest)
+
+
+@dataclass(frozen=True, slots=True)
+class Wait:
+    """A wait is the reason why a machine stands idle before a run. `str` gives the sentence."""
+
+    kind: str
+    """One of: die, setter, changeovers, melt."""
+    message: Message
+    since: int
+    """The minute from which the machine is idle."""
+    machine: str | None = None
+    """The one that has the die or the setter."""
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
 @dataclass(frozen=True, slots=True)
 class TimedRun:
     """A run as it takes place, with all that a view says of it. It has at most one changeover, at its start.
@@ -46,16 +99,21 @@ class TimedRun:
     period: Period
     changeover: bool
     changeover_minutes: int
+    """Open ones."""
+    running_from: int
+    """The minute at which the changeover ends, which closed time may put off."""
+    die_change: bool
     pieces: float
     previous_product: str | None
     """What the machine held last, or None if it was empty."""
     carried_over: bool
     """It needs no changeover, as its die was mounted when planning began."""
-    pinned_periods: tuple[Period, ...]
-    late_orders: tuple[str, ...]
+    pinned_periods: tuple[Period, ...] = ()
+    late_orders: tuple[str, ...] = ()
     """The orders that it works on and that are late."""
-    overdue_periods: tuple[Period, ...]
+    overdue_periods: tuple[Period, ...] = ()
     """When it works on an order whose due day has passed."""
+    waits_for: Wait | None = None
 
     @property
     def machine(self) -> str:
@@ -83,7 +141,7 @@ class TimedRun:
 
     @property
     def changeover_period(self) -> Period:
-        return Period(self.start_minute, self.start_minute + self.changeover_minutes)
+        return Period(self.start_minute, self.running_from)
 
     @property
     def pinned(self) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from foundry_planner._model.plan import Plan, days_of_plan
+from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._model.validation import find_faults
@@ -29,12 +29,12 @@ def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -
     if known.plan == plan:
         return known
     # Proofs and remedies speak of the problem, but the bound also counts the past days' changeovers.
-    yesterday = problem.today - 1
-    same_past = days_of_plan(plan, 1, yesterday) == days_of_plan(known.plan, 1, yesterday)
+    same_past = minutes_of_plan(plan, 0, problem.now) == minutes_of_plan(known.plan, 0, problem.now)
     return Result(
         problem=problem,
         plan=plan,
         lower_bound=known.lower_bound if same_past else None,
+        bound=known.bound if same_past else None,
         proven_infeasible=known.proven_infeasible,
         least_late=known.least_late,
         reasons=tuple(reason for reason in known.reasons if reason.proven),

@@ -42,7 +42,13 @@ _STATUS = {
 }
 _PARAMETERS = {"restarts": Message("Attempts (L)"), "candidates": Message("Candidates a step (R)")}
 
-_NUMBER_FORMATS = {Unit.COUNT: WHOLE, Unit.PIECES: WHOLE, Unit.SHARE: "0.0%", Unit.SECONDS: "0.00"}
+_NUMBER_FORMATS = {
+    Unit.COUNT: WHOLE,
+    Unit.PIECES: WHOLE,
+    Unit.SHARE: "0.0%",
+    Unit.SECONDS: "0.00",
+    Unit.AMOUNT: "#,##0.00",
+}
 
 
 class _Row(NamedTuple):

@@ -81,7 +81,7 @@ def _figures(solves: dict[int, Result]) -> QGridLayout:
     names = [*(tr("Solve {number}", number=number) for number in solves), tr("Difference")]
     for row, name in enumerate(names, 1):
         grid.addWidget(Label(name, bold=row == 3), row, 0)
-    figures = figures_in(Outlet.COMPARE)
+    figures = figures_in(Outlet.COMPARE, *(solve.problem for solve in solves.values()))
     for column, figure in enumerate(figures, 1):
         kind = cell_kind_of(figure)
         left, right = (shown_value(figure, solve) for solve in solves.values())

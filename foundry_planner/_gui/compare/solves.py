@@ -111,7 +111,7 @@ class Solves(Table):
             column(tr("Outcome"), Kind(), outcome_of, warns=True),
             *(
                 column(heading_of(figure), cell_kind_of(figure), partial(shown_value, figure))
-                for figure in figures_in(Outlet.COMPARE)
+                for figure in figures_in(Outlet.COMPARE, result.problem, *(solve.problem for solve in solves))
             ),
             column(tr("Alpha"), Figure(decimals=2), lambda solve: solve.problem.alpha),
             column(tr("Parameters"), Kind(), parameters_of),

@@ -20,4 +20,15 @@ class DayPlans:
         return whole_days(day, day)
 
     def objective(self, detail: Detail) -> Message:
-        return Message("{n} [changeover|changeovers]", n=int(detail.starts.sum()))
+        return Message("{n} [changeover|changeovers]", n=detail.objective)
+
+    def is_proven(self, detail: Detail, bound: float) -> bool:
+        return detail.objective == bound
+
+    def verdict(self, detail: Detail, bound: float | None) -> Message:
+        objective = self.objective(detail)
+        if bound is not None and self.is_proven(detail, bound):
+            return Message("{objective}, proven fewest", objective=objective)
+        if not bound:
+            return objective
+        return Message("{objective}; no plan can have fewer than {bound}", objective=objective, bound=bound)

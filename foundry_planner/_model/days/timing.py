@@ -1,14 +1,15 @@
 """The runs of a day plan in minutes. Each fills whole days, and its changeover is its first shift."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from foundry_planner._model.detail import Detail
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import Machine, Problem
-from foundry_planner._model.timing import MINUTES_PER_SHIFT, Period, TimedRun, whole_days
+from foundry_planner._model.problem import Machine, Problem, minutes_in
+from foundry_planner._model.timing import TimedRun, whole_days
+from foundry_planner._model.watched import WatchedPeriods
 
 
 class DayTimer:
@@ -22,38 +23,35 @@ class DayTimer:
         for run in plan.runs:
             self._runs[run.machine].append(run)
         self._mounted_today = dict(problem.actuals.mounted) if problem.actuals else {}
-        self._pins: defaultdict[tuple[str, str], list[Period]] = defaultdict(list)
-        for pin in problem.pins:
-            self._pins[pin.machine, pin.product].append(whole_days(pin.first_day, pin.last_day))
-        self._overdue: defaultdict[str, dict[str, Period]] = defaultdict(dict)
-        """By product and order: from the end of the due day until the order is complete."""
-        for order in late_orders:
-            until = order.day_complete or problem.days
-            self._overdue[order.product][order.order] = whole_days(order.due + 1, until)
+        self._dies = {product.name: product.die_name for product in problem.products}
+        self._watched = WatchedPeriods(problem, late_orders)
 
     def runs_on(self, row: int) -> Iterator[TimedRun]:
         machine = self._problem.machines[row]
-        starts, pieces = self._detail.starts[row].tolist(), self._detail.pieces[row].tolist()
+        starts, pieces = (self._detail.starts[row] > 0).tolist(), self._detail.pieces[row].tolist()
         held, held_until = machine.mounted, 0
         for run in self._runs[machine.name]:
             for first, last in self._parts(run, starts):
                 if self._problem.actuals and held_until < self._problem.today <= first:
                     held = self._held_this_morning(machine, held, held_until)
                 period, changeover = whole_days(first, last), starts[first - 1]
-                overdue = self._overdue.get(run.product, {})
-                yield TimedRun(
+                changeover_minutes = minutes_in(self._problem.shift_hours) if changeover else 0
+                shares_die = held != run.product and self._dies.get(held or "", "") == self._dies.get(
+                    run.product
+                )
+                timed = TimedRun(
                     run=run,
                     department=machine.department,
                     period=period,
                     changeover=changeover,
-                    changeover_minutes=MINUTES_PER_SHIFT if changeover else 0,
+                    changeover_minutes=changeover_minutes,
+                    running_from=period.start_minute + changeover_minutes,
+                    die_change=changeover and not (shares_die and held_until == first - 1),
                     pieces=sum(pieces[first - 1 : last]),
                     previous_product=held,
                     carried_over=not changeover and held == run.product and first in (1, self._problem.today),
-                    pinned_periods=_within(period, self._pins.get((run.machine, run.product), ())),
-                    late_orders=tuple(name for name, late in overdue.items() if first <= late.last_day),
-                    overdue_periods=_within(period, overdue.values()),
                 )
+                yield self._watched.marked(timed)
                 held, held_until = run.product, last
 
     def _parts(self, run: Run, starts: list[bool]) -> Iterator[tuple[int, int]]:
@@ -73,8 +71,3 @@ class DayTimer:
         # off it as a matter of course, and its last die is still the one to take off.
         was_expected = planned_until == self._problem.today - 1
         return None if was_expected else planned
-
-
-def _within(period: Period, others: Iterable[Period]) -> tuple[Period, ...]:
-    shared = {period.shared_with(other) for other in others}
-    return tuple(sorted(part for part in shared if part))

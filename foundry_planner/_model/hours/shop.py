@@ -11,6 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from foundry_planner._model.hours.open_clock import OpenClock
+
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
@@ -40,7 +42,7 @@ class Shop:
 
     machines: tuple[str, ...]
     products: tuple[str, ...]
-    """At least those that are ordered, mounted, pinned or in stock."""
+    """Those with an order come first."""
     days: int
     shift_minutes: int
     """Among plans that are not complete, lateness and changeovers are weighed in shifts."""
@@ -141,6 +143,23 @@ class Shop:
     def last_minute(self) -> int:
         """No run ends later."""
         return self.days * DAY
+
+    @cached_property
+    def clock(self) -> OpenClock:
+        return OpenClock(self.open_spans, self.last_minute)
+
+    @cached_property
+    def machine_index(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self.machines)}
+
+    @cached_property
+    def product_index(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self.products)}
+
+    @cached_property
+    def has_costs(self) -> bool:
+        costs = (self.piece_cost, self.holding_cost, self.late_cost, self.changeover_cost)
+        return any(cost.any() for cost in costs)
 
     @cached_property
     def need(self) -> Floats:

@@ -59,7 +59,7 @@ class Reporter:
         last = self._history[-1] if self._history else None
         if last and (last.changeovers, last.complete, last.lower_bound) == (changeovers, complete, bound):
             return
-        self._history.append(Milestone(control.seconds, changeovers, complete, bound))
+        self._history.append(Milestone(control.seconds, changeovers, complete, bound, changeovers, bound))
         if complete and not (last and last.complete):
             self._next_report = 0.0  # The first complete plan is shown at once.
 

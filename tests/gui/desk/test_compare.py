@@ -26,7 +26,11 @@ def solves(document, compare):
         algorithm="best",
         lower_bound=1,
         seconds=1.0,
-        history=(Milestone(0.001, 0, False, 1), Milestone(0.01, 2, True, 1), Milestone(0.1, 1, True, 1)),
+        history=(
+            Milestone(0.001, 0, False, 1, 0, 1),
+            Milestone(0.01, 2, True, 1, 2, 1),
+            Milestone(0.1, 1, True, 1, 1, 1),
+        ),
     )
     two = Result(
         problem=document.problem,
