@@ -1,6 +1,6 @@
 """Measures `best` beside three baselines, and how its time and memory grow with the month.
 
-python -m benchmarks.best                      everything, in about a quarter of an hour
+python -m benchmarks.best                      everything, in about twenty minutes
 python -m benchmarks.best --parts growth
 python -m benchmarks.best --parts files --files march.xlsx april.xlsx
 """
@@ -14,14 +14,15 @@ from pathlib import Path
 from statistics import fmean, geometric_mean
 
 from benchmarks.baselines import textbook, unaided_run_model
-from benchmarks.generate import draw_month
+from benchmarks.generate import OVERLOADS, draw_month, draw_overloaded
 from foundry_planner import Problem, Result, Status, read_month, solve
 from foundry_planner._model.days.month import month_of
 from foundry_planner._solvers.worker import Channel, Worker
 
 MONTHS = Path(__file__).parent / "months"
-PARTS = ("baselines", "files", "drawn", "growth")
+PARTS = ("baselines", "files", "drawn", "growth", "overloaded")
 RUN_MODEL_LIMIT = 20.0
+PAPER_LIMIT = 10.0
 
 
 def against_baselines(textbook_limit: float) -> None:
@@ -100,6 +101,26 @@ def growth() -> None:
         _row(scale, len(problem.machines), _count(result), *cells)
 
 
+def on_overloaded_months(count: int) -> None:
+    """Late orders beside the proven least, and beside the paper's method in the same run."""
+    _head("Month", "Orders", "Late", "At least", "Unfinished", "`modified`, late", "Remedies", "Whole, s")
+    for kind in OVERLOADS:
+        for seed in range(1000, 1000 + count):
+            problem = draw_overloaded(kind, seed)
+            result, paper = solve(problem), solve(problem, "modified", time_limit=PAPER_LIMIT)
+            late = result.evaluation.shortfalls
+            _row(
+                f"{kind} {seed}",
+                len(problem.orders),
+                len(late),
+                result.least_late,
+                sum(not order.day_complete for order in late),
+                len(paper.evaluation.shortfalls),
+                len(result.remedies),
+                f"{result.seconds:.1f}",
+            )
+
+
 def _until_proven(problem: Problem) -> Result:
     proven: list[bool] = []
     return solve(
@@ -157,6 +178,7 @@ def main() -> None:
     parser.add_argument("--files", nargs="+", type=Path, default=[], help="further workbooks to solve")
     parser.add_argument("--textbook-limit", type=float, default=10.0, metavar="SECONDS")
     parser.add_argument("--drawn", type=int, default=20, metavar="N", help="fresh months of each family")
+    parser.add_argument("--overloaded", type=int, default=1, metavar="N", help="months of each overload")
     arguments = parser.parse_args()
     if "baselines" in arguments.parts:
         against_baselines(arguments.textbook_limit)
@@ -167,6 +189,8 @@ def main() -> None:
         on_drawn_months(arguments.drawn)
     if "growth" in arguments.parts:
         growth()
+    if "overloaded" in arguments.parts:
+        on_overloaded_months(arguments.overloaded)
 
 
 if __name__ == "__main__":

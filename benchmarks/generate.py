@@ -10,6 +10,8 @@
 | `large`   | `typical` at ten times the size                                                   |
 | `quarter` | Three `typical` order books, due one month after another                          |
 | `plant`   | Orders cut from a plan that keeps a calendar, dies and a cap on daily changeovers |
+
+`draw_overloaded` turns such months into ones that do not fit.
 """
 
 import argparse

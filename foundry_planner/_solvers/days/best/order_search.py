@@ -3,6 +3,8 @@
 import math
 import random
 from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,59 +15,77 @@ from foundry_planner._solvers.days.best.keeping import Keeping
 from foundry_planner._solvers.days.best.old_plan import OldPlan
 from foundry_planner._solvers.days.best.pacing import Phase
 from foundry_planner._solvers.days.best.packing import Packing
-from foundry_planner._solvers.days.best.targets import Choice, Targets, changeovers_for, promise_of, value_of
+from foundry_planner._solvers.days.best.targets import Choice, Targets, changeovers_for, promise_of
 from foundry_planner._solvers.days.control import Control
 from foundry_planner._text import Message
 
+if TYPE_CHECKING:
+    from foundry_planner._solvers.days.best.selection import Selection
+
 _ROUND = 100_000
 """In the packing's effort, of which a second holds about a million."""
-_SHORTEST_ROUND = 1_500
-_PATIENCE = 25
+_EFFORT_PER_CELL, _SHORTEST_ROUND = 10, 1_500
+"""A small month gets shorter rounds: this much for each machine, day and product, and this much more."""
+_PATIENCE = 24
 """Rounds without a gain, after which the search for orders on time ends."""
-_MOST_ROUNDS = 80
-_EFFORT_PER_CELL = 10
-"""A small month gets shorter rounds: this much for each machine, day and product."""
+_MOST_ROUNDS = 3
+"""As a multiple of the patience."""
+_SOUND_FIRST = 1e4
+"""While a repair may give up no sound order, each is worth this many times its priority."""
+_CHOOSING, _FINISHING = Message("Choosing the orders to keep"), Message("Finishing the late orders")
 
 
-def keep_most_orders(
-    control: Control, month: Month, start: Grid, old: OldPlan | None, on_better: Callable[[Grid], object]
-) -> Grid:
-    """A legal plan that is no worse than `start`. `month` is the control's, but for its priorities."""
-    rng = random.Random(control.seed)
-    control.report(Message("Choosing the orders to keep"))
-    targets = Targets(month, finishing=False)
-    suggested, most_value = _select(control, targets)
-    search = _Rounds(targets, start, rng, old, Phase(control, 0.45), on_better)
-    search.run(suggested, most_value, _PATIENCE, _MOST_ROUNDS)
+def keep_most_orders(control: Control, start: Grid) -> Grid:
+    """A legal plan that is no worse than `start`."""
+    control.report(_CHOOSING)
+    rng, targets = random.Random(control.seed), Targets(control.month, finishing=False)
+    selection = _select(control, targets)
+    grid = _Rounds(targets, start, rng, None, Phase(control, 0.5), control.offer).run(_PATIENCE, selection)
 
-    control.report(Message("Finishing the late orders"))
+    control.report(_FINISHING)
+    targets = Targets(control.month, finishing=True)
+    return _Rounds(targets, grid, rng, None, Phase(control, 0.3), control.offer).run(_PATIENCE * 2 // 3)
+
+
+def save_most_orders(control: Control, month: Month, start: Grid, old: OldPlan) -> Grid:
+    """The same for a repair. `month` is the control's, but for its priorities.
+
+    It first saves what it can with every sound order kept. So it gives one up only for a plan that is
+    better than that, in which the orders that it saves outweigh those that it loses.
+    """
+    control.report(_CHOOSING)
+    rng, targets = random.Random(control.seed), Targets(month, finishing=False)
+    selection = _select(control, targets)
+    sound = measure(month, start).shortfall == 0
+    priorities = month.order_priority * np.where(sound, _SOUND_FIRST, 1.0)
+    sound_first = Targets(replace(month, order_priority=priorities), finishing=False)
+    grid = _Rounds(sound_first, start, rng, old, Phase(control, 0.3), control.keep).run(_PATIENCE // 3)
+    grid = _Rounds(targets, grid, rng, old, Phase(control, 0.4), control.keep).run(_PATIENCE // 2, selection)
+
+    control.report(_FINISHING)
     targets = Targets(month, finishing=True)
-    search = _Rounds(targets, search.best, rng, old, Phase(control, 0.3), on_better)
-    search.run(None, math.inf, _PATIENCE * 2 // 3, _MOST_ROUNDS // 2)
-    return search.best
+    return _Rounds(targets, grid, rng, old, Phase(control, 0.3), control.keep).run(_PATIENCE // 3)
 
 
-def _select(control: Control, targets: Targets) -> tuple[Choice | None, float]:
-    """Proves how many orders must be late. Gives a set to try first, and the most that any set is worth."""
+def _select(control: Control, targets: Targets) -> "Selection | None":
+    """The orders to try first. On the way, it proves how many must be late."""
     month = targets.month
     open_orders = int((month.order_quantity > TOLERANCE).sum())
     within_reach = sum(map(len, targets.all))
     control.prove_late(open_orders - within_reach)
-    if not within_reach:
-        return None, 0.0
+    if not within_reach or control.should_stop():
+        return None
 
     from foundry_planner._solvers.days.best.selection import SelectionModel
 
     model, phase = SelectionModel(targets), Phase(control, 0.3)
-    weighted = len(np.unique(month.order_priority)) > 1
-    by_priority = model.solve(month.order_priority, phase.is_over) if weighted else None
-    if by_count := model.solve(np.ones(len(month.order_priority)), phase.is_over):
-        control.prove_late(open_orders - int(by_count.most_value))
-    if by_priority:
-        return by_priority.chosen, by_priority.most_value
+    ones = np.ones(len(month.order_priority))
+    selection = by_count = model.solve(month.order_priority, phase.is_over)
+    if (month.order_priority != ones).any():
+        by_count = model.solve(ones, phase.is_over)
     if by_count:
-        return by_count.chosen, by_count.most_value * float(month.order_priority.max())
-    return None, math.inf
+        control.prove_late(open_orders - int(by_count.most_value))
+    return selection
 
 
 class _Rounds:
@@ -88,38 +108,36 @@ class _Rounds:
         self._rng, self._old, self._phase, self._on_better = rng, old, phase, on_better
         cells = self._month.shifts.size * len(self._month.products)
         self._round = min(_ROUND, _SHORTEST_ROUND + _EFFORT_PER_CELL * cells)
-        self.best = start
+        self.best = self._start = start
         self._met, self._value, self._tie_break = self._judge(start)
 
-    def run(self, suggested: Choice | None, most_value: float, patience: int, most_rounds: int) -> None:
-        """Until the value reaches `most_value`, or has not risen for `patience` rounds."""
-        most_value = min(most_value, sum(map(value_of, self._targets.all)))
-        keeping, last_gain = None, 0
-        of_suggested = self._packing_for(suggested) if suggested and self._value < most_value else None
-        for number in range(most_rounds):
-            value, reached = self._value, self._value >= most_value * (1 - 1e-13)
-            if reached or number - last_gain >= patience or self._phase.is_over():
+    def run(self, patience: int, selection: "Selection | None" = None) -> Grid:
+        """Until no set could be worth more, or the value has not risen for `patience` rounds."""
+        most_value = math.fsum(target.value for target in self._targets)
+        if selection:
+            most_value = min(most_value, selection.most_value)
+        keeping, of_selection, last_gain = None, None, 0
+        for number in range(_MOST_ROUNDS * patience):
+            value = self._value
+            if value >= most_value or number - last_gain >= patience or self._phase.is_over():
                 break
-            if of_suggested and number % 4 == 0:
-                self._pack(of_suggested)
-                if self._value > value:
-                    keeping = None
-                if not of_suggested.owed:
-                    of_suggested = None
+            if number % 4 == 0 and selection:
+                of_selection = of_selection or self._packing_for(selection.chosen)
+                if self._pack(of_selection):
+                    selection = None
             elif number % 4 == 2:
                 self._pack(self._packing_for(self._with_one_more()))
-                if self._value > value:
-                    keeping = None
             else:
                 keeping = keeping or Keeping(self._targets, self.best, self._rng, self._old)
                 self._keep(keeping)
             if self._value > value:
                 last_gain = number
-        if self._old and self._tie_break > (0,):
+                if keeping and keeping.best is not self.best:
+                    keeping = None  # It has fallen behind, and starts again from the best plan.
+        if self._old and self.best is not self._start and not self._phase.is_over():
             # The orders are settled, but there may be a way to them that moves less.
-            keeping = Keeping(self._targets, self.best, self._rng, self._old)
-            self._keep(keeping)
-            self._keep(keeping)
+            self._keep(Keeping(self._targets, self.best, self._rng, self._old))
+        return self.best
 
     def _keep(self, keeping: Keeping) -> None:
         until = keeping.placer.effort + self._round
@@ -127,12 +145,14 @@ class _Rounds:
             keeping.step()
         self._offer(keeping.best)
 
-    def _pack(self, packing: Packing) -> None:
+    def _pack(self, packing: Packing) -> bool:
+        """Whether it now holds all its targets."""
         until = packing.placer.effort + self._round
         while packing.owed and packing.placer.effort < until and not self._phase.is_over():
             packing.step()
             packing.placer.effort += 1  # A step that finds nothing to look at must still count.
         self._offer(packing.board.grid())
+        return not packing.owed
 
     def _packing_for(self, chosen: Choice) -> Packing:
         least = [changeovers_for(targets) for targets in chosen]

@@ -13,7 +13,7 @@ from foundry_planner._solvers.days.best.changeover_search import ChangeoverSearc
 from foundry_planner._solvers.days.best.floor import raise_to_floor
 from foundry_planner._solvers.days.best.legalise import made_legal
 from foundry_planner._solvers.days.best.old_plan import MOVES_PER_CHANGEOVER, OldPlan
-from foundry_planner._solvers.days.best.order_search import keep_most_orders
+from foundry_planner._solvers.days.best.order_search import save_most_orders
 from foundry_planner._solvers.days.best.pacing import Phase, cooling, out_of_time
 from foundry_planner._solvers.days.best.packing import Packing
 from foundry_planner._solvers.days.best.placing import Placer
@@ -78,7 +78,9 @@ def _settle(control: Control, grid: Grid, legal: Grid, old: Grid) -> None:
     month = control.month
     grid = without_needless_changes(month, grid, legal)
     control.keep(grid)
-    schedule = cooling(control, batches_for(month, grid, 3), 0.85, _PHASE)
+    # Where little has moved, there is little to draw back.
+    batches = min(batches_for(month, grid, 3), 20 + 3 * int((grid != old).sum()))
+    schedule = cooling(control, batches, 0.85, _PHASE)
     grid = anneal(month, grid, REPAIR, random.Random(control.seed), schedule, original=old)
     control.keep(without_needless_changes(month, grid, legal))
 
@@ -86,7 +88,7 @@ def _settle(control: Control, grid: Grid, legal: Grid, old: Grid) -> None:
 def _save_what_can_be(control: Control, legal: Grid, old: Grid) -> None:
     """No step here lets the late orders weigh more. So a sound order gives way only to ones that it saves."""
     month = _favouring_sound_orders(control.month, control.measures)
-    grid = keep_most_orders(control, month, legal, OldPlan(old), control.keep)
+    grid = save_most_orders(control, month, legal, OldPlan(old))
     grid = without_needless_changes(month, grid, legal)
     measures = control.keep(grid)
     if not measures.shortfall.any():

@@ -85,7 +85,7 @@ def _find_nearest(control: Control, grid: Grid) -> None:
     control.keep(grid)
     if control.start is not None:
         control.offer(made_legal(month, control.base, control.start))
-    control.offer(keep_most_orders(control, month, control.grid, None, control.offer))
+    control.offer(keep_most_orders(control, control.grid))
 
     grid, phase = control.grid, Message("Looking for the nearest plan")
     schedule = cooling(control, batches_for(month, grid, 6), Phase(control, 0.55).share, phase)

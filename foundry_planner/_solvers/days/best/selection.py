@@ -27,6 +27,7 @@ from foundry_planner._solvers.highs import Program
 
 _SLACK = 1e-3
 """Added to a solver's bound before it is rounded down, far more than its tolerances."""
+_TOLERANCE = 1e-7
 _MOST_WHOLE_CHOICES = 250
 """With more orders than this, only the linear relaxation is solved."""
 _MOST_NODES = 30
@@ -88,6 +89,8 @@ class SelectionModel:
         bound = min(bound, float(values.sum()))
         if (values == values.round()).all():
             bound = math.floor(bound + _SLACK * scale)
+        else:
+            bound -= _TOLERANCE * scale  # So that a plan which meets the bound is seen to.
         chosen: Choice = [[] for _ in self._targets.all]
         for index in np.flatnonzero(np.array(solution.col_value)[self._kept] > 0.9).tolist():
             chosen[self._products[index]].append(self._listed[index])

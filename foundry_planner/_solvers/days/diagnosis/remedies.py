@@ -52,10 +52,19 @@ def find_remedies(
         for remedy in (postpone_the_rest(result), accept_plan(result))
         if remedy and remedy.problem not in remedies
     ]
+    found = [remedy for remedy in found if not _leaves_out_more_than_is_late(remedy, result)]
     if any(remedy.kind == "due" for remedy in found):
         # Nobody gives up an order that only needs more time.
         found = [remedy for remedy in found if not _gives_up_pieces(remedy) or remedy.kind == "combined"]
     return reasons, tuple(found)
+
+
+def _leaves_out_more_than_is_late(remedy: Remedy, result: Result) -> bool:
+    """Then the nearest plan keeps more promises than the remedy would."""
+    priority = {order.name: order.priority for order in result.problem.orders}
+    late = sum(priority[order.order] for order in result.evaluation.shortfalls)
+    left_out = sum(priority[change.order] for change in remedy.orders if change.new_due is None)
+    return remedy.kind == "leave-out" and 0 < late < left_out
 
 
 def _gives_up_pieces(remedy: Remedy) -> bool:
