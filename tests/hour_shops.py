@@ -77,7 +77,9 @@ def tiny_shop(seed):
         for where in rng.sample(places, rng.randint(1, 2))
     ]
     sides = [None, *names, *sorted({product.family for product in products if product.family})]
-    lines = {(rng.choice([*sides, "-"]), rng.choice(sides), rng.choice(places)) for _ in range(rng.randint(0, 5))}
+    lines = {
+        (rng.choice([*sides, "-"]), rng.choice(sides), rng.choice(places)) for _ in range(rng.randint(0, 5))
+    }
     alloys = [None, *sorted({product.alloy for product in products if product.alloy})]
     calendar = []
     while rng.random() < 0.5:

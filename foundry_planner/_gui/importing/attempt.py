@@ -88,19 +88,19 @@ class Attempt:
         if seen.table != "orders":
             return self.review(self.tables[0])
         earlier = self.chosen("orders")
-        taken_away = [(role, "") for role, heading in (earlier.columns if earlier else ()) if not heading]
-        mapping = replace(seen.mapping, columns=(*seen.mapping.columns, *taken_away))
         if seen.is_known and not earlier:
             return seen
-        self.choose(mapping)
+        taken_away = [(role, "") for role, heading in (earlier.columns if earlier else ()) if not heading]
+        self.choose(replace(seen.mapping, columns=(*seen.mapping.columns, *taken_away)))
         return self._review("orders")
 
     def in_suggested_period(self, reading: Reading) -> Reading:
         """A month that has its plant or some orders keeps its days, and so does one that suits the list."""
         if self._base is None or self._has_its_days(reading.problem):
             return reading
+        suggested = with_suggested_period(self._base, reading.problem, self._today)
         try:
-            return self._read(with_suggested_period(self._base, reading.problem, self._today))
+            return reading if suggested == self._base else self._read(suggested)
         except InputError:
             return reading  # The planner can still set the days, and is then told what does not fit.
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from PySide6.QtCore import QSize, QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGroupBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QGroupBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from foundry_planner._files.reading import Reading
 from foundry_planner._gui import theme
@@ -15,7 +15,7 @@ from foundry_planner._gui.document import Document
 from foundry_planner._gui.importing.described import products_to_ask, with_answers
 from foundry_planner._gui.importing.parts_table import Parts, undescribed
 from foundry_planner._gui.importing.period_form import PeriodForm, WeekForm
-from foundry_planner._gui.importing.steps import Step
+from foundry_planner._gui.importing.steps import FormDialog, Step
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import ask, buttons_for
 from foundry_planner._gui.tables.editor import TableEditor
@@ -35,7 +35,7 @@ _ROOMY = QSize(1300, 800)
 _TYPING_PAUSE_MS = 400
 
 
-class DescribeDialog(QDialog):
+class DescribeDialog(FormDialog):
     """Lists the parts that the plant does not know, in a document of its own that holds only those."""
 
     def __init__(self, parent: QWidget, reading: Reading) -> None:

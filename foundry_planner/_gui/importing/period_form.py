@@ -20,7 +20,9 @@ class PeriodForm(QGroupBox):
 
     def __init__(self, start: dt.date, days: int) -> None:
         super().__init__(tr("Days to plan"))
-        self.start = QDateEdit(calendarPopup=True, keyboardTracking=False)
+        self.start = QDateEdit()
+        self.start.setCalendarPopup(True)
+        self.start.setKeyboardTracking(False)
         self.start.setLocale(QLocale(current_language().code))
         self.start.setDisplayFormat("dd.MM.yyyy")
         self.start.setDateRange(QDate(limits.YEARS[0], 1, 1), QDate(limits.YEARS[-1], 12, 31))

@@ -17,6 +17,8 @@ from foundry_planner._text import tr
 _ROLE_ROW, _WHY_ROW = 0, 1
 _NARROWEST, _WIDEST = 6, 11
 """A column's width, in heights of a line."""
+_REASON_WIDTH = 1.3
+"""The first column's, against the others'."""
 _TOP_LEFT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft
 
 
@@ -124,10 +126,12 @@ class Preview(QWidget):
         """All that have a role are to be seen at once, with the start of the next as a sign of more."""
         line = self.fontMetrics().height()
         room = self.width() - 5 * line
-        width = min(max(round(room / (self._with_role + 1.5)), _NARROWEST * line), _WIDEST * line)
+        width = min(
+            max(round(room / (self._with_role + _REASON_WIDTH + 0.5)), _NARROWEST * line), _WIDEST * line
+        )
         for number in range(self.strip.columnCount()):
-            self.strip.setColumnWidth(number, width)
-            self.rows.setColumnWidth(number, width)
+            for table in (self.strip, self.rows):
+                table.setColumnWidth(number, width if number else round(_REASON_WIDTH * width))
 
     def _show_roles(self, review: Review) -> None:
         columns = {column.heading: column for column in review.columns}
@@ -135,9 +139,9 @@ class Preview(QWidget):
             role, why = columns[heading].role, str(columns[heading].why or "")
             box.setCurrentIndex(max(0, box.findData(role)))
             box.setAccessibleDescription(why)
-            font = self.font()
-            font.setBold(role is not None)
-            box.setFont(font)
+            box.setToolTip(theme.plain_tip(box.currentText()))
+            if title := self.strip.horizontalHeaderItem(number):
+                title.setForeground(theme.text() if role else theme.muted())
             evidence = _item(why)
             evidence.setTextAlignment(_TOP_LEFT)
             evidence.setForeground(theme.muted())

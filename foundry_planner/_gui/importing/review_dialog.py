@@ -6,7 +6,6 @@ from dataclasses import replace
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QHBoxLayout,
     QLabel,
@@ -20,7 +19,7 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.importing.attempt import Attempt
 from foundry_planner._gui.importing.faults import FaultTable, faults_in
 from foundry_planner._gui.importing.preview import Preview
-from foundry_planner._gui.importing.steps import Step
+from foundry_planner._gui.importing.steps import FormDialog, Step
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.faults import Fault
@@ -28,7 +27,7 @@ from foundry_planner._text import Message, Names, current_language, tr
 
 _ROOMY = QSize(1500, 900)
 _LAST_ROW = 1_048_576
-_MOST_REASONS = 6
+_MOST_LINES = 4
 _TABLES = {
     "orders": Message("Orders"),
     "departments": Message("Departments"),
@@ -38,7 +37,7 @@ _SHARED_ROLES = {"status"}
 """Those that several columns may have at once."""
 
 
-class ReviewDialog(QDialog):
+class ReviewDialog(FormDialog):
     """Every change is read at once, so that what is shown is always what would be taken."""
 
     def __init__(
@@ -55,7 +54,8 @@ class ReviewDialog(QDialog):
         self.date_order.addItem(tr("As the dates show"), None)
         self.date_order.addItem(tr("Day first"), "dmy")
         self.date_order.addItem(tr("Month first"), "mdy")
-        self.heading_row = QSpinBox(minimum=1, maximum=_LAST_ROW, keyboardTracking=False)
+        self.heading_row = QSpinBox(minimum=1, maximum=_LAST_ROW)
+        self.heading_row.setKeyboardTracking(False)
         self.preview = Preview()
         self.taken, self.left_out = Label(bold=True), Label(wrap=True)
         self.advice, self.faults = Label(wrap=True), FaultTable()
@@ -170,10 +170,8 @@ class ReviewDialog(QDialog):
             tr("Left out, {why}: {amount}", why=tally.why, amount=_amount(tally.lines, tally.pieces))
             for tally in review.left_out
         ]
-        if len(reasons) > _MOST_REASONS:
-            self.left_out.say(" · ".join(reasons))
-        else:
-            self.left_out.say("\n".join(reasons))
+        between = "\n" if len(reasons) <= _MOST_LINES else "  ·  "
+        self.left_out.say(between.join(reasons))
         self.left_out.setVisible(has_tallies and bool(reasons))
 
     def _advice(self, faults: tuple[Fault, ...]) -> str:

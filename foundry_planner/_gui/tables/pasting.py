@@ -43,7 +43,7 @@ def paste(
     paster = _Paster(table, placing, draft)
     for position, line in enumerate(placing.lines):
         paster.put_line(line, rows[position] if position < len(rows) else None)
-    return paster.finish()
+    return paster.finish(len(columns))
 
 
 def fill(
@@ -92,12 +92,13 @@ class _Paster:
             if texts[at].strip() or not keeps_old_values or self._is_required(row, number):
                 self._put(line.number, CellAt(row, number), texts[at], self._among[at])
 
-    def finish(self) -> Pasted:
+    def finish(self, columns_shown: int) -> Pasted:
         if not self._refusals:
             self._settle_shared_values()
         if self._refusals:
             raise Refusal("\n".join(self._refusals))
-        return Pasted(self._draft, [entry.cell for entry in self._entries], " ".join(self._placing.notes))
+        cells = sorted(entry.cell for entry in self._entries if entry.cell.number < columns_shown)
+        return Pasted(self._draft, cells, " ".join(self._placing.notes))
 
     def _may_rename(self, row: int) -> bool:
         return self._table.paste_renames and name_key(str(self._keys[row])) not in self._pasted_names

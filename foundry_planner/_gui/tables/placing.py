@@ -13,6 +13,10 @@ from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Names, tr
 
+_ROWS_FOR_HEADINGS = 10
+_OWN_HEADING = -1
+"""The reader ranks its words from 0, the surest."""
+
 Targets = dict[int, int]
 """For each column of the block that is used, the number of the table's column."""
 
@@ -80,23 +84,36 @@ def _as_master_list(
         return None
     name_at = matches.index(max(matches))
     ours = [line for line in lines if name_key(line.texts[name_at]) in known]
-    targets, notes, top = {}, tuple[str, ...](), 0
-    for line in lines[: ours[0].number - 1]:
-        headed = {at: number for at, number in _by_headings(columns, line.texts).items() if number > 0}
-        headed.pop(name_at, None)
-        if len(headed) > len(targets):
-            targets, top = headed, line.number
-            notes = _told_of(_unused_headings(line.texts, {name_at: 0, **headed}))
-    if not targets:
-        if name_at > 0 or (ours[0].number > 1 and not any(map(str.isdigit, "".join(lines[0].texts[1:])))):
-            raise Refusal(tr("No heading of the block was recognised. Head its column of rates “Rate”."))
-        targets = _side_by_side(width, columns, 0)
-    others = sum(not line.is_blank for line in lines[top:]) - len(ours)
-    if others:
+    heading, targets = _heading_of_master_list(columns, lines[: ours[0].number - 1], name_at)
+    if heading:
+        notes = _told_of(_unused_headings(heading.texts, targets))
+    elif name_at == 0 and (lines[0] is ours[0] or _has_figures_beside_its_name(lines[0])):
+        targets, notes = _side_by_side(width, columns, 0), ()
+    else:
+        raise Refusal(tr("No heading of the block was recognised. Head its column of rates “Rate”."))
+    below = lines[heading.number :] if heading else lines
+    if others := sum(not line.is_blank for line in below) - len(ours):
         notes += (tr("Passed over {n} [row|rows] for other parts.", n=others),)
-    targets[name_at] = 0
     once_each = {tuple(line.texts[at] for at in targets): line for line in ours}
-    return Placing(list(once_each.values()), columns, targets, True, notes)
+    return Placing(list(once_each.values()), columns, targets, by_name=True, notes=notes)
+
+
+def _heading_of_master_list(
+    columns: Sequence[TableColumn], above: Sequence[Line], name_at: int
+) -> tuple[Line | None, Targets]:
+    """The line that heads the most columns besides the names, whatever it calls those."""
+    best: tuple[Line | None, Targets] = (None, {})
+    most = 0
+    for line in above[:_ROWS_FOR_HEADINGS]:
+        headed = _by_headings(columns, line.texts).items()
+        targets = {at: number for at, number in headed if at != name_at and number > 0}
+        if len(targets) > most:
+            best, most = (line, {name_at: 0, **targets}), len(targets)
+    return best
+
+
+def _has_figures_beside_its_name(line: Line) -> bool:
+    return any(text.strip()[:1].isdigit() for text in line.texts[1:])
 
 
 def _side_by_side(width: int, columns: Sequence[TableColumn], left: int) -> Targets:
@@ -119,7 +136,7 @@ def _by_headings(columns: Sequence[TableColumn], headings: Sequence[str]) -> Tar
         meanings = heading_fields(text)
         for number, column in enumerate(columns):
             if name_key(text) == name_key(column.heading):
-                claims.append((-1, at, number))
+                claims.append((_OWN_HEADING, at, number))
             elif column.read_as in meanings and (column.read_as != "rate" or is_per_shift(text)):
                 claims.append((meanings[column.read_as], at, number))
     targets: Targets = {}

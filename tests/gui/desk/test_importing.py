@@ -147,12 +147,14 @@ def test_columns_with_a_role_are_in_view_and_lines_left_out_are_counted(read, bo
     assert len(reading.problem.orders) == 3
 
 
-def test_chosen_columns_are_kept_with_the_month(read, book, answer, press):
+def test_chosen_columns_are_kept_with_the_month(read, book, answer, press, qtbot):
     headings = ("ZZ1", "ZZ2", "ZZ3", "ZZ4", "ZZ5")
 
     def pick(dialog):
         choose(dialog.sheet, "Export")
-        dialog.heading_row.setValue(3)
+        dialog.heading_row.setFocus()
+        dialog.heading_row.selectAll()
+        qtbot.keyClicks(dialog.heading_row, "3\r")
         for heading, role in {"ZZ3": "product", "ZZ1": "quantity", "ZZ4": "due"}.items():
             give_role(dialog, heading, role)
         give_role(dialog, "ZZ2", "quantity")
