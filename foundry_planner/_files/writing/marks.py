@@ -1,5 +1,6 @@
 """What a cell of the schedule shows besides its product. Each mark survives a black-and-white print."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from enum import Flag, auto
 
@@ -11,6 +12,7 @@ from foundry_planner._files.writing.look import HAIRLINE, HEAVY, MUTED, RED, TEX
 from foundry_planner._model.calendar import shifts_of
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem
 from foundry_planner._model.result import Result
+from foundry_planner._model.timing import Period, whole_days
 from foundry_planner._text import Message
 
 
@@ -79,28 +81,31 @@ def marks_of(result: Result) -> dict[tuple[str, int], Mark]:
     names = [machine.name for machine in problem.machines]
     marks = {(name, day): Mark.NONE for name in names for day in range(1, problem.days + 1)}
 
-    def add(mark: Mark, machine: str, first: int, last: int) -> None:
-        for day in range(max(1, first), min(last, problem.days) + 1):
-            if (machine, day) in marks:
-                marks[machine, day] |= mark
-
     for mark, where in _calendar_marks(problem).items():
         for row, column in np.argwhere(where).tolist():
             marks[names[row], column + 1] |= mark
+    for mark, machine, period in _plan_marks(result):
+        for day in range(max(1, period.first_day), min(period.last_day, problem.days) + 1):
+            if (machine, day) in marks:
+                marks[machine, day] |= mark
+    return marks
+
+
+def _plan_marks(result: Result) -> Iterator[tuple[Mark, str, Period]]:
+    """Each with its machine, and when it applies."""
     # A pin is marked even where no run holds it.
-    for pin in problem.pins:
-        add(Mark.PINNED, pin.machine, pin.first_day, pin.last_day)
+    for pin in result.problem.pins:
+        yield Mark.PINNED, pin.machine, whole_days(pin.first_day, pin.last_day)
     for violation in result.evaluation.violations:
         if violation.machine:
-            add(Mark.BROKEN, violation.machine, violation.day, violation.day)
+            yield Mark.BROKEN, violation.machine, whole_days(violation.day, violation.day)
     for run in result.evaluation.runs:
         if run.changeover:
-            add(Mark.CHANGEOVER, run.machine, run.first_day, run.first_day)
+            yield Mark.CHANGEOVER, run.machine, run.changeover_period
         if run.carried_over:
-            add(Mark.CARRIED_OVER, run.machine, run.first_day, run.last_day)
+            yield Mark.CARRIED_OVER, run.machine, run.period
         for overdue in run.overdue_periods:
-            add(Mark.LATE, run.machine, overdue.first_day, overdue.last_day)
-    return marks
+            yield Mark.LATE, run.machine, overdue
 
 
 def _calendar_marks(problem: Problem) -> dict[Mark, NDArray[np.bool_]]:

@@ -2,15 +2,18 @@
 
 import datetime as dt
 import hashlib
+import io
 import math
 import re
 import textwrap
+import zipfile
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from numbers import Real
 from typing import NamedTuple
 
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import NamedStyle, PatternFill
 from openpyxl.utils import get_column_letter
@@ -20,7 +23,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files.layout import Sheet
 from foundry_planner._files.writing.errors import OutputError
-from foundry_planner._files.writing.look import PLAIN, SECTION, Look
+from foundry_planner._files.writing.look import FONT, PLAIN, SECTION, Look
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
@@ -35,10 +38,29 @@ _FIRST_DATE = dt.date(1900, 3, 1)
 
 
 def new_workbook() -> Workbook:
-    book = Workbook()
+    book = load_workbook(io.BytesIO(_blank_workbook()))
     book.remove(book.worksheets[0])
     book.properties.creator = "Foundry Planner"
+    book.properties.created = dt.datetime.now(dt.UTC).replace(tzinfo=None)
     return book
+
+
+@cache
+def _blank_workbook() -> bytes:
+    """An empty workbook with our font as its default, which openpyxl can read but offers no way to set.
+
+    Column widths are counted in that font, so it must be one that every system has, or has a twin for.
+    """
+    usual, ours = io.BytesIO(), io.BytesIO()
+    Workbook().save(usual)
+    font = f'<font><name val="{FONT}"/><sz val="{PLAIN.size}"/></font>'.encode()
+    with zipfile.ZipFile(usual) as source, zipfile.ZipFile(ours, "w") as target:
+        for name in source.namelist():
+            part = source.read(name)
+            if name == "xl/styles.xml":
+                part = re.sub(b"<font>.*?</font>", font, part, count=1)
+            target.writestr(name, part)
+    return ours.getvalue()
 
 
 def day_value(problem: Problem, day: int) -> dt.date | int:

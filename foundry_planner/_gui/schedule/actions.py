@@ -26,6 +26,8 @@ def make_action(owner: QWidget, name: str, text: str, slot: Callable[[], object]
 
 
 class PlanActions(QObject):
+    """It owns the actions that edit runs, and enables those that suit the selection."""
+
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor.gantt)
         self._editor, self._gantt = editor, editor.gantt

@@ -14,12 +14,16 @@ from foundry_planner._text import tr
 
 
 class Grip(Enum):
+    """A run is held by its body, to move it, or by an end, to stretch it."""
+
     BODY = auto()
     START = auto()
     END = auto()
 
 
 class Drop(Enum):
+    """The modifier keys choose what letting go of a run does."""
+
     MOVE = auto()
     COPY = auto()
     SWAP = auto()
@@ -27,7 +31,7 @@ class Drop(Enum):
 
 @dataclass(frozen=True)
 class Trial:
-    """A drag in progress: the plan as it would be if let go now."""
+    """This is the plan as it would be if the drag were let go now."""
 
     board: Board
     lifted: tuple[Run, ...]
@@ -39,6 +43,8 @@ class Trial:
 
 @dataclass(frozen=True)
 class Drag:
+    """This is what was taken hold of, and on which machine-day."""
+
     board: Board
     runs: tuple[Run, ...]
     """The one that is held comes last."""

@@ -16,6 +16,8 @@ Operation = Callable[[Problem, Plan], Edit]
 
 
 class Editor:
+    """It makes an edit one step of the document's undo stack, and selects what was put down."""
+
     def __init__(self, gantt: Gantt, *, read_only: bool) -> None:
         self.gantt, self.document, self.picking = gantt, gantt.document, gantt.picking
         self.read_only = read_only

@@ -30,6 +30,8 @@ class Refused(Exception):
 
 @dataclass(frozen=True)
 class Edit:
+    """This is the month and the plan after one edit, with its name for the undo stack."""
+
     verb: Message
     problem: Problem
     plan: Plan

@@ -29,6 +29,8 @@ _NOTE_MILLISECONDS = 6000
 
 
 class Gantt(QAbstractScrollArea):
+    """This widget shows the document's plan, or the plan that a drag would leave."""
+
     axis_changed = Signal()
     board_changed = Signal()
     """The plan on show, or the theme, is another."""

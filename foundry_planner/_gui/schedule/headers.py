@@ -18,7 +18,7 @@ _PAD = 7
 
 @dataclass(frozen=True)
 class Focus:
-    """What stands out."""
+    """These are the products, days and machines that stand out."""
 
     products: frozenset[str] = frozenset()
     due_days: frozenset[int] = frozenset()

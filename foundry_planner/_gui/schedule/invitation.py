@@ -9,7 +9,7 @@ from foundry_planner._text import Message, tr
 
 
 class Invitation(QFrame):
-    """A card over the empty grid, which still shows the calendar and the pins."""
+    """This card lies over the empty grid, which still shows the calendar and the pins."""
 
     def __init__(self, gantt: Gantt) -> None:
         super().__init__(gantt)

@@ -10,6 +10,8 @@ _Key = Qt.Key
 
 
 class Keys(QObject):
+    """It moves the selected cell with the arrow keys, and clears it with Esc."""
+
     def __init__(self, gantt: Gantt) -> None:
         super().__init__(gantt)
         self._gantt = gantt

@@ -17,6 +17,8 @@ _SAMPLE, _GAP = 16, 14
 
 @dataclass(frozen=True)
 class Key:
+    """This is one entry of a legend: its words, and how to paint its sample."""
+
     text: str
     paint: Callable[[QPainter, QRectF], None]
 

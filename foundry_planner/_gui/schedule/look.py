@@ -17,6 +17,8 @@ _GREY_DEPARTMENTS = ("#5c5c5c", "#e2e2e2", "#9e9e9e", "#ffffff", "#383838", "#c2
 
 @dataclass(frozen=True, kw_only=True)
 class Look:
+    """These are the font and the colours that one surface is painted with."""
+
     font: QFont
     ground: QColor
     text: QColor

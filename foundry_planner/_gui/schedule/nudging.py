@@ -12,7 +12,7 @@ from foundry_planner._model.result import Result
 
 @dataclass(frozen=True)
 class _Journey:
-    """Key presses in a row, added up."""
+    """These are the key presses in a row, added up."""
 
     origin: Result
     runs: tuple[Run, ...]

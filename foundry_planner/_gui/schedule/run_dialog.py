@@ -17,7 +17,7 @@ from foundry_planner._text import tr
 
 
 class RunDialog(QDialog):
-    """Shows the effect as the fields change. With no `run`, it offers the free days at the selected cell."""
+    """It shows the effect as its fields change. With no `run`, it offers the selected free days."""
 
     def __init__(self, editor: Editor, run: Run | None) -> None:
         super().__init__(editor.gantt)

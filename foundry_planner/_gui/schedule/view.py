@@ -29,6 +29,8 @@ from foundry_planner._text import tr
 
 
 class ScheduleView(QWidget):
+    """This widget joins the Gantt, its charts and its legend, and gives them mouse and keys."""
+
     def __init__(self, document: Document, read_only: bool = False, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
@@ -193,6 +195,8 @@ class ScheduleView(QWidget):
 
 
 class _Legend(QWidget):
+    """This strip explains the signs that the schedule uses."""
+
     def __init__(self, gantt: Gantt, *, hints: bool) -> None:
         super().__init__()
         self._gantt, self._hints = gantt, hints
