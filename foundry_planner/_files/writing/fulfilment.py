@@ -6,7 +6,7 @@ from foundry_planner._files import layout
 from foundry_planner._files.layout import Heading
 from foundry_planner._files.writing.look import DATE_WITH_WEEKDAY, NAVY, SECTION, Look
 from foundry_planner._files.writing.page import Page, day_value
-from foundry_planner._files.writing.report import FIGURE, as_days, put_frame, rows_where
+from foundry_planner._files.writing.report import FIGURE, as_days, column_of, put_frame, rows_where
 from foundry_planner._files.writing.table import NAME, NUMBER, SheetColumn, put_table_below
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.order_changes import change_columns
@@ -35,8 +35,9 @@ def add_fulfilment(book: Workbook, result: Result) -> None:
         del columns["customer"]
     for column in ("due", "day_complete"):
         frame[column] = as_days(problem, frame[column])
-    frame["why"] = [_why(result, order, fares) for order, fares in zip(problem.orders, orders, strict=True)]
-    frame["standing"] = [fares.standing for fares in orders]
+    whys = [_why(result, order, fares) for order, fares in zip(problem.orders, orders, strict=True)]
+    frame["why"] = column_of(whys, frame.index)
+    frame["standing"] = [str(fares.standing) for fares in orders]
     page = Page(book, layout.FULFILMENT, tab=NAVY)
     put_frame(page, frame, columns, flagged=rows_where(frame["missing"] > 0))
 

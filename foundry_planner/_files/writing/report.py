@@ -1,8 +1,10 @@
 """What the report sheets share."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
+from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from foundry_planner._files.writing.look import DATE_WITH_WEEKDAY, WHOLE
@@ -29,9 +31,14 @@ def put_frame(
     put_table(page, table, rows, flagged=flagged, ruled=ruled, dates=DATE_WITH_WEEKDAY, filtered=filtered)
 
 
-def as_days(problem: Problem, days: "pd.Series[int]") -> list[object]:
+def as_days(problem: Problem, days: "pd.Series[int]") -> "pd.Series[Any]":
     """Days' numbers as cells hold them."""
-    return [None if pd.isna(day) else day_value(problem, day) for day in days]
+    return column_of([None if pd.isna(day) else day_value(problem, day) for day in days], days.index)
+
+
+def column_of(values: Sequence[object], index: "pd.Index[Any]") -> "pd.Series[Any]":
+    """The values as they are: pandas would turn whole numbers with gaps into fractions."""
+    return pd.Series(np.array(values, dtype=object), index=index, dtype=object)
 
 
 def rows_where(condition: "pd.Series[bool]") -> set[int]:

@@ -43,8 +43,8 @@ class _Variant(NamedTuple):
     """This is all that differs between the looks of one column's cells."""
 
     number_format: str
-    flagged: bool
-    ends_group: bool
+    flagged: bool = False
+    ends_group: bool = False
 
     def of(self, look: Look) -> Look:
         return replace(
@@ -97,7 +97,7 @@ def put_table_below(
     headings = [column.heading for column in columns]
     for at, row in enumerate([headings, *rows], top):
         for number, (column, value) in enumerate(zip(columns, row, strict=True), 1):
-            look = _cell_look(column.look, _format(value, column.look, dates), False, False)
+            look = _Variant(_format(value, column.look, dates)).of(column.look)
             page.put(at, number, value, replace(HEADING, align=look.align) if at == top else look)
         texts = [(value, width) for value, width in zip(row, widths, strict=True) if _is_text(value)]
         page.fit_row(at, max((lines_needed(text, width) for text, width in texts), default=1))

@@ -37,7 +37,7 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
     return Detail(
         products=month.products,
         departments=month.departments,
-        working=whole.shifts.any(axis=0),
+        working=whole.shifts.sum(axis=0) > 0,
         starts=starts.astype(np.int64),
         pieces=pieces,
         output=np.hstack([np.diff(made, axis=1, prepend=0.0) for made in (past, ahead.made)]),

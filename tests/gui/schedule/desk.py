@@ -1,6 +1,6 @@
 """A schedule on screen, worked as a planner would work it."""
 
-from dataclasses import astuple, replace
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QHelpEvent, QKeySequence, QWheelEvent
@@ -31,7 +31,7 @@ def from_day(today, problem, plan=PLAN):
 
 
 def spans(items):
-    return {astuple(item) for item in items}
+    return {(item.machine, item.product, item.first_day, item.last_day) for item in items}
 
 
 class Desk:
