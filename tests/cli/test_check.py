@@ -56,3 +56,16 @@ def test_a_workbook_with_no_plan_is_bad_input(run, save):
     outcome = run("check month.xlsx")
     assert outcome.code == 2
     assert "no Schedule sheet" in outcome.err
+
+
+def test_orders_are_given_with_their_customer_outcome_and_slack(run, save):
+    problem = make_problem(("P", 50, 4), ("Q", 50, 1), ("Far", 10, 90), days=4)
+    problem = replace(problem, orders=[replace(order, customer="Acme") for order in problem.orders])
+    save(problem, make_plan(("A-1", "P", 1, 2), ("A-2", "Q", 1, 2)))
+    answer = run("check month.xlsx --json").json
+    assert [(order["customer"], order["outcome"], order["slack"]) for order in answer["orders"]] == [
+        ("Acme", "on_time", 2),
+        ("Acme", "late", -1),
+        ("Acme", "later", None),
+    ]
+    assert (answer["orders_on_time"], answer["orders_late"], answer["orders_for_later"]) == (1, 1, 1)

@@ -30,6 +30,8 @@ def best_by_alpha(solves: Sequence[Result], problem: Problem) -> list[Result]:
 
 
 class AlphaRange(QDialog):
+    """This dialog asks which values of alpha to solve for, and for how long."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Try a range of alpha"))

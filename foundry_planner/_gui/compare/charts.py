@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
@@ -18,7 +19,17 @@ _SOONEST = 0.001
 """Seconds. The time axis is logarithmic, since methods differ a thousandfold."""
 
 
+class _End(NamedTuple):
+    """This is where one solve's line ends."""
+
+    changeovers: int
+    time: float
+    number: int
+
+
 class Charts(QWidget):
+    """It plots changeovers against time, and changeovers and surplus against alpha."""
+
     def __init__(self) -> None:
         super().__init__()
         self.over_time, self.changeovers, self.surplus = (Plot() for _ in range(3))
@@ -57,7 +68,7 @@ class Charts(QWidget):
         self.over_time.begin(tr("Changeovers against time"), tr("Seconds"))
         counts: list[float] = []
         times: list[float] = []
-        ends: list[tuple[int, float, int]] = []
+        ends: list[_End] = []
         for number, solve in solves.items():
             ink, end, last = colour_of(number), _at(solve.seconds), solve.evaluation.changeovers
             # A plan that misses orders has few changeovers for no good reason, so only its end is shown.
@@ -74,7 +85,7 @@ class Charts(QWidget):
                     counts += up
             symbol = "o" if solve.evaluation.complete else "x"
             plot.plot([end], [last], symbol=symbol, symbolBrush=ink, symbolPen=None, name=str(number))
-            ends.append((last, end, number))
+            ends.append(_End(last, end, number))
             times.append(end)
             counts.append(last)
         latest = max(times, default=1)
@@ -89,19 +100,20 @@ class Charts(QWidget):
         )
 
 
-def _number_the_ends(plot: pg.PlotItem, ends: list[tuple[int, float, int]], *, apart: float) -> None:
-    """Each is (changeovers, time, number). Ends that lie close together share one label."""
-    groups: list[list[tuple[int, float, int]]] = []
+def _number_the_ends(plot: pg.PlotItem, ends: list[_End], *, apart: float) -> None:
+    """Ends that lie close together share one label."""
+    groups: list[list[_End]] = []
     for end in sorted(ends):
-        if groups and groups[-1][0][0] == end[0] and end[1] - groups[-1][-1][1] <= apart:
+        before = groups[-1][-1] if groups else None
+        if before and before.changeovers == end.changeovers and end.time - before.time <= apart:
             groups[-1].append(end)
         else:
             groups.append([end])
     for group in groups:
-        numbers = sorted(number for _, _, number in group)
+        numbers = sorted(end.number for end in group)
         ink = colour_of(numbers[0]) if len(numbers) == 1 else theme.text()
         label = pg.TextItem(", ".join(map(str, numbers)), ink, anchor=(0.5 if len(group) == 1 else 0.8, 1.05))
-        label.setPos(group[-1][1], group[0][0])
+        label.setPos(group[-1].time, group[-1].changeovers)
         plot.addItem(label)
 
 

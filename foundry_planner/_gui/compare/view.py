@@ -23,6 +23,8 @@ _SECONDS_EACH = 30.0
 
 
 class CompareView(QWidget):
+    """This tab lists the solves, charts them, and starts more."""
+
     def __init__(self, document: Document, solver: Solver) -> None:
         super().__init__()
         self._document, self._solver = document, solver

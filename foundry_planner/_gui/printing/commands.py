@@ -18,6 +18,8 @@ from foundry_planner._text import tr
 
 @dataclass(frozen=True)
 class Printing:
+    """It asks where a result should go, and prints or exports it there."""
+
     parent: QWidget
     result: Result
     name: str

@@ -22,6 +22,8 @@ _CHART_SCALE = 3
 
 @dataclass(frozen=True)
 class SchedulePage:
+    """This is one page of the schedule, of its charts, or of both."""
+
     board: Board
     look: Look
     frame: Frame

@@ -91,8 +91,8 @@ class PlanActions(QObject):
         gantt, picking, at = self._gantt, self._editor.picking, event.globalPos()
         frame, board = gantt.frame, gantt.board
         if event.reason() == QContextMenuEvent.Reason.Keyboard:
-            if (cell := picking.cell) and cell[0] in board.row_of:
-                corner = frame.span(board.row_of[cell[0]], cell[1], cell[1]).bottomLeft().toPoint()
+            if (cell := picking.cell) and cell.machine in board.row_of:
+                corner = frame.span(board.row_of[cell.machine], cell.day, cell.day).bottomLeft().toPoint()
                 at = gantt.viewport().mapToGlobal(corner)
         elif clicked := frame.cell_at(QPointF(gantt.viewport().mapFromGlobal(at))):
             bar = board.bar_at(*clicked)

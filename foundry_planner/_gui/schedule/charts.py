@@ -21,7 +21,7 @@ _BAR_WIDTH = 0.72
 
 
 class _Plot:
-    """Stacked bars against a limit, with a sign over each day that is on the wrong side of it."""
+    """It stacks bars against a limit, with a sign over each day that is on the wrong side of it."""
 
     def __init__(self, scene: Any, symbol: str, most_ticks: int, line_scale: float) -> None:
         self.box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
@@ -79,9 +79,11 @@ class _Plot:
         while len(self.bars) > len(distinct):
             self.box.removeItem(self.bars.pop())
         for item, shade in zip(self.bars, distinct, strict=True):
-            cells = np.nonzero((layers > 0) & (shades == shade)[:, None])
+            rows, columns = np.nonzero((layers > 0) & (shades == shade)[:, None])
             brush = QColor.fromRgb(shade)
-            item.setOpts(x=cells[1] + 1.5, y0=bottoms[cells], height=layers[cells], brush=brush, pen=pen)
+            item.setOpts(
+                x=columns + 1.5, y0=bottoms[rows, columns], height=layers[rows, columns], brush=brush, pen=pen
+            )
 
     def _set_scale(self, highest: float, look: Look, days: int) -> float:
         """A few round ticks above zero, and room for a sign over the highest bar."""
@@ -108,7 +110,7 @@ class _Plot:
 
 
 class Charts(pg.GraphicsView):  # type: ignore[misc]
-    """`line_scale` thickens lines, which are counted in device pixels, for drawing at print size."""
+    """It draws both plots. `line_scale` thickens lines, which are in device pixels, for print."""
 
     def __init__(self, parent: QWidget | None = None, *, line_scale: float = 1) -> None:
         self._frame: Frame | None = None

@@ -47,7 +47,7 @@ class Editor:
         if edit.placed:
             on_machine = by_machine(edit.plan.runs)
             runs = [run for part in edit.placed for run in on_machine[part.machine] if overlap(run, part)]
-            self.picking.pick(runs, day=day or (cell[1] if cell else None))
+            self.picking.pick(runs, day=day or (cell.day if cell else None))
         if edit.plan != before.plan:
             self.gantt.say(wording.about_edit(edit, before.evaluation, document.result.evaluation))
 
@@ -58,15 +58,17 @@ class Editor:
         """At the keyboard's cell, which a click sets too; in half, if that is the run's first day."""
         run, cell = self.picking.runs[-1], self.picking.cell
         first = max(run.first_day, self.document.problem.today)
-        day = cell[1] if cell and run.first_day < cell[1] <= run.last_day else (first + run.last_day + 1) // 2
+        day = (
+            cell.day if cell and run.first_day < cell.day <= run.last_day else (first + run.last_day + 1) // 2
+        )
         self.apply(lambda problem, plan: edits.split(problem, plan, run, day))
 
     def pin_targets(self) -> Sequence[Run]:
         """The selected runs, or else a pin with no run on it at the keyboard's cell."""
         board, cell = self.gantt.settled_board, self.picking.cell
-        if self.picking.runs or not cell or cell[0] not in board.row_of:
+        if self.picking.runs or not cell or cell.machine not in board.row_of:
             return self.picking.runs
-        pin = board.pin_at(board.row_of[cell[0]], cell[1])
+        pin = board.pin_at(board.row_of[cell.machine], cell.day)
         return [as_run(pin)] if pin else []
 
     def pin(self, runs: Sequence[Run]) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from foundry_planner._gui.schedule.spans import (
+    Span,
     as_pin,
     as_run,
     by_machine,
@@ -63,6 +64,7 @@ def swap(problem: Problem, plan: Plan, run: Run, rows: int, days: int) -> Edit:
     """Move the run, and give the days that it leaves to the work that it lands on."""
     moved, old = move(problem, plan, [run], rows, days), open_part(problem, run)
     back = -days
+    # A run that overlaps its old place frees days at its far end, a whole length from those that it takes.
     if rows == 0 and abs(days) < length(old):
         back = -length(old) if days > 0 else length(old)
     returned = [shifted(part, old.machine, back) for part in moved.displaced]
@@ -214,37 +216,52 @@ def _exchange(
     if list(taken) == list(placed):
         return Edit(verb, problem, plan, tuple(placed))
     _require_able(problem, placed)
-    lifted = by_machine(taken)
-    pins = [
-        part
-        for held in problem.pins
-        for part in outside([held], (run for run in lifted[held.machine] if run.product == held.product))
-    ]
+    pins = _pins_left(problem, taken)
+    _require_unpinned(pins, placed)
     rest = outside(plan.runs, taken)
-    displaced: list[Run] = []
-    pins_by_machine, runs_by_machine = by_machine(pins), by_machine(rest)
-    for run in placed:
-        for held in inside(pins_by_machine[run.machine], [run]):
-            if held.product != run.product:
-                message = Message(
-                    "{product} is pinned on {machine} there. Unpin it first.",
-                    product=held.product,
-                    machine=held.machine,
-                )
-                raise Refused(message)
-        covered = inside(runs_by_machine[run.machine], [run])
-        displaced += [part for part in covered if part.product != run.product]
-
-    # What is left of a covered run now needs a changeover, which cannot be on a closed day.
-    cut_at = {(part.machine, part.product, part.last_day + 1) for part in displaced}
-    kept = [
-        replace(run, first_day=_first_open_day(problem, run.machine, run.first_day))
-        if (run.machine, run.product, run.first_day) in cut_at and not pins_on(problem, run)
-        else run
-        for run in outside(rest, displaced)
-    ]
+    displaced = _of_other_products(rest, placed)
+    kept = _after_losing(problem, rest, displaced)
     all_pins = (*outside(pins, map(as_run, new_pins)), *new_pins)
     if set(all_pins) != set(problem.pins):
         problem = replace(problem, pins=all_pins)
-    runs = (*(run for run in kept if length(run) > 0), *placed)
-    return Edit(verb, problem, Plan(runs), tuple(placed), tuple(displaced))
+    return Edit(verb, problem, Plan((*kept, *placed)), tuple(placed), tuple(displaced))
+
+
+def _pins_left(problem: Problem, taken: Sequence[Run]) -> list[Pin]:
+    """A run that is lifted takes its own product's pins with it, and no others."""
+    lifted = by_machine(taken)
+    left = []
+    for held in problem.pins:
+        left += outside([held], (run for run in lifted[held.machine] if run.product == held.product))
+    return left
+
+
+def _of_other_products(spans: Sequence[Span], placed: Sequence[Run]) -> list[Span]:
+    """The parts of `spans` on which another product is put down."""
+    on_machine = by_machine(spans)
+    covered: list[Span] = []
+    for run in placed:
+        covered += [part for part in inside(on_machine[run.machine], [run]) if part.product != run.product]
+    return covered
+
+
+def _require_unpinned(pins: Sequence[Pin], placed: Sequence[Run]) -> None:
+    if in_the_way := _of_other_products(pins, placed):
+        message = Message(
+            "{product} is pinned on {machine} there. Unpin it first.",
+            product=in_the_way[0].product,
+            machine=in_the_way[0].machine,
+        )
+        raise Refused(message)
+
+
+def _after_losing(problem: Problem, runs: Sequence[Run], displaced: Sequence[Run]) -> list[Run]:
+    """What is left of a covered run now needs a changeover, which cannot be on a closed day."""
+    cut_at = {(part.machine, part.product, part.last_day + 1) for part in displaced}
+    kept = []
+    for run in outside(runs, displaced):
+        if (run.machine, run.product, run.first_day) in cut_at and not pins_on(problem, run):
+            kept.append(replace(run, first_day=_first_open_day(problem, run.machine, run.first_day)))
+        else:
+            kept.append(run)
+    return [run for run in kept if length(run) > 0]

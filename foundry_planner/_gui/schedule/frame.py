@@ -2,10 +2,18 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 
 from foundry_planner._model.timing import MINUTES_PER_DAY, Period
+
+
+class MachineDay(NamedTuple):
+    """This is one cell of the chart."""
+
+    row: int
+    day: int
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,18 +50,20 @@ class Frame:
         minute = (self.time_at(x) - 1) * MINUTES_PER_DAY
         return max(0, min(minute, self.days * MINUTES_PER_DAY - 1))
 
-    def nearest_cell(self, point: QPointF) -> tuple[int, int]:
-        """(row, day)"""
+    def nearest_cell(self, point: QPointF) -> MachineDay:
         row = math.floor((point.y() - self.top + self.scroll_y) / self.row_height)
         day = math.floor(self.time_at(point.x()))
-        return max(0, min(row, self.rows - 1)), max(1, min(day, self.days))
+        return MachineDay(max(0, min(row, self.rows - 1)), max(1, min(day, self.days)))
 
-    def cell_at(self, point: QPointF) -> tuple[int, int] | None:
+    def cell_at(self, point: QPointF) -> MachineDay | None:
         return self.nearest_cell(point) if self.body.contains(point) else None
 
     def span(self, row: int, first_day: int, last_day: int) -> QRectF:
         width = (last_day - first_day + 1) * self.day_width
         return QRectF(self.x(first_day), self.y(row), width, self.row_height)
+
+    def cell_rect(self, cell: MachineDay) -> QRectF:
+        return self.span(cell.row, cell.day, cell.day)
 
     def during(self, row: int, period: Period) -> QRectF:
         left = self.x(1 + period.start_minute / MINUTES_PER_DAY)

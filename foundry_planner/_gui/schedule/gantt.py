@@ -185,8 +185,8 @@ class Gantt(QAbstractScrollArea):
                 painter, board, frame, look, self.other, fade=not self.focus().products
             )
         overlays.paint_outlines(painter, board, frame, self.picking.runs, look.text)
-        if self.hasFocus() and (cell := self.picking.cell) and cell[0] in board.row_of:
-            rect = frame.span(board.row_of[cell[0]], cell[1], cell[1])
+        if self.hasFocus() and (cell := self.picking.cell) and cell.machine in board.row_of:
+            rect = frame.span(board.row_of[cell.machine], cell.day, cell.day)
             marks.outline(painter, rect.adjusted(1, 0, 0, -1), look.accent, 1.5)
         if self.band:
             painter.fillRect(self.band, translucent(look.accent, 0.15))

@@ -1,5 +1,6 @@
 """Painting what stays in view: the days along the top and the machines down the side."""
 
+import datetime as dt
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
@@ -141,13 +142,19 @@ def _day_label(painter: QPainter, problem: Problem, frame: Frame, look: Look, da
         return
     number = str(date.day) if step == 1 else language.date(date, short=True)
     marks.write(painter, upper.translated(0, look.line - 1), number, font, colour, align)
-    weekday, roomy = language.weekday(date.isoweekday(), short=True), upper.width() > 2.3 * look.line
     if step == 1 and date.day == 1 and day > frame.visible_days.start:
         month = language.month(date.month, short=True)
         marks.write(painter, upper.adjusted(-8, 0, 8, 0), month, look.scaled(0.84, bold=True), colour, align)
     else:
-        letters = None if roomy else 2 if upper.width() > 1.7 * look.line else 1
-        marks.write(painter, upper, weekday[:letters], look.small, look.muted, align)
+        marks.write(painter, upper, _weekday(date, upper.width(), look), look.small, look.muted, align)
+
+
+def _weekday(date: dt.date, width: float, look: Look) -> str:
+    """As many of its letters as there is room for."""
+    name = current_language().weekday(date.isoweekday(), short=True)
+    if width > 2.3 * look.line:
+        return name
+    return name[:2] if width > 1.7 * look.line else name[:1]
 
 
 def _corner(painter: QPainter, problem: Problem, frame: Frame, look: Look) -> None:

@@ -41,10 +41,10 @@ class Keys(QObject):
         if event.key() not in steps or not frame.rows:
             return False
         row, day = frame.nearest_cell(frame.body.topLeft())
-        if (cell := picking.cell) and cell[0] in board.row_of:
+        if (cell := picking.cell) and cell.machine in board.row_of:
             rows, days = steps[event.key()]
-            row = max(0, min(board.row_of[cell[0]] + rows, frame.rows - 1))
-            day = max(1, min(cell[1] + days, frame.days))
+            row = max(0, min(board.row_of[cell.machine] + rows, frame.rows - 1))
+            day = max(1, min(cell.day + days, frame.days))
         bar = board.bar_at(row, day)
         kept = picking.runs if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else ()
         runs = [*(run for run in kept if not bar or run != bar.run), *([bar.run] if bar else [])]

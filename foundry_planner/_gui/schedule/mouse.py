@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from foundry_planner._gui.schedule.dragging import Drag, Drop, Grip
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.edits import Refused, past_is_locked
+from foundry_planner._gui.schedule.frame import MachineDay
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.kind import kind_of
 
@@ -29,7 +30,7 @@ class Mouse(QObject):
         self._modifiers = _Modifier.NoModifier
         self._drag: Drag | None = None
         self._tried: tuple[int, int, Drop] | None = None
-        self._band_from: tuple[int, int] | None = None
+        self._band_from: MachineDay | None = None
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
         self._gantt.installEventFilter(self)
@@ -81,15 +82,19 @@ class Mouse(QObject):
             self.cancel()
             return
         gantt, point = self._gantt, self._gantt.pointer
-        frame, board, left = gantt.frame, gantt.board, button == Qt.MouseButton.LeftButton
+        frame, left = gantt.frame, button == Qt.MouseButton.LeftButton
         gantt.setFocus(Qt.FocusReason.MouseFocusReason)
         gantt.say()
         if not frame.rows or not (left or button == Qt.MouseButton.MiddleButton):
             return
         row, day = frame.nearest_cell(point)
         self._pressed, self._panning = point, not left or point.y() < frame.top
-        if self._panning:
-            return
+        if not self._panning:
+            self._take_hold(point, row, day)
+
+    def _take_hold(self, point: QPointF, row: int, day: int) -> None:
+        """Selects what was pressed on, and readies the drag or the rubber band that may follow."""
+        frame, board = self._gantt.frame, self._gantt.board
         machine, kept = board.machines[row].name, self._picking.runs if self._adding else ()
         if point.y() >= frame.body.bottom():
             self._picking.pick(kept)
@@ -103,7 +108,7 @@ class Mouse(QObject):
                 self._picking.pick(runs, machine, day)
             self._drag = Drag(board, runs, grip, row, day)
         else:
-            self._band_from = (row, day)
+            self._band_from = MachineDay(row, day)
             if not self._adding:
                 self._picking.pick([], machine, day)
 
@@ -120,8 +125,8 @@ class Mouse(QObject):
     def _grip(self, point: QPointF) -> Grip:
         frame, board = self._gantt.frame, self._gantt.board
         cell = frame.cell_at(point)
-        if self._editor.enabled and cell and (bar := board.bar_at(*cell)) and cell[1] >= board.problem.today:
-            rect = frame.during(cell[0], bar.period)
+        if self._editor.enabled and cell and (bar := board.bar_at(*cell)) and cell.day >= board.problem.today:
+            rect = frame.during(cell.row, bar.period)
             edge = min(_EDGE, frame.day_width / 4)
             if point.x() >= rect.right() - edge:
                 return Grip.END
@@ -181,7 +186,7 @@ class Mouse(QObject):
             cursor = _Cursor.ClosedHandCursor if self._drag.grip is Grip.BODY else _Cursor.SizeHorCursor
             gantt.viewport().setCursor(_Cursor.ForbiddenCursor if trial.refused else cursor)
         elif self._band_from:
-            corner = gantt.frame.span(self._band_from[0], self._band_from[1], self._band_from[1])
+            corner = gantt.frame.cell_rect(self._band_from)
             gantt.band = corner | gantt.frame.span(row, day, day)
         gantt.viewport().update()
 
@@ -197,7 +202,7 @@ class Mouse(QObject):
         if drag:
             self._click(drag)
         elif band_from and moved:
-            self._pick_between(band_from, (row, day))
+            self._pick_between(band_from, MachineDay(row, day))
         elif panning and not moved and self._gantt.pointer.y() < self._gantt.frame.top:
             self._picking.pick([], day=day if self._gantt.pointer.x() >= self._gantt.frame.left else None)
 
@@ -215,8 +220,9 @@ class Mouse(QObject):
         toggled = [other for other in runs if other != run] if run in runs else [*runs, run]
         self._picking.pick(toggled, run.machine, drag.day)
 
-    def _pick_between(self, corner: tuple[int, int], other: tuple[int, int]) -> None:
-        (top, bottom), (first, last) = sorted((corner[0], other[0])), sorted((corner[1], other[1]))
+    def _pick_between(self, corner: MachineDay, other: MachineDay) -> None:
+        top, bottom = sorted((corner.row, other.row))
+        first, last = sorted((corner.day, other.day))
         bars = (bar for row in range(top, bottom + 1) for bar in self._gantt.board.bars(row))
         touched = [bar.run for bar in bars if bar.first_day <= last and bar.last_day >= first]
         if touched:

@@ -64,7 +64,7 @@ class Nudger:
                 continue
             if (edit.problem, edit.plan) == (document.problem, document.plan):
                 return
-            editor.commit(edit, cell[1] + start if cell and start == end else None)
+            editor.commit(edit, cell.day + start if cell and start == end else None)
             self._journey, self._left_at = journey, (document.result, editor.picking.runs)
             run = edit.placed[-1]
             first = run.last_day if start == 0 and end else run.first_day

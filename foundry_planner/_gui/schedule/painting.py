@@ -41,7 +41,7 @@ def paint_schedule(
 
 
 def _ground(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Focus) -> None:
-    body, rows, days = frame.body, frame.visible_rows, frame.visible_days
+    body, rows = frame.body, frame.visible_rows
     if focus.day:
         painter.fillRect(frame.columns(focus.day, focus.day), look.tint(look.accent, 0.07))
     for row in rows:
@@ -49,6 +49,12 @@ def _ground(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Fo
             painter.fillRect(frame.span(row, 1, frame.days) & body, look.tint(look.good, 0.1))
     if rows:
         _lost_shifts(painter, board, frame, look)
+    _rules(painter, board, frame, look)
+
+
+def _rules(painter: QPainter, board: Board, frame: Frame, look: Look) -> None:
+    """Lines between days and between machines; darker between weeks and between departments."""
+    body, rows, days = frame.body, frame.visible_rows, frame.visible_days
     week = look.tint(look.text, 0.25)
     for day in days:
         if starts_week(board.problem, day):

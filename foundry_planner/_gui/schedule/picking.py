@@ -2,12 +2,20 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.schedule.spans import overlap
 from foundry_planner._model.plan import Plan, Run
+
+
+class PickedCell(NamedTuple):
+    """This is the machine-day that the keyboard is on. It names its machine, as rows come and go."""
+
+    machine: str
+    day: int
 
 
 class Picking(QObject):
@@ -26,12 +34,11 @@ class Picking(QObject):
         document.changed.connect(self._follow_plan)
 
     @property
-    def cell(self) -> tuple[str, int] | None:
-        """(machine, day)"""
+    def cell(self) -> PickedCell | None:
         selection = self._document.selection
         if selection.machine and selection.day:
-            return selection.machine, selection.day
-        return (self.runs[-1].machine, self.runs[-1].first_day) if self.runs else None
+            return PickedCell(selection.machine, selection.day)
+        return PickedCell(self.runs[-1].machine, self.runs[-1].first_day) if self.runs else None
 
     def pick(
         self,

@@ -68,8 +68,8 @@ class RunDialog(QDialog):
 
     def _free_days(self) -> Run:
         board, cell = self._board, self._editor.picking.cell
-        row = board.row_of.get(cell[0], 0) if cell else 0
-        first = last = min(max(board.problem.today, cell[1] if cell else 1), board.problem.days)
+        row = board.row_of.get(cell.machine, 0) if cell else 0
+        first = last = min(max(board.problem.today, cell.day if cell else 1), board.problem.days)
         while last < board.problem.days and not (board.bar_at(row, last + 1) or board.pin_at(row, last + 1)):
             last += 1
         while first < last and not board.shifts[row, first - 1]:

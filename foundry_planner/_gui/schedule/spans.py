@@ -54,8 +54,11 @@ def outside(spans: Iterable[Span], holes: Iterable[Run]) -> list[Span]:
     grouped = by_machine(holes)
     left: list[Span] = []
     for span in spans:
+        if span.machine not in grouped:
+            left.append(span)
+            continue
         parts = [span]
-        for hole in grouped.get(span.machine, ()):
+        for hole in grouped[span.machine]:
             if overlap(span, hole):
                 before = [clipped(part, part.first_day, hole.first_day - 1) for part in parts]
                 after = [clipped(part, hole.last_day + 1, part.last_day) for part in parts]

@@ -150,10 +150,13 @@ class ScheduleView(QWidget):
             return
         frame, line = self.gantt.frame, self.gantt.look.line
         room = self.height() - self._legend.height() - self._splitter.handleWidth()
-        spare = room - frame.top - frame.rows * (line + 4)
         least = min(11 * line, room * 0.3)
-        unused = room - frame.top - frame.rows * (2 * line + 2)
-        wanted = max(min(spare, room * 0.28), min(unused, room * 0.55)) if spare >= least else room * 0.24
+        beside_low_rows = room - frame.top - frame.rows * (line + 4)
+        beside_tall_rows = room - frame.top - frame.rows * (2 * line + 2)
+        if beside_low_rows < least:
+            wanted = room * 0.24  # The machines must scroll anyway.
+        else:
+            wanted = max(min(beside_low_rows, room * 0.28), min(beside_tall_rows, room * 0.55))
         charts = round(max(least, wanted))
         self._splitter.setSizes([room - charts, charts])
 

@@ -14,7 +14,7 @@ _STEEPNESS = 16
 
 @dataclass(frozen=True, eq=False)
 class DepartmentLoad:
-    """Machine-shifts added up from today to the end of each of `days`, without changeovers."""
+    """These are machine-shifts added up from today to the end of each of `days`, without changeovers."""
 
     department: str
     days: Ints

@@ -26,6 +26,8 @@ IDLE = -1
 
 @dataclass(frozen=True, eq=False)
 class Month:
+    """These are the days still to be planned, as read-only arrays."""
+
     machines: tuple[str, ...]
     products: tuple[str, ...]
     departments: tuple[str, ...]
