@@ -20,6 +20,7 @@ from foundry_planner._gui.tables.placing import with_pasted_columns
 from foundry_planner._gui.tables.products import Rates, Specialization
 from foundry_planner._gui.tables.settings import Settings
 from foundry_planner._gui.tables.spans import Calendar, Pins
+from foundry_planner._gui.tables.stock import StockTable
 from foundry_planner._gui.tables.table import CellAt
 from foundry_planner._model.faults import Place
 from foundry_planner._model.names import name_key
@@ -70,7 +71,8 @@ class PlantView(QWidget):
         tables = (Departments(), Machines(), Specialization(), Rates(), Calendar(), Pins(), Settings())
         self.editors = [TableEditor(table, document) for table in tables]
         self._not_made_here = TableEditor(NotMadeHere(), document)
-        self.editors.append(self._not_made_here)
+        self._stock = TableEditor(StockTable(), document)
+        self.editors += [self._stock, self._not_made_here]
         self.load = LoadChart(document)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.load, tr("Load"))
@@ -106,8 +108,9 @@ class PlantView(QWidget):
         for editor in self.editors:
             faulty = any(editor.table.locate(problem, place) for place in places)
             self.tabs.setTabIcon(self.tabs.indexOf(editor), warning if faulty else QIcon())
-        is_wanted = bool(problem.not_made_here) or self.tabs.currentWidget() is self._not_made_here
-        self.tabs.setTabVisible(self.tabs.indexOf(self._not_made_here), is_wanted)
+        for editor, rows in ((self._stock, problem.stock), (self._not_made_here, problem.not_made_here)):
+            is_wanted = bool(rows) or self.tabs.currentWidget() is editor
+            self.tabs.setTabVisible(self.tabs.indexOf(editor), is_wanted)
 
     def _go_to(self, place: Place) -> None:
         if not _is_in_orders(self._document, place):

@@ -66,7 +66,7 @@ class OrderLists:
         reading = self._read(paths, base_for_reading(problem), show_review) if paths else None
         if reading is None:
             return
-        open_list = compare_list(problem, reading.problem)
+        open_list = compare_list(problem, reading.problem, reading.left_out)
         if update := update_from_list(self._window, self._document, self._solver, open_list):
             of_the_file = notices_of_the_file(reading.notices, reading.problem)
             self._files.noticed.emit([*of_the_file, *horizon_notices(update.problem)])
@@ -84,7 +84,7 @@ class OrderLists:
         reading = self._read(paths, month_after(document.problem, document.plan), show_review)
         if reading is None:
             return
-        handover = hand_over(document.problem, document.plan, reading.problem)
+        handover = hand_over(document.problem, document.plan, reading.problem, reading.left_out)
         problem = carry_over(self._window, handover)
         if problem is None or not self._saving.may_discard():
             return

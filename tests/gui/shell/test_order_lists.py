@@ -98,3 +98,14 @@ def test_the_update_command_asks_for_no_month(window, march, planner, tmp_path):
     window.menus.actions["update_orders"].trigger()
     assert [order.quantity for order in window.document.problem.orders] == [70]
     assert "due after the last day" in window.banners.shown["reading"].text
+
+
+def test_a_line_that_the_list_marks_cancelled_is_no_delivery(window, march, planner, tmp_path):
+    lines = "Order,Quantity,Due,Status\nP,100,31.03.2027,Open\nQ,80,10.03.2027,Cancelled\n"
+    (tmp_path / "today.csv").write_text(lines)
+    planner.files = [tmp_path / "today.csv"]
+    window.menus.actions["update_orders"].trigger()
+    assert ([order.name for order in window.document.problem.orders], window.document.problem.stock) == (
+        ["P"],
+        (),
+    )
