@@ -51,7 +51,6 @@ class DescribeDialog(FormDialog):
         self.review_button = self._buttons.addButton(tr("Show what was read…"), roles.ResetRole)
         self.review_button.setAutoDefault(False)
         self.go = self._buttons.addButton(tr("Continue"), roles.AcceptRole)
-        self.go.setDefault(True)
         self._title, self._about = Label(bold=True, scale=1.15), Label(ink=theme.muted, wrap=True)
         self._middle = QHBoxLayout()
         self._middle.addWidget(_framed(self.parts), 1)
@@ -62,6 +61,7 @@ class DescribeDialog(FormDialog):
         layout.addWidget(self.status)
         layout.addWidget(self._buttons)
         self.resize(self.screen().availableSize().boundedTo(_ROOMY) * 0.92)
+        self.go.setDefault(True)
 
         self.review_button.clicked.connect(lambda: self._leave_for(Step.REVIEW))
         self.draft.changed.connect(self._show_status)

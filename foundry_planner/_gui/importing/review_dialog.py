@@ -67,8 +67,8 @@ class ReviewDialog(FormDialog):
         self.plant_button = buttons.addButton(tr("Open without orders"), roles.ActionRole)
         self.plant_button.setVisible(has_plant_alone)
         self.go = buttons.addButton(tr("Continue"), roles.AcceptRole)
-        self.go.setDefault(True)
         self._lay_out(buttons)
+        self.go.setDefault(True)
 
         self.table.activated.connect(lambda: self._read(self.table.currentData()))
         self.sheet.activated.connect(self._choose_sheet)

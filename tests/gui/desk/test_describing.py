@@ -80,6 +80,7 @@ def test_other_figures_of_a_parts_list_are_never_taken_for_rates(parent, answer,
 def test_unknown_parts_are_asked_for_once(parent, document, answer, hands, tmp_path):
     def describe(dialog):
         assert hands.column(dialog.parts, "Product") == ["Hub", "Bolt"]
+        assert dialog.go.isDefault()
         hands.paste(dialog.parts, "Hub\t25\n", 0, "Pieces a shift")
         hands.click(dialog.parts, 0, "B")
         hands.click(dialog.parts, 1, "Not made here")
