@@ -7,6 +7,8 @@ import pytest
 from PySide6.QtWidgets import QDialog
 
 from foundry_planner._gui.document import Origin
+from foundry_planner._gui.importing.review_dialog import ReviewDialog
+from foundry_planner._gui.importing.steps import Step
 from foundry_planner._gui.replan.carry_over import CarryOverDialog
 from foundry_planner._gui.replan.update import UpdateDialog
 from foundry_planner._model.plan import Plan
@@ -42,6 +44,7 @@ def agree_to_previews(monkeypatch):
         dialog.leave.setChecked(True)
         return QDialog.DialogCode.Accepted
 
+    monkeypatch.setattr(ReviewDialog, "exec", lambda _: Step.GO_ON)
     monkeypatch.setattr(UpdateDialog, "exec", leave_the_plan)
     monkeypatch.setattr(CarryOverDialog, "exec", lambda _: QDialog.DialogCode.Accepted)
 
