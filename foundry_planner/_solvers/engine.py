@@ -5,6 +5,7 @@ from typing import Protocol
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Result
 from foundry_planner._solvers.days.engine import DayEngine
+from foundry_planner._solvers.hours.engine import HourEngine
 from foundry_planner._solvers.method import Method
 from foundry_planner._solvers.request import Request
 
@@ -45,4 +46,4 @@ class Engine(Protocol):
 
 
 def engine_for(problem: Problem) -> Engine:
-    return DayEngine()
+    return HourEngine() if problem.by_hour else DayEngine()

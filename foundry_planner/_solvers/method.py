@@ -32,3 +32,5 @@ class Method:
     parameters: tuple[Parameter, ...] = ()
     time_limit: float | None = None
     """Seconds, unless the planner sets another."""
+    plans_by_hour: bool = False
+    """The hour engine runs its own solvers under this method's name. `run` is for day plans."""

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from numbers import Integral
 
-from foundry_planner._model.faults import InputError
+from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Progress, Result, Status
@@ -15,6 +15,7 @@ from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.method import Method
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._solvers.request import Request
+from foundry_planner._text import Message
 
 
 def solve(
@@ -35,7 +36,8 @@ def solve(
     With `keep_plan`, `best` changes it as little as it can instead of solving afresh. `stop` is
     asked many times a second. `parameters` are the method's: `restarts` (L), `candidates` (R).
 
-    Raises InputError for a faulty problem, and ValueError for any other bad argument.
+    Raises InputError for a faulty problem or one that the method cannot plan, and ValueError for any
+    other bad argument.
     """
     began = time.perf_counter()
     method = _method(algorithm, keep_plan)
@@ -46,6 +48,13 @@ def solve(
         raise ValueError("seed must be a whole number, 0 or more")
     if faults := find_faults(problem):
         raise InputError(faults)
+    if problem.by_hour and not method.plans_by_hour:
+        message = Message(
+            "The method {method} plans only by the day. Use {best}, or plan this month by the day.",
+            method=method.name,
+            best=DEFAULT_METHOD,
+        )
+        raise InputError([Fault(message)])
 
     request = Request(
         problem=problem,

@@ -15,8 +15,8 @@ from foundry_planner._solvers.days.control import Control
 from foundry_planner._solvers.days.diagnosis import explain, find_remedies, impossibilities, late_by_count
 from foundry_planner._solvers.days.leaner import leaner_grid
 from foundry_planner._solvers.days.pins import legal_base
-from foundry_planner._solvers.days.reporter import Reporter, past_changeovers
 from foundry_planner._solvers.method import Method
+from foundry_planner._solvers.reporter import Past, Reporter, timed
 from foundry_planner._solvers.request import Request
 from foundry_planner._text import Message
 
@@ -35,7 +35,7 @@ class DayEngine:
         if result.proven_infeasible or impossibilities(problem):
             least_late = max(result.least_late, late_by_count(problem))
             return replace(result, proven_infeasible=True, lower_bound=None, least_late=least_late)
-        counted = past_changeovers(problem, result.plan) + _counted_bound(problem)
+        counted = _past_of(problem, result.plan).changeovers + _counted_bound(problem)
         return replace(result, lower_bound=max(counted, result.lower_bound or 0))
 
     def reasons(self, result: Result) -> tuple[Reason, ...]:
@@ -53,19 +53,20 @@ class DaySearch:
         self._control = _control_for(request)
         past = days_of_plan(request.start or Plan(), 1, request.problem.today - 1)
         self._template = Result(problem=request.problem, plan=past, seed=request.seed)
-        self._reporter = Reporter(self._template, None)
+        self._past = _past_of(request.problem, past)
+        self._reporter = Reporter(self._template, self._past, None)
 
     def run(self, method: Method) -> Result:
         parameters = self._request.parameters
         template = replace(self._template, algorithm=method.name, parameters=tuple(parameters.items()))
-        self._reporter = self._control.listener = Reporter(template, self._request.on_progress)
+        self._reporter = self._control.listener = Reporter(template, self._past, self._request.on_progress)
         self._reporter(self._control)
         method.run(self._control, **parameters)
-        return self._timed(self._reporter.result(self._control))
+        return timed(self._reporter.result(self._control), self._control)
 
     def find_complete(self) -> Result:
         find_complete(self._control)
-        return self._timed(self._reporter.result(self._control))
+        return timed(self._reporter.result(self._control), self._control)
 
     def weigh_floor(self, result: Result) -> Result:
         control = self._control
@@ -82,7 +83,7 @@ class DaySearch:
         result = replace(result, reasons=reasons, remedies=remedies)
         if control.measures.complete:
             result = self._reporter.result(control)
-        return self._timed(result)
+        return timed(result, control)
 
     def _attempt(self, changed: Problem, start: Plan | None) -> Result:
         """A short search on the problem as a remedy would change it."""
@@ -97,10 +98,11 @@ class DaySearch:
             control.offer(control.month.grid_of(found.plan))
         return found
 
-    def _timed(self, result: Result) -> Result:
-        control, stop = self._control, self._request.stop
-        stopped = control.cut_short and stop is not None and stop()
-        return replace(result, seconds=control.seconds, cut_short=control.cut_short, stopped=stopped)
+
+def _past_of(problem: Problem, plan: Plan) -> Past:
+    past = days_of_plan(plan, 1, problem.today - 1)
+    changeovers = evaluate(problem, past).changeovers if past.runs else 0
+    return Past(changeovers, changeovers)
 
 
 @lru_cache(maxsize=4)

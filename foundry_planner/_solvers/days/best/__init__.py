@@ -10,4 +10,5 @@ BEST = Method(
     good_for=Message("Finds the fewest changeovers and proves it, then levels daily output. Use this one."),
     run=find_best,
     time_limit=30.0,
+    plans_by_hour=True,
 )

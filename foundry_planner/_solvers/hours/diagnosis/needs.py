@@ -1,0 +1,110 @@
+"""The least that every complete hour plan must do, and the most that any plan can. Counts compare the two."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from foundry_planner._model.hours.shop import DAY, Bools, Floats, Ints, Shop
+
+SLACK = 1e-3
+"""Pieces. Far above the evaluation's tolerance, so that rounding never makes a proof."""
+
+_NEVER = 10**9
+"""Minutes."""
+
+
+class Needs:
+    """The needs of a shop hold for any sequence: no changeover is taken to be longer than its shortest."""
+
+    def __init__(self, shop: Shop) -> None:
+        self.shop = shop
+        self.able: Bools = shop.pace > 0
+        """[machine, product]"""
+        self.best_pace: Floats = shop.pace.max(axis=0, initial=0.0)
+        self.pieces: Floats = np.maximum(shop.need - SLACK, 0.0) * ~shop.may_be_late[:, None]
+        """[product, day]; to be made by the day's end."""
+
+    @cached_property
+    def holds(self) -> Bools:
+        """[machine, product]; it can make the product without a changeover."""
+        holds: Bools = self.able & (self.shop.mounted[:, None] == np.arange(len(self.shop.products)))
+        return holds
+
+    @cached_property
+    def lead(self) -> Ints:
+        """[machine, product]; the fewest open minutes before its first piece there."""
+        shop = self.shop
+        lead = np.full(self.able.shape, _NEVER, dtype=np.int64)
+        for machine, able in enumerate(self.able):
+            products = np.flatnonzero(able)
+            # A detour may be shorter than the way from what is mounted, but it has a last step too.
+            held = np.append(products, shop.mounted[machine])
+            minutes = shop.changeover_minutes[shop.changeover_class[machine]][np.ix_(held, products)]
+            lead[machine, products] = np.where(held[:, None] == products, _NEVER, minutes).min(axis=0)
+        return np.where(self.holds, shop.owed_changeover[:, None], lead)
+
+    @cached_property
+    def must_mount(self) -> Bools:
+        """[product, day]; some machine must have been changed over to it by the day's end."""
+        unmounted = self.able.any(axis=0) & ~self.holds.any(axis=0)
+        must: Bools = (self.pieces > 0) & unmounted[:, None]
+        return must
+
+    @cached_property
+    def changeover_minutes(self) -> Ints:
+        """[product, day]; by the day's end."""
+        minutes: Ints = self.must_mount * self.lead.min(axis=0, initial=_NEVER)[:, None]
+        return minutes
+
+    @cached_property
+    def machine_minutes(self) -> Floats:
+        """[product, day]; by the day's end, on its fastest machine and with its shortest changeover."""
+        pace = np.where(self.best_pace > 0, self.best_pace, np.inf)
+        minutes: Floats = self.pieces / pace[:, None] + self.changeover_minutes
+        return minutes
+
+    @cached_property
+    def open_by(self) -> Ints:
+        """[machine, day]; open minutes up to the day's end."""
+        return self.shop.open_minutes.cumsum(axis=1)
+
+    @cached_property
+    def plant_open_by(self) -> Ints:
+        """[day]; the minutes up to its end in which any machine is open."""
+        steps = np.zeros(self.shop.last_minute + 1, dtype=np.int64)
+        for spans in self.shop.open_spans:
+            steps[spans[:, 0]] += 1
+            steps[spans[:, 1]] -= 1
+        by_day: Ints = (steps.cumsum()[:-1] > 0).reshape(-1, DAY).sum(axis=1).cumsum()
+        return by_day
+
+    @cached_property
+    def most_on_machines(self) -> Floats:
+        """[product, day]; its pieces by the day's end, if it had every able machine to itself."""
+        shop = self.shop
+        day_ends = np.arange(1, shop.days + 1) * DAY
+        pinned = np.zeros(self.open_by.shape, dtype=np.int64)
+        own_pins: dict[tuple[int, int], Ints] = {}
+        for machine, product, start, end in shop.pins:
+            minutes = shop.clock.open_between(machine, start, np.clip(day_ends, start, end))
+            pinned[machine] += minutes
+            own_pins[machine, product] = own_pins.get((machine, product), 0) + minutes
+        machines, products = np.nonzero(self.able & self.pieces.any(axis=1))
+        free = self.open_by[machines] - pinned[machines] - self.lead[machines, products][:, None]
+        for (machine, product), minutes in own_pins.items():
+            free[(machines == machine) & (products == product)] += minutes
+        most = np.zeros(self.pieces.shape)
+        np.add.at(most, products, np.maximum(free, 0) * shop.pace[machines, products][:, None])
+        return most
+
+    @cached_property
+    def most_on_dies(self) -> Floats:
+        """[product, day]; the same, with every copy of its die to itself."""
+        minutes = self.shop.die_copies[self.shop.die][:, None] * self.plant_open_by - self.changeover_minutes
+        most: Floats = np.maximum(minutes, 0) * self.best_pace[:, None]
+        return most
+
+
+@lru_cache(maxsize=4)
+def needs_of(shop: Shop) -> Needs:
+    return Needs(shop)

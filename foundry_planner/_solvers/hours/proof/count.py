@@ -1,0 +1,105 @@
+"""A bound in a few milliseconds, from the first time that each product is mounted.
+
+Every product that must be made is mounted a first time, after a product that was mounted earlier or at the
+beginning of a machine's plan. Those links form a tree, so no plan's changeovers undercut the cheapest tree.
+"""
+
+from functools import lru_cache
+
+import numpy as np
+
+from foundry_planner._model.demand import TOLERANCE
+from foundry_planner._model.hours.shop import Bools, Floats, Shop
+
+
+@lru_cache(maxsize=2)
+def quick_bound(shop: Shop) -> float:
+    """On the objective of what lies ahead: changeover hours, or cost."""
+    if shop.by_cost:
+        return least_changeovers(shop) + _least_cost_of_pieces(shop)
+    return least_changeovers(shop) / 60
+
+
+def least_changeovers(shop: Shop) -> float:
+    """In minutes, or in money if the goal is cost."""
+    prices = _prices(shop)
+    needed = must_run(shop) & shop.pace.any(axis=0)
+    return _cheapest_tree(_with_detours(prices, np.append(needed, True)))
+
+
+def must_run(shop: Shop) -> Bools:
+    """[product]; every complete plan has a run of it."""
+    needed: Bools = (shop.need[:, -1] > TOLERANCE) & ~shop.may_be_late
+    for pin in shop.pins:
+        needed[pin.product] |= bool(shop.clock.open_between(pin.machine, pin.start, pin.end))
+    return needed
+
+
+def _prices(shop: Shop) -> Floats:
+    """[from, to], on the machine where it is least. The last index is the beginning of a machine's plan."""
+    table = shop.changeover_cost if shop.by_cost else shop.changeover_minutes
+    beginning = len(shop.products)
+    prices = np.full((beginning + 1, beginning + 1), np.inf)
+    seen = set()
+    for machine, kind in enumerate(shop.changeover_class.tolist()):
+        able = np.flatnonzero(shop.pace[machine])
+        first = table[kind, shop.mounted[machine], able]
+        prices[beginning, able] = np.minimum(prices[beginning, able], first)
+        if (kind, able.tobytes()) not in seen:
+            seen.add((kind, able.tobytes()))
+            block = np.ix_(able, able)
+            prices[block] = np.minimum(prices[block], table[kind][block])
+    return prices
+
+
+def _with_detours(prices: Floats, kept: Bools) -> Floats:
+    """The prices among the kept ones, where the way from one to another may lead through any of the rest."""
+    order = np.argsort(~kept, kind="stable")
+    prices = prices[np.ix_(order, order)]
+    for through in reversed(range(int(kept.sum()), len(kept))):
+        before, after, rest = prices[:through, through], prices[through, :through], prices[:through, :through]
+        sources = np.flatnonzero(before < np.inf)
+        rest[sources] = np.minimum(rest[sources], before[sources, None] + after)
+    return prices[: kept.sum(), : kept.sum()]
+
+
+def _cheapest_tree(prices: Floats) -> float:
+    """The price of reaching every node from the last one, by Edmonds' method.
+
+    Each node pays for its cheapest way in. Where those ways form a circle, the circle becomes one node,
+    which must pay what more it takes to come in from outside.
+    """
+    prices, total = prices.copy(), 0.0
+    root = len(prices) - 1
+    merged_into = np.arange(len(prices))
+    reached = merged_into == root
+    np.fill_diagonal(prices, np.inf)
+    for start in range(root):
+        path = [int(merged_into[start])]
+        while not reached[node := path[-1]]:
+            source = int(prices[:, node].argmin())
+            total += float(prices[source, node])
+            prices[:, node] -= prices[source, node]
+            source = int(merged_into[source])
+            if source in path:
+                circle = path[path.index(source) :]
+                del path[path.index(source) :]
+                members = np.isin(merged_into, circle)
+                merged_into[members] = source
+                prices[:, source] = np.where(members, np.inf, prices[:, circle].min(axis=1))
+            path.append(source)
+        reached[path] = True
+    return total
+
+
+def _least_cost_of_pieces(shop: Shop) -> float:
+    """Opening stock is held until it leaves, and each other piece is made or else is late at the end."""
+    making = np.where(shop.pace > 0, shop.piece_cost, np.inf).min(axis=0, initial=np.inf)
+    never_making = shop.late_cost * shop.count_length[-1:].sum()
+    each = np.where(shop.may_be_late, np.minimum(making, never_making), making)
+    pieces = np.maximum(shop.need[:, -1] - TOLERANCE, 0.0)
+    return cost_of_opening_stock(shop) + float(np.where(np.isfinite(each), each, 0.0) @ pieces)
+
+
+def cost_of_opening_stock(shop: Shop) -> float:
+    return float(shop.holding_cost @ np.maximum(shop.idle_position, 0.0) @ shop.count_length)
