@@ -161,6 +161,8 @@ SHAPES = {
     "dates as Excel's numbers": "|Type|Date|Due Date|Num|Qty; HB-101; |Sales Order|46426|46451|1|100; "
     "|Sales Order|46426|46466|3|70; Total HB-101|||||170; CV-220; |Sales Order|46419|46456|2|250; "
     "Summe|||||420",
+    "an account beside a name": "Order|Line|Sold-to party|Customer name|Part|Qty|Due; "
+    "1|10|C17|Works 1|HB-101|100|@5; 1|20|C17|Works 1|CV-220|250|@10; 2|10|C18|Works 2|HB-101|70|@20",
     "a pivot table": "Part|Order|Qty|Due; HB-101|1|60|@5; |4|40|@5; |3|70|@20; CV-220|2|250|@10",
 }
 
@@ -177,6 +179,7 @@ def test_every_shape_gives_the_same_deliveries(export, rows):
     ("shape", "names", "customers"),
     [
         ("Item is a line", ["1/10", "1/20", "1/30"], [None] * 3),
+        ("an account beside a name", ["1/10", "1/20", "2/10"], ["Works 1", "Works 1", "Works 2"]),
         ("groups by customer", ["1", "2", "3"], ["Works 1", "Works 1", "Works 2"]),
         ("two levels of sums", ["7", "8", "9"], ["Завод 1", "Завод 1", "Завод 2"]),
         ("order rows over their lines", ["1", "2", "3"], ["Works"] * 3),

@@ -157,6 +157,12 @@ def codes_before_descriptions(column: ListColumn, _: OrderList) -> Clues:
         yield Clue("product", _SLIGHT, Message("it holds codes"))
 
 
+def customers_by_name(column: ListColumn, _: OrderList) -> Clues:
+    """A planner knows customers by their names, and not by their accounts' numbers."""
+    if "customer" in column.ranks and all(re.fullmatch(r"\S*\d\S*", text) for text in column.texts):
+        yield Clue("customer", -_STRONG / 2, Message("it holds codes"))
+
+
 def group_labels(column: ListColumn, orders: OrderList) -> Clues:
     """Where nothing else names the product, a report is grouped by it, and "Name" is then the customer's."""
     levels = [other for other in orders.columns if other.level]
@@ -277,6 +283,7 @@ EVIDENCE: tuple[Callable[[ListColumn, OrderList], Clues], ...] = (
     line_numbers,
     known_products,
     codes_before_descriptions,
+    customers_by_name,
     group_labels,
     ordered_less_another,
     balance_of_something_else,

@@ -20,8 +20,12 @@ def told_apart(orders: Sequence[Order], lines: Sequence[Record], log: Log) -> tu
         sharing[name_key(order.name)].append(index)
     taken = set(sharing)
     named, renamed = list(orders), []
+    has_repeats = len(sharing) < len(orders)
     for indices in sharing.values():
-        if len(indices) == 1 or lines[indices[0]].table.exact:
+        first = lines[indices[0]]
+        # A numbered line keeps its name on the morning when its order's other lines have shipped.
+        keeps_its_number = has_repeats and bool(line_number(first))
+        if first.table.exact or (len(indices) == 1 and not keeps_its_number):
             continue
         keys = [_identity(orders[index], lines[index]) for index in indices]
         uses = Counter(keys)
