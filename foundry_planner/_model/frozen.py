@@ -1,12 +1,31 @@
 """Keeping the model's dataclasses immutable and hashable, whatever sequences they are given."""
 
 from dataclasses import fields
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, get_args, get_origin
 
 
 class HoldsTuples:
-    """A frozen dataclass with this base takes any sequence for a field that is declared a tuple."""
+    """A frozen dataclass with this base takes any sequence for a field that is declared a tuple.
+
+    It also works out its hash only once: a problem is the key of several caches, and has thousands of orders.
+    """
+
+    def __init_subclass__(cls) -> None:
+        # `dataclass` puts its own in place of an inherited __hash__, but keeps one that the class itself has.
+        cls.__hash__ = HoldsTuples.__hash__  # type: ignore[method-assign]
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        owner: Any = type(self)
+        return hash(tuple(getattr(self, field.name) for field in fields(owner) if field.compare))
+
+    def __getstate__(self) -> dict[str, object]:
+        """Names hash differently in another process, so the hash does not travel."""
+        return {name: value for name, value in vars(self).items() if name != "_hash"}
 
     def __post_init__(self) -> None:
         owner: type = type(self)

@@ -135,6 +135,15 @@ def test_pandas_is_not_imported_until_a_frame_is_asked_for():
     )
 
 
+def test_a_problem_that_crosses_to_another_process_equals_one_made_there():
+    code = "import pickle, sys; from dataclasses import replace; p = pickle.load(sys.stdin.buffer); "
+    assert {MONTH} == {replace(MONTH)}
+    found = subprocess.check_output(
+        [sys.executable, "-c", code + "print(p in {replace(p)})"], input=pickle.dumps(MONTH)
+    )
+    assert found.strip() == b"True"
+
+
 def test_any_sequence_will_do_for_a_tuple():
     problem = Problem(
         days=3,

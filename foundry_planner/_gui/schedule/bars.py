@@ -55,8 +55,7 @@ class BarPainter:
         if self.lit and bar.run.product not in self.lit:
             fill, ink = look.tint(fill, 0.33), look.tint(look.text, 0.8)
         painter.fillRect(rect, fill)
-        # Grey, with a trace of the product: the die stays on, and nothing is made.
-        self._lost_shifts(row, bar, rect, theme.mix(fill, look.closed, 0.8))
+        self._lost_shifts(row, bar, rect, fill)
         marks.outline(painter, rect, ink if look.plain_bars else theme.mix(fill, ink, 0.42), 1)
 
         text_from = rect.left()
@@ -94,10 +93,12 @@ class BarPainter:
             return self.look
         return replace(self.look, late=QColor("#c0271e"), ground=QColor("white"))
 
-    def _lost_shifts(self, row: int, bar: Bar, rect: QRectF, shade: QColor) -> None:
+    def _lost_shifts(self, row: int, bar: Bar, rect: QRectF, fill: QColor) -> None:
         shifts = self.board.shifts[row, bar.first_day - 1 : bar.last_day].tolist()
         for day, count in enumerate(shifts, bar.first_day):
             if count < SHIFTS_PER_DAY:
+                # Grey, with a trace of the product: the die stays on, and nothing is made.
+                shade = theme.mix(fill, self.look.closed, 0.8)
                 self.painter.fillRect(lost_part(self.frame, row, day, count) & rect, shade)
 
     def _label(self, row: int, bar: Bar, rect: QRectF, left: float, fill: QColor, ink: QColor) -> None:

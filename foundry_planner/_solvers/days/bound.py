@@ -19,9 +19,14 @@ def least_by_product(month: Month) -> Ints:
     machines it takes to cover what the mounted ones cannot.
     """
     least = _forced_by_pins(month)
+    unpinned_shifts = np.where(month.pinned == IDLE, month.shifts, 0).cumsum(axis=1)
+    has_pins = set(month.pinned[month.pinned != IDLE].tolist())
     for product, due in set(zip(month.order_product.tolist(), month.order_due.tolist(), strict=True)):
         mounted = month.mounted == product
-        most = most_by(month, product, due)
+        if product in has_pins:
+            most = most_by(month, product, due)
+        else:  # The same, from sums that all such products share.
+            most = month.rate[:, product] * np.maximum(0, unpinned_shifts[:, due] - ~mounted)
         rest = month.need[product, due] - most[mounted].sum()
         least[product] = max(least[product], fewest_to_cover(most[~mounted], rest))
     return least
