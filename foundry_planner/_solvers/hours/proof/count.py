@@ -22,9 +22,18 @@ def quick_bound(shop: Shop) -> float:
 
 def least_changeovers(shop: Shop) -> float:
     """In minutes, or in money if the goal is cost."""
-    prices = _prices(shop)
     needed = must_run(shop) & shop.pace.any(axis=0)
-    return _cheapest_tree(_with_detours(prices, np.append(needed, True)))
+    prices = _with_detours(_prices(shop), np.append(needed, True))
+    best = _cheapest_tree(prices)
+    # A machine begins only once. So each beginning may be charged a toll, if one a machine is paid back.
+    for toll in _tolls(prices):
+        tolled = prices.copy()
+        tolled[-1] += toll
+        bound = _cheapest_tree(tolled) - toll * len(shop.machines)
+        if bound < best:
+            break
+        best = bound
+    return best
 
 
 def must_run(shop: Shop) -> Bools:
@@ -50,6 +59,12 @@ def _prices(shop: Shop) -> Floats:
             block = np.ix_(able, able)
             prices[block] = np.minimum(prices[block], table[kind][block])
     return prices
+
+
+def _tolls(prices: Floats) -> list[float]:
+    """A few of the prices themselves, the lowest first."""
+    distinct = np.unique(prices[np.isfinite(prices) & (prices > 0)])
+    return [float(toll) for toll in distinct[:: 1 + len(distinct) // 4]]
 
 
 def _with_detours(prices: Floats, kept: Bools) -> Floats:
