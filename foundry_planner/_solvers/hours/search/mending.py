@@ -1,0 +1,59 @@
+"""Repair: a legal plan that keeps as many orders as it can, and otherwise as much of a given plan."""
+
+import random
+
+from foundry_planner._model.hours.measure import Measures, measure
+from foundry_planner._model.hours.shop import Floats, Shop, ShopPlan
+from foundry_planner._solvers.hours.overseer import Overseer
+from foundry_planner._solvers.hours.search.chain import Chain
+from foundry_planner._solvers.hours.search.compiling import await_kernel
+from foundry_planner._solvers.hours.search.rounds import Job, Round
+from foundry_planner._solvers.hours.search.rows import rows_of
+from foundry_planner._solvers.hours.search.schedule import BOLD, GENTLE
+from foundry_planner._solvers.hours.search.starting import chain_with
+
+_THREADS = 2
+_STEPS = 1_500
+"""For each order."""
+_LEAST_STEPS = 30_000
+
+
+def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
+    """No order that is on time in `start`, once that is made legal, becomes late.
+
+    If it is stopped before it has a legal plan, or finds none, it gives the overseer's.
+    """
+    shop = overseer.shop
+    if measure(shop, start).complete:
+        return start
+    kernel, rows = await_kernel(overseer), rows_of(shop, start)
+    legalised = chain_with(shop, kernel, rows) if kernel else None
+    if legalised is None:
+        return overseer.plan
+    priority = _protecting(shop, measure(shop, legalised.present_plan()))
+    steps, seeds = max(_LEAST_STEPS, _STEPS * len(priority)), random.Random(overseer.seed)
+
+    chains: list[Chain] = []
+    for schedule, time_share in ((GENTLE, 0.4), (BOLD, 1.0)):
+        jobs = []
+        for _ in range(_THREADS):
+            seed = seeds.getrandbits(62)
+            if chain := chain_with(
+                shop, kernel, rows, seed=seed, weighs_lateness=True, priority=priority, former=start
+            ):
+                jobs.append(Job(chain, schedule, steps))
+        Round(overseer, jobs, threads=_THREADS, time_share=time_share).run()
+        chains += [job.chain for job in jobs if job.chain.improvements]
+        if overseer.should_stop() or any(chain.best_standing.is_complete for chain in chains):
+            break
+    if not chains:
+        return overseer.plan
+    best = min(chains, key=lambda chain: chain.best_standing)
+    return best.plan_of(best.copy_of_best())
+
+
+def _protecting(shop: Shop, measures: Measures) -> Floats:
+    """Priorities by which one order that is on time outweighs all that are not."""
+    is_sound = measures.shortfall == 0
+    priority: Floats = shop.order_priority + is_sound * shop.order_priority[~is_sound].sum()
+    return priority
