@@ -44,6 +44,7 @@ def result_json(result: Result) -> dict[str, object]:
         "goal": str(problem.goal if problem.by_hour else Goal.CHANGEOVERS),
         **{figure.name: _figure_json(figure, result) for figure in FIGURES},
         "cost": _cost_json(result),
+        "bound_needs_safety": result.bound_needs_safety,
         "least_late": result.least_late,
         "seconds_to_proof": None if result.seconds_to_proof is None else round(result.seconds_to_proof, 4),
         "evaluations": None if result.evaluations is None else int(result.evaluations),

@@ -124,6 +124,11 @@ def _evaluate(problem: Problem, plan: Plan) -> Evaluation:
     )
 
 
+def orders_in_good_time(evaluation: Evaluation) -> set[str]:
+    """The names of those that are neither late nor at risk."""
+    return {order.order for order in evaluation.orders if not order.missing and not order.at_risk}
+
+
 def detail_of(evaluation: Evaluation) -> Detail:
     return evaluation._detail
 

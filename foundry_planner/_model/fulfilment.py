@@ -9,7 +9,10 @@ from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
 SAFE_SLACK = 1
-"""An order that is still to be finished with fewer working days to spare than this is at risk."""
+"""An order that is still to be finished with fewer working days to spare than this is at risk.
+
+The month's safety days take its place.
+"""
 
 
 class Outcome(StrEnum):
@@ -75,6 +78,7 @@ def order_title(name: str, customer: str | None) -> str:
 def fulfilments(problem: Problem, detail: Detail) -> tuple[Fulfilment, ...]:
     """One for each order, in the same order."""
     working_days_by = [0, *detail.working.cumsum().tolist()]
+    safe_slack = problem.safety_days or SAFE_SLACK
     found = []
     for order, demand, missing, day in zip(
         problem.orders,
@@ -91,7 +95,7 @@ def fulfilments(problem: Problem, detail: Detail) -> tuple[Fulfilment, ...]:
             if not missing:
                 # What was really made may have been ready sooner than the past days of the plan show.
                 slack = max(0, slack)
-                at_risk = slack < SAFE_SLACK and demand.made < demand.quantity - TOLERANCE
+                at_risk = slack < safe_slack and demand.made < demand.quantity - TOLERANCE
         found.append(
             Fulfilment(
                 order=order.name,

@@ -13,7 +13,10 @@ def verdict(result: Result) -> Message:
         return Message("{n} [rule is|rules are] broken", n=len(evaluation.violations))
     kind, detail = kind_of(result.problem), detail_of(evaluation)
     if evaluation.complete:
-        return kind.verdict(detail, result.bound)
+        figures = kind.verdict(detail, result.bound)
+        if result.bound_needs_safety:
+            return Message("With these safety days: {verdict}", verdict=figures)
+        return figures
     objective = kind.objective(detail)
     if result.status is Status.INFEASIBLE:
         return Message("No complete plan exists; this one has {objective}", objective=objective)

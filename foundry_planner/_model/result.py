@@ -95,6 +95,8 @@ class Result(HoldsTuples):
     leaner_plan: Plan | None = field(default=None, repr=False)
     """It meets every order with fewer changeovers than `plan`, but only under a lower alpha."""
     history: tuple[Milestone, ...] = field(default=(), repr=False)
+    _margins: frozenset[str] = field(default=frozenset(), repr=False)
+    """The bound holds for the plans that give these orders their safety days."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -112,6 +114,11 @@ class Result(HoldsTuples):
         if self.bound is not None and kind_of(self.problem).is_proven(detail_of(self.evaluation), self.bound):
             return Status.OPTIMAL
         return Status.FEASIBLE
+
+    @property
+    def bound_needs_safety(self) -> bool:
+        """Whether the bound speaks only of plans that keep the safety days that this one keeps."""
+        return bool(self._margins)
 
     def reason_for(self, order: str) -> Reason | None:
         """The first that names the order, in the order's own numbers where it has them."""

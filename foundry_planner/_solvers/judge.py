@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from foundry_planner._model.evaluation import evaluate, orders_in_good_time
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
@@ -30,11 +31,14 @@ def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -
         return known
     # Proofs and remedies speak of the problem, but the bound also counts the past days' changeovers.
     same_past = minutes_of_plan(plan, 0, problem.now) == minutes_of_plan(known.plan, 0, problem.now)
+    keeps_margins = not known._margins or known._margins <= orders_in_good_time(evaluate(problem, plan))
+    bound_holds = same_past and keeps_margins
     return Result(
         problem=problem,
         plan=plan,
-        lower_bound=known.lower_bound if same_past else None,
-        bound=known.bound if same_past else None,
+        lower_bound=known.lower_bound if bound_holds else None,
+        bound=known.bound if bound_holds else None,
+        _margins=known._margins if bound_holds else frozenset(),
         proven_infeasible=known.proven_infeasible,
         least_late=known.least_late,
         reasons=tuple(reason for reason in known.reasons if reason.proven),

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from numbers import Integral
 
 from foundry_planner._model.faults import Fault, InputError
@@ -15,6 +16,7 @@ from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.method import Method
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._solvers.request import Request
+from foundry_planner._solvers.safety import search_with_safety
 from foundry_planner._text import Message
 
 
@@ -68,13 +70,14 @@ def solve(
         on_progress=on_progress,
     )
     search = engine_for(problem).search(request)
-    found = search.run(method)
+    aims_early = problem.safety_days > 0 and method.name == DEFAULT_METHOD
+    found = search_with_safety(request, method) if aims_early else search.run(method)
     result = judge(problem, found.plan, known=found)
     if method.name != DEFAULT_METHOD:
         return result
     if not result.evaluation.complete:
-        return search.try_remedies(result)
-    if result.status is Status.OPTIMAL and not keep_plan:
+        return replace(search.try_remedies(result), algorithm=method.name)
+    if result.status is Status.OPTIMAL and not keep_plan and not aims_early:
         return search.weigh_floor(result)
     return result
 

@@ -13,11 +13,12 @@ import numpy as np
 from foundry_planner._model.calendar import open_times
 from foundry_planner._model.demand import demands_of, serving_order
 from foundry_planner._model.hours.changeovers import changeover_tables
-from foundry_planner._model.hours.shop import DAY, EMPTY, Bools, Floats, Ints, Shop, ShopPlan, ShopRun
+from foundry_planner._model.hours.shop import DAY, EMPTY, Floats, Ints, Shop, ShopPlan, ShopRun
 from foundry_planner._model.making import die_copies, makings_of, usual_rates
 from foundry_planner._model.melt import metal_in
 from foundry_planner._model.plan import Plan, Run, pinned_run
 from foundry_planner._model.problem import Goal, Problem, Product, minutes_in
+from foundry_planner._model.safety import days_aimed_at
 from foundry_planner._model.stock import in_hand
 
 MOST_PRODUCTS = 1000
@@ -197,27 +198,10 @@ def _orders(problem: Problem, index: Mapping[str, int]) -> _Fields:
         "order_quantity": quantity,
         "order_target": np.concatenate([quantities.cumsum() for quantities in of_each_product]),
         "order_due": due_day * DAY,
-        "order_aim": np.maximum(_days_aimed_at(problem, due_day), today) * DAY,
+        "order_aim": np.maximum(days_aimed_at(problem, due_day), today) * DAY,
         "order_priority": priority,
         "order_weight": priority / np.array([rates.get(order.product) or 1.0 for order in orders]),
     }
-
-
-def _days_aimed_at(problem: Problem, due_day: Ints) -> Ints:
-    """The last day that leaves each due day its safety days, which are working days."""
-    if not problem.safety_days:
-        return due_day
-    working_days_by = working_days(problem).cumsum()
-    wanted = working_days_by[due_day - 1] - problem.safety_days
-    return np.searchsorted(working_days_by, wanted, side="right").astype(np.int64)
-
-
-def working_days(problem: Problem) -> Bools:
-    """[day]; some machine is open."""
-    working = np.zeros(problem.days, dtype=bool)
-    for time in set(open_times(problem)):
-        working |= time.minutes > 0
-    return working
 
 
 def _floor(problem: Problem, open_spans: Sequence[Ints], to_make: float) -> _Fields:
