@@ -5,7 +5,7 @@ products. It cannot take days that are past or pinned to another product. A run'
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from foundry_planner._gui.schedule.spans import (
     Span,
@@ -20,26 +20,10 @@ from foundry_planner._gui.schedule.spans import (
     shifted,
 )
 from foundry_planner._model.days.month import month_of
+from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Pin, Problem, day_of
 from foundry_planner._text import Message
-
-
-class Refused(Exception):
-    """The edit cannot be made. `str` says why."""
-
-
-@dataclass(frozen=True)
-class Edit:
-    """This is the month and the plan after one edit, with its name for the undo stack."""
-
-    verb: Message
-    problem: Problem
-    plan: Plan
-    placed: tuple[Run, ...] = ()
-    """The machine-days that were put down."""
-    displaced: tuple[Run, ...] = ()
-    """What other products lost to them."""
 
 
 def move(problem: Problem, plan: Plan, runs: Sequence[Run], rows: int, days: int) -> Edit:

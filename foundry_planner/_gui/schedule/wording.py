@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from foundry_planner._gui.schedule.board import Bar, Board
-from foundry_planner._gui.schedule.edits import Edit
 from foundry_planner._gui.schedule.spans import length
+from foundry_planner._model.edit import Edit
 from foundry_planner._model.evaluation import Evaluation
 from foundry_planner._model.fulfilment import Fulfilment, Outcome
 from foundry_planner._model.plan import Run

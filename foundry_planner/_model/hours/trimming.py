@@ -54,7 +54,10 @@ class _Trimmer:
 
     def _dropped(self, entry: int) -> bool:
         run, timetable = self._runs[entry], self._timetable
-        if not timetable.changes[entry] or self._pinned_until(run):
+        may_be_owed = (
+            not timetable.changes[entry] and self._least_run(run) + timetable.setting_minutes[entry] > 0
+        )
+        if may_be_owed or self._pinned_until(run):
             return False
         own = timetable.output.run == entry
         loss = np.bincount(timetable.output.day[own], timetable.output.pieces[own], self._shop.days)
@@ -67,7 +70,7 @@ class _Trimmer:
 
     def _shortened(self, entry: int) -> ShopRun:
         run, shop = self._runs[entry], self._shop
-        least = max(shop.least_run[run.machine, run.product], shop.owed_run[run.machine], 1)
+        least = max(self._least_run(run), 1)
         earliest = int(shop.clock.after(run.machine, self._timetable.running_from[entry], least))
         earliest = max(earliest, self._pinned_until(run))
         pace, end = shop.pace[run.machine, run.product], run.end
@@ -84,6 +87,9 @@ class _Trimmer:
             if minutes < last - first:
                 break
         return run._replace(end=end)
+
+    def _least_run(self, run: ShopRun) -> int:
+        return int(max(self._shop.least_run[run.machine, run.product], self._shop.owed_run[run.machine]))
 
     def _pinned_until(self, run: ShopRun) -> int:
         pins = (pin for pin in self._shop.pins if pin.machine == run.machine)
