@@ -64,7 +64,10 @@ def test_saving_over_it_in_the_other_language_leaves_each_sheet_once(tmp_path, r
     for code in (first, second):
         speak(code)
         write_plan(tmp_path / "plan.xlsx", replanned)
-    assert sorted(load_workbook(tmp_path / "plan.xlsx").sheetnames) == sorted(str(s.name) for s in SHEETS)
+    write_plan(tmp_path / "fresh.xlsx", replanned)
+    assert (
+        load_workbook(tmp_path / "plan.xlsx").sheetnames == load_workbook(tmp_path / "fresh.xlsx").sheetnames
+    )
 
 
 def test_russian_names_of_sheets_and_columns_are_distinct_and_fit_excel():

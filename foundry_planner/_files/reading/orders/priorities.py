@@ -29,8 +29,8 @@ def read_priorities(lines: Sequence[Record], log: Log, beside: Sequence[Cell]) -
     found = numbers.read_numbers([as_weight(cell) for cell in cells], log, expected, beside=beside)
     weights = [1 if weight is None else weight for weight in found]
     are_typed_numbers = any(map(numbers.readings, cells)) and not lines[0].table.exact
-    if are_typed_numbers and len(set(weights)) > 1:
-        # Many systems rank the other way round, and nothing in the numbers shows it.
+    # Many systems rank the other way round. But a number that most orders have is not the most urgent.
+    if are_typed_numbers and 2 * weights.count(min(weights)) <= len(weights):
         message = Message(
             "Priority is a weight, so {most} comes before {least}. If {least} is your most urgent, "
             "reverse the numbers or leave the column out.",
