@@ -18,26 +18,31 @@ def least_by_product(month: Month) -> Ints:
     changeover unless the product is mounted on it. So count how many of the most productive other
     machines it takes to cover what the mounted ones cannot.
     """
+    products, dues = np.unique([month.order_product, month.order_due], axis=1)
+    most = _most_by_each(month, products, dues)
+    mounted = month.mounted == products[:, None]
+    rest = month.need[products, dues] - (most * mounted).sum(axis=1)
+    others = np.minimum(fewest_to_cover(most * ~mounted, rest), (~mounted).sum(axis=1) + 1)
     least = _forced_by_pins(month)
-    unpinned_shifts = np.where(month.pinned == IDLE, month.shifts, 0).cumsum(axis=1)
-    has_pins = set(month.pinned[month.pinned != IDLE].tolist())
-    for product, due in set(zip(month.order_product.tolist(), month.order_due.tolist(), strict=True)):
-        mounted = month.mounted == product
-        if product in has_pins:
-            most = most_by(month, product, due)
-        else:  # The same, from sums that all such products share.
-            most = month.rate[:, product] * np.maximum(0, unpinned_shifts[:, due] - ~mounted)
-        rest = month.need[product, due] - most[mounted].sum()
-        least[product] = max(least[product], fewest_to_cover(most[~mounted], rest))
+    np.maximum.at(least, products, others)
     return least
 
 
-def fewest_to_cover(amounts: Floats, need: float) -> int:
-    """How many of the largest amounts reach `need`; one more than there are if all do not."""
-    if need <= TOLERANCE:
-        return 0
-    largest_together = np.sort(amounts)[::-1].cumsum()
-    return int(np.searchsorted(largest_together, need - 2 * TOLERANCE)) + 1
+def fewest_to_cover(amounts: Floats, needs: Floats) -> Ints:
+    """[row]; how many of its largest amounts reach its need, or one more than there are if all do not."""
+    largest_together = np.sort(amounts)[:, ::-1].cumsum(axis=1)
+    too_few = (largest_together < needs[:, None] - 2 * TOLERANCE).sum(axis=1)
+    return np.where(needs > TOLERANCE, too_few + 1, 0)
+
+
+def _most_by_each(month: Month, products: Ints, days: Ints) -> Floats:
+    """[row, machine]; `most_by` for each product and its day, from sums that those with no pins share."""
+    unpinned_shifts = np.where(month.pinned == IDLE, month.shifts, 0).cumsum(axis=1)
+    shifts = unpinned_shifts.T[days] - (month.mounted != products[:, None])
+    most: Floats = month.rate.T[products] * np.maximum(0, shifts)
+    for row in np.flatnonzero(np.isin(products, month.pinned)):
+        most[row] = most_by(month, products[row], days[row])
+    return most
 
 
 def most_by(month: Month, product: int, day: int) -> Floats:
@@ -55,7 +60,7 @@ def _least_for_floor(month: Month) -> int:
     shifts[empty, 0] = np.maximum(0, shifts[empty, 0] - 1)
     most = month.rate.max(axis=1, initial=0.0)[:, None] * shifts
     lacking = month.floor - most[~empty].sum(axis=0)
-    return max(fewest_to_cover(most[empty, day], lacking[day]) for day in range(month.days))
+    return int(fewest_to_cover(most[empty].T, lacking).max())
 
 
 def _forced_by_pins(month: Month) -> Ints:

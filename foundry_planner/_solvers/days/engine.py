@@ -32,7 +32,8 @@ class DayEngine:
 
     def with_quick_proofs(self, result: Result) -> Result:
         problem = result.problem
-        if result.proven_infeasible or impossibilities(problem):
+        # Counting takes longer than all the rest of an edit, and can find nothing against a complete plan.
+        if result.proven_infeasible or (not result.evaluation.complete and impossibilities(problem)):
             least_late = max(result.least_late, late_by_count(problem))
             return replace(result, proven_infeasible=True, lower_bound=None, least_late=least_late)
         counted = _past_of(problem, result.plan).changeovers + _counted_bound(problem)
