@@ -12,7 +12,14 @@ from foundry_planner._model.days.measure import measure
 from foundry_planner._model.days.month import Grid
 from foundry_planner._solvers.days.best.old_plan import MOVES_PER_CHANGEOVER, OldPlan
 from foundry_planner._solvers.days.best.ruin import ruin
-from foundry_planner._solvers.days.best.targets import Target, Targets, changeovers_for, promise_of, value_of
+from foundry_planner._solvers.days.best.targets import (
+    Choice,
+    Target,
+    Targets,
+    changeovers_for,
+    promise_of,
+    value_of,
+)
 
 _HEAT = 2.0
 """In shifts: a step that uses this much more time is still taken about one time in three."""
@@ -50,10 +57,14 @@ class Keeping:
         self._gained = self._spent = 0.0
         """Value and cost, against the best board."""
         self.best = grid
+        """The board with the most value, and of those the cheapest."""
 
-        # The first fill goes by value for each shift, as for a knapsack.
+    def fill(self, chosen: Choice) -> None:
+        """Give the room that there is to those targets, first where it brings the most for each shift."""
         waiting = self._most_promising()
-        self._try(waiting, [(product, targets.all[product]) for product in waiting])
+        self._try(
+            waiting, [(product, sorted({*self._met[product], *chosen[product]})) for product in waiting]
+        )
 
     def step(self) -> None:
         rng, waiting = self._rng, self._most_promising()

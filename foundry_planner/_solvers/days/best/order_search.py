@@ -11,6 +11,7 @@ import numpy as np
 from foundry_planner._model.days.measure import measure
 from foundry_planner._model.days.month import Grid, Month
 from foundry_planner._model.demand import TOLERANCE
+from foundry_planner._solvers.days.best.greedy_choice import greedy_choice
 from foundry_planner._solvers.days.best.keeping import Keeping
 from foundry_planner._solvers.days.best.old_plan import OldPlan
 from foundry_planner._solvers.days.best.pacing import Phase
@@ -39,8 +40,11 @@ def keep_most_orders(control: Control, start: Grid) -> Grid:
     """A legal plan that is no worse than `start`."""
     control.report(_CHOOSING)
     rng, targets = random.Random(control.seed), Targets(control.month, finishing=False)
-    selection = _select(control, targets)
-    grid = _Rounds(targets, start, rng, None, Phase(control, 0.5), control.offer).run(_PATIENCE, selection)
+    rounds = _Rounds(targets, start, rng, None, Phase(control, 0.6), control.offer)
+    rounds.start_afresh(control.base, greedy_choice(targets))
+    if selection := _select(control, targets):
+        rounds.start_afresh(control.base, selection.chosen)
+    grid = rounds.run(_PATIENCE, selection)
 
     control.report(_FINISHING)
     targets = Targets(control.month, finishing=True)
@@ -111,6 +115,10 @@ class _Rounds:
         self.best = self._start = start
         self._met, self._value, self._tie_break = self._judge(start)
 
+    def start_afresh(self, base: Grid, chosen: Choice) -> None:
+        """Place those targets once. It gives a fair plan even if no time is left for more."""
+        self._offer(self._keeping_from(base, chosen).best)
+
     def run(self, patience: int, selection: "Selection | None" = None) -> Grid:
         """Until no set could be worth more, or the value has not risen for `patience` rounds."""
         most_value = math.fsum(target.value for target in self._targets)
@@ -128,7 +136,7 @@ class _Rounds:
             elif number % 4 == 2:
                 self._pack(self._packing_for(self._with_one_more()))
             else:
-                keeping = keeping or Keeping(self._targets, self.best, self._rng, self._old)
+                keeping = keeping or self._keeping_from(self.best, self._targets.all)
                 self._keep(keeping)
             if self._value > value:
                 last_gain = number
@@ -136,7 +144,7 @@ class _Rounds:
                     keeping = None  # It has fallen behind, and starts again from the best plan.
         if self._old and self.best is not self._start and not self._phase.is_over():
             # The orders are settled, but there may be a way to them that moves less.
-            self._keep(Keeping(self._targets, self.best, self._rng, self._old))
+            self._keep(self._keeping_from(self.best, self._met))
         return self.best
 
     def _keep(self, keeping: Keeping) -> None:
@@ -153,6 +161,11 @@ class _Rounds:
             packing.placer.effort += 1  # A step that finds nothing to look at must still count.
         self._offer(packing.board.grid())
         return not packing.owed
+
+    def _keeping_from(self, grid: Grid, chosen: Choice) -> Keeping:
+        keeping = Keeping(self._targets, grid, self._rng, self._old)
+        keeping.fill(chosen)
+        return keeping
 
     def _packing_for(self, chosen: Choice) -> Packing:
         least = [changeovers_for(targets) for targets in chosen]

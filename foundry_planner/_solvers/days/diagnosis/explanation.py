@@ -8,7 +8,7 @@ import numpy as np
 from foundry_planner._model.days.load import load_by_department
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.demand import demands_of, serving_order
-from foundry_planner._model.evaluation import Fulfilment
+from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Reason, Result
 from foundry_planner._solvers.days.diagnosis.counting import in_pieces, sentences

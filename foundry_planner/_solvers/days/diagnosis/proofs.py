@@ -4,10 +4,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
-from foundry_planner._solvers.days.diagnosis.counting import Finding, sentences
+from foundry_planner._solvers.days.diagnosis.counting import SLACK, Finding, sentences
 from foundry_planner._solvers.days.diagnosis.departments import count_departments
 from foundry_planner._solvers.days.diagnosis.floor import floor_out_of_reach
 from foundry_planner._solvers.days.diagnosis.products import (
@@ -52,7 +54,7 @@ def counts_against(problem: Problem) -> Counts:
         too_many_changeovers(problem, month, needs),
         None if overloads else too_slow_a_start(problem, month, needs),
     ]
-    candidates = [
+    candidates: list[list[Reason | None]] = [
         [without_machine(problem, month)],
         *([finding.reason for finding in group] for group in bottlenecks),
         [*of_all_setters, *(finding.reason for finding in alone if finding.reason.kind == "setters")],
@@ -69,11 +71,24 @@ def counts_against(problem: Problem) -> Counts:
     )
 
 
+@lru_cache(maxsize=4)
 def late_by_count(problem: Problem) -> int:
     """The orders that counting alone proves must be late."""
-    if not any(reason.orders for reason in impossibilities(problem)):
+    counts = counts_against(problem)
+    if not any(reason.orders for reason in counts.reasons):
         return 0  # Only the floor's count names no orders.
-    return max(1, len(orders_out_of_reach(problem)))
+    crowded_out = (_crowded_out(problem, orders) for orders in counts.competing if orders)
+    return max(1, len(orders_out_of_reach(problem)), *crowded_out)
+
+
+def _crowded_out(problem: Problem, names: frozenset[str]) -> int:
+    """How many of those orders find no room by the last of their due days, even if the smallest go first."""
+    month = month_of(problem)
+    rows = [row for row, order in enumerate(problem.orders) if order.name in names]
+    rates = month.rate[:, month.order_product[rows]]
+    available = month.shifts[rates.any(axis=1), : month.order_due[rows].max() + 1].sum()
+    shifts = (month.order_quantity[rows] - SLACK) / np.maximum(rates.max(axis=0), SLACK)
+    return int((np.sort(shifts).cumsum() > available).sum())
 
 
 def _by_cause(findings: list[Finding]) -> list[list[Finding]]:
