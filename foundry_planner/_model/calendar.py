@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from foundry_planner._model.inputs.tables import is_timed
 from foundry_planner._model.problem import DAY_MINUTES, SHIFTS_PER_DAY, CalendarEntry, Problem, minutes_in
 
 
@@ -40,7 +41,7 @@ def open_times(problem: Problem) -> tuple[OpenTime, ...]:
     """One for each machine, over the whole horizon. Machines with no entries of their own share theirs."""
     entries = defaultdict(list)
     for entry in problem.calendar:
-        entries[entry.where].append(entry)
+        entries[entry.where].append(_as_planned(problem, entry))
     by_places: dict[tuple[str | None, ...], OpenTime] = {}
     times = []
     for machine in problem.machines:
@@ -73,6 +74,13 @@ def minutes_allowed(problem: Problem, entry: CalendarEntry) -> int:
     """How long after its start a day stays open under this entry."""
     hours = entry.shifts * problem.shift_hours
     return minutes_in(hours if entry.hours is None else min(hours, entry.hours))
+
+
+def _as_planned(problem: Problem, entry: CalendarEntry) -> CalendarEntry:
+    """A day plan applies a stop of some hours to the whole of its days. Overtime opens only what it says."""
+    if problem.by_hour or entry.overtime or not is_timed(entry):
+        return entry
+    return replace(entry, from_minute=0, to_minute=DAY_MINUTES)
 
 
 def _open_time(problem: Problem, entries: Sequence[CalendarEntry]) -> OpenTime:

@@ -7,6 +7,8 @@ from foundry_planner._text import Message
 
 @dataclass(frozen=True)
 class Limit:
+    """A limit is the most that a month may have of something."""
+
     what: Message
     most: int
 
@@ -24,6 +26,9 @@ ROWS = {
     "machines": Limit(Message("Machines"), 2_000),
     "calendar": Limit(Message("Calendar lines"), 20_000),
     "pins": Limit(Message("Pins"), 20_000),
+    "routings": Limit(Message("Routings"), 100_000),
+    "changeovers": Limit(Message("Changeover lines"), 100_000),
+    "melt": Limit(Message("Melt limits"), 500),
 }
 """By the field of Problem."""
 
@@ -31,5 +36,7 @@ FARTHEST_DAY = 3_660
 """How far a due day or a calendar line may lie from day 1, either way."""
 YEARS = range(1950, 2200)
 COUNT = 1_000_000
+HOURS = 1_000
+"""For a changeover or a least run."""
 SMALLEST, LARGEST = 1e-4, 1e12
 """For quantities, rates and priorities."""

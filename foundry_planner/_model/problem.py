@@ -1,19 +1,40 @@
 """The month as the planner states it. Days are numbered from 1, and ranges include both ends."""
 
 import datetime as dt
-from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Annotated
 
+from foundry_planner._model import limits
 from foundry_planner._model.frozen import HoldsTuples
-from foundry_planner._text import Day
+from foundry_planner._model.inputs.field import Field
+from foundry_planner._model.inputs.kinds import (
+    HOURS,
+    Amount,
+    Choice,
+    Clock,
+    Date,
+    Option,
+    Share,
+    Unit,
+    Whole,
+)
+from foundry_planner._model.inputs.orders import Order as Order
+from foundry_planner._model.inputs.orders import Stock as Stock
+from foundry_planner._model.inputs.plant import DAY_MINUTES as DAY_MINUTES
+from foundry_planner._model.inputs.plant import SHIFTS_PER_DAY as SHIFTS_PER_DAY
+from foundry_planner._model.inputs.plant import CalendarEntry as CalendarEntry
+from foundry_planner._model.inputs.plant import Machine as Machine
+from foundry_planner._model.inputs.plant import Pin as Pin
+from foundry_planner._model.inputs.products import EMPTY_MACHINE as EMPTY_MACHINE
+from foundry_planner._model.inputs.products import Changeover as Changeover
+from foundry_planner._model.inputs.products import MeltLimit as MeltLimit
+from foundry_planner._model.inputs.products import Product as Product
+from foundry_planner._model.inputs.products import Routing as Routing
+from foundry_planner._text import Day, Message
 
-SHIFTS_PER_DAY = 3
 DEFAULT_ALPHA = 0.5
 DEFAULT_BACKLOG_DUE = 7
-DAY_MINUTES = 1440
-EMPTY_MACHINE = "-"
-"""What a line of changeovers calls a machine that holds nothing."""
 
 
 class PlanBy(StrEnum):
@@ -34,139 +55,19 @@ class UsualAlpha(float):
     """This is an alpha that nobody stated, which therefore follows the kind of plan."""
 
 
-@dataclass(frozen=True)
-class Order:
-    """`due` is kept as given: below 1 for backlog, and it may lie past the horizon."""
-
-    name: str
-    product: str
-    quantity: float
-    due: int
-    priority: float = 1.0
-    customer: str | None = None
-
-
-@dataclass(frozen=True)
-class Product(HoldsTuples):
-    """A product is a part as the plant makes it. `making.py` says where it can be made, and how fast."""
-
-    name: str
-    rate: float | None = None
-    """Pieces a shift, scrap included."""
-    departments: tuple[str, ...] = ()
-    dies: int | None = None
-    department_rates: tuple[tuple[str, float], ...] = ()
-    cycle: float | None = None
-    """Seconds a shot."""
-    cavities: int | None = None
-    scrap: float = 0.0
-    die: str | None = None
-    family: str | None = None
-    tonnage: float | tuple[float, ...] | None = None
-    """The smallest machine that it fits, or a list of the only sizes that it fits."""
-    changeover_hours: float | None = None
-    least_run: float | None = None
-    """Hours."""
-    alloy: str | None = None
-    weight: float | None = None
-    """Kilograms poured for one piece."""
-    holding_cost: float | None = None
-    """For a piece and a day, as is `late_cost`."""
-    late_cost: float | None = None
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if isinstance(self.tonnage, Iterable):
-            object.__setattr__(self, "tonnage", tuple(self.tonnage) or None)
-
-    @property
-    def die_name(self) -> str:
-        """A product that names no die has one of its own."""
-        return self.die or self.name
-
-    def rate_in(self, department: str) -> float:
-        """Pieces a shift in that department; 0 if it cannot make the product."""
-        if department not in self.departments:
-            return 0.0
-        return dict(self.department_rates).get(department, self.rate or 0.0)
-
-
-@dataclass(frozen=True)
-class Machine:
-    """A machine stands in one department, and may hold a product on the morning of day 1."""
-
-    name: str
-    department: str
-    mounted: str | None = None
-    tonnage: float | None = None
-
-
-@dataclass(frozen=True)
-class Routing:
-    """A routing lets a product be made on a machine, in a department or, with no `where`, anywhere."""
-
-    product: str
-    where: str | None = None
-    rate: float | None = None
-    cycle: float | None = None
-    cavities: int | None = None
-    least_run: float | None = None
-    piece_cost: float | None = None
-
-
-@dataclass(frozen=True)
-class Changeover:
-    """A changeover line says what it takes to go from `old` to `new`.
-
-    Each names a product or a family, or is None for anything. `old` may be `EMPTY_MACHINE`.
-    """
-
-    old: str | None = None
-    new: str | None = None
-    hours: float | None = None
-    where: str | None = None
-    cost: float | None = None
-
-
-@dataclass(frozen=True)
-class MeltLimit:
-    """A melt limit is the most that can be poured of an alloy or, with none named, of all metal."""
-
-    alloy: str | None
-    kg_a_day: float
-
-
-@dataclass(frozen=True)
-class CalendarEntry:
-    """An entry limits the days of a machine, a department or, with no `where`, the whole plant.
-
-    They have at most `shifts` and at most `hours`. The limit holds from `from_minute` of the first day
-    to `to_minute` of the last, each counted from the start of that day's first shift.
-    In a `weekly` entry `first` and `last` are weekdays, Monday 1 to Sunday 7, and may wrap round.
-    """
-
-    first: int
-    last: int
-    shifts: int = SHIFTS_PER_DAY
-    where: str | None = None
-    weekly: bool = False
-    hours: float | None = None
-    overtime: bool = False
-    """Whether it sets aside the weekly entries while it holds."""
-    from_minute: int = 0
-    to_minute: int = DAY_MINUTES
-
-
-@dataclass(frozen=True)
-class Pin:
-    """A pin holds a product on a machine. Its minutes are counted as a calendar entry's are."""
-
-    machine: str
-    product: str
-    first_day: int
-    last_day: int
-    from_minute: int = 0
-    to_minute: int = DAY_MINUTES
+_USUAL_ALPHA = UsualAlpha(DEFAULT_ALPHA)
+_KINDS_OF_PLAN = Choice(
+    (
+        Option(PlanBy.DAY, Message("day"), "days|by day|by the day|daily|день|дни|дням|по дням|сутки|суткам"),
+        Option(PlanBy.HOUR, Message("hour"), "hours|by hour|by the hour|hourly|час|часы|часам|по часам"),
+    )
+)
+_GOALS = Choice(
+    (
+        Option(Goal.CHANGEOVERS, Message("changeovers"), "changeover|fewest changeovers|setups|переналадки"),
+        Option(Goal.COST, Message("cost"), "costs|least cost|lowest cost|money|стоимость|затраты"),
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -199,32 +100,72 @@ class Actuals(HoldsTuples):
     unfinished: tuple[Unfinished, ...] = ()
 
 
-@dataclass(frozen=True)
-class Stock:
-    """The finished pieces of a product that came or went otherwise than by this month's runs."""
-
-    product: str
-    opening: float = 0.0
-    """In hand on the morning of day 1."""
-    delivered: float = 0.0
-    """Gone to customers since day 1. The orders no longer ask for them."""
-    unaccounted: float = 0.0
-    """The part of `delivered` that was more than was known to be in hand."""
-
-
 @dataclass(frozen=True, kw_only=True)
 class Problem(HoldsTuples):
     """Any values can be held, so that a month can be built step by step; `find_faults` judges them."""
 
-    days: int
+    days: Annotated[
+        int,
+        Field(
+            Message("Days"),
+            Whole(1, limits.DAYS.most),
+            Message("How many days to plan. Empty: up to the latest due day."),
+            "horizon|planning horizon|horizon days|days in month|days in the month|planning days|дней"
+            "|дни|горизонт|горизонт планирования|дней в месяце|дней в периоде|дней в плане",
+            since=1,
+        ),
+    ]
     orders: tuple[Order, ...] = ()
     products: tuple[Product, ...] = ()
     departments: tuple[str, ...] = ()
     machines: tuple[Machine, ...] = ()
-    alpha: float = UsualAlpha(DEFAULT_ALPHA)
-    start_date: dt.date | None = None
-    changeovers_per_day: int | None = None
-    backlog_due: int | None = None
+    alpha: Annotated[
+        float,
+        Field(
+            Message("Alpha"),
+            Share(),
+            Message(
+                "Each day must make at least this part of an even day's output. 0: no floor. Empty: 0.5 by "
+                "the day, and 0 by the hour."
+            ),
+            "α|альфа|коэффициент альфа|коэффициент равномерности|коэффициент ритмичности",
+            since=1,
+        ),
+    ] = _USUAL_ALPHA
+    start_date: Annotated[
+        dt.date | None,
+        Field(
+            Message("Start date"),
+            Date(),
+            Message("The date of day 1. With it, days can be given as dates."),
+            "start|first day|plan start|date of day 1|month start|starting date|period start"
+            "|дата начала|начало|начальная дата|первый день|начало периода|начало месяца"
+            "|дата начала плана",
+            since=1,
+        ),
+    ] = None
+    changeovers_per_day: Annotated[
+        int | None,
+        Field(
+            Message("Changeovers per day"),
+            Whole(),
+            Message("The most changeovers that the setters can do in a day. Empty: no limit."),
+            "changeovers a day|changeovers day|max changeovers per day|daily changeovers"
+            "|переналадок в день|переналадок в сутки|переналадок за день|переналадки в день",
+            since=1,
+        ),
+    ] = None
+    backlog_due: Annotated[
+        int | None,
+        Field(
+            Message("Backlog due"),
+            Whole(),
+            Message("The day by which overdue orders are to be made, as a number. Empty: day 7."),
+            "backlog due day|срок для просроченных|срок просроченных заказов"
+            "|срок для просроченных заказов|срок задолженности|срок для задолженности",
+            since=1,
+        ),
+    ] = None
     calendar: tuple[CalendarEntry, ...] = ()
     pins: tuple[Pin, ...] = ()
     actuals: Actuals | None = None
@@ -236,21 +177,143 @@ class Problem(HoldsTuples):
     routings: tuple[Routing, ...] = ()
     changeovers: tuple[Changeover, ...] = ()
     melt: tuple[MeltLimit, ...] = ()
-    plan_by: PlanBy = PlanBy.DAY
-    goal: Goal = Goal.CHANGEOVERS
-    shift_hours: float = 8.0
-    day_starts: dt.time = dt.time(6)
-    efficiency: float = 1.0
-    changeover_hours: float | None = None
-    """One shift, if None."""
-    same_die_hours: float = 0.0
-    same_family_hours: float | None = None
-    changeovers_at_once: int | None = None
-    changeover_cost: float | None = None
-    """For an hour."""
-    count_every: int = 1
-    warehouse: float | None = None
-    safety_days: int = 0
+    plan_by: Annotated[
+        PlanBy,
+        Field(
+            Message("Plan by"),
+            _KINDS_OF_PLAN,
+            Message(
+                "By the day, a machine makes one product a day. By the hour, runs and changeovers are "
+                "timed to the minute. Empty: day."
+            ),
+            "шаг плана|planning by|plan type|planning mode|планировать по|планирование|планирование по",
+        ),
+    ] = PlanBy.DAY
+    goal: Annotated[
+        Goal,
+        Field(
+            Message("Goal"),
+            _GOALS,
+            Message("What an hour plan keeps low: changeover hours, or cost. Empty: changeovers."),
+            "цель|objective|критерий",
+            hours_only=True,
+        ),
+    ] = Goal.CHANGEOVERS
+    shift_hours: Annotated[
+        float,
+        Field(
+            Message("Shift hours"),
+            Amount(Unit.HOURS, least=1, most=8),
+            Message("Working hours in a shift, at most 8. Empty: 8."),
+            "часов в смене|shift length|shift duration|hours per shift|hours a shift|длительность смены"
+            "|продолжительность смены",
+        ),
+    ] = 8.0
+    day_starts: Annotated[
+        dt.time,
+        Field(
+            Message("Day starts"),
+            Clock(),
+            Message("When the first shift begins. Empty: 06:00."),
+            "начало суток|day start|day starts at|start of day|shift start|first shift starts"
+            "|начало дня|начало смены|начало первой смены",
+        ),
+    ] = dt.time(6)
+    efficiency: Annotated[
+        float,
+        Field(
+            Message("Efficiency"),
+            Share(least=0.01),
+            Message(
+                "The part of the time in which a machine really cycles. It applies to a Cycle, and not to "
+                "a Rate. Empty: 100%."
+            ),
+            "эффективность|oee|machine efficiency|коэффициент использования|кпд",
+        ),
+    ] = 1.0
+    changeover_hours: Annotated[
+        float | None,
+        Field(
+            Message("Changeover hours"),
+            HOURS,
+            Message("How long a changeover takes, unless something more exact is given. Empty: one shift."),
+            "часы переналадки|changeover|changeover time|setup time|setup hours|die change time"
+            "|переналадка|время переналадки|длительность переналадки",
+            hours_only=True,
+        ),
+    ] = None
+    same_die_hours: Annotated[
+        float,
+        Field(
+            Message("Same die hours"),
+            HOURS,
+            Message("A changeover between products that share a die. Empty: no time."),
+            "часы при той же форме|same die|same die changeover|same mould hours|same mold hours"
+            "|та же форма|переналадка без смены формы",
+            hours_only=True,
+        ),
+    ] = 0.0
+    same_family_hours: Annotated[
+        float | None,
+        Field(
+            Message("Same family hours"),
+            HOURS,
+            Message("A changeover between products of one family. Empty: as any other."),
+            "часы внутри семейства|same family|same family changeover|то же семейство"
+            "|переналадка внутри семейства",
+            hours_only=True,
+        ),
+    ] = None
+    changeovers_at_once: Annotated[
+        int | None,
+        Field(
+            Message("Changeovers at once"),
+            Whole(),
+            Message("How many changeovers the setters can have under way. Empty: no limit."),
+            "переналадок одновременно|simultaneous changeovers|parallel changeovers|setter crews"
+            "|setup crews|одновременных переналадок|бригад наладчиков",
+            hours_only=True,
+        ),
+    ] = None
+    changeover_cost: Annotated[
+        float | None,
+        Field(
+            Message("Changeover cost"),
+            Amount(Unit.MONEY_AN_HOUR, least=0),
+            Message("What an hour of changeover costs."),
+            "стоимость часа переналадки|changeover cost per hour|setup cost|стоимость переналадки",
+            hours_only=True,
+        ),
+    ] = None
+    count_every: Annotated[
+        int,
+        Field(
+            Message("Count every"),
+            Whole(1, limits.DAYS.most),
+            Message("Days between the counts of stock and of late pieces. Empty: 1."),
+            "дней между подсчетами|count every days|stock count every|период учета|подсчет каждые",
+            hours_only=True,
+        ),
+    ] = 1
+    warehouse: Annotated[
+        float | None,
+        Field(
+            Message("Warehouse"),
+            Amount(Unit.PIECES, least=0),
+            Message("The most pieces that can be in stock at a count. Empty: no limit."),
+            "вместимость склада|warehouse capacity|storage capacity|склад|емкость склада",
+            hours_only=True,
+        ),
+    ] = None
+    safety_days: Annotated[
+        int,
+        Field(
+            Message("Safety days"),
+            Whole(0, limits.DAYS.most),
+            Message("Aim to finish orders this many working days early. Empty: 0."),
+            "дней запаса|safety margin|buffer days|страховые дни|страховых дней|запас дней|резерв дней",
+        ),
+    ] = 0
 
     def __post_init__(self) -> None:
         super().__post_init__()

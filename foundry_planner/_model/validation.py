@@ -6,10 +6,21 @@ A fault's first place is the value to correct; any others are the values that it
 from collections.abc import Collection, Iterable, Iterator
 
 from foundry_planner._model import limits
+from foundry_planner._model.contradictions import contradictions
 from foundry_planner._model.days.pin_faults import pin_conflicts
 from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.inputs.kinds import Amount, DayNumber, Kind, Name, Refers, Whole, exact
+from foundry_planner._model.inputs.tables import SETTINGS, TABLES, InputTable
 from foundry_planner._model.names import name_key, with_likely_name
-from foundry_planner._model.problem import SHIFTS_PER_DAY, Actuals, Problem, day_of
+from foundry_planner._model.problem import (
+    DAY_MINUTES,
+    EMPTY_MACHINE,
+    Actuals,
+    CalendarEntry,
+    Pin,
+    Problem,
+    day_of,
+)
 from foundry_planner._text import Message
 
 Faults = Iterator[Fault]
@@ -23,14 +34,17 @@ def find_faults(problem: Problem) -> tuple[Fault, ...]:
     if too_large := tuple(_sizes(problem)):
         return too_large
     names = _References(problem)
-    faults = [
-        *_settings(problem),
-        *_orders(problem, names),
+    faults = list(_settings(problem))
+    for table in TABLES:
+        faults += _declared_fields(problem, table, names)
+    faults += [
+        *_orders(problem),
         *_products(problem, names),
-        *_plant(problem, names),
-        *_calendar(problem, names),
+        *_plant(problem),
+        *_calendar(problem),
+        *_unique((stock.product for stock in problem.stock), "stock", "product"),
+        *contradictions(problem),
         *_pins(problem, names),
-        *_stock(problem, names),
     ]
     if problem.actuals:
         faults += _actuals(problem, problem.actuals, names)
@@ -38,14 +52,44 @@ def find_faults(problem: Problem) -> tuple[Fault, ...]:
 
 
 class _References:
-    """Checks that a name stands for something."""
+    """This checks that a name stands for something."""
 
     def __init__(self, problem: Problem) -> None:
         self._departments = dict.fromkeys(problem.departments)
         self._machines = dict.fromkeys(machine.name for machine in problem.machines)
         self._products = dict.fromkeys(product.name for product in problem.products)
         self._ordered = dict.fromkeys(order.product for order in problem.orders)
+        self._alloys = dict.fromkeys(product.alloy for product in problem.products if product.alloy)
+        families = (product.family for product in problem.products if product.family)
+        mounted = (machine.mounted for machine in problem.machines if machine.mounted)
+        self._changeover_ends = dict.fromkeys((*self._products, *families, *mounted))
+        self._has_specialization = not self._products or any(p.departments for p in problem.products)
         self._suggestions = 0
+
+    def check(self, refers: Refers, name: str, place: Place) -> Faults:
+        match refers:
+            case Refers.PRODUCT:
+                return self.product(name, place)
+            case Refers.DEPARTMENT:
+                return self.department(name, place)
+            case Refers.PLACE:
+                return self.machine_or_department(name, place)
+            case Refers.PRODUCT_OR_FAMILY:
+                return self.product_or_family(name, place)
+            case Refers.ALLOY:
+                return self.alloy(name, place)
+
+    def product_or_family(self, name: str, place: Place) -> Faults:
+        is_empty_machine = name == EMPTY_MACHINE and place.field == "old"
+        if name not in self._changeover_ends and not is_empty_machine:
+            message = Message("There is no product or family “{name}”.", name=name)
+            yield self._unknown(message, name, self._changeover_ends, place)
+
+    def alloy(self, name: str, place: Place) -> Faults:
+        if name not in self._alloys:
+            yield self._unknown(
+                Message("No product has the alloy “{name}”.", name=name), name, self._alloys, place
+            )
 
     def department(self, name: str, place: Place) -> Faults:
         if name not in self._departments:
@@ -64,7 +108,10 @@ class _References:
 
     def product(self, name: str, place: Place) -> Faults:
         if name not in self._products:
-            message = Message("The product “{name}” is missing from Specialization.", name=name)
+            if self._has_specialization:
+                message = Message("The product “{name}” is missing from Specialization.", name=name)
+            else:
+                message = Message("The product “{name}” is missing from Products.", name=name)
             spare = [other for other in self._products if other not in self._ordered]
             yield self._unknown(message, name, spare or self._products, place)
 
@@ -88,69 +135,51 @@ def _sizes(problem: Problem) -> Faults:
 
 
 def _settings(problem: Problem) -> Faults:
-    if problem.days > limits.DAYS.most:
-        yield Fault(limits.DAYS.passed(problem.days), (Place("days"),))
-    else:
-        yield from _whole(Message("Days"), problem.days, 1, limits.DAYS.most, Place("days"))
-    if not 0 <= problem.alpha <= 1:
-        message = Message("Alpha is {value}; expected a number from 0 to 1.", value=_exact(problem.alpha))
-        yield Fault(message, (Place("alpha"),))
-    if problem.start_date and problem.start_date.year not in limits.YEARS:
-        message = Message(
-            "The start date is in the year {year}; expected {first} to {last}.",
-            year=str(problem.start_date.year),
-            first=str(limits.YEARS[0]),
-            last=str(limits.YEARS[-1]),
-        )
-        yield Fault(message, (Place("start_date"),))
-    for what, field in (
-        (Message("Changeovers per day"), "changeovers_per_day"),
-        (Message("Backlog due"), "backlog_due"),
-    ):
-        if (value := getattr(problem, field)) is not None:
-            yield from _whole(what, value, 1, limits.COUNT, Place(field))
+    for name, field in SETTINGS.items():
+        if name == "days" and problem.days > limits.DAYS.most:
+            yield Fault(limits.DAYS.passed(problem.days), (Place("days"),))
+        elif field.is_set(problem):
+            yield from _in_range(field.kind, field.label, field.of(problem), Place(name))
 
 
-def _orders(problem: Problem, names: _References) -> Faults:
+def _declared_fields(problem: Problem, table: InputTable, names: _References) -> Faults:
+    fields = tuple(table.fields_in_use(problem))
+    for index, row in enumerate(table.rows(problem)):
+        for field in fields:
+            kind, value = field.kind, field.of(row)
+            if isinstance(kind, Name):
+                if kind.refers and value is not None:
+                    yield from names.check(kind.refers, value, Place(table.name, index, field.name))
+            elif field.is_set(row):
+                yield from _in_range(kind, field.label, value, Place(table.name, index, field.name))
+
+
+def _orders(problem: Problem) -> Faults:
     if not problem.orders:
         yield Fault(Message("There are no orders."), (Place("orders"),))
     yield from _unique((order.name for order in problem.orders), "orders", "name")
-    quantity, due, priority = Message("Quantity"), Message("Due"), Message("Priority")
-    for row, order in enumerate(problem.orders):
-        yield from names.product(order.product, Place("orders", row, "product"))
-        yield from _positive(quantity, order.quantity, Place("orders", row, "quantity"))
-        yield from _day(due, order.due, Place("orders", row, "due"))
-        yield from _positive(priority, order.priority, Place("orders", row, "priority"))
 
 
 def _products(problem: Problem, names: _References) -> Faults:
     yield from _unique((product.name for product in problem.products), "products", "name")
-    ordered = {order.product for order in problem.orders}
     for row, product in enumerate(problem.products):
-        if product.rate is not None:
-            yield from _positive(Message("Rate"), product.rate, Place("products", row, "rate"))
-        elif product.name in ordered:
-            message = Message("“{name}” has no rate; expected its pieces a shift.", name=product.name)
-            yield Fault(message, (Place("products", row, "rate"),))
-        if product.dies is not None:
-            yield from _whole(Message("Dies"), product.dies, 1, limits.COUNT, Place("products", row, "dies"))
         place = Place("products", row, "departments")
         for department in product.departments:
             yield from names.department(department, place)
         place = Place("products", row, "department_rates")
         for department, rate in product.department_rates:
             yield from names.department(department, place)
-            yield from _positive(Message("The rate in {department}", department=department), rate, place)
+            what = Message("The rate in {department}", department=department)
+            yield from _in_range(Amount(), what, rate, place)
 
 
-def _plant(problem: Problem, names: _References) -> Faults:
+def _plant(problem: Problem) -> Faults:
     if not problem.machines:
         yield Fault(Message("There are no machines."), (Place("machines"),))
     yield from _unique(problem.departments, "departments", "name")
     yield from _unique((machine.name for machine in problem.machines), "machines", "name")
     departments = {name_key(name): row for row, name in enumerate(problem.departments)}
     for row, machine in enumerate(problem.machines):
-        yield from names.department(machine.department, Place("machines", row, "department"))
         namesake = departments.get(name_key(machine.name))
         if namesake is None:
             continue
@@ -163,7 +192,7 @@ def _plant(problem: Problem, names: _References) -> Faults:
             yield Fault(message, (Place("machines", row, "name"), Place("departments", namesake, "name")))
 
 
-def _calendar(problem: Problem, names: _References) -> Faults:
+def _calendar(problem: Problem) -> Faults:
     for row, entry in enumerate(problem.calendar):
         first, last = Place("calendar", row, "first"), Place("calendar", row, "last")
         if entry.weekly:
@@ -173,13 +202,19 @@ def _calendar(problem: Problem, names: _References) -> Faults:
                 message = Message("A weekday needs a Start date in Settings, to tell which days it falls on.")
                 yield Fault(message, (first,))
         else:
-            wrong = [*_day(Message("From"), entry.first, first), *_day(Message("To"), entry.last, last)]
+            wrong = [
+                *_in_range(DayNumber(), Message("From"), entry.first, first),
+                *_in_range(DayNumber(), Message("To"), entry.last, last),
+            ]
             yield from wrong or _in_order(problem, entry.first, entry.last, (last, first))
-        yield from _whole(
-            Message("Shifts"), entry.shifts, 0, SHIFTS_PER_DAY, Place("calendar", row, "shifts")
-        )
-        if entry.where is not None:
-            yield from names.machine_or_department(entry.where, Place("calendar", row, "where"))
+        yield from _minutes(entry, first, last, is_one_day=entry.first == entry.last)
+
+
+def _minutes(row: CalendarEntry | Pin, first: Place, last: Place, *, is_one_day: bool) -> Faults:
+    yield from _whole(Message("The minute"), row.from_minute, 0, DAY_MINUTES - 1, first)
+    yield from _whole(Message("The minute"), row.to_minute, 1, DAY_MINUTES, last)
+    if is_one_day and row.to_minute <= row.from_minute:
+        yield Fault(Message("It ends no later than it begins."), (last, first))
 
 
 def _pins(problem: Problem, names: _References) -> Faults:
@@ -191,6 +226,7 @@ def _pins(problem: Problem, names: _References) -> Faults:
             *_whole(Message("The pin's first day"), pin.first_day, 1, days, first),
             *_whole(Message("The pin's last day"), pin.last_day, 1, days, last),
         ] or list(_in_order(problem, pin.first_day, pin.last_day, (last, first)))
+        wrong += _minutes(pin, first, last, is_one_day=pin.first_day == pin.last_day)
         wrong += names.machine(pin.machine, Place("pins", row, "machine"))
         is_past = problem.actuals is not None and pin.last_day < problem.today
         if not is_past:
@@ -198,16 +234,8 @@ def _pins(problem: Problem, names: _References) -> Faults:
         yield from wrong
         if not wrong:
             sound.append(row)
-    yield from pin_conflicts(problem, sound)
-
-
-def _stock(problem: Problem, names: _References) -> Faults:
-    yield from _unique((stock.product for stock in problem.stock), "stock", "product")
-    for row, stock in enumerate(problem.stock):
-        yield from names.product(stock.product, Place("stock", row, "product"))
-        yield from _pieces(stock.opening, Place("stock", row, "opening"))
-        yield from _pieces(stock.delivered, Place("stock", row, "delivered"))
-        yield from _pieces(stock.unaccounted, Place("stock", row, "unaccounted"))
+    if not problem.by_hour:
+        yield from pin_conflicts(problem, sound)
 
 
 def _actuals(problem: Problem, actuals: Actuals, names: _References) -> Faults:
@@ -243,52 +271,17 @@ def _in_order(problem: Problem, first: int, last: int, places: tuple[Place, ...]
         yield Fault(message, places)
 
 
-# The comparisons below are written so that NaN fails them.
+def _in_range(kind: Kind, what: Message, value: object, place: Place) -> Faults:
+    if value is None:
+        yield Fault(Message("{what} is missing.", what=what), (place,))
+    elif complaint := kind.complaint(what, value):
+        yield Fault(complaint, (place,))
 
 
-def _positive(what: Message, value: float, place: Place) -> Faults:
-    if not value > 0:
-        message = Message("{what} is {value}; expected a number above 0.", what=what, value=_exact(value))
-        yield Fault(message, (place,))
-    elif not limits.SMALLEST <= value <= limits.LARGEST:
-        message = Message(
-            "{what} is {value}; the limits are {least} and {most}.",
-            what=what,
-            value=_exact(value),
-            least=_exact(limits.SMALLEST),
-            most=limits.LARGEST,
-        )
-        yield Fault(message, (place,))
+def _whole(what: Message, value: int, least: int, most: int, place: Place) -> Faults:
+    return _in_range(Whole(least, most), what, value, place)
 
 
 def _pieces(value: float, place: Place) -> Faults:
     if not 0 <= value < float("inf"):
-        yield Fault(Message("{value} pieces; expected 0 or more.", value=_exact(value)), (place,))
-
-
-def _day(what: Message, value: int, place: Place) -> Faults:
-    if not (abs(value) <= limits.FARTHEST_DAY and value == int(value)):
-        message = Message(
-            "{what} is day {value}; expected a whole day within {most} days of the start.",
-            what=what,
-            value=_exact(value),
-            most=limits.FARTHEST_DAY,
-        )
-        yield Fault(message, (place,))
-
-
-def _whole(what: Message, value: int, least: int, most: int, place: Place) -> Faults:
-    if not (least <= value <= most and value == int(value)):
-        message = Message(
-            "{what} is {value}; expected a whole number from {least} to {most}.",
-            what=what,
-            value=_exact(value),
-            least=least,
-            most=most,
-        )
-        yield Fault(message, (place,))
-
-
-def _exact(value: float) -> str:
-    """A message rounds numbers, which would show a faulty 1.001 as a sound 1."""
-    return f"{value:.12g}"
+        yield Fault(Message("{value} pieces; expected 0 or more.", value=exact(value)), (place,))
