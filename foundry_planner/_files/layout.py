@@ -7,6 +7,7 @@ is a start date, and else a number; an empty cell stands for None.
 
 from dataclasses import dataclass
 
+from foundry_planner._model.inputs import tables
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
@@ -16,16 +17,19 @@ FORMAT_VERSION = 2
 
 def version_for(problem: Problem) -> int:
     """The oldest format that holds the month, so that older releases open all that they can."""
-    needs_version_2 = (
-        any(order.customer for order in problem.orders),
-        problem.not_made_here,
-        problem.list_choices,
-        problem.stock,
-    )
-    return 2 if any(needs_version_2) else 1
+    versions = [1, *(field.since for field in tables.SETTINGS.values() if field.is_set(problem))]
+    for table in tables.TABLES:
+        if table.rows(problem):
+            versions += [table.since, *(field.since for field in table.fields_in_use(problem))]
+    has_clock_times = any(map(tables.is_timed, (*problem.calendar, *problem.pins)))
+    if has_clock_times or problem.not_made_here or problem.list_choices:
+        versions.append(2)
+    return max(versions)
 
 
 class Heading:
+    """These are the headings that several sheets and reports share."""
+
     ORDER = Message("Order")
     PRODUCT = Message("Product")
     QUANTITY = Message("Quantity")
@@ -46,30 +50,31 @@ class Heading:
     SHIFTS = Message("Shifts")
     DAY = Message("Day")
     PIECES = Message("Pieces")
-    OPENING_STOCK = Message("Opening stock")
-    DELIVERED_SO_FAR = Message("Delivered so far")
-    UNACCOUNTED = Message("Unaccounted")
 
 
 class Setting:
-    DAYS = Message("Days")
-    ALPHA = Message("Alpha")
-    START_DATE = Message("Start date")
-    CHANGEOVERS_PER_DAY = Message("Changeovers per day")
-    BACKLOG_DUE = Message("Backlog due")
-    """Always a number, since in mid-month it counts from today."""
+    """These are the rows of Settings that are no declared field of the problem."""
+
     TODAY = Message("Today")
     """A day. Present exactly when the problem has actuals."""
     FORMAT_VERSION = Message("Format version")
 
 
 @dataclass(frozen=True)
-class Sheet:
+class SheetLayout:
+    """This is a sheet's name, and the headings that it always has."""
+
     name: Message
     headings: tuple[Message, ...] = ()
 
 
-ORDERS = Sheet(
+def _of(table: tables.InputTable) -> SheetLayout:
+    """Fields that are newer than their table get their columns only when they are used."""
+    fields = table.fields.values()
+    return SheetLayout(table.title, tuple(field.label for field in fields if field.since <= table.since))
+
+
+ORDERS = SheetLayout(
     Message("Orders"),
     (
         Heading.ORDER,
@@ -81,42 +86,46 @@ ORDERS = Sheet(
         Heading.PRIORITY,
     ),
 )
-"""Then Customer, if any order has one."""
-DEPARTMENTS = Sheet(Message("Departments"), (Heading.DEPARTMENT, Heading.MACHINES))
+"""Beside a Products sheet, it has no Rate and Dies."""
+DEPARTMENTS = SheetLayout(Message("Departments"), (Heading.DEPARTMENT, Heading.MACHINES))
 """Every department, even with 0 machines."""
-SPECIALIZATION = Sheet(Message("Specialization"), (Heading.PRODUCT,))
+SPECIALIZATION = SheetLayout(Message("Specialization"), (Heading.PRODUCT,))
 """Then a column a department, holding 1 or nothing. Every product has a row, in the problem's order."""
-SETTINGS = Sheet(Message("Settings"), (Heading.SETTING, Heading.VALUE))
+SETTINGS = SheetLayout(Message("Settings"), (Heading.SETTING, Heading.VALUE))
 """A setting that is not set has an empty value."""
-MACHINES = Sheet(Message("Machines"), (Heading.MACHINE, Heading.DEPARTMENT, Heading.MOUNTED))
+MACHINES = _of(tables.MACHINES)
 """Every machine; or no rows, if the counts in `Departments` say it all."""
-RATES = Sheet(Message("Rates"), (Heading.PRODUCT,))
+RATES = SheetLayout(Message("Rates"), (Heading.PRODUCT,))
 """Then a column a department. Only products with such a rate have a row."""
-CALENDAR = Sheet(Message("Calendar"), (Heading.FROM, Heading.TO, Heading.WHERE, Heading.SHIFTS))
-"""A weekly line has weekdays' full names in From and To."""
-PINNED = Sheet(Message("Pinned"), (Heading.MACHINE, Heading.PRODUCT, Heading.FROM, Heading.TO))
+CALENDAR = _of(tables.CALENDAR)
+"""A weekly line has weekdays' full names in From and To. A clock time follows its day, as text."""
+PINNED = _of(tables.PINS)
 
-OTHER_PRODUCTS = Sheet(Message("Other products"), (Heading.PRODUCT, Heading.RATE, Heading.DIES))
+PRODUCTS = _of(tables.PRODUCTS)
+"""Every product, if a rate and dies are not all that is known. Specialization is then there only if used."""
+ROUTINGS = _of(tables.ROUTINGS)
+CHANGEOVERS = _of(tables.CHANGEOVERS)
+MELT = _of(tables.MELT)
+"""These three are left out if they have no rows."""
+
+OTHER_PRODUCTS = SheetLayout(Message("Other products"), (Heading.PRODUCT, Heading.RATE, Heading.DIES))
 """Products that have a rate or dies but no order. Left out if there are none."""
 
-NOT_MADE_HERE = Sheet(Message("Not made here"), (Heading.PRODUCT,))
+NOT_MADE_HERE = SheetLayout(Message("Not made here"), (Heading.PRODUCT,))
 """Left out if there are none."""
-LIST_CHOICES = Sheet(Message("Import choices"), (Heading.SETTING, Heading.VALUE))
+LIST_CHOICES = SheetLayout(Message("Import choices"), (Heading.SETTING, Heading.VALUE))
 """`Problem.list_choices`, whose names are the same in every language. Left out if there are none."""
 
-STOCK = Sheet(
-    Message("Stock and deliveries"),
-    (Heading.PRODUCT, Heading.OPENING_STOCK, Heading.DELIVERED_SO_FAR, Heading.UNACCOUNTED),
-)
+STOCK = _of(tables.STOCK)
 """Left out if nothing was carried in or delivered."""
 
 # The actuals. These three are there exactly when `Setting.TODAY` is.
-MADE = Sheet(Message("Made so far"), (Heading.PRODUCT, Heading.PIECES))
-MOUNTED_TODAY = Sheet(Message("Mounted today"), (Heading.MACHINE, Heading.PRODUCT))
-EVEN_OUTPUT = Sheet(Message("Even output"), (Heading.DAY, Heading.PIECES))
+MADE = SheetLayout(Message("Made so far"), (Heading.PRODUCT, Heading.PIECES))
+MOUNTED_TODAY = SheetLayout(Message("Mounted today"), (Heading.MACHINE, Heading.PRODUCT))
+EVEN_OUTPUT = SheetLayout(Message("Even output"), (Heading.DAY, Heading.PIECES))
 """A row a day, from day 1."""
 
-SCHEDULE = Sheet(Message("Schedule"), (Heading.MACHINE, Heading.DEPARTMENT))
+SCHEDULE = SheetLayout(Message("Schedule"), (Heading.MACHINE, Heading.DEPARTMENT))
 """The plan itself. After these two headings comes a column a day, headed by the day.
 
 Rows above the headings are decoration. Each row below is a machine, and a cell holds exactly the
@@ -127,10 +136,10 @@ gets its row or column, and a machine with two products on one day gets a second
 SCHEDULE_HEADING_ROW = 5
 """Counted from 1, as written. A planner may since have inserted rows."""
 
-SUMMARY = Sheet(Message("Summary"))
-RUNS = Sheet(Message("Runs"))
-FULFILMENT = Sheet(Message("Fulfilment"))
-DAILY_OUTPUT = Sheet(Message("Daily output"))
+SUMMARY = SheetLayout(Message("Summary"))
+RUNS = SheetLayout(Message("Runs"))
+FULFILMENT = SheetLayout(Message("Fulfilment"))
+DAILY_OUTPUT = SheetLayout(Message("Daily output"))
 
 INPUT_SHEETS = (
     ORDERS,
@@ -141,6 +150,10 @@ INPUT_SHEETS = (
     RATES,
     CALENDAR,
     PINNED,
+    PRODUCTS,
+    ROUTINGS,
+    CHANGEOVERS,
+    MELT,
     OTHER_PRODUCTS,
     NOT_MADE_HERE,
     LIST_CHOICES,

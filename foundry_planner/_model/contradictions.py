@@ -45,8 +45,8 @@ def _dies_that_disagree(problem: Problem) -> Iterator[Fault]:
         first = problem.products[first_row]
         if first_row != row and first.dies != product.dies:
             message = Message(
-                "“{product}” and “{other}” share the die {die}, but give {copies} and {other_copies} for Dies; "
-                "expected one number.",
+                "“{product}” and “{other}” share the die {die}, but give {copies} and {other_copies} "
+                "for Dies; expected one number.",
                 product=product.name,
                 other=first.name,
                 die=product.die_name,

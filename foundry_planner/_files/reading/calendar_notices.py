@@ -14,6 +14,7 @@ from foundry_planner._files.reading.log import Log, quote
 from foundry_planner._files.reading.table import Record
 from foundry_planner._model import limits
 from foundry_planner._model.calendar import days_covered, shifts_of
+from foundry_planner._model.inputs.tables import is_timed
 from foundry_planner._model.problem import SHIFTS_PER_DAY, CalendarEntry, Problem
 from foundry_planner._text import Message, Names
 
@@ -28,7 +29,7 @@ class CalendarLine(NamedTuple):
 
 
 def tell_of_calendar(lines: Sequence[CalendarLine], problem: Problem, log: Log) -> None:
-    _tell_of_hours(lines, log)
+    _tell_of_hours(lines, problem, log)
     is_measurable = 1 <= problem.days <= limits.DAYS.most and all(
         count <= limits.ROWS[table].most
         for table, count in (("machines", len(problem.machines)), ("calendar", len(lines)))
@@ -38,9 +39,20 @@ def tell_of_calendar(lines: Sequence[CalendarLine], problem: Problem, log: Log) 
         _tell_of_overruled_lines(lines, problem, log)
 
 
-def _tell_of_hours(lines: Sequence[CalendarLine], log: Log) -> None:
-    timed = list(dict.fromkeys(hours for line in lines if (hours := _hours_of(line))))
-    if timed:
+def _tell_of_hours(lines: Sequence[CalendarLine], problem: Problem, log: Log) -> None:
+    unheeded = [
+        line for line in lines if not (is_timed(line.entry) and (problem.by_hour or line.entry.overtime))
+    ]
+    timed = list(dict.fromkeys(hours for line in unheeded if (hours := _hours_of(line))))
+    if timed and problem.by_hour:
+        message = Message(
+            "{n} calendar [line speaks|lines speak] of part of a day, but [was|were] applied to the whole day: "
+            "{lines}. Give the clock times in From and To.",
+            n=len(timed),
+            lines=Names(tuple(timed), most=_MOST_LISTED),
+        )
+        log.tell(message)
+    elif timed:
         message = Message(
             "A plan by days knows no hours, so {n} calendar [line|lines] for part of a day [was|were] "
             "applied to the whole day: {lines}. To keep part of a day open, give the shifts that are worked.",
@@ -53,8 +65,10 @@ def _tell_of_hours(lines: Sequence[CalendarLine], log: Log) -> None:
 def _hours_of(line: CalendarLine) -> Message | None:
     """The cell that limits the line to part of a day, and what it says."""
     record = line.record
-    for cell in (record["from"], record["to"]):
-        if times := times_in(cell):
+    if not is_timed(line.entry) and (times_in(record["from"]) or times_in(record["to"])):
+        return None  # It begins and ends with the days' first shifts.
+    for cell in (record["from"], record["to"], record["hours"]):
+        if (times := times_in(cell)) and is_timed(line.entry):
             return Message("{cell} “{text}”", cell=cell.address, text=f"{times[0]:%H:%M}")
     # Beside shifts that are worked, hours only say when those are.
     for heading in record.table.others if line.entry.shifts == 0 else ():
@@ -105,7 +119,11 @@ def _other_year(entry: CalendarEntry, problem: Problem) -> int | None:
 
 def _tell_of_overruled_lines(lines: Sequence[CalendarLine], problem: Problem, log: Log) -> None:
     """A line can only take shifts away, so one for a working Sunday does not open it."""
-    opening = [line for line in lines if line.entry.shifts > 0]
+    opening = [
+        line
+        for line in lines
+        if line.entry.shifts > 0 and line.entry.hours is None and not is_timed(line.entry)
+    ]
     if not opening:
         return
     shifts = shifts_of(replace(problem, calendar=tuple(line.entry for line in lines)))
@@ -122,7 +140,8 @@ def _tell_of_overruled_lines(lines: Sequence[CalendarLine], problem: Problem, lo
         listed = _listed(overruled)
         message = Message(
             "{n} calendar [line changes|lines change] nothing, because where lines overlap "
-            "the fewest shifts hold: {lines}. To open a day, take it out of the line that closes it.",
+            "the fewest shifts hold: {lines}. To open a day, take it out of the line that closes it. "
+            "A mark under Overtime sets aside the weekly lines.",
             n=len(listed.items),
             lines=listed,
         )

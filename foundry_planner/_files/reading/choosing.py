@@ -16,15 +16,15 @@ from foundry_planner._files.reading.exports import (
 )
 from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
-from foundry_planner._files.reading.headings import fields_of, setting_of
+from foundry_planner._files.reading.headings import setting_of
 from foundry_planner._files.reading.kept import KEPT_SHEETS
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.mapping import named_headings
 from foundry_planner._files.reading.missing import TABLE_SHEETS, several_sheets, unrecognised
 from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, ColumnMapping
+from foundry_planner._files.reading.part_master import is_an_exports_master, without_prices
 from foundry_planner._files.reading.schedule import find_schedule
 from foundry_planner._files.reading.table import Table
-from foundry_planner._files.reading.units import has_foreign_unit
 from foundry_planner._files.reading.vocabulary import sheet_kind, words
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.names import name_key
@@ -34,6 +34,7 @@ from foundry_planner._text import Message, Names
 _NAMING_FIELDS = {"orders": ("order", "product"), "departments": ("department",), "machines": ("department",)}
 _RULES = (
     "settings", "calendar", "pins", "rates", "machines", "stock", "made", "mounted_today", "even_output",
+    "routings",
 )  # fmt: skip
 
 
@@ -47,6 +48,8 @@ class Chosen:
     """Those of earlier files, which may be all that holds the plant's rates and dies."""
     saved_by_us: bool = False
     has_unread_sheets: bool = False
+    faults_by_hour: list[Fault] = field(default_factory=list)
+    """Of sheets that were not understood, and that only an hour plan would need."""
 
 
 def choose_tables(
@@ -66,8 +69,10 @@ def choose_tables(
         for table in _own_tables(book, found, base):
             if only is None or table.kind in only:
                 by_kind[table.kind].append(table)
-        if any("rate" in table.columns for table in by_kind.get("orders", chosen.tables.get("orders", ()))):
-            _drop_other_rates(by_kind)
+        orders = by_kind.get("orders", chosen.tables.get("orders", ()))
+        orders_give_rates = any("rate" in table.columns for table in orders)
+        if masters := without_prices(by_kind.pop("products", ()), orders_give_rates=orders_give_rates):
+            by_kind["products"] = masters
         if not by_kind and len(books) > 1 and not any(map(_is_kept_sheet, book.sheets)):
             raise unrecognised([book], next(iter(only or ()), "orders"))
         taken = _taken_from(by_kind, mappings, log)
@@ -78,6 +83,7 @@ def choose_tables(
         chosen.has_unread_sheets |= any(len(sheet.rows) > 1 for sheet in unread)
         if only is None:
             _tell_of_tables_out_of_place(taken, log)
+            chosen.faults_by_hour += _unread_hour_sheets(unread, taken)
             _account_for_unread(unread, saved[book], taken, log)
     return chosen
 
@@ -104,13 +110,16 @@ def _found_in(
 def _own_tables(book: Book, found: dict[Book, list[Table]], base: Problem | None) -> list[Table]:
     elsewhere = [table for other, tables in found.items() if other is not book for table in tables]
     has_plant = states_a_plant(elsewhere) or bool(base and base.machines)
-    return without_lookalikes(found[book], has_plant=has_plant, has_rates=gives_rates(elsewhere, base))
+    tables, has_rates = found[book], gives_rates(elsewhere, base)
+    if has_rates and not states_a_plant(tables) and any(table.kind == "orders" for table in tables):
+        tables = [table for table in tables if not is_an_exports_master(table)]
+    return without_lookalikes(tables, has_plant=has_plant, has_rates=has_rates)
 
 
 def gives_rates(tables: Iterable[Table], base: Problem | None) -> bool:
-    in_base = base is not None and any(product.rate for product in base.products)
+    in_base = base is not None and any(row.rate or row.cycle for row in (*base.products, *base.routings))
     return in_base or any(
-        table.rows and ("rate" in table.columns or table.kind == "rates") for table in tables
+        table.rows and (table.columns.keys() & {"rate", "cycle"} or table.kind == "rates") for table in tables
     )
 
 
@@ -162,17 +171,6 @@ def _put(chosen: Chosen, kind: str, tables: list[Table], log: Log) -> None:
             earlier=replaced[0].sheet.book.path.name,
         )
         log.tell(message)
-
-
-def _drop_other_rates(by_kind: dict[str, list[Table]]) -> None:
-    """Where the orders give the rates, a list with "Unit rate" or "Rate, $" is of something else."""
-    kept = [
-        table
-        for table in by_kind.pop("products", ())
-        if "rate" in fields_of(table.columns["rate"]) and not has_foreign_unit("rate", table.columns["rate"])
-    ]
-    if kept:
-        by_kind["products"] = kept
 
 
 def _is_saved_by_us(book: Book) -> bool:
@@ -230,7 +228,7 @@ def _tables_in(
     for sheet in rest:
         for table in find_tables(sheet, mappings, names):
             # What a planner adds to a saved plan is their own, but for closed days and moved tables.
-            if not saved or (table.kind not in ours and table.kind not in ("products", "dies")):
+            if not saved or (table.kind not in ours and table.kind not in ("products", "dies", "routings")):
                 tables.append(table)
     return tables
 
@@ -238,8 +236,8 @@ def _tables_in(
 def _best(tables: list[Table], mappings: Sequence[ColumnMapping]) -> list[Table]:
     """The parts of the table on the sheet that is most surely meant."""
     kind = tables[0].kind
-    if kind == "calendar":
-        # Holidays and maintenance are often kept apart, and both hold.
+    if kind in ("calendar", "changeovers"):
+        # Holidays and maintenance are often kept apart, as are the matrices of departments, and all hold.
         return [table for table in tables if not table.sheet.hidden] or tables
     sheet_names = {table.sheet.name for table in tables}
     picked = next((m.sheet for m in mappings if m.table == kind and m.sheet in sheet_names), None)
@@ -249,9 +247,11 @@ def _best(tables: list[Table], mappings: Sequence[ColumnMapping]) -> list[Table]
     for table in (table for table in tables if doubts[table] == least):
         firsts.setdefault(table.sheet, table)
     first, *rivals = firsts.values()
-    if kind != "settings" and any(rival.sheet.rows != first.sheet.rows for rival in rivals):
+    # Products may stand beside the Other products of a saved month.
+    all_hold = kind == "settings" or all(sheet_kind(sheet.name) == ("products", 0) for sheet in firsts)
+    if not all_hold and any(rival.sheet.rows != first.sheet.rows for rival in rivals):
         raise several_sheets([first, *rivals])
-    sheets = firsts.keys() if kind == "settings" else {first.sheet}
+    sheets = firsts.keys() if all_hold else {first.sheet}
     on_them = [table for table in tables if table.sheet in sheets and table.embedded <= first.embedded]
     return [table for table in on_them if table.is_schedule <= first.is_schedule]
 
@@ -278,10 +278,10 @@ def _is_stray_setting(table: Table) -> bool:
 
 
 def _tell_of_tables_out_of_place(taken: dict[str, list[Table]], log: Log) -> None:
-    for rule in ("calendar", "pins"):
+    for rule in ("calendar", "pins", "routings"):
         for table in taken.get(rule, ()):
             if table.rows and sheet_kind(table.sheet.name)[0] != rule and not is_closures(table):
-                cell, name = table.columns["from"].address, TABLE_SHEETS[rule].name
+                cell, name = table.columns.get("from", table.corner).address, TABLE_SHEETS[rule].name
                 log.tell(Message("The table at {cell} was read as {table}.", cell=cell, table=name))
     for table in (table for tables in taken.values() for table in tables if table.sheet.hidden):
         log.tell(Message("The hidden sheet “{sheet}” was read.", sheet=table.sheet.label))
@@ -298,6 +298,16 @@ def _account_for_unread(sheets: list[Sheet], saved: bool, taken: Collection[str]
             log.faults += unrecognised([sheet.book], "calendar", sheet).faults
         else:
             log.skip_sheet(sheet)
+
+
+def _unread_hour_sheets(sheets: list[Sheet], taken: Collection[str]) -> list[Fault]:
+    faults: list[Fault] = []
+    for sheet in sheets:
+        kind, rank = sheet_kind(sheet.name)
+        is_needed = kind in ("changeovers", "melt") or (kind == "products" and kind not in taken)
+        if kind and is_needed and rank == 0 and len(sheet.rows) > 1 and not sheet.hidden:
+            faults += unrecognised([sheet.book], kind, sheet).faults
+    return faults
 
 
 def _holds_records(sheet: Sheet) -> bool:

@@ -42,7 +42,7 @@ def names_closures(text: str) -> bool:
 
 
 def is_closures(table: Table) -> bool:
-    return table.kind == "calendar" and "shifts" not in table.columns
+    return table.kind == "calendar" and not table.columns.keys() & {"shifts", "hours"}
 
 
 def is_part_of_a_day(note: str) -> bool:

@@ -4,7 +4,9 @@ from collections.abc import Collection
 
 from foundry_planner._files.layout import Heading
 from foundry_planner._files.reading import units
+from foundry_planner._files.reading.conversions import without_units
 from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.declared_words import COLUMNS
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.headings import fields_of, meaning_of
 from foundry_planner._files.reading.keywords import GUESSED
@@ -12,6 +14,7 @@ from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.row_kinds import is_full_date
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import words
+from foundry_planner._model.inputs.field import Field
 from foundry_planner._text import Message
 
 _VALUES = {
@@ -37,8 +40,18 @@ def check_columns(table: Table, log: Log) -> None:
     for field, heading in table.columns.items():
         if field in _VALUES and meaning_of(heading).get(field, 0) >= GUESSED:
             tell_guess(heading, _VALUES[field], log)
-    if "from" in table.columns and "to" not in table.columns:
+    for declared in COLUMNS.get(table.kind, ()):
+        found = table.columns.get(declared.role)
+        if found and declared.unit and declared.since > 1 and _hides_its_unit(declared, found):
+            tell_guess(found, declared.label_with_unit, log)
+    if table.kind != "changeovers" and "from" in table.columns and "to" not in table.columns:
         _refuse_unknown_end(table, log)
+
+
+def _hides_its_unit(field: Field, heading: Cell) -> bool:
+    """A column headed "Setup" may be in minutes or in hours, so the planner is told which was taken."""
+    is_ours = words(heading.text) in (field.role, field.phrases.split("|")[0])
+    return not is_ours and not any(without_units(heading.text))
 
 
 def adopt_column_of(names: Collection[str], table: Table, field: str, log: Log) -> None:

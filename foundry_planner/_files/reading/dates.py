@@ -95,6 +95,11 @@ def is_clock_time(text: str) -> bool:
     return bool(_HOURS.fullmatch(text.casefold()))
 
 
+def without_hours(text: str) -> str:
+    """In lower case: "friday" for "Friday 14:00"."""
+    return _TRAILING_HOURS.sub("", text.casefold())
+
+
 def clock_times(text: str) -> list[dt.time]:
     """Every time of day that stands in the text."""
     times = []
@@ -131,7 +136,7 @@ def week_start(cell_text: str, near: dt.date | None) -> dt.date | None:
 def weekday_spans(text: str) -> list[tuple[int, int]]:
     """(first, last) for each part of "Sunday", "Mon-Fri" or "Sat, Sun". Empty if it is anything else."""
     spans = []
-    for part in re.split(r"[,;/&+]| and | и ", text.casefold()):
+    for part in re.split(r"[,;/&+]| and | и ", without_hours(text)):
         phrase = _EVERY.sub("", words(part))
         days = [_WEEKDAY.get(word, 0) for word in phrase.split() if word not in ("to", "по")]
         if phrase in _SPANS:

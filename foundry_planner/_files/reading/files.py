@@ -27,6 +27,7 @@ from foundry_planner._files.reading.options import (
     TableNotFound,
 )
 from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader
+from foundry_planner._files.reading.part_master import has_details, routings_in
 from foundry_planner._files.reading.schedule import read_schedule
 from foundry_planner._files.reading.soundness import all_faults
 from foundry_planner._files.reading.spelling import Spelling
@@ -34,6 +35,7 @@ from foundry_planner._files.reading.table import Table
 from foundry_planner._model import limits
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.left_out import left_out_notices
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
@@ -125,7 +127,7 @@ class FilesReader:
         return Reading(
             problem,
             plan,
-            notices=(*log.notices(), *horizon_notices(problem)),
+            notices=(*log.notices(), *horizon_notices(problem), *left_out_notices(problem)),
             saved_by_us=self._chosen.saved_by_us and self._base is None,
             addresses=log.addresses,
             faults=faults,
@@ -208,7 +210,16 @@ def _require_tables(
 ) -> None:
     tables = chosen.tables
     has_plant = bool(tables["departments"] or tables["machines"])
-    if only is None and not tables["specialization"] and base is None and has_plant:
+    says_where = any(table.rows for table in (*tables["specialization"], *tables["routings"]))
+    for master in tables["products"]:
+        tables["routings"] += routings_in(master, are_wanted=not says_where)
+    if (
+        only is None
+        and not tables["specialization"]
+        and not tables["routings"]
+        and base is None
+        and has_plant
+    ):
         tables["specialization"] = [pairs for table in tables["orders"] if (pairs := _as_pairs(table, log))]
     if only is not None:
         missing = [kind for kind in only if not tables[kind]]
@@ -217,6 +228,8 @@ def _require_tables(
     else:
         missing = [kind for kind in ("orders", "departments", "specialization") if not tables[kind]]
         missing = [kind for kind in missing if kind != "departments" or not tables["machines"]]
+        if tables["routings"] or any(table.exact or has_details(table) for table in tables["products"]):
+            missing = [kind for kind in missing if kind != "specialization"]
         if missing == ["orders"] and not chosen.has_unread_sheets:
             # A plant that has no orders yet is a month to be completed, not a file that was misunderstood.
             missing = []

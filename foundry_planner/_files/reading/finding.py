@@ -4,8 +4,10 @@ import re
 from collections.abc import Collection, Sequence
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.changeover_matrix import has_from_to_corner, matrices_on
 from foundry_planner._files.reading.closed_days import closures_in, names_closures
 from foundry_planner._files.reading.days import is_date, is_day
+from foundry_planner._files.reading.declared_words import own_meaning
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
 from foundry_planner._files.reading.headings import (
     bare_settings_in,
@@ -29,6 +31,8 @@ from foundry_planner._model.names import name_key
 from foundry_planner._text import Message
 
 MATRIX_KINDS = ("specialization", "rates")
+_LISTS_OF_NAMES = ("routings", "changeovers", "melt")
+"""Their rows may look like the headings of a matrix."""
 _NUMBERED = re.compile(r"(?!.*day 1)[^(\[,\d]*\d")
 """Has a digit ahead of any remark, as most names in a long table do."""
 
@@ -62,6 +66,9 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
     if named == "settings" and tables and tables[0].kind == named and tables[0].heading_row in tables[0].rows:
         # With no headings, the list begins at the top, whether or not its first name is known.
         tables[0].rows[:0] = [row for row in sheet.rows if row < tables[0].heading_row]
+    is_for_changeovers = named == "changeovers" or has_from_to_corner(sheet)
+    if is_for_changeovers and not any(table.kind == "changeovers" for table in tables):
+        tables = matrices_on(sheet) or tables
     return [table for table in tables if table.kind != "matrix"]
 
 
@@ -151,6 +158,13 @@ def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Tab
     wordy = [cell for cell in line if isinstance(cell.value, str) and not _NUMBERED.match(cell.value)]
     if any(fields_of(cell) or setting_of(cell) for cell in wordy) or split_setting(line[0]):
         return True
+    named = sheet_kind(line[0].sheet.name)[0]
+    if not running and any(own_meaning(named, cell) for cell in wordy):
+        return True
+    if any(
+        table.kind in _LISTS_OF_NAMES and line[-1].column <= table.headings[-1].column for table in running
+    ):
+        return False
     if not running and len(wordy) > 3 and any("due" in list_roles_of(cell) for cell in wordy):
         return True
     if not names:
@@ -197,9 +211,18 @@ def _with_closures(found: list[Table], line: list[Cell], running: list[Table]) -
         if closures := closures_in(part, may_be_headless=is_titled or (is_apart and not is_inside)):
             rivals = [table for table in found if _overlap(table, closures)]
             # A list of repairs may look like one of pins or machines.
-            if all(names_closures(sheet.name) and table.kind in ("pins", "machines") for table in rivals):
+            is_named = names_closures(sheet.name)
+            if all(
+                (is_named and table.kind in ("pins", "machines")) or _has_only_hours(table)
+                for table in rivals
+            ):
                 found = [*(table for table in found if table not in rivals), closures]
     return found
+
+
+def _has_only_hours(table: Table) -> bool:
+    """Under a title such as Repairs, those are the hours that are lost, and not those that are open."""
+    return table.kind == "calendar" and "shifts" not in table.columns
 
 
 def _leaves_the_table_above(settings: Table) -> bool:

@@ -7,14 +7,16 @@ from itertools import takewhile
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.days import is_day
+from foundry_planner._files.reading.declared_words import newer_roles, own_meaning
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.keywords import guessed_fields
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.orders.phrases import roles_named, speaks_of_pieces
 from foundry_planner._files.reading.orders.schedules import period_headings
+from foundry_planner._files.reading.places import PLACE_ROLES
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.units import has_foreign_unit, upper_line
-from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named, words
+from foundry_planner._files.reading.vocabulary import Ranks, heading_fields, setting_named, sheet_kind, words
 from foundry_planner._model.names import name_key
 
 
@@ -27,24 +29,64 @@ class Shape:
     foreign: tuple[str, ...] = ()
     """Fields that show the table to be something else."""
     needs_its_name: bool = False
+    telling: tuple[str, ...] = ()
+    """On a sheet that is not named for it, it needs one of these too."""
+    one_of: tuple[str, ...] = ()
+    """It needs one of these on any sheet."""
 
+
+_MASTER_ONLY = tuple(role for role in newer_roles("products") if role not in newer_roles("routings"))
+_NOT_A_MASTER = ("quantity", "due", "from")
+_PRODUCTS = Shape(
+    ("product",),
+    ("rate", "dies", *newer_roles("products"), *PLACE_ROLES),
+    _NOT_A_MASTER,
+    telling=("cycle", "cavities", "tonnage"),
+    one_of=("rate", "dies", *newer_roles("products")),
+)
+_RATE_LIST = Shape(("product", "rate"), ("dies",), ("quantity", "due", "machine"))
 
 SHAPES = {
     "pins": Shape(("machine", "product", "from"), ("to",), ("quantity", "pieces")),
-    "calendar": Shape(("from", "shifts"), ("to", "where", "machine", "department"), ("product",)),
-    "machines": Shape(("machine", "department"), ("mounted",), ("from", "quantity", "order", "rate")),
+    "calendar": Shape(
+        ("from",),
+        ("shifts", "to", "where", "machine", "department", *newer_roles("calendar")),
+        ("product",),
+        telling=("shifts",),
+        one_of=("shifts", "hours"),
+    ),
+    "machines": Shape(
+        ("machine",),
+        ("department", "mounted", *newer_roles("machines")),
+        ("from", "quantity", "order", "rate", "cycle"),
+        telling=("department", "tonnage"),
+    ),
+    "routings": Shape(
+        ("product",),
+        (*newer_roles("routings"), *PLACE_ROLES),
+        (*_NOT_A_MASTER, "dies", *_MASTER_ONLY),
+        telling=("cycle",),
+        one_of=PLACE_ROLES,
+    ),
+    "products": _PRODUCTS,
     "departments": Shape(("department", "machines"), (), ("product", "order")),
     "specialization": Shape(("product", "department"), ("can", "rate"), ("quantity", "machine")),
-    "products": Shape(("product", "rate"), ("dies",), ("quantity", "due", "machine")),
+    "rate list": _RATE_LIST,
     "dies": Shape(("product", "dies"), (), ("quantity", "due", "machine")),
     "settings": Shape(("setting", "value")),
-    "stock": Shape(("product", "opening stock"), ("delivered so far", "unaccounted"), needs_its_name=True),
+    "changeovers": Shape(
+        ("to",), (*newer_roles("changeovers"), *PLACE_ROLES), needs_its_name=True, one_of=("hours", "cost")
+    ),
+    "melt": Shape(("kg a day",), newer_roles("melt"), needs_its_name=True),
+    "stock": Shape(("product", "opening stock"), newer_roles("stock"), needs_its_name=True),
     "made": Shape(("product", "pieces"), needs_its_name=True),
     "mounted_today": Shape(("machine", "product"), needs_its_name=True),
     "even_output": Shape(("day", "pieces"), needs_its_name=True),
 }
 """Orders are tried first and then these in turn, unless the sheet is named for one."""
+_KIND_OF_SHAPE = {"rate list": "products"}
 
+_MOST_COPIES = 10
 _LABELS = {"product", "order", "department"}
 
 
@@ -127,15 +169,25 @@ def _starts_a_matrix(part: list[Cell]) -> bool:
 
 def _list(cells: list[Cell], named: str | None) -> Table | None:
     meanings = [(cell, meaning_of(cell)) for cell in cells]
-    has_headings = sum(bool(fields) for _, fields in meanings) > 1 and any(map(fields_of, cells))
-    if has_headings and named in SHAPES and (table := _shaped(named, meanings, is_named=True)):
+    table = _shaped(named, meanings, is_named=True) if named in SHAPES else None
+    if table and not _is_misnamed(table):
         return _unless_a_schedule(table)
     if orders := _order_list(cells):
         return orders
-    for kind in SHAPES if has_headings else ():
+    for kind in SHAPES:
         if table := _shaped(kind, meanings, is_named=False):
             return _unless_a_schedule(table)
     return None
+
+
+def _is_misnamed(table: Table) -> bool:
+    """A sheet called Products may well hold the orders, or their specialization."""
+    if table.kind != "products":
+        return False
+    others = {field for cell in table.others for field, rank in fields_of(cell).items() if rank <= 1}
+    has_details = any(role in table.columns for role in newer_roles("products"))
+    has_place = any(role in table.columns for role in PLACE_ROLES)
+    return {"quantity", "due"} <= others or "can" in others or (has_place and not has_details)
 
 
 def _order_list(cells: list[Cell]) -> Table | None:
@@ -161,10 +213,14 @@ def _heads_deliveries(cells: list[Cell]) -> bool:
     return bool(periods) and not names_machines and all(map(_numbers_follow, periods))
 
 
-def _shaped(kind: str, meanings: list[tuple[Cell, Mapping[str, float]]], *, is_named: bool) -> Table | None:
-    shape = SHAPES[kind]
-    sure = {field for _, fields in meanings for field, rank in fields.items() if rank == 0}
-    if not is_named and (shape.needs_its_name or sure.intersection(shape.foreign)):
+def _shaped(name: str, usual: list[tuple[Cell, Mapping[str, float]]], *, is_named: bool) -> Table | None:
+    shape, kind = SHAPES[name], _KIND_OF_SHAPE.get(name, name)
+    if shape.needs_its_name and not is_named:
+        return None
+    meanings = [(cell, _meaning_in(name, cell, fields)) for cell, fields in usual]
+    if not _are_headings(name, meanings, is_named=is_named):
+        return None
+    if not is_named and _has_foreign_heading(shape, meanings):
         return None
     columns = assign(meanings, (*shape.required, *shape.optional))
     if kind == "specialization" and (by_order := assign(meanings, ("order",))):
@@ -172,11 +228,36 @@ def _shaped(kind: str, meanings: list[tuple[Cell, Mapping[str, float]]], *, is_n
     if not is_named and _is_anybodys_list(kind, columns):
         return None
     columns = {field: cell for field, cell in columns.items() if not _heads_names(kind, field, cell)}
-    if not all(field in columns for field in shape.required):
+    choices = [shape.one_of] if is_named else [shape.one_of, shape.telling]
+    has_choices = all(not choice or any(field in columns for field in choice) for choice in choices)
+    if not has_choices or not all(field in columns for field in shape.required):
         return None
     others = [cell for cell, _ in meanings if cell not in columns.values()]
     first = meanings[0][0]
     return Table(kind, first.sheet, first.row, columns, others)
+
+
+def _meaning_in(kind: str, cell: Cell, usual: Mapping[str, float]) -> Mapping[str, float]:
+    own = own_meaning(kind, cell)
+    # "Tooling" heads the number of dies, or their names.
+    if own and not ("die" in own and "dies" in fields_of(cell) and _counts_follow(cell)):
+        return own
+    if kind in ("products", "routings", "changeovers"):
+        return {field: rank for field, rank in usual.items() if field not in PLACE_ROLES or rank <= 1}
+    return usual
+
+
+def _are_headings(kind: str, meanings: list[tuple[Cell, Mapping[str, float]]], *, is_named: bool) -> bool:
+    """It takes two that mean something, of which one is no guess. A list of machines needs only theirs."""
+    meant = [cell for cell, fields in meanings if fields]
+    if is_named and kind == "machines" and len(meant) == 1:
+        return fields_of(meant[0]).get("machine") == 0
+    return len(meant) > 1 and any(fields_of(cell) or own_meaning(kind, cell) for cell in meant)
+
+
+def _has_foreign_heading(shape: Shape, meanings: list[tuple[Cell, Mapping[str, float]]]) -> bool:
+    ranks = [*(fields for _, fields in meanings), *(own_meaning("products", cell) for cell, _ in meanings)]
+    return any(rank == 0 and field in shape.foreign for fields in ranks for field, rank in fields.items())
 
 
 def _unless_a_schedule(table: Table) -> Table | None:
@@ -191,6 +272,8 @@ def _is_anybodys_list(kind: str, columns: dict[str, Cell]) -> bool:
         return True  # As likely a record of what was made.
     if kind in ("pins", "calendar"):
         return any(rank > 1 for field, rank in ranks.items() if field != "product")
+    if kind == "machines" and "department" not in columns:
+        return ranks.get("machine", 0) > 0
     return ranks.get("machine", 0) > 1 or (kind == "dies" and ranks.get("dies", 0) > 0)
 
 
@@ -269,6 +352,12 @@ def _numbers_follow(heading: Cell) -> bool:
     return not filled or any(map(numbers.readings, filled))
 
 
+def _counts_follow(heading: Cell) -> bool:
+    filled = [cell for cell in _first_cells(heading) if cell.value is not None]
+    smallest = [min(numbers.readings(cell).values(), default=_MOST_COPIES) for cell in filled]
+    return all(count < _MOST_COPIES for count in smallest)
+
+
 def _fitness_as_label(heading: Cell, names: Collection[str]) -> tuple[bool, bool, int]:
     known = sum(key in names for key in _first_keys(heading))
     return known > 0, "order" not in fields_of(heading), known
@@ -283,16 +372,24 @@ def _first_keys(heading: Cell) -> set[str]:
 
 
 def setting_of(cell: Cell) -> str | None:
-    return setting_named(cell.text) if isinstance(cell.value, str) else None
+    if not isinstance(cell.value, str):
+        return None
+    is_among_settings = sheet_kind(cell.sheet.name)[0] == "settings"
+    return setting_named(cell.text) or (newer_setting_of(cell) if is_among_settings else None)
+
+
+def newer_setting_of(cell: Cell) -> str | None:
+    return next(iter(own_meaning("settings", cell)), None)
 
 
 def split_setting(cell: Cell) -> tuple[Cell, Cell] | None:
     """The name and the value of "Days: 31"."""
-    match = re.fullmatch(r"([^:=]+)[:=] ?(\d.*)", cell.text) if isinstance(cell.value, str) else None
-    if not match or not setting_named(match[1].strip()):
+    match = re.fullmatch(r"([^:=]+)[:=] ?(\S.*)", cell.text) if isinstance(cell.value, str) else None
+    if not match or not setting_of(name := cell._replace(value=match[1])):
         return None
-    name, value = cell._replace(value=match[1]), cell._replace(value=match[2])
-    return (name, value) if is_day(value) or numbers.readings(value) else None
+    value = cell._replace(value=match[2])
+    is_newer = not setting_named(name.text)
+    return (name, value) if is_newer or is_day(value) or numbers.readings(value) else None
 
 
 def bare_settings_in(parts: list[list[Cell]], is_expected: bool) -> Iterator[Table]:

@@ -16,22 +16,29 @@ from foundry_planner._files.reading.options import ReadOptions
 from foundry_planner._files.reading.orders.columns import KnownPlant
 from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader, fill_rates_from
 from foundry_planner._files.reading.orders.selection import Unwanted
+from foundry_planner._files.reading.part_master import has_details
+from foundry_planner._files.reading.plain_tables import read_plain
 from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
 from foundry_planner._files.reading.products import Catalogue
 from foundry_planner._files.reading.row_kinds import records_of
-from foundry_planner._files.reading.rules import read_actuals, read_pins, read_stock
+from foundry_planner._files.reading.rules import read_actuals, read_pins, read_stock, with_opening
 from foundry_planner._files.reading.settings import setting_cells
 from foundry_planner._files.reading.specialization import names_used, read_rates, read_specialization
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Table
+from foundry_planner._files.reading.values import read_values
 from foundry_planner._model import limits
 from foundry_planner._model.faults import Place
+from foundry_planner._model.inputs.kinds import Refers
+from foundry_planner._model.inputs.tables import PLAIN_TABLES, SETTINGS
 from foundry_planner._model.names import name_key
-from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, Problem
-from foundry_planner._text import Message
+from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, Problem, Routing
+from foundry_planner._text import Message, Names
 
 _DAY_FIELDS = ("due", "from", "to", "value")
 _A_MONTH = 31
+_SETTINGS_OF_DAYS = ("days", "start_date", "backlog_due")
+"""These may be dates, so they are read together with the due days."""
 
 
 class MonthReader:
@@ -44,7 +51,9 @@ class MonthReader:
         self._base, self._orders, self._options, self._log = base, orders, options, log
         self._problem = base or Problem(days=0)
         self._catalogue = Catalogue(self._problem.products)
-        self._settings = setting_cells(self._tables["settings"], log)
+        self._stated = setting_cells(self._tables["settings"], log)
+        self._settings = {name: stated.value for name, stated in self._stated.items()}
+        self._faults_by_hour = chosen.faults_by_hour
         self.days = DayReader(log, options.date_order, _day_cells(self._tables))
         self.left_out: tuple[LeftOut, ...] = ()
 
@@ -52,6 +61,7 @@ class MonthReader:
         tables = self._tables
         self._problem = replace(self._problem, not_made_here=not_made_here)
         used = names_used(tables["specialization"]) or set(self._catalogue.names)
+        used |= names_used([*self._listing_masters(), *tables["routings"]])
         for table in (table for kind, parts in tables.items() if kind != "orders" for table in parts):
             check_columns(table, self._log)
         self._find_order_lines(used)
@@ -63,7 +73,10 @@ class MonthReader:
         if tables["departments"] or tables["machines"]:
             self._read_plant(used)
         self._read_products()
+        self._read_plain_tables()
         self._read_rules()
+        if self._problem.by_hour:
+            self._log.faults += self._faults_by_hour
         return self._problem
 
     @property
@@ -78,6 +91,7 @@ class MonthReader:
             *self._replaced_orders,
             *tables["products"],
             *tables["rates"],
+            *tables["routings"],
             *tables["specialization"],
         ]
         plant = KnownPlant(frozenset(used), gives_rates(rate_tables, self._base))
@@ -97,7 +111,7 @@ class MonthReader:
     def _read_plant(self, used: set[str]) -> None:
         tables, log = self._tables, self._log
         for table in tables["machines"]:
-            products = (self._catalogue.names.keys() | used) - table.keys(table.columns["department"])
+            products = (self._catalogue.names.keys() | used) - names_used([table])
             adopt_column_of(products, table, "mounted", log)
         used = used | {name_key(name) for name in self._problem.departments}
         departments, machines = read_plant(tables["departments"], tables["machines"], used, log)
@@ -110,15 +124,11 @@ class MonthReader:
         if "days" in cells:
             days = numbers.read_counts([cells["days"]], log)[0]
             problem = replace(problem, days=limits.DAYS.most if days is None else days)
-        if "alpha" in cells:
-            # A share has no thousands.
-            alpha = min(numbers.readings(cells["alpha"]).values(), default=None)
-            if alpha is None:
-                log.unexpected(cells["alpha"], Message("a number from 0 to 1"))
-            problem = replace(problem, alpha=alpha or 0.0)
-        if "changeovers_per_day" in cells:
-            most = numbers.read_counts([numbers.limit_in(cells["changeovers_per_day"])], log)[0]
-            problem = replace(problem, changeovers_per_day=most)
+        for name, field in SETTINGS.items():
+            if name in cells and name not in _SETTINGS_OF_DAYS:
+                value = read_values(field, [cells[name]], self._stated[name].label, log)[0]
+                problem = replace(problem, **{name: field.or_default(value)})
+        problem = replace(problem, **dict(self._options.settings))
         self.days.start, self.days.horizon = problem.start_date, problem.days or None
         if "start_date" in cells:
             self.days.start = None
@@ -162,12 +172,13 @@ class MonthReader:
         ordered = {order.product for order in self._problem.orders}
         if tables["specialization"]:
             read_specialization(tables["specialization"], catalogue, departments, log)
-        records = [
-            r
-            for r in records_of([*tables["products"], *tables["dies"]], log, catalogue.names)
-            if catalogue.names.knows(r["product"].text)
-        ]
+        self._list_products()
+        every_row = records_of([*tables["products"], *tables["dies"]], log, catalogue.names)
+        records = [record for record in every_row if catalogue.names.knows(record["product"].text)]
+        for record in records:
+            catalogue.entry(record["product"].text).cells.setdefault("name", record["product"])
         catalogue.read_rates_and_dies(records, [record["product"].text for record in records], log)
+        catalogue.read_details(records, log)
         read_rates(tables["rates"], catalogue, departments, log)
         fill_rates_from(self._replaced_orders, catalogue)
 
@@ -177,6 +188,76 @@ class MonthReader:
         if tables["specialization"] and not tables["specialization"][0].exact:
             catalogue.put_first(order.product for order in self._problem.orders)
         self._problem = replace(self._problem, products=catalogue.products(self._problem.departments, log))
+
+    def _listing_masters(self) -> list[Table]:
+        """The Products tables that say which products the plant has, as the specialization otherwise does."""
+        tables = self._tables
+        base_products = self._base.products if self._base else ()
+        is_specialized = bool(tables["specialization"]) or any(p.departments for p in base_products)
+        is_routed = any(table.rows for table in tables["routings"])
+        return [
+            table
+            for table in tables["products"]
+            if table.columns.keys() & {"tonnage", "cycle"}
+            or (not is_specialized and (is_routed or table.exact or has_details(table)))
+        ]
+
+    def _list_products(self) -> None:
+        """Those that the plant knows by Products, by a routing or by a tonnage."""
+        catalogue, routings = self._catalogue, self._tables["routings"]
+        masters = self._listing_masters()
+        is_specialized = any(table.rows for table in self._tables["specialization"])
+        for record in records_of(masters, Log(), catalogue.names):
+            name = record.name("product", self._log)
+            is_unplaced = is_specialized and record["tonnage"].value is None
+            if name is not None and is_unplaced:
+                catalogue.entry(name)
+            elif name is not None:
+                catalogue.list_next(name)
+        routed = [record["product"].text for record in records_of(routings, Log(), catalogue.names)]
+        if not routings:
+            routed = [routing.product for routing in self._problem.routings]
+        has_master = any(table.rows for table in masters)
+        for name in filter(None, routed):
+            # Beside a list of the products, a name that only a routing has is a slip.
+            if catalogue.names.knows(name) or not has_master:
+                catalogue.list_next(name)
+        for name in [name for name, entry in catalogue.entries.items() if entry.details.get("tonnage")]:
+            catalogue.list_next(name)
+
+    def _read_plain_tables(self) -> None:
+        problem = self._problem
+        products = Spelling(product.name for product in problem.products)
+        families = Spelling(product.family for product in problem.products if product.family)
+        mounted = (machine.mounted for machine in problem.machines if machine.mounted)
+        names = {
+            Refers.PRODUCT: products,
+            Refers.PLACE: Spelling((*problem.departments, *(machine.name for machine in problem.machines))),
+            Refers.PRODUCT_OR_FAMILY: Spelling((*products.values(), *families.values(), *mounted)),
+            Refers.ALLOY: Spelling(product.alloy for product in problem.products if product.alloy),
+        }
+        for declared in PLAIN_TABLES:
+            if tables := self._tables[declared.name]:
+                problem = replace(problem, **{declared.name: read_plain(declared, tables, names, self._log)})
+        self._problem = problem
+        self._place_the_rest_anywhere()
+
+    def _place_the_rest_anywhere(self) -> None:
+        """A shop may start with nothing but its parts and machines."""
+        problem, tables = self._problem, self._tables
+        says_where = problem.routings or any(table.rows for table in tables["specialization"])
+        if self._base or says_where or any(table.exact for table in tables["products"]):
+            return
+        unlisted = self.unlisted
+        names = [p.name for p in problem.products if p.tonnage is None and p.name not in unlisted]
+        if names:
+            message = Message(
+                "Nothing says where {products} can be made, so every machine was taken to fit. "
+                "To narrow that, give a Tonnage or Routings.",
+                products=Names(tuple(names)),
+            )
+            self._log.tell(message)
+            self._problem = replace(problem, routings=tuple(map(Routing, names)))
 
     def _fill_usual_rates(self, ordered: set[str]) -> None:
         """A product that has a rate in each of its departments needs no other."""
@@ -200,9 +281,12 @@ class MonthReader:
             calendar = read_calendar(tables["calendar"], places, problem, self.days, log)
             problem = replace(problem, calendar=calendar)
         if tables["pins"]:
-            problem = replace(problem, pins=read_pins(tables["pins"], machines, products, self.days, log))
+            problem = replace(
+                problem, pins=read_pins(tables["pins"], machines, products, problem, self.days, log)
+            )
         if tables["stock"]:
             problem = replace(problem, stock=read_stock(tables["stock"], products, log))
+        problem = replace(problem, stock=with_opening(problem.stock, self._catalogue.opening_stocks(), log))
         if cell := self._settings.get("today"):
             if not all(tables[kind] for kind in ("made", "mounted_today", "even_output")):
                 message = Message(

@@ -76,6 +76,8 @@ class ReadOptions:
     """The first to fit wins."""
     skip_unknown: bool = False
     """Parts that the plant does not know are marked as not made here."""
+    settings: tuple[tuple[str, Any], ...] = ()
+    """(field of Problem, value), in place of what the files say."""
 
 
 def options_for_orders(

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.grids.sheet import Cell
@@ -9,12 +10,15 @@ from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Record, Table, column
+from foundry_planner._files.reading.values import read_column
 from foundry_planner._model import limits
 from foundry_planner._model.faults import Fault, InputError, Place
+from foundry_planner._model.inputs.tables import MACHINES
 from foundry_planner._model.names import name_key, nearest_name
 from foundry_planner._model.problem import Machine, numbered_machines
 from foundry_planner._text import Message
 
+_ONE_DEPARTMENT = "Plant"
 _EMPTY = ("-", "–", "—", "none", "empty", "нет", "пусто")
 
 
@@ -32,17 +36,24 @@ def read_plant(
 
     machines: list[Machine] = []
     listed = defaultdict(list)
-    for record in machine_records:
-        name, department = record.name("machine", log), record.name("department", log)
+    newer = [field for field in MACHINES.fields.values() if field.since > 1]
+    columns = {field.name: read_column(field, machine_records, log) for field in newer}
+    stated = tuple(departments)
+    for index, record in enumerate(machine_records):
+        details = {field.name: field.or_default(columns[field.name][index]) for field in newer}
+        name, department = record.name("machine", log), _department(record, details["tonnage"], stated, log)
         if name is None or department is None:
             continue
         if not department_tables and not spelling.knows(department):
             log.sources("departments", len(departments), name=record["department"])
             departments.append(spelling.add(department))
         cells = {field: record[field] for field in ("department", "mounted")}
+        cells |= {field.name: record[field.role] for field in newer}
         log.sources("machines", len(machines), name=record["machine"], **cells)
-        listed[spelling.of(department)].append(record["department"])
-        machines.append(Machine(name, spelling.of(department), _mounted(record, used, log)))
+        listed[spelling.of(department)].append(
+            record["department" if record["department"].column else "machine"]
+        )
+        machines.append(Machine(name, spelling.of(department), _mounted(record, used, log), **details))
 
     count_cells = column([record for record, _ in named], "machines")
     counts = numbers.read_counts(count_cells, log)
@@ -76,7 +87,20 @@ def with_mounted_spelled(machines: Sequence[Machine], products: Spelling, log: L
                     likely=likely,
                 )
                 log.tell(message)
-    return tuple(Machine(m.name, m.department, m.mounted and products.of(m.mounted)) for m in machines)
+    return tuple(replace(m, mounted=m.mounted and products.of(m.mounted)) for m in machines)
+
+
+def _department(record: Record, tonnage: float | None, stated: Sequence[str], log: Log) -> str | None:
+    """A list with no departments is grouped by size."""
+    if "department" in record.table.columns:
+        return record.name("department", log)
+    if len(stated) > 1:
+        message = Message("Machines needs the column Department, since there are several departments.")
+        log.fault(message, record.table.corner)
+        return None
+    if stated:
+        return stated[0]
+    return _ONE_DEPARTMENT if tonnage is None else f"{tonnage:g} t"
 
 
 def _mounted(record: Record, used: Collection[str], log: Log) -> str | None:

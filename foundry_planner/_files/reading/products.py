@@ -2,17 +2,22 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.declared_words import DETAILS, OPENING_STOCK
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Record, column
+from foundry_planner._files.reading.values import read_column
 from foundry_planner._model.faults import Place
+from foundry_planner._model.inputs.kinds import Name
 from foundry_planner._model.problem import Product
 from foundry_planner._text import Message
 
 RATE = Message("a rate in pieces a shift")
+_OWN_DETAILS = tuple(field for field in DETAILS if field is not OPENING_STOCK)
 
 
 @dataclass
@@ -22,8 +27,10 @@ class Entry:
     rate: float | None = None
     dies: int | None = None
     departments: set[str] | None = None
-    """None until the specialization lists the product."""
+    """None until the plant lists the product."""
     department_rates: dict[str, float] = field(default_factory=dict)
+    details: dict[str, Any] = field(default_factory=dict)
+    """The values of the other fields of Product."""
     cells: dict[str, Cell] = field(default_factory=dict)
     """By the field of Product."""
 
@@ -34,7 +41,11 @@ class Catalogue:
     def __init__(self, base: Iterable[Product] = ()) -> None:
         self.entries = {
             product.name: Entry(
-                product.rate, product.dies, set(product.departments), dict(product.department_rates)
+                product.rate,
+                product.dies,
+                set(product.departments),
+                dict(product.department_rates),
+                {field.name: field.of(product) for field in _OWN_DETAILS},
             )
             for product in base
         }
@@ -71,6 +82,30 @@ class Catalogue:
             if _is_news(entry, "dies", dies_cell, count, name, log):
                 entry.dies = count
 
+    def read_details(self, records: Sequence[Record], log: Log) -> None:
+        """A column that is there replaces what the month had, and a product's rows must agree."""
+        for declared in DETAILS:
+            values = read_column(declared, records, log)
+            if isinstance(declared.kind, Name):
+                spelling = Spelling()
+                values = [value and spelling.add(value) for value in values]
+            for record, value in zip(records, values, strict=True):
+                name, cell = record["product"].text, record[declared.role]
+                entry = self.entry(name)
+                earlier = entry.details.get(declared.name) if declared.name in entry.cells else None
+                if cell.column and earlier is None:
+                    entry.cells[declared.name], entry.details[declared.name] = cell, value
+                elif value not in (None, earlier):
+                    _refuse_second_value(name, cell, entry.cells[declared.name], log)
+
+    def opening_stocks(self) -> dict[str, tuple[float, Cell]]:
+        """By product, for the Stock cells that were filled in."""
+        return {
+            name: (pieces, entry.cells[OPENING_STOCK.name])
+            for name, entry in self.entries.items()
+            if (pieces := entry.details.get(OPENING_STOCK.name)) is not None
+        }
+
     def fill_gaps(self, records: Sequence[Record], names: Sequence[str]) -> None:
         """Takes the rates and dies that nothing else gives from rows that are otherwise not read."""
         spare = Catalogue()
@@ -90,7 +125,8 @@ class Catalogue:
                 log.source(Place("products", len(products), field_name), cell)
             able = tuple(d for d in departments if d in (entry.departments or ()))
             rates = tuple((d, entry.department_rates[d]) for d in departments if d in entry.department_rates)
-            products.append(Product(name, entry.rate, able, entry.dies, rates))
+            details = {f.name: f.or_default(entry.details.get(f.name)) for f in _OWN_DETAILS}
+            products.append(Product(name, entry.rate, able, entry.dies, rates, **details))
         return tuple(products)
 
 
@@ -103,11 +139,15 @@ def _is_news(entry: Entry, field: str, cell: Cell, value: float | None, name: st
         entry.cells[field] = cell
         return True
     if value is not None and numbers.readings(first) and value != getattr(entry, field):
-        message = Message(
-            "“{name}” has {value} here and {other} in another row; expected one value for the product.",
-            name=name,
-            value=cell.text,
-            other=first.text,
-        )
-        log.fault(message, cell, first)
+        _refuse_second_value(name, cell, first, log)
     return False
+
+
+def _refuse_second_value(name: str, cell: Cell, first: Cell, log: Log) -> None:
+    message = Message(
+        "“{name}” has {value} here and {other} in another row; expected one value for the product.",
+        name=name,
+        value=cell.text,
+        other=first.text,
+    )
+    log.fault(message, cell, first)

@@ -9,10 +9,12 @@ from functools import cached_property
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.dates import date_readings, weekday_spans
 from foundry_planner._files.reading.days import day_number, is_day
+from foundry_planner._files.reading.declared_words import COLUMNS
 from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.vocabulary import heading_fields, is_total, words
+from foundry_planner._model.inputs.kinds import Name
 from foundry_planner._model.names import name_key
 from foundry_planner._text import Message
 
@@ -92,7 +94,7 @@ def _is_banner(row: _Row) -> bool:
 
 def _numbers_the_columns(row: _Row) -> bool:
     """Official forms put 1, 2, 3, … under their headings."""
-    if row.record.row > row.table.heading_row + 2:
+    if row.record.row > row.table.heading_row + 2 or row.table.kind == "changeovers":
         return False
     texts = list({cell.origin: cell.text for cell in row.line}.values())
     return len(texts) > 2 and texts == [str(number) for number in range(1, len(texts) + 1)]
@@ -211,7 +213,9 @@ def _records(table: Table, log: Log, known: Collection[str]) -> Iterator[Record]
     sheet = table.sheet
     read = [*table.columns.values(), *(table.others if table.is_matrix else ())]
     columns = sorted({heading.column for heading in read})
-    name_columns = {cell.column for field, cell in table.columns.items() if field in _NAME_FIELDS}
+    declared = COLUMNS.get(table.kind, ())
+    name_roles = {*_NAME_FIELDS, *(field.role for field in declared if isinstance(field.kind, Name))}
+    name_columns = {cell.column for field, cell in table.columns.items() if field in name_roles}
     widest = table.headings[-1].column
     for number in table.rows:
         cells = [sheet.cell(number, column) for column in columns if column in sheet.rows[number]]

@@ -1,20 +1,32 @@
 """The Pinned table, the stock, and the actuals of a month under way."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
+from foundry_planner._files.reading.clock_spans import clock_ends, timed
 from foundry_planner._files.reading.days import DayReader, Reach
+from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.plain_tables import read_plain
 from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spans import last_cell, read_spans
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Record, Table, column
-from foundry_planner._model.problem import Actuals, Pin, Stock
+from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.inputs.kinds import Refers
+from foundry_planner._model.inputs.tables import STOCK
+from foundry_planner._model.problem import Actuals, Pin, Problem, Stock
 from foundry_planner._text import Message
 
 
 def read_pins(
-    tables: Sequence[Table], machines: Spelling, products: Spelling, days: DayReader, log: Log
+    tables: Sequence[Table],
+    machines: Spelling,
+    products: Spelling,
+    problem: Problem,
+    days: DayReader,
+    log: Log,
 ) -> tuple[Pin, ...]:
     records = records_of(tables, log, machines.keys() | products.keys())
     # A month may have been saved half built, with a pin beyond its days, and must open to be mended.
@@ -25,25 +37,33 @@ def read_pins(
         if machine is not None and product is not None and span:
             cells = {"machine": record["machine"], "product": record["product"]}
             log.sources("pins", len(pins), first_day=record["from"], last_day=last_cell(record), **cells)
-            pins.append(Pin(machines.of(machine), products.of(product), *span))
+            stretch = timed(span, clock_ends(record, looks_beside=False), problem)
+            pins.append(Pin(machines.of(machine), products.of(product), *stretch))
     return tuple(pins)
 
 
 def read_stock(tables: Sequence[Table], products: Spelling, log: Log) -> tuple[Stock, ...]:
-    """An empty cell is no pieces."""
-    records = records_of(tables, log, products)
-    columns = {"opening": "opening stock", "delivered": "delivered so far", "unaccounted": "unaccounted"}
-    pieces = {
-        field: numbers.read_numbers(column(records, heading), log, Message("a number of pieces"))
-        for field, heading in columns.items()
-    }
-    stocks = []
-    for row, record in enumerate(records):
-        cells = {field: record[heading] for field, heading in columns.items()}
-        log.sources("stock", row, product=record["product"], **cells)
-        product = products.of(record.name("product", log) or "")
-        stocks.append(Stock(product, **{field: pieces[field][row] or 0.0 for field in columns}))
-    return tuple(stocks)
+    return read_plain(STOCK, tables, {Refers.PRODUCT: products}, log)
+
+
+def with_opening(
+    stocks: Sequence[Stock], openings: Mapping[str, tuple[float, Cell]], log: Log
+) -> tuple[Stock, ...]:
+    """With the Stock column of Products, which must agree with a sheet of stock that was read too."""
+    found = list(stocks)
+    rows = {stock.product: row for row, stock in enumerate(stocks)}
+    for product, (pieces, cell) in openings.items():
+        if product not in rows and not pieces:
+            continue
+        if (row := rows.setdefault(product, len(found))) == len(found):
+            found.append(Stock(product))
+        other = log.addresses.get(Place("stock", row, "opening"))
+        if other and found[row].opening not in (0, pieces):
+            message = Message("“{name}” has two different opening stocks; expected one.", name=product)
+            log.faults.append(Fault(message, cells=(cell.address, other)))
+        log.sources("stock", row, opening=cell)
+        found[row] = replace(found[row], opening=pieces)
+    return tuple(found)
 
 
 def read_actuals(

@@ -2,32 +2,34 @@
 
 import difflib
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
-from foundry_planner._files.layout import Setting
 from foundry_planner._files.reading import numbers, units
 from foundry_planner._files.reading.dates import is_clock_time
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
-from foundry_planner._files.reading.headings import setting_of, split_setting
+from foundry_planner._files.reading.headings import newer_setting_of, setting_of, split_setting
 from foundry_planner._files.reading.keywords import guessed_setting
 from foundry_planner._files.reading.log import Log, quote
 from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.vocabulary import SETTING_PHRASES, sheet_kind, words
+from foundry_planner._model.inputs.tables import SETTINGS
 from foundry_planner._text import Message
 
-_GUESSABLE = {
-    "days": Setting.DAYS,
-    "alpha": Setting.ALPHA,
-    "start_date": Setting.START_DATE,
-    "end_date": Message("Last day"),
-    "changeovers_per_day": Setting.CHANGEOVERS_PER_DAY,
-    "backlog_due": Setting.BACKLOG_DUE,
-}
+_LABELS = {name: field.label for name, field in SETTINGS.items()} | {"end_date": Message("Last day")}
+_PHRASES = (*SETTING_PHRASES, *(field.role for field in SETTINGS.values()))
 
 
-def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Cell]:
-    """The value of each setting that has one."""
-    values: dict[str, Cell] = {}
+class Stated(NamedTuple):
+    """This is a setting as it stands on a sheet. Its label may give the unit."""
+
+    label: Cell
+    value: Cell
+
+
+def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Stated]:
+    """Each setting that has a value."""
+    values: dict[str, Stated] = {}
     for table in tables:
         pairs = list(_pairs(table))
         spelt_out = {setting_of(label) for label, _ in pairs}
@@ -38,11 +40,11 @@ def setting_cells(tables: Sequence[Table], log: Log) -> dict[str, Cell]:
             elif value.value is None:
                 _look_beside(label, log)
             else:
-                _refuse_second_value(label, value, values.get(setting, value), log)
+                _refuse_second_value(label, value, values.get(setting, Stated(label, value)).value, log)
                 if not _is_named(table) and not _has_headings(table):
                     _tell_where_found(label, value, log)
                 log.use_row(value.sheet, value.row)
-                values[setting] = value
+                values[setting] = Stated(label, value)
     return values
 
 
@@ -60,7 +62,7 @@ def _setting_meant(
 ) -> str | None:
     setting = setting_of(label)
     if setting is None and (_is_named(table) or _has_headings(table)):
-        setting = _guess(label, value, spelt_out, log)
+        setting = newer_setting_of(label) or _guess(label, value, spelt_out, log)
     if setting == "days" and not units.is_in_days(label.text):
         log.unexpected(label, Message("days or dates"))
     if setting == "start_date" and is_clock_time(value.text):
@@ -102,7 +104,7 @@ def _guess(label: Cell, value: Cell, spelt_out: Collection[str | None], log: Log
         return None
     if not (is_day(value) or numbers.readings(value) or isinstance(value.value, Unreadable)):
         return None
-    log.tell(Message("The setting “{text}” was read as {label}.", text=label.text, label=_GUESSABLE[setting]))
+    log.tell(Message("The setting “{text}” was read as {label}.", text=label.text, label=_LABELS[setting]))
     return setting
 
 
@@ -119,7 +121,7 @@ def _misspelt_setting(text: str) -> str | None:
     """The setting whose name is a slip of the finger away."""
     typed = words(text)
     cutoff = 0.66 if len(text) < 8 else 0.8
-    for name in difflib.get_close_matches(typed, SETTING_PHRASES, n=1, cutoff=cutoff):
+    for name in difflib.get_close_matches(typed, _PHRASES, n=1, cutoff=cutoff):
         if name != typed and abs(len(name) - len(typed)) <= 2 and name[0] == typed[0]:
             return name
     return None

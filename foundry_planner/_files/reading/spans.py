@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from foundry_planner._files.reading.dates import is_clock_time
+from foundry_planner._files.reading.dates import is_clock_time, without_hours
 from foundry_planner._files.reading.days import DayReader, Reach, day_number, is_day
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.table import Record
@@ -40,9 +40,17 @@ def last_cell(record: Record) -> Cell:
     return record["from"] if text in ("", "-", "–", "—") or is_clock_time(text) else record["to"]
 
 
+def _day_in(cell: Cell) -> Cell:
+    """The day's number alone, of "3 14:00"."""
+    if not isinstance(cell.value, str):
+        return cell
+    bare = cell._replace(value=without_hours(cell.text))
+    return cell if day_number(bare) is None else bare
+
+
 def _ends(record: Record, reach: Reach) -> tuple[Cell, Cell]:
     """One cell may hold both: "10.03 - 12.03"."""
-    first, last = record["from"], last_cell(record)
+    first, last = _day_in(record["from"]), _day_in(last_cell(record))
     if reach is Reach.ANY and _NO_END.fullmatch(words(last.text)) and first != last:
         return first, last._replace(value=float(limits.FARTHEST_DAY))
     if first != last or not isinstance(first.value, str) or is_day(first):

@@ -6,29 +6,29 @@ from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.vocabulary import heading_fields, words
 
 
-def _any_of(stems: str) -> re.Pattern[str]:
+def any_of(stems: str) -> re.Pattern[str]:
     return re.compile(rf"\b({stems})\b")
 
 
-_MONEY = "money"
+MONEY = "money"
 _MEASURES = {
-    _MONEY: _any_of(r"usd|eur|gbp|rub|руб\w*|price|cost|цена|стоимость"),
-    "thousands": _any_of(r"thousands?|x?1? ?000s?|k|kpcs|тыс\w*"),
-    "kilograms": _any_of("kgs?|кг"),
-    "tonnes": _any_of("t|tons?|tonnes?|т|тн|тонн\\w*"),
-    "pounds": _any_of("lbs?"),
-    "volume": _any_of(r"m3|м3|litres|liters|литр\w*"),
-    "packs": _any_of(r"box|boxes|cartons|pallets?|packs?|dozens?|sets|упак\w*|кор|коробок|ящ\w*|палл?ет\w*"),
+    MONEY: any_of(r"usd|eur|gbp|rub|руб\w*|price|cost|цена|стоимость"),
+    "thousands": any_of(r"thousands?|x?1? ?000s?|k|kpcs|тыс\w*"),
+    "kilograms": any_of("kgs?|кг"),
+    "tonnes": any_of("t|tons?|tonnes?|т|тн|тонн\\w*"),
+    "pounds": any_of("lbs?"),
+    "volume": any_of(r"m3|м3|litres|liters|литр\w*"),
+    "packs": any_of(r"box|boxes|cartons|pallets?|packs?|dozens?|sets|упак\w*|кор|коробок|ящ\w*|палл?ет\w*"),
 }
-_HOURS = r"hours?|hrs?|h|hourly|min|minutes?|sec|seconds?|час\w*|ч|мин|минут\w*|сек\w*"
-_WEEKS = r"weeks?|weekly|wk|cw|months?|monthly|нед|недел\w+|мес|месяц\w*"
-_TIME_FOR_WORK = _any_of(
-    rf"({_HOURS}) (per |a |в |за |на )?(shift|смену|pc|piece|шт)|s pc|с шт|(per|за|в) \d+ (shifts|смены)"
+SHORT_TIMES = r"hours?|hrs?|h|hourly|min|minutes?|sec|seconds?|час\w*|ч|мин|минут\w*|сек\w*"
+LONG_TIMES = r"weeks?|weekly|wk|cw|months?|monthly|нед|недел\w+|мес|месяц\w*"
+_TIME_FOR_WORK = any_of(
+    rf"({SHORT_TIMES}) (per |a |в |за |на )?(shift|смену|pc|piece|шт)|s pc|с шт|(per|за|в) \d+ (shifts|смены)"
 )
-_NOT_A_SHIFT = _any_of(rf"{_HOURS}|{_WEEKS}|day|daily|year|сутки|сут|суточная|день|год")
-_DAYS = _any_of(r"days?|date|день|дн|дни|дней|дата|число")
-_NOT_DAYS = _any_of(rf"{_HOURS}|{_WEEKS}|shifts|смен")
-_NOT_WORKED = _any_of(r"lost|off|closed|down|hours|потер\w*|просто\w+|нерабочих|часов")
+_NOT_A_SHIFT = any_of(rf"{SHORT_TIMES}|{LONG_TIMES}|day|daily|year|сутки|сут|суточная|день|год")
+_DAYS = any_of(r"days?|date|день|дн|дни|дней|дата|число")
+_NOT_DAYS = any_of(rf"{SHORT_TIMES}|{LONG_TIMES}|shifts|смен")
+_NOT_WORKED = any_of(r"lost|off|closed|down|hours|потер\w*|просто\w+|нерабочих|часов")
 
 
 def upper_line(heading: Cell) -> str:
@@ -48,13 +48,13 @@ def full_heading(heading: Cell) -> str:
 def measure_in(text: str) -> str | None:
     """What is counted, if not single pieces."""
     if re.search(r"[$€£₽]|(?<![\d ])%|, %", text):
-        return _MONEY
+        return MONEY
     return next((name for name, pattern in _MEASURES.items() if pattern.search(words(text))), None)
 
 
 def are_alike(quantity: str, rate: str) -> bool:
     """Kilograms can be planned too, if the rate is in kilograms."""
-    return measure_in(quantity) == measure_in(rate) != _MONEY
+    return measure_in(quantity) == measure_in(rate) != MONEY
 
 
 def is_per_shift(text: str) -> bool:

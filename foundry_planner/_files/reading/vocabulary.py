@@ -7,6 +7,8 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
+from foundry_planner._model.inputs.tables import SETTINGS
+
 _HEADINGS = {
     "order": "order|order name|production order|work order|sales order|заказ|заказы|orders"
     "|заказ на производство"
@@ -63,9 +65,6 @@ _HEADINGS = {
     "value": "value|values|значение|значения|величина",
     "day": "day|date|день|дата",
     "pieces": "pieces|pcs|quantity|штук|штуки|шт|количество",
-    "opening stock": "opening stock|начальный запас",
-    "delivered so far": "delivered so far|отгружено с начала плана",
-    "unaccounted": "unaccounted|из них сверх учета",
     "customer": "customer|заказчик|клиент",
     "aside": "note|notes|comment|comments|remark|remarks|description|no|n|total|sum|count"
     "|unit|weight"
@@ -73,15 +72,8 @@ _HEADINGS = {
 }
 
 _SETTINGS = {
-    "days": "days|horizon|planning horizon|horizon days|days in month|days in the month|planning days"
-    "|дней|дни|горизонт|горизонт планирования|дней в месяце|дней в периоде|дней в плане",
-    "alpha": "alpha|α|альфа|коэффициент альфа|коэффициент равномерности|коэффициент ритмичности",
-    "start_date": "start date|start|first day|plan start|date of day 1|month start|starting date|period start"
-    "|дата начала|начало|начальная дата|первый день|начало периода|начало месяца|дата начала плана",
-    "changeovers_per_day": "changeovers per day|changeovers a day|changeovers day|max changeovers per day"
-    "|daily changeovers|переналадок в день|переналадок в сутки|переналадок за день|переналадки в день",
-    "backlog_due": "backlog due|backlog due day|срок для просроченных|срок просроченных заказов"
-    "|срок для просроченных заказов|срок задолженности|срок для задолженности",
+    # Newer settings have everyday words for names, so `declared_words` knows them only among settings.
+    **{name: f"{field.role}|{field.phrases}" for name, field in SETTINGS.items() if field.since == 1},
     "today": "today|сегодня",
     "version": "format version|версия формата",
 }
@@ -95,7 +87,14 @@ _SHEETS = {
     "rates": "rates|производительность|нормы > нормы выработки|выработка",
     "calendar": "calendar|календарь",
     "pins": "pinned|закреплено|закрепления|закрепленные > pins|закрепление",
-    "products": "other products|прочая продукция|другая продукция|прочие изделия|другие изделия",
+    "products": "other products|прочая продукция|другая продукция|прочие изделия|другие изделия"
+    "|products|изделия|продукция"
+    "> parts|part master|parts master|part list|parts list|product master|item master|items|castings"
+    "|номенклатура|детали|отливки|справочник изделий|справочник деталей|справочник отливок",
+    "routings": "routings|маршруты > routing|routes|техмаршруты|маршрут",
+    "changeovers": "changeovers|переналадки > changeover|changeover times|changeover matrix|setups|setup times"
+    "|setup matrix|переналадка|время переналадки|время переналадок|матрица переналадок",
+    "melt": "melt|плавка > melting|melt limits|melt capacity|расплав|лимиты плавки",
     "stock": "stock and deliveries|запас и отгрузки",
     "not_made_here": "not made here|не производим|здесь не делаем",
     "list_choices": "import choices|настройки импорта",
@@ -137,23 +136,23 @@ def words(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", plain))
 
 
-def _index(entries: Mapping[str, str]) -> dict[str, dict[str, int]]:
+def index_of(entries: Mapping[str, str]) -> dict[str, dict[str, int]]:
     index: dict[str, dict[str, int]] = {}
     for meaning, phrases in entries.items():
         for rank, group in enumerate(phrases.split(">")):
-            for phrase in group.split("|"):
-                index.setdefault(phrase.strip(), {})[meaning] = rank
+            for phrase in filter(None, map(str.strip, group.split("|"))):
+                index.setdefault(phrase, {})[meaning] = rank
     return index
 
 
-_HEADING_INDEX, _SETTING_INDEX, _SHEET_INDEX = map(_index, (_HEADINGS, _SETTINGS, _SHEETS))
+_HEADING_INDEX, _SETTING_INDEX, _SHEET_INDEX = map(index_of, (_HEADINGS, _SETTINGS, _SHEETS))
 SETTING_PHRASES = tuple(_SETTING_INDEX)
 _LONGEST_HEADING = 80
 _CODE = re.compile(r"[^\s(,]*\d\S*")
 """A number or a code: most cells of a long table, and never a heading."""
 
 
-def _readings(text: str) -> list[str]:
+def phrasings(text: str) -> list[str]:
     """The text in full, and then without its units and remarks."""
     text = re.sub(r"(?<!^)(?<=[a-zа-я])(?=[A-ZА-Я][a-zа-яD])", " ", text) if " " not in text else text
     whole, bare = words(text), words(re.sub(r"\(.*?\)|\[.*?\]", " ", text))
@@ -170,7 +169,7 @@ def heading_fields(text: str) -> Ranks:
         return {}
     whole = words(text)
     per_shift = _PER_SHIFT.search(whole) and " " in whole
-    for phrase in (whole, *_readings(text)):
+    for phrase in (whole, *phrasings(text)):
         if fields := _HEADING_INDEX.get(phrase):
             # "Quantity per shift" is a rate.
             return {"rate": 1} if per_shift and "quantity" in fields else fields
@@ -182,10 +181,11 @@ def setting_named(text: str) -> str | None:
     if len(text) > _LONGEST_HEADING or _CODE.fullmatch(text):
         return None
     return next(
-        (next(iter(_SETTING_INDEX[form])) for form in _readings(text) if form in _SETTING_INDEX), None
+        (next(iter(_SETTING_INDEX[form])) for form in phrasings(text) if form in _SETTING_INDEX), None
     )
 
 
+@lru_cache(maxsize=4_096)
 def sheet_kind(name: str) -> tuple[str | None, int]:
     """What a sheet or a title is named for, and how surely: "Orders" outranks "Orders, March"."""
     phrase = words(name)
@@ -193,7 +193,7 @@ def sheet_kind(name: str) -> tuple[str | None, int]:
         return next(iter(kinds.items()))
     for word in phrase.split():
         for kind in _SHEET_INDEX.get(word, ()):
-            if kind not in ("report", "schedule", "made"):
+            if kind not in ("report", "schedule", "made", "products"):
                 return kind, 2
     return None, 3
 

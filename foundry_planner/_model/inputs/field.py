@@ -41,8 +41,18 @@ class Field:
     def unit(self) -> Unit | None:
         return self.kind.unit if isinstance(self.kind, Amount) else None
 
+    @property
+    def label_with_unit(self) -> Message:
+        """A label such as "Shift hours" says its unit itself."""
+        if self.unit is None or {"hours", "kg"} & set(self.role.split()):
+            return self.label
+        return Message("{what}, {unit}", what=self.label, unit=self.unit.value)
+
     def of(self, row: object) -> Any:
         return getattr(row, self.name)
+
+    def or_default(self, value: Any) -> Any:
+        return self.default if value is None else value
 
     def is_set(self, row: object) -> bool:
         return self.required or bool(self.of(row) != self.default)

@@ -26,8 +26,8 @@ _CYCLE = (
     "|std cycle|standard cycle|standard cycle time|std cycle time"
 )
 _CAVITIES = (
-    "гнездность|cavity|cav|cavs|cavitation|cavity count|impressions|parts per shot|pieces per shot|pcs per shot"
-    "|гнезда|гнезд|мест в форме|гнезд в форме|отливок в форме"
+    "гнездность|cavity|cav|cavs|cavitation|cavity count|impressions|parts per shot|pieces per shot"
+    "|pcs per shot|гнезда|гнезд|мест в форме|гнезд в форме|отливок в форме"
 )
 _LEAST_RUN = (
     "наименьшая серия|minimum run|min run|minimum run time|min run time|shortest run|минимальная серия"
