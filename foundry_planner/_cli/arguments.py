@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
+from foundry_planner._model.problem import Goal, PlanBy
 from foundry_planner._solvers.method import Parameter
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import Message, Names, tr
@@ -250,6 +251,16 @@ def _add_input(parser: _Parser, *, saved_plan: bool = False) -> None:
         "--skip-unknown",
         action="store_true",
         help=tr("leave out parts that the plant does not know, and remember them as not made here"),
+    )
+    parser.flags.add_argument(
+        "--plan-by",
+        choices=[kind.value for kind in PlanBy],
+        help=tr("one product a machine and day, or runs timed to the minute, instead of the file's setting"),
+    )
+    parser.flags.add_argument(
+        "--goal",
+        choices=[goal.value for goal in Goal],
+        help=tr("what an hour plan keeps low, instead of the file's setting"),
     )
     parser.flags.add_argument("--json", action="store_true", help=tr("print JSON instead of a summary"))
 

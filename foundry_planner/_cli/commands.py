@@ -9,9 +9,10 @@ from foundry_planner._cli.canonical import problem_json
 from foundry_planner._cli.console import ExitCode
 from foundry_planner._cli.inputs import options_of, read, require_plan
 from foundry_planner._cli.pins import require_legal_pins
+from foundry_planner._cli.problem_summary import problem_summary
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
-from foundry_planner._cli.summary import problem_summary, result_summary
+from foundry_planner._cli.summary import result_summary
 from foundry_planner._files.reading import Reading
 from foundry_planner._files.writing import check_output
 from foundry_planner._model.plan import Plan

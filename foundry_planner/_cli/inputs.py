@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from foundry_planner._cli import console
@@ -24,7 +25,9 @@ from foundry_planner._text import Message, Names
 
 def options_of(arguments: argparse.Namespace) -> ReadOptions:
     skip_unknown = getattr(arguments, "skip_unknown", False)
-    return options_for_orders(arguments.date_order, arguments.sheet, arguments.column, skip_unknown)
+    options = options_for_orders(arguments.date_order, arguments.sheet, arguments.column, skip_unknown)
+    flags = {name: getattr(arguments, name, None) for name in ("plan_by", "goal")}
+    return replace(options, settings=tuple((name, value) for name, value in flags.items() if value))
 
 
 def read(

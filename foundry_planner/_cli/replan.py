@@ -64,7 +64,7 @@ def replan(arguments: argparse.Namespace) -> int:
 def _read_month(arguments: argparse.Namespace, options: ReadOptions) -> tuple[Reading, Reading]:
     """The saved plan alone, and with the tables of any later files."""
     # A sheet or a column that the flags name is the order list's, never the saved plan's.
-    plain = ReadOptions(date_order=options.date_order)
+    plain = ReadOptions(date_order=options.date_order, settings=options.settings)
     saved = reading = read(arguments.files[:1], plain, quietly=True)
     if len(arguments.files) > 1:
         reading = read(arguments.files, plain if arguments.open_orders else options, quietly=True)

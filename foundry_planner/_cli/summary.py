@@ -1,17 +1,15 @@
 """Results and problems as lines for a person to read."""
 
-from collections import Counter
 from collections.abc import Sequence
 
-from foundry_planner._files.layout import Heading, Setting
+from foundry_planner._files.layout import Heading
 from foundry_planner._model.figures import SECONDS, Outlet, summary_figures
 from foundry_planner._model.floor_cost import floor_cost
-from foundry_planner._model.fulfilment import order_title
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.order_changes import change_columns
-from foundry_planner._model.problem import CalendarEntry, Problem, Product, day_of
-from foundry_planner._model.result import Reason, Result, Status
-from foundry_planner._text import Exact, Names, current_language, tr
+from foundry_planner._model.problem import day_of
+from foundry_planner._model.result import Result, Status
+from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 20
 
@@ -77,57 +75,6 @@ def _floor_misses(result: Result) -> list[str]:
     return table(rows, (Heading.DAY, tr("Missing")))
 
 
-def problem_summary(problem: Problem, impossibilities: Sequence[Reason]) -> list[str]:
-    settings = [
-        (Setting.DAYS, problem.days),
-        (Setting.ALPHA, str(Exact(problem.alpha))),
-        (Setting.START_DATE, problem.start_date),
-        (Setting.CHANGEOVERS_PER_DAY, problem.changeovers_per_day),
-        (Setting.BACKLOG_DUE, problem.backlog_due),
-        (Setting.TODAY, day_of(problem, problem.today) if problem.actuals else None),
-    ]
-    counts = Counter(machine.department for machine in problem.machines)
-    products = {product.name: product for product in problem.products}
-    orders = [
-        (
-            order_title(order.name, order.customer),
-            order.product,
-            _number(order.quantity),
-            day_of(problem, order.due),
-            _number(order.priority),
-            *_product(products[order.product]),
-        )
-        for order in problem.orders
-    ]
-    order_headings = (Heading.ORDER, Heading.PRODUCT, Heading.QUANTITY, Heading.DUE, Heading.PRIORITY)
-    calendar = [(*_span(problem, e), e.where or tr("whole plant"), e.shifts) for e in problem.calendar]
-    pins = [
-        (p.machine, p.product, day_of(problem, p.first_day), day_of(problem, p.last_day))
-        for p in problem.pins
-    ]
-    mounted = [(machine.name, machine.mounted) for machine in problem.machines if machine.mounted]
-    sections = {
-        tr("Settings"): table([(name, value) for name, value in settings if value is not None]),
-        tr("Departments"): table(
-            [(name, counts[name]) for name in problem.departments], (Heading.DEPARTMENT, Heading.MACHINES)
-        ),
-        tr("Orders"): table(orders, (*order_headings, Heading.RATE, Heading.DIES, tr("Departments"))),
-        tr("Mounted"): table(mounted, (Heading.MACHINE, Heading.PRODUCT)),
-        tr("Calendar"): table(calendar, (Heading.FROM, Heading.TO, Heading.WHERE, Heading.SHIFTS)),
-        tr("Pinned"): table(pins, (Heading.MACHINE, Heading.PRODUCT, Heading.FROM, Heading.TO)),
-        tr("No complete plan exists"): listed(impossibilities),
-    }
-    size = (
-        tr("{n} [order|orders]", n=len(problem.orders)),
-        tr("{n} [machine|machines]", n=len(problem.machines)),
-        tr("{n} [day|days]", n=problem.days),
-    )
-    return [
-        str(Names(size)),
-        *(line for title, body in sections.items() for line in section(title, body, whole=True)),
-    ]
-
-
 def section(title: str, lines: list[str], *, whole: bool = False) -> list[str]:
     """Nothing, if there are no lines."""
     rest = len(lines) - _MOST_LINES
@@ -149,17 +96,3 @@ def listed(sentences: Sequence[object]) -> list[str]:
 
 def _number(value: float) -> str:
     return current_language().number(value)
-
-
-def _product(product: Product) -> tuple[object, ...]:
-    special = dict(product.department_rates)
-    where = [
-        f"{name} ({_number(special[name])})" if name in special else name for name in product.departments
-    ]
-    return _number(product.rate or 0), product.dies or "", ", ".join(where)
-
-
-def _span(problem: Problem, entry: CalendarEntry) -> tuple[object, object]:
-    if entry.weekly:
-        return current_language().weekday(entry.first), current_language().weekday(entry.last)
-    return day_of(problem, entry.first), day_of(problem, entry.last)

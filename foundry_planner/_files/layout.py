@@ -50,6 +50,7 @@ class Heading:
     SHIFTS = Message("Shifts")
     DAY = Message("Day")
     PIECES = Message("Pieces")
+    STOCK = Message("Stock")
 
 
 class Setting:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from foundry_planner._model.making import usual_rates
 from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, SHIFTS_PER_DAY, Order, Problem, day_of
 from foundry_planner._model.stock import in_hand
 from foundry_planner._text import Message, Names
@@ -27,7 +28,7 @@ class Demand:
 @lru_cache(maxsize=8)
 def demands_of(problem: Problem) -> tuple[Demand, ...]:
     """One for each order, in the same order."""
-    rates = {product.name: product.rate or 0.0 for product in problem.products}
+    rates = usual_rates(problem)
     demands = [_within_horizon(problem, order, rates.get(order.product, 0.0)) for order in problem.orders]
     if problem.actuals or problem.stock:
         return _served_from_stock(problem, demands)

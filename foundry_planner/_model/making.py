@@ -37,10 +37,16 @@ def usual_rates(problem: Problem) -> Mapping[str, float]:
     return rates
 
 
-def departments_making(problem: Problem, product: str) -> tuple[str, ...]:
-    """The departments with a machine that can make the product."""
-    machines = makings_of(problem).get(product, {})
-    return tuple(dict.fromkeys(m.department for m in problem.machines if m.name in machines))
+def department_rates(problem: Problem, product: Product) -> dict[str, float]:
+    """The departments that can make the product, each with the good pieces a shift of its fastest machine."""
+    makings, own = makings_of(problem).get(product.name, {}), dict(product.department_rates)
+    rates: dict[str, float] = {}
+    for machine in problem.machines:
+        if making := makings.get(machine.name):
+            rates[machine.department] = max(making.rate, rates.get(machine.department, 0.0))
+    for name in product.departments:  # It may have no machines yet.
+        rates.setdefault(name, _good_pieces(problem, product, Routing(product.name, name, own.get(name))))
+    return {name: rates[name] for name in problem.departments if name in rates}
 
 
 def die_copies(problem: Problem) -> dict[str, int]:

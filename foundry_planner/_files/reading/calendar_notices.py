@@ -46,8 +46,8 @@ def _tell_of_hours(lines: Sequence[CalendarLine], problem: Problem, log: Log) ->
     timed = list(dict.fromkeys(hours for line in unheeded if (hours := _hours_of(line))))
     if timed and problem.by_hour:
         message = Message(
-            "{n} calendar [line speaks|lines speak] of part of a day, but [was|were] applied to the whole day: "
-            "{lines}. Give the clock times in From and To.",
+            "{n} calendar [line speaks|lines speak] of part of a day, but [was|were] applied to "
+            "the whole day: {lines}. Give the clock times in From and To.",
             n=len(timed),
             lines=Names(tuple(timed), most=_MOST_LISTED),
         )

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from foundry_planner._files.layout import Heading
 from foundry_planner._files.reading import units
-from foundry_planner._files.reading.conversions import without_units
+from foundry_planner._files.reading.conversions import is_convertible, without_units
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.declared_words import COLUMNS
 from foundry_planner._files.reading.grids.sheet import Cell
@@ -42,7 +42,7 @@ def check_columns(table: Table, log: Log) -> None:
             tell_guess(heading, _VALUES[field], log)
     for declared in COLUMNS.get(table.kind, ()):
         found = table.columns.get(declared.role)
-        if found and declared.unit and declared.since > 1 and _hides_its_unit(declared, found):
+        if found and is_convertible(declared.unit) and _hides_its_unit(declared, found):
             tell_guess(found, declared.label_with_unit, log)
     if table.kind != "changeovers" and "from" in table.columns and "to" not in table.columns:
         _refuse_unknown_end(table, log)

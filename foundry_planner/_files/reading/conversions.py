@@ -34,7 +34,8 @@ MONEY_UNITS = (Unit.MONEY, Unit.MONEY_AN_HOUR, Unit.MONEY_A_PIECE_DAY)
 _CURRENCY = r"[$€£₽]|\b(usd|eur|gbp|rub|руб\w*)\b\.?"
 _UNIT_WORD = re.compile(
     "|".join((SHORT_TIMES, LONG_TIMES, _SECONDS, _PIECES, *_MASSES))
-    + r"|kn|кн|usd|eur|gbp|rub|руб\w*|percent|pct|per|an?|in|в|за|на|day|days|день|сутки|shot|pc|piece|year|год"
+    + r"|kn|кн|usd|eur|gbp|rub|руб\w*|percent|pct"
+    r"|per|an?|in|в|за|на|day|days|день|сутки|shot|pc|piece|year|год"
 )
 
 
@@ -43,6 +44,10 @@ def without_units(text: str) -> Iterator[str]:
     parts = words(text).split()
     while len(parts) > 1 and _UNIT_WORD.fullmatch(parts.pop()):
         yield " ".join(parts)
+
+
+def is_convertible(unit: Unit | None) -> bool:
+    return unit in _SCALES
 
 
 def scale_of(unit: Unit | None, word: str) -> float | None:

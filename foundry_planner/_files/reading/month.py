@@ -198,7 +198,7 @@ class MonthReader:
         return [
             table
             for table in tables["products"]
-            if table.columns.keys() & {"tonnage", "cycle"}
+            if (table.rows and table.columns.keys() & {"tonnage", "cycle"})
             or (not is_specialized and (is_routed or table.exact or has_details(table)))
         ]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from foundry_planner._files.layout import Heading
 from foundry_planner._model.faults import Fault, InputError

@@ -13,7 +13,8 @@ PLACE_ROLES = ("machine", "where", "department")
 """The narrowest first."""
 
 _EVERYWHERE = (
-    "", "all", "any", "plant", "whole plant", "everywhere", "all machines", "все", "везде", "завод", "весь завод",
+    "", "all", "any", "plant", "whole plant", "everywhere", "all machines",
+    "все", "везде", "завод", "весь завод",
 )  # fmt: skip
 _ANYTHING = re.compile(
     r"\*|any(thing)?|all( metals?| alloys)?|total|люб(ое|ой|ая)|все(го)?|весь металл|итого"

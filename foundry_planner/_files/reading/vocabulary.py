@@ -92,8 +92,8 @@ _SHEETS = {
     "> parts|part master|parts master|part list|parts list|product master|item master|items|castings"
     "|номенклатура|детали|отливки|справочник изделий|справочник деталей|справочник отливок",
     "routings": "routings|маршруты > routing|routes|техмаршруты|маршрут",
-    "changeovers": "changeovers|переналадки > changeover|changeover times|changeover matrix|setups|setup times"
-    "|setup matrix|переналадка|время переналадки|время переналадок|матрица переналадок",
+    "changeovers": "changeovers|переналадки > changeover|changeover times|changeover matrix|setups"
+    "|setup times|setup matrix|переналадка|время переналадки|время переналадок|матрица переналадок",
     "melt": "melt|плавка > melting|melt limits|melt capacity|расплав|лимиты плавки",
     "stock": "stock and deliveries|запас и отгрузки",
     "not_made_here": "not made here|не производим|здесь не делаем",

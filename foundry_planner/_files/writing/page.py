@@ -21,7 +21,7 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from foundry_planner._files.layout import Sheet
+from foundry_planner._files.layout import SheetLayout
 from foundry_planner._files.writing.errors import OutputError
 from foundry_planner._files.writing.look import FONT, PLAIN, SECTION, Look
 from foundry_planner._model.problem import Problem
@@ -89,7 +89,7 @@ class _Dress(NamedTuple):
 class Page:
     """It writes one worksheet, whose rows and columns count from 1."""
 
-    def __init__(self, book: Workbook, sheet: Sheet, *, tab: str | None = None) -> None:
+    def __init__(self, book: Workbook, sheet: SheetLayout, *, tab: str | None = None) -> None:
         self.sheet: Worksheet = book.create_sheet(str(sheet.name))
         self.sheet.sheet_properties.tabColor = tab
         self.sheet.sheet_view.showGridLines = tab is None

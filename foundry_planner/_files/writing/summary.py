@@ -6,7 +6,6 @@ from typing import NamedTuple
 from openpyxl import Workbook
 
 from foundry_planner._files import layout
-from foundry_planner._files.layout import Setting
 from foundry_planner._files.writing.look import (
     GREEN,
     HAIRLINE,
@@ -25,6 +24,7 @@ from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.figures import SECONDS, Outlet, PlanFigure, Unit, summary_figures
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
+from foundry_planner._model.inputs.tables import SETTINGS
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result, Status
 from foundry_planner._text import Message, Names, tr
@@ -108,7 +108,12 @@ def _figures(result: Result) -> list[_Row]:
     rows = [
         _Row(tr("Status"), result.status.value, TEXT, _STATUS[result.status]),
         *(_figure_row(figure, result) for figure in summary_figures(result, Outlet.WORKBOOK)),
-        _Row(Setting.ALPHA, problem.alpha, "General", tr("The floor, as a part of even daily output.")),
+        _Row(
+            SETTINGS["alpha"].label,
+            problem.alpha,
+            "General",
+            tr("The floor, as a part of even daily output."),
+        ),
     ]
     if problem.actuals:
         today = str(day_of(problem, problem.today))

@@ -42,7 +42,7 @@ def load_by_department(problem: Problem) -> tuple[DepartmentLoad, ...]:
     capacity = np.zeros((len(month.departments), month.days))
     np.add.at(capacity, month.department, month.shifts.cumsum(axis=1))
     rate = np.zeros((len(month.departments), len(month.products)))
-    rate[month.department] = month.rate
+    np.maximum.at(rate, month.department, month.rate)
 
     # One entry for each order and each department that can make it.
     department, order = np.nonzero((rate[:, month.order_product] > 0) & (month.order_quantity > 0))

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from foundry_planner._model.calendar import shifts_of
 from foundry_planner._model.demand import demands_of, serving_order
+from foundry_planner._model.making import die_copies, makings_of, usual_rates
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 
@@ -137,14 +138,16 @@ def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
     departments = tuple(dict.fromkeys((*problem.departments, *(m.department for m in problem.machines))))
     department = np.array([departments.index(m.department) for m in problem.machines], dtype=np.int64)
 
-    rate = np.zeros((len(departments), len(names)))
+    makings, usual = makings_of(problem), usual_rates(problem)
+    rate = np.zeros((len(machines), len(names)))
+    copies = die_copies(problem)
     dies = np.full(len(names), len(machines), dtype=np.int64)
     usual_rate = np.ones(len(names))
     for p, name in enumerate(names):
         if product := known.get(name):
-            rate[:, p] = [product.rate_in(d) for d in departments]
-            dies[p] = min(product.dies or len(machines), len(machines))
-            usual_rate[p] = product.rate or 1.0
+            rate[:, p] = [making.rate if (making := makings[name].get(m)) else 0.0 for m in machines]
+            dies[p] = min(copies.get(product.die_name) or len(machines), len(machines))
+            usual_rate[p] = usual[name] or 1.0
 
     demands = demands_of(problem)
     order_product = np.array([index[order.product] for order in problem.orders], dtype=np.int64)
@@ -173,7 +176,7 @@ def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
         departments=departments,
         first_day=today,
         department=department,
-        rate=rate[department],
+        rate=rate,
         shifts=shifts,
         mounted=np.array([index.get(mounted.get(name, ""), IDLE) for name in machines], dtype=np.int64),
         pinned=_grid(pins, machines, names, today, len(share)),

@@ -105,8 +105,8 @@ class Sizes(Amount):
 class Share(Kind):
     """This is a fraction, which may be typed as a percentage."""
 
-    least: float = 0.0
-    most: float = 1.0
+    least: float = 0
+    most: float = 1
 
     def complaint(self, what: Message, value: float) -> Message | None:
         if self.least <= value <= self.most:

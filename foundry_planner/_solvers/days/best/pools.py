@@ -22,11 +22,15 @@ class PoolRun(NamedTuple):
 
 
 def pools_of(month: Month) -> list[list[int]]:
-    """Machines of one department with one calendar. A machine with pins stands alone."""
+    """Machines of one department with one calendar and the same rates. A machine with pins stands alone."""
     pools: dict[object, list[int]] = {}
     for machine, department in enumerate(month.department.tolist()):
         has_pins = (month.pinned[machine] != IDLE).any()
-        likeness = machine if has_pins else (department, month.shifts[machine].tobytes())
+        likeness = (
+            machine
+            if has_pins
+            else (department, month.shifts[machine].tobytes(), month.rate[machine].tobytes())
+        )
         pools.setdefault(likeness, []).append(machine)
     return list(pools.values())
 

@@ -45,9 +45,9 @@ def has_short_days(month: Month) -> bool:
 
 
 def able_departments(month: Month) -> Bools:
-    """[department, product]"""
+    """[department, product]; whether any of its machines can. To count on all of them only overstates it."""
     able = np.zeros((len(month.departments), len(month.products)), dtype=bool)
-    able[month.department] = month.rate > 0
+    np.logical_or.at(able, month.department, month.rate > 0)
     return able
 
 
