@@ -2,6 +2,7 @@
 
 from collections import Counter
 from itertools import product as combinations
+from operator import add, ge
 
 from foundry_planner._model.days.month import IDLE, month_of
 
@@ -13,13 +14,12 @@ def fewest_changeovers(problem):
     with the same products on the machines and the same useful output, so only the cheaper is kept.
     """
     month = month_of(problem)
-    need = month.need.T.tolist()
+    need = (month.need.T - 1e-6).tolist()
 
-    def add_day(day, count, changeovers, today, made):
-        on_time = all(has >= needs - 1e-6 for has, needs in zip(made, need[day], strict=True))
-        return count + changeovers if on_time and sum(today) >= month.floor[day] - 1e-6 else None
+    def add_day(day, count, changeovers, made):
+        return count + changeovers if all(map(ge, made, need[day])) else None
 
-    return min((count for _, count in _endings(month, 0, add_day)), default=None)
+    return min((count for _, count in _endings(month, month.floor.tolist(), 0, add_day)), default=None)
 
 
 def nearest_rank(problem, *, by_priority=True):
@@ -40,7 +40,7 @@ def nearest_rank(problem, *, by_priority=True):
     def weight(order):
         return order.priority if by_priority else 1
 
-    def add_day(day, so_far, changeovers, today, made):
+    def add_day(day, so_far, changeovers, made):
         late, cost = so_far
         for order, short in short_orders(made):
             if order.due == day + 1:
@@ -51,11 +51,11 @@ def nearest_rank(problem, *, by_priority=True):
 
     return min(
         (late, sum(weight(order) for order, _ in short_orders(made)), round(cost, 6))
-        for made, (late, cost) in _endings(month, (0, 0.0), add_day)
+        for made, (late, cost) in _endings(month, [0.0] * month.days, (0, 0.0), add_day)
     )
 
 
-def _endings(month, nothing, add_day):
+def _endings(month, floor, nothing, add_day):
     """(useful output, cost) of the best plans. `add_day` gives the cost after a day, or None to give up."""
     rate, ordered = month.rate.tolist(), month.need[:, -1].tolist()
     states = {tuple(month.mounted.tolist()): {(0.0,) * len(ordered): nothing}}
@@ -73,9 +73,11 @@ def _endings(month, nothing, add_day):
                 for m, p in enumerate(held):
                     if p != IDLE:
                         today[p] += rate[m][p] * (shifts[m] - starts[m])
+                if sum(today) < floor[day] - 1e-6:
+                    continue
                 for earlier, cost_so_far in outputs.items():
-                    made = tuple(min(a + b, most) for a, b, most in zip(earlier, today, ordered, strict=True))
-                    if (cost := add_day(day, cost_so_far, sum(starts), today, made)) is not None:
+                    made = tuple(map(min, map(add, earlier, today), ordered))
+                    if (cost := add_day(day, cost_so_far, sum(starts), made)) is not None:
                         reached[made] = min(cost, reached.get(made, cost))
             following[held] = _undominated(reached)
         states = {held: outputs for held, outputs in following.items() if outputs}
@@ -100,6 +102,6 @@ def _loadings(month, day):
 def _undominated(outputs):
     kept = {}
     for made, cost in sorted(outputs.items(), key=lambda item: (item[1], -sum(item[0]))):
-        if not any(all(a >= b for a, b in zip(other, made, strict=True)) for other in kept):
+        if not any(all(map(ge, other, made)) for other in kept):
             kept[made] = cost
     return kept
