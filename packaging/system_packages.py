@@ -45,7 +45,9 @@ SCREEN = {
 LRELEASE = {"libbrotlidec.so.1": "libbrotli1", "libgssapi_krb5.so.2": "libgssapi-krb5-2"}
 """For the compiler of translations, which the tests run."""
 
-BUNDLE_TOOLS = {"objdump": "binutils", "xauth": "xauth", "xvfb-run": "xvfb"}
+VIRTUAL_SCREEN = {"xauth": "xauth", "xvfb-run": "xvfb"}
+BUNDLE_TOOLS = {"objdump": "binutils"} | VIRTUAL_SCREEN
+WINE = {"wine": "wine"} | VIRTUAL_SCREEN
 
 
 def missing(libraries: dict[str, str], programs: dict[str, str]) -> list[str]:
