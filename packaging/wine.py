@@ -80,7 +80,7 @@ def _environment() -> dict[str, str]:
         "LC_ALL": "C.UTF-8",
         "WINEPREFIX": str(PREFIX),
         "WINEDEBUG": "-all",
-        # Wine would offer to fetch Mono and Gecko, and add to the desktop's menus. Its C library crashes numpy.
+        # Wine would fetch Mono and Gecko, and add to the desktop's menus. Its C library crashes numpy.
         "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=;ucrtbase=n,b",
     }
 

@@ -1,6 +1,7 @@
 """Makes every run of the tests the same, whatever the machine's screen, language and luck."""
 
 import os
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -8,6 +9,9 @@ from hypothesis import HealthCheck, settings
 from foundry_planner._text import Language, use_language
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+if sys.platform == "win32":
+    # Without a screen, Qt finds no fonts there by itself.
+    os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
 # Inherited by the commands that tests start, too.
 os.environ["FOUNDRY_PLANNER_LANGUAGE"] = "en"
 

@@ -39,6 +39,7 @@ def _run(argv: list[str]) -> int:
     if language:
         os.environ["FOUNDRY_PLANNER_LANGUAGE"] = language  # For the window, which chooses by itself.
     use_language(load_language(language))
+    console.make_room_for(tr("Interrupted."))  # Any sentence shows which letters the language needs.
     arguments = parse(argv)
     try:
         return _dispatch(arguments)

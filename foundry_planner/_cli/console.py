@@ -1,6 +1,7 @@
 """Standard output and error, which may be closed, full or unable to show a letter."""
 
 import codecs
+import errno
 import io
 import os
 import re
@@ -28,18 +29,29 @@ class ExitCode(IntEnum):
 
 def prepare() -> None:
     codecs.register_error("plainer", _plainer)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="plainer")
+    for stream in _text_streams():
+        stream.reconfigure(errors="plainer")
+
+
+def make_room_for(text: str) -> None:
+    """Redirected output turns to UTF-8 if its code page cannot hold the text. A terminal keeps its own.
+
+    Both streams turn together, as they may lead to one file.
+    """
+    redirected = [stream for stream in _text_streams() if not stream.isatty()]
+    if not all(_can_hold(stream.encoding, text) for stream in redirected):
+        for stream in redirected:
+            with suppress(OSError):
+                stream.reconfigure(encoding="utf-8", errors="plainer")
 
 
 def answer(*lines: object) -> None:
     """To standard output. A reader that has gone, as `head` does, is no fault."""
     try:
         _write(sys.stdout, lines)
-    except BrokenPipeError:
-        pass
     except OSError as error:
+        if _is_closed_pipe(error):
+            return
         raise OutputError(
             Message("The answer could not be printed: {cause}.", cause=error.strerror)
         ) from error
@@ -63,6 +75,23 @@ def printable(text: object) -> str:
     return _CONTROL.sub(" ", str(text))
 
 
+def _text_streams() -> list[io.TextIOWrapper]:
+    return [stream for stream in (sys.stdout, sys.stderr) if isinstance(stream, io.TextIOWrapper)]
+
+
+def _can_hold(encoding: str, text: str) -> bool:
+    """Punctuation that has a plain twin is no reason to leave the code page."""
+    try:
+        text.translate(str.maketrans(_PLAIN)).encode(encoding)
+    except UnicodeEncodeError:
+        return False
+    return True
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == errno.EINVAL)
+
+
 def _plainer(error: UnicodeError) -> tuple[str | bytes, int]:
     """For what the console lacks: plain punctuation, and a letter's number so that names stay distinct."""
     assert isinstance(error, UnicodeEncodeError)
@@ -73,8 +102,10 @@ def _plainer(error: UnicodeError) -> tuple[str | bytes, int]:
 def _write(stream: TextIO | None, lines: tuple[object, ...]) -> None:
     if stream is None:
         return
+    text = "".join(printable(line) + "\n" for line in lines)
+    make_room_for(text)
     try:
-        stream.write("".join(printable(line) + "\n" for line in lines))
+        stream.write(text)
         stream.flush()
     except OSError:
         with suppress(OSError), open(os.devnull, "wb") as nowhere:  # noqa: PTH123

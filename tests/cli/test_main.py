@@ -73,15 +73,20 @@ def test_a_template_is_valid_input_and_is_not_written_twice(run):
     assert codes == [0, 0, 2]
 
 
+@pytest.mark.parametrize(("code_page", "written_in"), [("cp1252", "utf-8"), ("cp1251", "cp1251")])
+def test_redirected_russian_is_readable(code_page, written_in):
+    done = start("--language", "ru", "--help", env={"PYTHONIOENCODING": code_page})
+    assert "план" in done.stdout.decode(written_in)
+
+
 def test_an_ascii_console_needs_no_widgets_and_gets_no_traceback(save):
     done = start("inspect", save(make_problem(("«Ж»\x1b[2J", 5, 1))), env={"PYTHONIOENCODING": "ascii"})
     assert done.returncode == 0
-    assert rb'"\u0416"' in done.stdout
+    assert "«Ж»".encode() in done.stdout
     assert b"\x1b" not in done.stdout
     assert b"QtWidgets" not in done.stderr
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="pipes break in another way there")
 def test_a_closed_pipe_is_no_fault(save):
     reader, writer = os.pipe()
     os.close(reader)

@@ -1,4 +1,5 @@
 import os
+import site
 import subprocess
 import sys
 from pathlib import Path
@@ -62,3 +63,26 @@ def test_an_unknown_task_gets_the_usage():
 
     assert done.returncode == 2
     assert "start.py test" in done.stdout
+
+
+def test_the_project_is_found_in_a_cyrillic_folder_whatever_the_code_page(script, tmp_path, monkeypatch):
+    project, packages = tmp_path / "Иван", tmp_path / "Lib" / "site-packages"
+    packages.mkdir(parents=True)
+    pointer = packages / "_foundry_planner.pth"
+    pointer.write_text(str(project), encoding="utf-8")
+
+    script("start").spell_project_path_in_ascii(tmp_path, project)
+
+    assert pointer.read_bytes().isascii()
+    monkeypatch.setattr(sys, "path", [])
+    site.addsitedir(str(packages))
+    assert str(project) in sys.path
+
+
+def test_a_missing_micromamba_is_named(script, tmp_path, monkeypatch):
+    wine = script("wine")
+    monkeypatch.setattr(wine, "PYTHON", tmp_path / "python.exe")
+    monkeypatch.setenv("PATH", str(tmp_path))
+
+    with pytest.raises(SystemExit, match="needs micromamba"):
+        wine.require_micromamba()
