@@ -143,7 +143,7 @@ def _is_known(part: ListPart) -> bool:
     table, roles = part.orders.table, part.roles
     if table.picks:
         given = {*roles.columns, *(["status"] if roles.statuses else [])}
-        return given <= {role for role, _ in table.picks} and not roles.notices
+        return given <= {role for role, _ in table.picks}
     is_sure = all(min(column.ranks.values(), default=2) <= 1 for column in roles.columns.values())
     is_plain = not (roles.statuses or roles.notices or part.orders.periods or "ordered" in roles.columns)
     has_groups = any(column.level for column in roles.columns.values())

@@ -271,7 +271,13 @@ def test_a_column_that_is_new_since_the_choices_were_kept_is_not_passed_in_silen
     kept = replace(PLANT, list_choices=(("order", "Order"), ("product", "Product"), ("quantity", "Qty")))
     path = export(with_columns("Qty|Shipped", "130|30"))
     assert "“Shipped”" in told(read(path, base=kept)).partition("Passed over")[0]
-    assert not review(open_books([path]), base=kept).is_known
+
+
+def test_a_list_that_was_reviewed_once_asks_nothing_the_next_time(export):
+    books = open_books([export(with_columns("Qty|Shipped|Rate|Amount", "130|30|2|260"))])
+    first = review(books, base=PLANT)
+    month = read_books(books, base=PLANT, options=ReadOptions(mappings=(first.mapping,))).problem
+    assert (first.is_known, review(books, base=month).is_known) == (False, True)
 
 
 def test_columns_that_add_up_to_the_quantity_are_pointed_out(export):
