@@ -10,7 +10,7 @@ from foundry_planner._solvers.hours.search.kernel.state import NONE, Mark
 from foundry_planner._solvers.hours.search.native.records import table_of
 from foundry_planner._solvers.hours.search.prices import Prices
 
-_LEAST_PRESSURE = 0.05
+_LEAST_PRESSURE = 0.25
 """Units, for missing as much work as could be done in the time of one changeover."""
 _ENTRY = 0.2
 """Changeovers' worth of work."""

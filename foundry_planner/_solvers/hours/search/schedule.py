@@ -25,9 +25,9 @@ class Schedule:
     """A schedule states temperature and patience in units of about one changeover."""
 
     temperature: Sweep
-    missed_share: Sweep = Sweep(0.3, 0.01)
+    missed_share: Sweep = Sweep(0.3, 0.02)
     """Pressure settles where a hard order is late for about this share of the time."""
-    pressure_rise: float = 1.1
+    pressure_rise: float = 1.03
     patience: Sweep | None = None
     """What an order may cost before it is given up. None if no order ever is."""
     keeps_times: bool = False
@@ -44,13 +44,13 @@ class Schedule:
         search.pressure_fall = self.pressure_rise ** -self.missed_share.at(progress)
 
 
-QUICK = Schedule(Sweep(0.3, 0.05), Sweep(0.05, 0.005), pressure_rise=1.3)
+QUICK = Schedule(Sweep(0.25, 0.05), Sweep(0.05, 0.005), pressure_rise=1.06)
 """For a complete plan within a second."""
 THOROUGH = Schedule(Sweep(0.3, 0.04))
-POLISH = Schedule(Sweep(0.05, 0.01), Sweep(0.01, 0.005), pressure_rise=1.3, keeps_times=True)
-GENTLE = Schedule(Sweep(0.1, 0.03), Sweep(0.05, 0.005), pressure_rise=1.3, patience=Sweep(20.0, 200.0))
+POLISH = Schedule(Sweep(0.05, 0.01), Sweep(0.01, 0.005), pressure_rise=1.1, keeps_times=True)
+GENTLE = Schedule(Sweep(0.1, 0.03), Sweep(0.05, 0.005), pressure_rise=1.1, patience=Sweep(20.0, 200.0))
 """For a repair: it makes hardly a change that does not help an order."""
-BOLD = Schedule(Sweep(0.5, 0.05), Sweep(0.05, 0.005), pressure_rise=1.3, patience=Sweep(20.0, 200.0))
+BOLD = Schedule(Sweep(0.5, 0.05), Sweep(0.05, 0.005), pressure_rise=1.1, patience=Sweep(20.0, 200.0))
 """For a repair that needs many runs to move at once."""
 TRIAGE = Schedule(Sweep(1.0, 0.05), Sweep(0.1, 0.01), patience=Sweep(4.0, 200.0))
 """For a month that does not fit: it chooses which orders to give up."""
