@@ -120,7 +120,7 @@ class Timetable:
         """The pieces in a shift of an average product, in which output is counted here."""
         self._shifts = month.shifts[leaders] / self._unit
         self._floor = (month.floor - TOLERANCE) / self._unit
-        self._all_days = np.ones(self.days)
+        self._share, self._all_days, self._no_output = month.share, np.ones(self.days), np.zeros(self.days)
         self._original = None if original is None else original.tolist()
         products = range(len(month.products))
         self._orders = [_orders_of(month, product) for product in products]
@@ -303,9 +303,10 @@ class Timetable:
             total += figures.total_output
             machine_days += figures.machine_days
             moved += figures.moved
-        # On arrays this short, a dot product with ones is quicker than `sum`.
-        floor_missing = float(np.maximum(self._floor - output, 0.0).dot(self._all_days))
-        unevenness = float(np.abs(output - total * self.month.share).dot(self._all_days))
+        # On arrays this short, a dot product with ones is quicker than `sum`, and an array of
+        # zeros is quicker to compare with than a number.
+        floor_missing = float(np.maximum(self._floor - output, self._no_output).dot(self._all_days))
+        unevenness = float(np.abs(output - self._share * total).dot(self._all_days))
         return output, Score(changeovers, machine_days, moved, delay, total, floor_missing, unevenness)
 
     def _cost(self, score: Score) -> float:
