@@ -1,6 +1,7 @@
 """Small problems for tests."""
 
 import random
+from dataclasses import replace
 
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import (
@@ -10,8 +11,10 @@ from foundry_planner._model.problem import (
     Pin,
     Problem,
     Product,
+    Routing,
     numbered_machines,
 )
+from foundry_planner._model.validation import find_faults
 
 
 def make_problem(
@@ -104,3 +107,27 @@ def tiny_problem(seed, *, plant_rules=True):
         calendar=tuple(calendar),
         pins=tuple(pins),
     )
+
+
+def tiny_routed_problem(seed):
+    """A tiny month in which machines of one department differ, by their routings or their sizes."""
+    rng, problem = random.Random(f"routed {seed}"), tiny_problem(seed)
+    machines = tuple(replace(machine, tonnage=rng.choice([400, 700])) for machine in problem.machines)
+    places = [None, *problem.departments, *(machine.name for machine in machines)]
+    products, routings = [], []
+    for product in problem.products:
+        tonnage = rng.choice([None, None, 400, 700, (400,)])
+        speed = {"rate": product.rate} if rng.random() < 0.5 else {"cycle": 28_800 / product.rate}
+        scrap = rng.choice([0, 0, 0.2])
+        products.append(Product(product.name, dies=product.dies, tonnage=tonnage, scrap=scrap, **speed))
+        for where in () if tonnage else rng.sample(places, rng.randint(1, 3)):
+            routings.append(Routing(product.name, where, rng.choice([None, 4, 12])))
+    short_day = [CalendarEntry(2, 2, hours=rng.choice([7, 20]))] if rng.random() < 0.3 else []
+    routed = replace(
+        problem,
+        products=products,
+        machines=machines,
+        routings=routings,
+        calendar=(*problem.calendar, *short_day),
+    )
+    return replace(routed, pins=()) if find_faults(routed) else routed

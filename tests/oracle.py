@@ -5,6 +5,7 @@ from itertools import product as combinations
 from operator import add, ge
 
 from foundry_planner._model.days.month import IDLE, month_of
+from foundry_planner._model.making import usual_rates
 
 
 def fewest_changeovers(problem):
@@ -28,7 +29,7 @@ def nearest_rank(problem, *, by_priority=True):
     It shares out the pieces by itself, so orders must be due within the month, with nothing in stock.
     """
     month = month_of(problem)
-    rates = {product.name: product.rate for product in problem.products}
+    rates = usual_rates(problem)
     queue, ordered = [], Counter()
     for order in sorted(problem.orders, key=lambda order: (order.due, -order.priority, order.quantity)):
         ordered[order.product] += order.quantity

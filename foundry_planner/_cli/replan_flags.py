@@ -11,6 +11,9 @@ from functools import partial
 from foundry_planner._files.reading.dates import date_readings
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._model.faults import Fault, InputError
+from foundry_planner._model.making import (
+    usual_rates,
+)
 from foundry_planner._model.names import name_key, with_likely_name
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import CalendarEntry, Order, Problem, day_of
@@ -94,13 +97,13 @@ def _with_order(problem: Problem, text: str, date_order: str | None) -> Problem:
 
 def _name_and_product(text: str, problem: Problem) -> tuple[str, str]:
     """Of a new order."""
-    rates = {product.name: product.rate for product in problem.products}
+    rates = usual_rates(problem)
     if text in rates:  # A product's own name may hold an equals sign.
         name, product = "", text
     else:
         name, _, product = text.rpartition("=")
     product = _product(product, problem)
-    if rates[product] is None:
+    if not rates[product]:
         raise _Unclear(Message("{product} has no rate yet. Give it one with --rate.", product=product))
     if name_key(name) in {name_key(order.name) for order in problem.orders}:
         raise _Unclear(Message("There is an order {name} already.", name=name))

@@ -3,6 +3,9 @@
 from functools import lru_cache
 
 from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.making import (
+    is_placed,
+)
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._model.validation import find_faults
@@ -23,7 +26,7 @@ def unplaced_products(problem: Problem) -> tuple[Fault, ...]:
             (Place("products", row, "departments"),),
         )
         for row, product in enumerate(problem.products)
-        if product.name in ordered and not product.departments
+        if product.name in ordered and not is_placed(problem, product)
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.inputs.tables import CHANGEOVERS, PLAIN_TABLES, PRODUCTS, InputTable
-from foundry_planner._model.making import makings_of
+from foundry_planner._model.making import lacks_rate
 from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._text import Message
 
@@ -57,16 +57,10 @@ def _dies_that_disagree(problem: Problem) -> Iterator[Fault]:
 
 
 def _missing_rates(problem: Problem) -> Iterator[Fault]:
-    """An ordered product needs a rate or a cycle of its own, unless each of its routings has one."""
     ordered = {order.product for order in problem.orders}
-    routed = {routing.product for routing in problem.routings}
-    speaks_of_cycles = bool(routed) or any(product.cycle for product in problem.products)
+    speaks_of_cycles = bool(problem.routings) or any(product.cycle for product in problem.products)
     for row, product in enumerate(problem.products):
-        if product.name not in ordered or product.rate is not None or product.cycle is not None:
-            continue
-        if product.name in routed and all(
-            making.rate for making in makings_of(problem)[product.name].values()
-        ):
+        if product.name not in ordered or not lacks_rate(problem, product):
             continue
         if speaks_of_cycles:
             message = Message("“{name}” has neither a Rate nor a Cycle; expected one.", name=product.name)
@@ -80,7 +74,7 @@ def _missing_rates(problem: Problem) -> Iterator[Fault]:
 def _tonnage_of_no_machine(problem: Problem) -> Iterator[Fault]:
     if any(machine.tonnage is not None for machine in problem.machines):
         return
-    needed = {order.product for order in problem.orders} - {routing.product for routing in problem.routings}
+    needed = {order.product for order in problem.orders} - problem.routed_products
     for row, product in enumerate(problem.products):
         if product.name in needed and product.tonnage is not None and not product.departments:
             message = Message(

@@ -49,6 +49,20 @@ def department_rates(problem: Problem, product: Product) -> dict[str, float]:
     return {name: rates[name] for name in problem.departments if name in rates}
 
 
+def lacks_rate(problem: Problem, product: Product) -> bool:
+    """It needs a rate or a cycle of its own, unless it has routings and each of them has one."""
+    if product.rate is not None or product.cycle is not None:
+        return False
+    if product.name not in problem.routed_products:
+        return True
+    return not all(making.rate for making in makings_of(problem)[product.name].values())
+
+
+def is_placed(problem: Problem, product: Product) -> bool:
+    """Whether the month says at all where it can be made."""
+    return bool(product.departments) or product.tonnage is not None or product.name in problem.routed_products
+
+
 def die_copies(problem: Problem) -> dict[str, int]:
     """By `Product.die_name`, for the dies that are limited. One product may state it for all that share."""
     return {product.die_name: product.dies for product in problem.products if product.dies is not None}

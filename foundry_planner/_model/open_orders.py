@@ -190,7 +190,7 @@ def _with_details_of(old: Order, line: Order, list_has_priorities: bool) -> Orde
 def _as_the_plant_knows(read: Product, own: Product | None) -> Product:
     if own is None:
         return read
-    if own.rate is None:
+    if own.rate is None and own.cycle is None:
         return replace(read, dies=own.dies or read.dies)
     return replace(read, rate=own.rate, dies=own.dies)
 

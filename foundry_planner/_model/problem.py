@@ -3,6 +3,7 @@
 import datetime as dt
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import Annotated
 
 from foundry_planner._model import limits
@@ -323,6 +324,10 @@ class Problem(HoldsTuples):
     @property
     def by_hour(self) -> bool:
         return self.plan_by == PlanBy.HOUR
+
+    @cached_property
+    def routed_products(self) -> frozenset[str]:
+        return frozenset(routing.product for routing in self.routings)
 
     @property
     def today(self) -> int:

@@ -5,6 +5,10 @@ from dataclasses import replace
 from foundry_planner._files.reading import Reading
 from foundry_planner._model.demand import horizon_notices
 from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.making import (
+    is_placed,
+    lacks_rate,
+)
 from foundry_planner._model.problem import Problem, Product
 from foundry_planner._model.validation import find_faults
 from foundry_planner._text import Message, Names
@@ -28,7 +32,7 @@ def products_to_ask(reading: Reading) -> tuple[Product, ...]:
     return tuple(
         product
         for product in problem.products
-        if product.name in unknown or (product.name in ordered and product.rate is None)
+        if product.name in unknown or (product.name in ordered and lacks_rate(problem, product))
     )
 
 
@@ -39,7 +43,7 @@ def faults_of_the_files(reading: Reading) -> tuple[Fault, ...]:
         return tuple(fault for fault in reading.faults if fault.places[:1] != (Place("orders"),))
     asked_later = {Place("orders"), Place("machines")}
     for row, product in enumerate(problem.products):
-        if product.name in asked and product.rate is None:
+        if product.name in asked and lacks_rate(problem, product):
             asked_later.add(Place("products", row, "rate"))
     for row, order in enumerate(problem.orders):
         if order.product in asked:
@@ -87,4 +91,5 @@ def with_answers(reading: Reading, answers: Problem) -> Reading:
 
 
 def _placed(product: Product, plant: Problem) -> Product:
-    return replace(product, departments=plant.departments) if len(plant.departments) == 1 else product
+    is_obvious = len(plant.departments) == 1 and not is_placed(plant, product)
+    return replace(product, departments=plant.departments) if is_obvious else product

@@ -13,6 +13,10 @@ from foundry_planner._gui.tables.products import can_make_column
 from foundry_planner._gui.tables.table import Table, TableColumn, Tone, field_column
 from foundry_planner._gui.tables.typed import Among
 from foundry_planner._model.first_month import FIRST_DEPARTMENT
+from foundry_planner._model.making import (
+    is_placed,
+    lacks_rate,
+)
 from foundry_planner._model.names import name_key, nearest_name, tidy
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Problem, Product
@@ -25,7 +29,7 @@ _MOST_COMPARED = 30
 
 def lacks_department(product: Product, problem: Problem) -> bool:
     """A plant's only department makes everything."""
-    return not product.departments and len(problem.departments) != 1
+    return not is_placed(problem, product) and len(problem.departments) != 1
 
 
 def undescribed(problem: Problem) -> tuple[str, ...]:
@@ -33,7 +37,8 @@ def undescribed(problem: Problem) -> tuple[str, ...]:
     return tuple(
         product.name
         for product in problem.products
-        if product.name not in left_out and (product.rate is None or lacks_department(product, problem))
+        if product.name not in left_out
+        and (lacks_rate(problem, product) or lacks_department(product, problem))
     )
 
 
@@ -114,7 +119,7 @@ class Parts(Table):
             (True, True): tr("Rate and departments"),
             (True, False): tr("Rate"),
             (False, True): tr("Departments"),
-        }.get((product.rate is None, lacks_department(product, problem)))
+        }.get((lacks_rate(problem, product), lacks_department(product, problem)))
         like = self._like.get(product.name)
         if needs and like:
             return tr("{needs}. The plant knows a like name: “{name}”.", needs=needs, name=like)

@@ -10,6 +10,9 @@ from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.morning import likely_today
 from foundry_planner._gui.tables.kinds import Choice, DayOfMonth, Kind, Number
 from foundry_planner._gui.tables.typed import Refusal
+from foundry_planner._model.making import (
+    lacks_rate,
+)
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.promise import Question, free_order_name
@@ -106,6 +109,8 @@ class QuestionForm(QWidget):
 
     def _show_rate_if_needed(self) -> None:
         typed = name_key(self.product.currentText())
-        is_needed = any(name_key(p.name) == typed and p.rate is None for p in self._problem.products)
+        is_needed = any(
+            name_key(p.name) == typed and lacks_rate(self._problem, p) for p in self._problem.products
+        )
         self.rate.setVisible(is_needed)
         self._captions[self.rate].setVisible(is_needed)

@@ -12,6 +12,10 @@ from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.output_chart import OutputChart
 from foundry_planner._model.evaluation import detail_of
 from foundry_planner._model.fulfilment import Fulfilment
+from foundry_planner._model.making import (
+    department_rates,
+    usual_rates,
+)
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import Machine, Problem, day_of
 from foundry_planner._model.result import Result
@@ -130,11 +134,11 @@ def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
     elif taken < 0:
         yield tr("In stock, besides what this plan makes: {n} [piece|pieces]", n=-taken)
     known = next((known for known in problem.products if known.name == product), None)
-    if known and known.rate and known.departments:
+    if known and (rate := usual_rates(problem)[product]) and (able := department_rates(problem, known)):
         yield tr(
             "{n} [piece|pieces] a shift, in {departments}.",
-            n=known.rate,
-            departments=Names(known.departments),
+            n=rate,
+            departments=Names(tuple(able)),
         )
     if known and known.dies:
         yield tr("It has {n} [die|dies].", n=known.dies)

@@ -4,6 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.making import (
+    die_copies,
+    makings_of,
+)
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._text import Message
 
@@ -23,14 +27,23 @@ def _on_unable_machines(problem: Problem, rows: list[int]) -> Iterator[Fault]:
         pin = problem.pins[row]
         if (product := index.get(pin.product)) is None or pin.last_day < problem.today:
             continue
-        if department[pin.machine] not in problem.products[product].departments:
+        able = makings_of(problem)[pin.product]
+        if pin.machine in able:
+            continue
+        if any(department[machine] == department[pin.machine] for machine in able):
+            message = Message(
+                "{product} is pinned to {machine}, which cannot make it.",
+                product=pin.product,
+                machine=pin.machine,
+            )
+        else:
             message = Message(
                 "{product} is pinned to {machine}, but department {department} cannot make it.",
                 product=pin.product,
                 machine=pin.machine,
                 department=department[pin.machine],
             )
-            yield Fault(message, (Place("pins", row, "product"), Place("products", product, "departments")))
+        yield Fault(message, (Place("pins", row, "product"), Place("products", product, "departments")))
 
 
 def _on_one_machine_day(problem: Problem, rows: list[int]) -> Iterator[Fault]:
@@ -56,19 +69,20 @@ def _over_the_dies(problem: Problem, rows: list[int]) -> Iterator[Fault]:
     by_product = defaultdict(list)
     for row in rows:
         by_product[problem.pins[row].product].append(row)
+    copies = die_copies(problem)
     for index, product in enumerate(problem.products):
-        if product.dies is None or product.dies < 1:
+        if (dies := copies.get(product.die_name, 0)) < 1:
             continue
         holding: list[int] = []
         for row in by_product[product.name]:
             day = max(problem.pins[row].first_day, problem.today)
             holding = [held for held in (*holding, row) if problem.pins[held].last_day >= day]
             machines = {problem.pins[held].machine for held in holding}
-            if len(machines) > product.dies:
+            if len(machines) > dies:
                 message = Message(
                     "{product} has {n} [die|dies], but on {day} it is pinned to more machines: {machines}.",
                     product=product.name,
-                    n=product.dies,
+                    n=dies,
                     day=day_of(problem, day),
                     machines=", ".join(sorted(machines)),
                 )

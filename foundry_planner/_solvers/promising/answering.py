@@ -6,6 +6,9 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from foundry_planner._model.faults import Fault, InputError
+from foundry_planner._model.making import (
+    makings_of,
+)
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.promise import Answer, Offer, Question, with_order
 from foundry_planner._model.validation import find_faults
@@ -51,7 +54,7 @@ def require_sound(question: Question) -> None:
         )
         raise InputError([Fault(message)])
     product = next(product for product in problem.products if product.name == question.product)
-    if not any(product.rate_in(machine.department) for machine in problem.machines):
+    if not any(making.rate for making in makings_of(problem)[product.name].values()):
         raise InputError([Fault(Message("No machine can make {product}.", product=product.name))])
 
 

@@ -6,6 +6,9 @@ from itertools import pairwise
 
 from foundry_planner._model import limits
 from foundry_planner._model.evaluation import detail_of
+from foundry_planner._model.making import (
+    usual_rates,
+)
 from foundry_planner._model.problem import SHIFTS_PER_DAY
 from foundry_planner._model.promise import Offer, Question
 from foundry_planner._solvers.promising.ladder import Ladder
@@ -61,8 +64,7 @@ class EarliestDay:
 def estimate(trials: Trials, clock: Clock, on_offer: Callable[[Offer], None]) -> None:
     """Offers days past the end. The plan makes only what one machine could not make afterwards."""
     question, last_day = trials.question, trials.question.problem.days
-    rate = next(product.rate for product in question.problem.products if product.name == question.product)
-    assert rate is not None
+    rate = usual_rates(question.problem)[question.product]
     shifts = question.pieces / rate + 1  # With its changeover.
     with_nothing_planned = min(last_day + math.ceil(shifts / SHIFTS_PER_DAY), limits.FARTHEST_DAY)
     ladder = _ladder_of_days(trials, range(last_day + 1, with_nothing_planned + 1))

@@ -9,7 +9,10 @@ from itertools import count, groupby, islice
 import numpy as np
 
 from foundry_planner._model.calendar import days_covered
-from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, day_of
+from foundry_planner._model.making import (
+    die_copies,
+)
+from foundry_planner._model.problem import CalendarEntry, Order, Pin, Problem, day_of
 from foundry_planner._text import Exact, Message, Names
 
 Edit = tuple[Problem, Message]
@@ -67,12 +70,14 @@ def leave_out(problem: Problem, names: Collection[str]) -> Edit:
 
 
 def add_dies(problem: Problem, more: Mapping[str, int]) -> Edit:
-    """`more` goes by product."""
+    """`more` goes by product. Products that share a die go on agreeing on its copies."""
+    copies = die_copies(problem)
+    wanted: dict[str, int] = {}
+    for product in problem.products:
+        if product.name in more and (die := product.die_name) in copies:
+            wanted[die] = max(wanted.get(die, 0), copies[die] + more[product.name])
     products = tuple(
-        replace(product, dies=product.dies + more[product.name])
-        if product.dies and product.name in more
-        else product
-        for product in problem.products
+        replace(p, dies=wanted[p.die_name]) if p.die_name in wanted else p for p in problem.products
     )
     total = sum(more.values())
     if len(more) == 1:
@@ -120,14 +125,21 @@ def release_pins(problem: Problem, pins: Sequence[Pin]) -> Edit:
 
 
 def add_machines(problem: Problem, departments: Sequence[str]) -> Edit:
-    """One machine for each time that a department is named."""
+    """One machine for each time that a department is named, and like the last one there."""
+    routings, models = list(problem.routings), []
     machines, wanted = list(problem.machines), Counter(sorted(departments))
     for department, number in wanted.items():
         taken = {name.casefold() for name in (*problem.departments, *(m.name for m in machines))}
         rows = [row for row, machine in enumerate(machines) if machine.department == department]
         names = (f"{department}-{n}" for n in count(len(rows) + 1))
         free = islice((name for name in names if name.casefold() not in taken), number)
-        machines[rows[-1] + 1 : rows[-1] + 1] = [Machine(name, department) for name in free]
+        model = machines[rows[-1]]
+        added = [replace(model, name=name, mounted=None) for name in free]
+        machines[rows[-1] + 1 : rows[-1] + 1] = added
+        own_routings = [routing for routing in problem.routings if routing.where == model.name != department]
+        routings += [replace(routing, where=machine.name) for machine in added for routing in own_routings]
+        if own_routings or model.tonnage is not None:
+            models.append(model.name)
     if len(wanted) == 1:
         message = Message(
             "Add {n} [machine|machines] to department {name}.", n=len(departments), name=departments[0]
@@ -137,7 +149,9 @@ def add_machines(problem: Problem, departments: Sequence[str]) -> Edit:
         message = Message(
             "Add {n} [machine|machines]: {parts}.", n=len(departments), parts=Names(parts, most=_MOST_NAMES)
         )
-    return replace(problem, machines=tuple(machines)), message
+    if models:
+        message = Message("{remedy} Each is like {machines}.", remedy=message, machines=Names(tuple(models)))
+    return replace(problem, machines=tuple(machines), routings=tuple(routings)), message
 
 
 def open_days(problem: Problem, days: Collection[int], departments: Collection[str]) -> Edit:
@@ -167,9 +181,16 @@ def _without(problem: Problem, entry: CalendarEntry, days: Collection[int]) -> I
     if kept == covered:
         yield entry
         return
+    if entry.weekly and any(other.overtime for other in problem.calendar):
+        # As dated entries, its other days would no longer give way to overtime.
+        yield entry
+        yield from (
+            CalendarEntry(day, day, where=entry.where, overtime=True) for day in covered if day in days
+        )
+        return
     for _, stretch in groupby(enumerate(kept), key=lambda item: item[1] - item[0]):
         together = [day for _, day in stretch]
-        yield CalendarEntry(together[0], together[-1], entry.shifts, entry.where)
+        yield replace(entry, first=together[0], last=together[-1], weekly=False)
 
 
 def _with_due(problem: Problem, moved: Collection[Order], day: int) -> Problem:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from foundry_planner._model.calendar import days_covered
+from foundry_planner._model.calendar import days_covered, minutes_allowed
 from foundry_planner._model.days.load import load_by_department
 from foundry_planner._model.days.month import month_of
-from foundry_planner._model.problem import SHIFTS_PER_DAY, Pin, Problem
+from foundry_planner._model.problem import SHIFTS_PER_DAY, Pin, Problem, minutes_in
 from foundry_planner._solvers.days.diagnosis import edits
 from foundry_planner._solvers.days.diagnosis.edits import Edit
 from foundry_planner._solvers.days.diagnosis.products import dies_needed
@@ -136,12 +136,12 @@ def _due(bottleneck: Bottleneck) -> Lever | None:
 def _calendar(bottleneck: Bottleneck) -> Lever | None:
     if not bottleneck.rows:
         return None  # An open day has a floor of its own.
+    full_day = minutes_in(SHIFTS_PER_DAY * bottleneck.problem.shift_hours)
     gain = np.zeros(bottleneck.problem.days + 1, dtype=np.int64)
     for entry in bottleneck.problem.calendar:
         if edits.closes(entry, bottleneck.departments):
-            gain[1:] = np.maximum(
-                gain[1:], days_covered(bottleneck.problem, entry) * (SHIFTS_PER_DAY - entry.shifts)
-            )
+            lost = full_day - minutes_allowed(bottleneck.problem, entry)
+            gain[1:] = np.maximum(gain[1:], days_covered(bottleneck.problem, entry) * lost)
     # Closed days before short ones, and later ones first: they give the crew more notice.
     days = sorted(
         (d for d in range(bottleneck.problem.today, bottleneck.day + 1) if gain[d]),
