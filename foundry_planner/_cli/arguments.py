@@ -130,7 +130,12 @@ def _replan() -> argparse.ArgumentParser:
     _add_input(parser, saved_plan=True)
     _add_output(parser)
     parser.flags.add_argument(
-        "--today", required=True, metavar="DAY", help=tr("the first day to plan anew: a number or a date")
+        "--today",
+        required=True,
+        metavar="DAY",
+        help=tr(
+            "the first day to plan anew: a number or a date, and for an hour plan perhaps a time: '3 14:00'"
+        ),
     )
     parser.flags.add_argument(
         "--open-orders",
@@ -142,7 +147,11 @@ def _replan() -> argparse.ArgumentParser:
     for flag, form, meaning in (
         ("--made", "PRODUCT=PIECES", tr("all that was made of it before today")),
         ("--mounted", "MACHINE=PRODUCT", tr("what it holds this morning; nothing after = if it is empty")),
-        ("--down", "MACHINE:FROM:TO", tr("a machine or a department is out of work on these days")),
+        (
+            "--down",
+            "MACHINE:FROM:TO",
+            tr("a machine or a department is out of work; FROM and TO may have a time"),
+        ),
         ("--order", "[NAME=]PRODUCT:PIECES:DUE", tr("a new order")),
         ("--cancelled", "ORDER", tr("what it has lost in --open-orders was cancelled, not delivered")),
         ("--rate", "PRODUCT=PIECES", tr("pieces a shift, for a product that had no order before")),

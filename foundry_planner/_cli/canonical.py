@@ -167,4 +167,19 @@ def _actuals(actuals: Actuals) -> dict[str, object]:
         "made": {product: number(pieces) for product, pieces in sorted(actuals.made) if pieces},
         "mounted": dict(sorted(actuals.mounted)),
         "even_output": [number(round(pieces, 6)) for pieces in actuals.even_output],
+        **_time_of_day(actuals),
     }
+
+
+def _time_of_day(actuals: Actuals) -> dict[str, object]:
+    """Only those that say something, which in a day plan none does."""
+    parts = {
+        "minute": actuals.minute,
+        "made_today": {product: number(pieces) for product, pieces in sorted(actuals.made_today)},
+        "changeovers_today": actuals.changeovers_today,
+        "unfinished": {
+            work.machine: {"changeover_minutes": work.changeover_minutes, "run_minutes": work.run_minutes}
+            for work in sorted(actuals.unfinished, key=lambda work: work.machine)
+        },
+    }
+    return {name: value for name, value in parts.items() if value}

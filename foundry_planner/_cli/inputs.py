@@ -94,7 +94,7 @@ def require_plan(reading: Reading, path: Path) -> Plan:
         message = Message(
             "{file} holds no plan: it has no {sheet} sheet. Make one with solve and -o.",
             file=path,
-            sheet=layout.SCHEDULE.name,
+            sheet=layout.plan_sheet(reading.problem).name,
         )
         raise InputError([Fault(message)])
     return reading.plan

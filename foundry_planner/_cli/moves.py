@@ -1,16 +1,19 @@
 """What a new plan changes in the old one, as lines and as JSON."""
 
-from dataclasses import asdict
-
 from foundry_planner._cli.summary import section, table
 from foundry_planner._files.layout import Heading
-from foundry_planner._model.problem import Problem, day_of
-from foundry_planner._model.replan import Difference, stretches_of
+from foundry_planner._model.problem import Problem
+from foundry_planner._model.replan import Difference, ends_of, machine_days_in, stretches_of
 from foundry_planner._text import tr
 
 
-def moved_json(moved: tuple[Difference, ...]) -> list[dict[str, object]]:
-    return [asdict(difference) for difference in moved]
+def moved_json(problem: Problem, moved: tuple[Difference, ...]) -> list[dict[str, object]]:
+    items = []
+    for change in moved:
+        item = {"machine": change.machine, "day": change.day, "old": change.old, "new": change.new}
+        minutes = {"start_minute": change.start_minute, "end_minute": change.end_minute}
+        items.append({**item, **minutes} if problem.by_hour else {**item})
+    return items
 
 
 def move_lines(problem: Problem, moved: tuple[Difference, ...]) -> list[str]:
@@ -18,8 +21,9 @@ def move_lines(problem: Problem, moved: tuple[Difference, ...]) -> list[str]:
         return ["", tr("Nothing moved: the plan stays as it was.")]
     rows = []
     for first, last in stretches_of(moved):
-        days = (day_of(problem, first.day), day_of(problem, last.day))
-        rows.append((first.machine, *days, first.old or tr("idle"), first.new or tr("idle")))
+        rows.append(
+            (first.machine, *ends_of(problem, first, last), first.old or tr("idle"), first.new or tr("idle"))
+        )
     headings = (Heading.MACHINE, Heading.FROM, Heading.TO, tr("Was"), tr("Now"))
-    title = tr("{n} [machine-day|machine-days] changed", n=len(moved))
-    return section(title, table(rows, headings), whole=True)
+    title = tr("{n} [machine-day|machine-days] changed", n=machine_days_in(moved))
+    return section(title, table(rows, headings), whole=not problem.by_hour)

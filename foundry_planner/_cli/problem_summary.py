@@ -12,6 +12,7 @@ from foundry_planner._model.inputs.tables import InputTable
 from foundry_planner._model.making import department_rates, usual_rates
 from foundry_planner._model.problem import Problem, Product, day_of
 from foundry_planner._model.result import Reason
+from foundry_planner._model.timing import now_of
 from foundry_planner._text import Names, current_language, tr
 
 
@@ -48,7 +49,7 @@ def _settings(problem: Problem) -> list[str]:
     shown = [field for name, field in tables.SETTINGS.items() if field.is_set(problem) or name == "alpha"]
     rows: list[tuple[object, object]] = [(f.label_with_unit, text_of(problem, problem, f)) for f in shown]
     if problem.actuals:
-        rows.append((Setting.TODAY, day_of(problem, problem.today)))
+        rows.append((Setting.TODAY, now_of(problem)))
     return table(rows)
 
 

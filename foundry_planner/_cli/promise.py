@@ -9,7 +9,7 @@ from foundry_planner._cli.inputs import options_of, read, require_plan
 from foundry_planner._cli.interrupts import deferring_ctrl_c
 from foundry_planner._cli.moves import move_lines, moved_json
 from foundry_planner._cli.pins import require_legal_pins
-from foundry_planner._cli.replan_flags import read_question, read_today
+from foundry_planner._cli.replan_flags import expected_actuals, read_question
 from foundry_planner._cli.result_json import json_lines, number, result_json
 from foundry_planner._cli.searching import deliver
 from foundry_planner._cli.summary import listed, section
@@ -18,7 +18,6 @@ from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.promise import Answer, Offer, Question
 from foundry_planner._model.promise_wording import costs, findings, offer_title
-from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.promising import answer_question
 from foundry_planner._text import Message, tr
@@ -53,8 +52,9 @@ def _question(arguments: argparse.Namespace) -> Question:
     reading = read(arguments.files, options_of(arguments))
     problem, plan = reading.problem, require_plan(reading, arguments.files[0])
     if arguments.today is not None:
-        today = read_today(arguments.today, problem, arguments.date_order)
-        problem = replace(problem, actuals=actuals_from_plan(problem, plan, today))
+        problem = replace(
+            problem, actuals=expected_actuals(arguments.today, problem, plan, arguments.date_order)
+        )
     require_legal_pins(problem, reading)
     return read_question(problem, plan, arguments)
 
@@ -105,7 +105,7 @@ def _answer_json(answer: Answer, taken: Offer | None) -> dict[str, object]:
     result = taken.result if taken else judge(question.problem, question.plan)
     return {
         **result_json(result),
-        "moved": moved_json(taken.moved if taken else ()),
+        "moved": moved_json(taken.result.problem, taken.moved) if taken else [],
         "earliest_day": earliest.order.due if earliest else None,
         "earliest_is_estimate": earliest is not None and earliest.is_estimate,
         "earlier_is_impossible": answer.earlier_is_impossible,

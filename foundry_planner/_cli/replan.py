@@ -8,7 +8,7 @@ from foundry_planner._cli.inputs import options_of, read, require_plan
 from foundry_planner._cli.moves import move_lines, moved_json
 from foundry_planner._cli.open_orders import change_json, change_lines, read_open_list
 from foundry_planner._cli.pins import require_legal_pins
-from foundry_planner._cli.replan_flags import read_today, with_flags
+from foundry_planner._cli.replan_flags import expected_actuals, with_flags
 from foundry_planner._cli.result_json import json_lines, result_json
 from foundry_planner._cli.searching import deliver, searching
 from foundry_planner._cli.summary import result_summary
@@ -19,7 +19,7 @@ from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.open_orders import OrderChange, apply_list, notices_of_the_file
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.replan import actuals_from_plan, differences
+from foundry_planner._model.replan import differences
 from foundry_planner._model.result import Result
 from foundry_planner._model.stock import after_recount
 from foundry_planner._model.validation import find_faults
@@ -35,8 +35,7 @@ def replan(arguments: argparse.Namespace) -> int:
     plan = require_plan(saved, arguments.files[0])
 
     # The floor, and what has been made, come from the month as it was planned.
-    today = read_today(arguments.today, saved.problem, arguments.date_order)
-    expected = actuals_from_plan(saved.problem, plan, today)
+    expected = expected_actuals(arguments.today, saved.problem, plan, arguments.date_order)
     problem = with_flags(replace(reading.problem, actuals=expected), arguments)
     problem = after_recount(problem, dict(expected.made))
 
@@ -97,7 +96,7 @@ def _report(
     """`changes` is None if no list was given."""
     moved = differences(old_plan, result.plan)
     if as_json:
-        data = {**result_json(result), "moved": moved_json(moved)}
+        data = {**result_json(result), "moved": moved_json(result.problem, moved)}
         if changes is not None:
             data["order_changes"] = [change_json(change) for change in changes]
         return json_lines(data)

@@ -1,6 +1,7 @@
 """What the flags of `replan` and `promise` say, applied to the problem."""
 
 import argparse
+import datetime as dt
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -10,16 +11,20 @@ from functools import partial
 
 from foundry_planner._files.reading.dates import date_readings
 from foundry_planner._files.reading.spelling import Spelling
+from foundry_planner._model.clock import DayAndMinute, moment_at
 from foundry_planner._model.faults import Fault, InputError
-from foundry_planner._model.making import (
-    usual_rates,
-)
+from foundry_planner._model.making import usual_rates
 from foundry_planner._model.names import name_key, with_likely_name
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import CalendarEntry, Order, Problem, day_of
+from foundry_planner._model.problem import DAY_MINUTES, Actuals, CalendarEntry, Order, Problem, day_of
 from foundry_planner._model.promise import Question, free_order_name, with_order
-from foundry_planner._model.replan import with_made, with_mounted, with_rate
+from foundry_planner._model.replan import actuals_from_plan, with_made, with_mounted, with_rate
+from foundry_planner._model.timing import now_of
 from foundry_planner._text import Message
+
+_DAY_NUMBER = r"-?[0-9]{1,4}"
+_TIME = r"[0-9]{1,2}:[0-9]{2}"
+_WITH_TIME = re.compile(rf"(?P<day>.+?)(?:,? +|T)(?P<time>{_TIME})")
 
 
 class _Unclear(Exception):
@@ -30,14 +35,26 @@ class _Unclear(Exception):
         self.message = message
 
 
-def read_today(text: str, saved: Problem, date_order: str | None) -> int:
-    """Raises InputError unless it is a day of the saved plan, no earlier than its last replanning."""
+def expected_actuals(text: str, saved: Problem, plan: Plan, date_order: str | None) -> Actuals:
+    """Where the plan says the month stands at the time that --today names.
+
+    Raises InputError unless that lies in the saved plan, no earlier than its last replanning.
+    """
     with _reading("--today", text):
-        today = _day(text, saved, date_order)
+        today, minute = _moment(text, saved, date_order, is_end=False)
         if not saved.today <= today <= saved.days:
             first, last = day_of(saved, saved.today), day_of(saved, saved.days)
             raise _Unclear(Message("Expected a day from {first} to {last}.", first=first, last=last))
-    return today
+        if minute and not saved.by_hour:
+            raise _Unclear(
+                Message("A plan by the day changes only from the start of a day. Leave out the time.")
+            )
+        has_time = _WITH_TIME.fullmatch(text.strip()) is not None
+        if has_time and (today - 1) * DAY_MINUTES + minute < saved.now:
+            raise _Unclear(
+                Message("The plan was last replanned from {now}, which is later.", now=now_of(saved))
+            )
+    return actuals_from_plan(saved, plan, today, minute if has_time else None)
 
 
 def with_flags(problem: Problem, arguments: argparse.Namespace) -> Problem:
@@ -122,14 +139,45 @@ def _with_mounted(problem: Problem, text: str) -> Problem:
 
 
 def _with_downtime(problem: Problem, text: str, date_order: str | None) -> Problem:
-    where, start, end = _parts(text, ":", "MACHINE:FROM:TO")
+    where, start, end = _downtime_parts(text)
     where = _known(where, (*(machine.name for machine in problem.machines), *problem.departments))
-    first, last = _day(start, problem, date_order), _day(end, problem, date_order)
-    if last < first:
+    first = _moment(start, problem, date_order, is_end=False)
+    if re.fullmatch(_TIME, end):
+        last = moment_at(problem, first.day, _time(end), by_calendar=False, is_end=True)
+        last = last if last > first else last._replace(day=last.day + 1)
+    else:
+        last = _moment(end, problem, date_order, is_end=True)
+    if last <= first:
         raise _Unclear(Message("It ends before it begins."))
-    if first > problem.days or last < 1:
+    if first.day > problem.days or last.day < 1:
         raise _Unclear(Message("It lies outside the horizon."))
-    return replace(problem, calendar=(*problem.calendar, CalendarEntry(first, last, 0, where)))
+    entry = CalendarEntry(first.day, last.day, 0, where, from_minute=first.minute, to_minute=last.minute)
+    return replace(problem, calendar=(*problem.calendar, entry))
+
+
+def _downtime_parts(text: str) -> list[str]:
+    """A time has a colon of its own. After a FROM that has one, TO may be a time alone."""
+    timed, untimed = rf"[^:]+[ T]{_TIME}", "[^:]+"
+    for start, end in ((timed, timed), (timed, _TIME), (timed, untimed), (untimed, timed)):
+        if match := re.fullmatch(rf"(.+):({start}):\s*({end})", text.strip()):
+            return [part.strip() for part in match.groups()]
+    return _parts(text, ":", "MACHINE:FROM:TO")
+
+
+def _moment(text: str, problem: Problem, date_order: str | None, *, is_end: bool) -> DayAndMinute:
+    """A day with no time stands for all of it."""
+    match = _WITH_TIME.fullmatch(text.strip())
+    if match is None:
+        return DayAndMinute(_day(text, problem, date_order), DAY_MINUTES if is_end else 0)
+    day, by_calendar = _day(match["day"], problem, date_order), not re.fullmatch(_DAY_NUMBER, match["day"])
+    return moment_at(problem, day, _time(match["time"]), by_calendar=by_calendar, is_end=is_end)
+
+
+def _time(text: str) -> dt.time:
+    hour, minute = map(int, text.split(":"))
+    if hour > 23 or minute > 59:
+        raise _Unclear(Message("{text} is no time of day, such as 14:30.", text=text))
+    return dt.time(hour, minute)
 
 
 def _product(name: str, problem: Problem) -> str:
@@ -137,7 +185,7 @@ def _product(name: str, problem: Problem) -> str:
 
 
 def _day(text: str, problem: Problem, date_order: str | None) -> int:
-    if re.fullmatch(r"-?[0-9]{1,4}", text):
+    if re.fullmatch(_DAY_NUMBER, text):
         return int(text)
     readings = date_readings(text, problem.start_date)
     dates = {date for order, date in readings.items() if date_order in (None, order)}

@@ -6,9 +6,11 @@ from foundry_planner._files.layout import Heading
 from foundry_planner._model.figures import SECONDS, Outlet, summary_figures
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
+from foundry_planner._model.melt import days_over_the_melt
 from foundry_planner._model.order_changes import change_columns
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result, Status
+from foundry_planner._model.timing import now_of
 from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 20
@@ -26,6 +28,9 @@ def result_summary(result: Result) -> list[str]:
         *section(tr("Broken rules"), listed(result.evaluation.violations)),
         *section(tr("Late orders"), _late_orders(result)),
         *section(tr("Below floor"), _floor_misses(result)),
+        *section(
+            tr("Over the melt's limit"), listed(days_over_the_melt(result.problem, result.evaluation.melt))
+        ),
         *section(tr("Why"), listed(result.reasons), whole=True),
         *section(tr("What would help"), _remedies(result), whole=True),
     ]
@@ -35,7 +40,7 @@ def _figures(result: Result) -> list[str]:
     problem = result.problem
     rows = [(str(figure.label), figure.text(result)) for figure in summary_figures(result, Outlet.TERMINAL)]
     if problem.actuals:
-        rows.append((tr("Replanned from"), str(day_of(problem, problem.today))))
+        rows.append((tr("Replanned from"), str(now_of(problem))))
     if result.algorithm:
         rows += [(tr("Method"), result.algorithm), (str(SECONDS.label), SECONDS.text(result))]
     return table(rows)

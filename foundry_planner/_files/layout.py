@@ -22,6 +22,8 @@ def version_for(problem: Problem) -> int:
         if table.rows(problem):
             versions += [table.since, *(field.since for field in table.fields_in_use(problem))]
     has_clock_times = any(map(tables.is_timed, (*problem.calendar, *problem.pins)))
+    if problem.actuals and problem.actuals.is_timed:
+        versions.append(2)
     if has_clock_times or problem.not_made_here or problem.list_choices:
         versions.append(2)
     return max(versions)
@@ -51,13 +53,17 @@ class Heading:
     DAY = Message("Day")
     PIECES = Message("Pieces")
     STOCK = Message("Stock")
+    MADE_TODAY = Message("Of which today")
+    CHANGEOVER_LEFT = Message("Changeover minutes left")
+    LEAST_RUN_LEFT = Message("Least run minutes left")
 
 
 class Setting:
     """These are the rows of Settings that are no declared field of the problem."""
 
     TODAY = Message("Today")
-    """A day. Present exactly when the problem has actuals."""
+    """A day, with a time if it has begun. Present exactly when the problem has actuals."""
+    CHANGEOVERS_TODAY = Message("Changeovers today")
     FORMAT_VERSION = Message("Format version")
 
 
@@ -120,14 +126,15 @@ LIST_CHOICES = SheetLayout(Message("Import choices"), (Heading.SETTING, Heading.
 STOCK = _of(tables.STOCK)
 """Left out if nothing was carried in or delivered."""
 
-# The actuals. These three are there exactly when `Setting.TODAY` is.
+# The actuals. These three are there exactly when `Setting.TODAY` is. In an hour plan, the first may
+# also have `MADE_TODAY`, and the second `CHANGEOVER_LEFT` and `LEAST_RUN_LEFT`.
 MADE = SheetLayout(Message("Made so far"), (Heading.PRODUCT, Heading.PIECES))
 MOUNTED_TODAY = SheetLayout(Message("Mounted today"), (Heading.MACHINE, Heading.PRODUCT))
 EVEN_OUTPUT = SheetLayout(Message("Even output"), (Heading.DAY, Heading.PIECES))
 """A row a day, from day 1."""
 
 SCHEDULE = SheetLayout(Message("Schedule"), (Heading.MACHINE, Heading.DEPARTMENT))
-"""The plan itself. After these two headings comes a column a day, headed by the day.
+"""A day plan itself; an hour plan has only a picture here. After these headings comes a column a day.
 
 Rows above the headings are decoration. Each row below is a machine, and a cell holds exactly the
 product's name, also on a closed day that a run spans; every mark is formatting. The department is
@@ -139,6 +146,10 @@ SCHEDULE_HEADING_ROW = 5
 
 SUMMARY = SheetLayout(Message("Summary"))
 RUNS = SheetLayout(Message("Runs"))
+RUN_LIST = SheetLayout(RUNS.name, (Heading.MACHINE, Heading.PRODUCT, Message("Starts"), Message("Ends")))
+"""An hour plan itself: a row a run. A moment is a date with its time or, with no start date, such text as
+"3 14:30". Further columns follow from these, and are not read."""
+POURING = SheetLayout(Message("Metal poured"))
 FULFILMENT = SheetLayout(Message("Fulfilment"))
 DAILY_OUTPUT = SheetLayout(Message("Daily output"))
 
@@ -163,5 +174,10 @@ INPUT_SHEETS = (
     MOUNTED_TODAY,
     EVEN_OUTPUT,
 )
-REPORT_SHEETS = (SUMMARY, RUNS, FULFILMENT, DAILY_OUTPUT)
-"""Never read. A problem saved without a plan has neither these nor `SCHEDULE`."""
+REPORT_SHEETS = (SUMMARY, RUNS, FULFILMENT, DAILY_OUTPUT, POURING)
+"""Never read, but for `RUN_LIST`. A problem saved without a plan has neither these nor `SCHEDULE`."""
+
+
+def plan_sheet(problem: Problem) -> SheetLayout:
+    """The one that is the plan."""
+    return RUN_LIST if problem.by_hour else SCHEDULE

@@ -15,7 +15,7 @@ class MonthFile:
 
     problem: Problem
     plan: Plan | None
-    """None if there is no `Schedule` sheet."""
+    """None if there is no `Schedule` sheet or, for an hour plan, no `Runs`."""
     notices: tuple[str, ...]
     """What was skipped, guessed or settled."""
 

@@ -34,6 +34,19 @@ def moment_at(problem: Problem, day: int, time: dt.time, *, by_calendar: bool, i
     return DayAndMinute(day, minute)
 
 
+def plan_minute(problem: Problem, day: int, time: dt.time, *, by_calendar: bool) -> int:
+    """The same moment, in minutes from the start of day 1."""
+    moment = moment_at(problem, day, time, by_calendar=by_calendar, is_end=False)
+    return (moment.day - 1) * DAY_MINUTES + moment.minute
+
+
+def date_and_time(problem: Problem, minute: int) -> dt.datetime | None:
+    """A minute of the plan as the calendar and the clock have it. None with no start date."""
+    if problem.start_date is None:
+        return None
+    return dt.datetime.combine(problem.start_date, problem.day_starts) + dt.timedelta(minutes=minute)
+
+
 def day_shown(problem: Problem, moment: DayAndMinute, *, by_calendar: bool) -> int:
     """The day that stands beside the moment's clock time. It undoes `moment_at`."""
     offset = _since_midnight(problem.day_starts) if by_calendar else 0

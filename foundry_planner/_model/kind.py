@@ -8,7 +8,7 @@ from foundry_planner._model.detail import Detail
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.hours.kind import CheapestHourPlans, HourPlans
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import Goal, Problem
+from foundry_planner._model.problem import Actuals, Goal, Problem
 from foundry_planner._model.timing import Period, TimedRun
 from foundry_planner._text import Message
 
@@ -31,6 +31,12 @@ class PlanKind(Protocol):
 
     def trimmed(self, problem: Problem, plan: Plan, *, keep_floor: bool) -> Plan:
         """A complete plan less the work that no order needs. The past and the pins stay."""
+
+    def actuals_at(self, problem: Problem, plan: Plan, minute: int) -> Actuals:
+        """Where the month stands then if all goes to plan, up to the end of the last day. It has no floor."""
+
+    def even_output(self, problem: Problem) -> tuple[float, ...]:
+        """Each day's share of all that the month has to make."""
 
     def snap(self, minute: float) -> Period:
         """The period of the grid that runs snap to which holds this minute."""

@@ -152,8 +152,8 @@ def _calendar_after(problem: Problem) -> tuple[CalendarEntry, ...]:
         if entry.weekly:
             entries.append(entry)
         elif entry.last > problem.days:
-            first, last = max(1, entry.first - problem.days), entry.last - problem.days
-            entries.append(replace(entry, first=first, last=last))
+            moved = replace(entry, first=entry.first - problem.days, last=entry.last - problem.days)
+            entries.append(moved if moved.first >= 1 else replace(moved, first=1, from_minute=0))
     return tuple(entries)
 
 

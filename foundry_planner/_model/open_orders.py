@@ -8,17 +8,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, StrEnum, auto
-from typing import TypeVar
 
 from foundry_planner._model.demand import TOLERANCE, horizon_notices
 from foundry_planner._model.order_matching import LeftOutLine, match_orders
-from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import Order, Pin, Problem, Product
+from foundry_planner._model.plan import Plan, Run, pin_of, pinned_run
+from foundry_planner._model.problem import Actuals, Order, Problem, Product
 from foundry_planner._model.replan import even_output_of, mounted_on
 from foundry_planner._model.stock import after_deliveries, in_hand, made_so_far
 from foundry_planner._text import Message, Names
-
-_Span = TypeVar("_Span", Run, Pin)
 
 
 class Fate(Enum):
@@ -136,17 +133,17 @@ def apply_list(morning: Problem, plan: Plan, open_list: OpenList) -> Update:
     dropped = {order.product for order in morning.orders} - ordered
     problem = replace(
         open_list.listed,
-        actuals=settled.actuals,
+        actuals=_owing_nothing_to(dropped, settled.actuals),
         stock=settled.stock,
-        pins=_ended_before(morning.today, morning.pins, dropped),
+        pins=tuple(map(pin_of, _ended_by(morning.now, map(pinned_run, morning.pins), dropped))),
     )
-    kept_plan = Plan(_ended_before(morning.today, plan.runs, dropped))
+    kept_plan = Plan(_ended_by(morning.now, plan.runs, dropped))
     notices = (
         *open_list.notices,
         *_overdelivery_notices(in_hand(morning), delivered),
         *_dropped_work_notices(morning, plan, dropped),
     )
-    return Update(_not_yet_begun(problem) if problem.today == 1 else problem, kept_plan, notices)
+    return Update(_not_yet_begun(problem) if problem.now == 0 else problem, kept_plan, notices)
 
 
 def deliveries_in(changes: Iterable[OrderChange]) -> dict[str, float]:
@@ -204,20 +201,33 @@ def _other_rate_notices(kept: Sequence[Product], read: Sequence[Product]) -> tup
     )
 
 
-def _ended_before(day: int, spans: Iterable[_Span], products: Collection[str]) -> tuple[_Span, ...]:
-    """The runs or pins, without the days that those products have from `day` on."""
+def _ended_by(minute: int, runs: Iterable[Run], products: Collection[str]) -> tuple[Run, ...]:
+    """The runs, without the time that those products have from that minute on."""
     kept = []
-    for span in spans:
-        if span.product not in products or span.last_day < day:
-            kept.append(span)
-        elif span.first_day < day:
-            kept.append(replace(span, last_day=day - 1))
+    for run in runs:
+        if run.product not in products or run.end_minute <= minute:
+            kept.append(run)
+        elif run.start_minute < minute:
+            kept.append(Run.between(run.machine, run.product, run.start_minute, minute))
     return tuple(kept)
 
 
+def _owing_nothing_to(products: Collection[str], actuals: Actuals | None) -> Actuals | None:
+    """A product that has lost its orders needs no least run. A changeover to it is given up half done."""
+    if actuals is None:
+        return None
+    machines = {machine for machine, product in actuals.mounted if product in products}
+    given_up = machines.intersection(work.machine for work in actuals.unfinished if work.changeover_minutes)
+    return replace(
+        actuals,
+        mounted=tuple((machine, product) for machine, product in actuals.mounted if machine not in given_up),
+        unfinished=tuple(work for work in actuals.unfinished if work.machine not in machines),
+    )
+
+
 def _dropped_work_notices(morning: Problem, plan: Plan, dropped: Collection[str]) -> list[Message]:
-    def still_ahead(spans: Iterable[Run | Pin]) -> tuple[str, ...]:
-        ahead = {span.product for span in spans if span.last_day >= morning.today}
+    def still_ahead(runs: Iterable[Run]) -> tuple[str, ...]:
+        ahead = {run.product for run in runs if run.end_minute > morning.now}
         return tuple(sorted(ahead.intersection(dropped)))
 
     notices = []
@@ -228,7 +238,7 @@ def _dropped_work_notices(morning: Problem, plan: Plan, dropped: Collection[str]
                 products=Names(products),
             )
         )
-    if products := still_ahead(morning.pins):
+    if products := still_ahead(map(pinned_run, morning.pins)):
         notices.append(Message("The pins of {products} are dropped from today on.", products=Names(products)))
     return notices
 

@@ -100,6 +100,11 @@ class Actuals(HoldsTuples):
     changeovers_today: int = 0
     unfinished: tuple[Unfinished, ...] = ()
 
+    @property
+    def is_timed(self) -> bool:
+        """It says more than where the month stood at the start of a day."""
+        return bool(self.minute or self.made_today or self.changeovers_today or self.unfinished)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Problem(HoldsTuples):

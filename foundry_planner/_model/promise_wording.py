@@ -3,6 +3,7 @@
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.promise import Answer, Offer
+from foundry_planner._model.replan import machine_days_in
 from foundry_planner._text import Message, Names
 
 _MANY_CHANGEOVERS = 3
@@ -136,7 +137,7 @@ def _changes_to_the_plan(offer: Offer) -> list[Message]:
     machines = tuple(dict.fromkeys(change.machine for change in offer.moved))
     moves = Message(
         "{n} [machine-day|machine-days] would change, on {machines}.",
-        n=len(offer.moved),
+        n=machine_days_in(offer.moved),
         machines=Names(machines),
     )
     added = offer.added_changeovers

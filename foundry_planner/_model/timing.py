@@ -1,11 +1,11 @@
 """Time in a plan: whole minutes from the start of day 1, so that day d ends at minute 1440 d."""
 
-import datetime as dt
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from foundry_planner._model.clock import clock_at, date_and_time
 from foundry_planner._model.plan import Run
-from foundry_planner._model.problem import Problem
+from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._text import Day, Message
 
 MINUTES_PER_DAY = 1440
@@ -34,32 +34,20 @@ def whole_days(first_day: int, last_day: int) -> Period:
     return Period((first_day - 1) * MINUTES_PER_DAY, last_day * MINUTES_PER_DAY)
 
 
-def clock_time(problem: Problem, minute: int) -> dt.time:
-    return (
-        dt.datetime.combine(dt.date(2000, 1, 1), problem.day_starts) + dt.timedelta(minutes=minute)
-    ).time()
-
-
-def date_and_time(problem: Problem, minute: int) -> dt.datetime | None:
-    """As a clock on the wall shows it, so a night shift ends on the next date. None with no start date."""
-    if problem.start_date is None:
-        return None
-    return dt.datetime.combine(problem.start_date, problem.day_starts) + dt.timedelta(minutes=minute)
-
-
-def minutes_into_day(problem: Problem, time: dt.time) -> int:
-    """From the start of a day's first shift until the clock next shows that time."""
-    starts = problem.day_starts
-    return (60 * (time.hour - starts.hour) + time.minute - starts.minute) % MINUTES_PER_DAY
-
-
 def moment_of(problem: Problem, minute: int) -> Message:
     """The minute as a field of a message: "5 March 14:00", or "day 5, 14:00"."""
     on_the_wall = date_and_time(problem, minute)
     day = Day(minute // MINUTES_PER_DAY + 1, on_the_wall.date() if on_the_wall else None)
     if on_the_wall:
         return Message("{day} {time}", day=day, time=f"{on_the_wall:%H:%M}")
-    return Message("{day}, {time}", day=day, time=f"{clock_time(problem, minute):%H:%M}")
+    return Message("{day}, {time}", day=day, time=f"{clock_at(problem, minute):%H:%M}")
+
+
+def now_of(problem: Problem) -> object:
+    """When planning begins, as a field of a message: the day, with the time if the day has begun."""
+    return (
+        moment_of(problem, problem.now) if problem.now % MINUTES_PER_DAY else day_of(problem, problem.today)
+    )
 
 
 def duration(minutes: int) -> Message:

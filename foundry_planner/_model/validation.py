@@ -9,6 +9,7 @@ from foundry_planner._model import limits
 from foundry_planner._model.contradictions import contradictions
 from foundry_planner._model.days.pin_faults import pin_conflicts
 from foundry_planner._model.faults import Fault, Place
+from foundry_planner._model.hours.pin_faults import hour_pin_conflicts
 from foundry_planner._model.inputs.kinds import Amount, DayNumber, Kind, Name, Refers, Whole, exact
 from foundry_planner._model.inputs.tables import SETTINGS, TABLES, InputTable
 from foundry_planner._model.names import name_key, with_likely_name
@@ -48,6 +49,8 @@ def find_faults(problem: Problem) -> tuple[Fault, ...]:
     ]
     if problem.actuals:
         faults += _actuals(problem, problem.actuals, names)
+    if problem.by_hour and problem.pins and not faults:
+        faults += hour_pin_conflicts(problem)
     return tuple(faults)
 
 
@@ -230,7 +233,9 @@ def _pins(problem: Problem, names: _References) -> Faults:
         wrong += names.machine(pin.machine, Place("pins", row, "machine"))
         is_past = problem.actuals is not None and pin.last_day < problem.today
         if not is_past:
-            wrong += names.ordered_product(pin.product, Place("pins", row, "product"))
+            # An hour plan may run a product with no order, on the way from one to another.
+            check = names.product if problem.by_hour else names.ordered_product
+            wrong += check(pin.product, Place("pins", row, "product"))
         yield from wrong
         if not wrong:
             sound.append(row)
@@ -249,6 +254,24 @@ def _actuals(problem: Problem, actuals: Actuals, names: _References) -> Faults:
         yield from names.machine(machine, Place("actuals", row, "mounted"))
     for row, pieces in enumerate(actuals.even_output):
         yield from _pieces(pieces, Place("actuals", row, "even_output"))
+    yield from _time_of_day(actuals, names)
+
+
+def _time_of_day(actuals: Actuals, names: _References) -> Faults:
+    yield from _whole(
+        Message("The minute"), actuals.minute, 0, DAY_MINUTES - 1, Place("actuals", None, "today")
+    )
+    yield from _whole(
+        Message("Changeovers today"), actuals.changeovers_today, 0, limits.COUNT, Place("changeovers_today")
+    )
+    for row, (product, pieces) in enumerate(actuals.made_today):
+        yield from names.product(product, Place("actuals", row, "made_today"))
+        yield from _pieces(pieces, Place("actuals", row, "made_today"))
+    for row, work in enumerate(actuals.unfinished):
+        place = Place("actuals", row, "unfinished")
+        yield from names.machine(work.machine, place)
+        for minutes in (work.changeover_minutes, work.run_minutes):
+            yield from _whole(Message("Minutes left"), minutes, 0, limits.COUNT, place)
 
 
 def _unique(names: Iterable[str], table: str, field: str) -> Faults:

@@ -23,6 +23,7 @@ from foundry_planner._files.reading.mapping import named_headings
 from foundry_planner._files.reading.missing import TABLE_SHEETS, several_sheets, unrecognised
 from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, ColumnMapping
 from foundry_planner._files.reading.part_master import is_an_exports_master, without_prices
+from foundry_planner._files.reading.run_list import find_run_list, is_shift_picture
 from foundry_planner._files.reading.schedule import find_schedule
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind, words
@@ -195,6 +196,8 @@ def _is_saved_by_us(book: Book) -> bool:
 
 def _is_report(sheet: Sheet, saved: bool) -> bool:
     """A planner's own sheet may be called Summary; ours come together."""
+    if sheet_kind(sheet.name)[0] == "schedule":
+        return is_shift_picture(sheet)
     if sheet_kind(sheet.name)[0] != "report":
         return False
     reports = sum(sheet_kind(other.name)[0] == "report" for other in sheet.book.sheets)
@@ -213,10 +216,11 @@ def _may_be_input(sheet: Sheet, saved: bool) -> bool:
 def _tables_in(
     book: Book, saved: bool, mappings: Sequence[ColumnMapping], names: Collection[str]
 ) -> list[Table]:
-    tables, rest = [], []
+    run_list = find_run_list(book, saved)
+    tables, rest = [run_list] if run_list else [], []
     for sheet in book.sheets:
         kind, rank = sheet_kind(sheet.name)
-        if kind == "schedule" and (schedule := find_schedule(sheet, saved)):
+        if kind == "schedule" and not run_list and (schedule := find_schedule(sheet, saved)):
             tables.append(schedule)
         elif not _may_be_input(sheet, saved):
             continue

@@ -28,6 +28,7 @@ from foundry_planner._files.reading.options import (
 )
 from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader
 from foundry_planner._files.reading.part_master import has_details, routings_in
+from foundry_planner._files.reading.run_list import RunList
 from foundry_planner._files.reading.schedule import read_schedule
 from foundry_planner._files.reading.soundness import all_faults
 from foundry_planner._files.reading.spelling import Spelling
@@ -116,7 +117,7 @@ class FilesReader:
         reader = MonthReader(self._chosen, self._base, self.orders, self._options, log)
         problem = reader.read(kept_parts(self._keepers, self._base))
         problem = replace(problem, list_choices=choices_after(self._given, self._choices))
-        plan = _read_plan(self.tables("schedule"), problem, reader, log)
+        plan, run_list = _read_plan(self.tables("schedule"), problem, reader, log)
         unlisted = reader.unlisted
         unknown = tuple(product.name for product in problem.products if product.name in unlisted)
         faults = all_faults(problem, unknown, log)
@@ -124,6 +125,8 @@ class FilesReader:
             raise AmbiguousDates(log.faults, reader.days.undecided)
         if log.faults or (faults and not _is_of_usual_size(problem)):
             raise InputError(faults)
+        for notice in run_list.stale_pieces(problem) if run_list and problem.by_hour and not faults else ():
+            log.tell(notice)
         return Reading(
             problem,
             plan,
@@ -255,14 +258,18 @@ def _as_pairs(orders: Table, log: Log) -> Table | None:
     return Table("specialization", orders.sheet, orders.heading_row, columns, rows=rows)
 
 
-def _read_plan(tables: list[Table], problem: Problem, reader: MonthReader, log: Log) -> Plan | None:
+def _read_plan(
+    tables: list[Table], problem: Problem, reader: MonthReader, log: Log
+) -> tuple[Plan | None, RunList | None]:
+    """The plan, and the list that it was read from if it is by the hour."""
     if not tables:
-        return None
-    faults_before = len(log.faults)
-    plan = read_schedule(tables[0], problem, reader.days, log)
-    if len(log.faults) > faults_before and not tables[0].exact and not reader.days.undecided:
+        return None, None
+    table, faults_before = tables[0], len(log.faults)
+    run_list = RunList(table, problem, reader.days, log) if "starts" in table.columns else None
+    plan = run_list.plan if run_list else read_schedule(table, problem, reader.days, log)
+    if len(log.faults) > faults_before and not table.exact and not reader.days.undecided:
         # A planner's own sheet of that name is no reason to refuse their orders.
         del log.faults[faults_before:]
-        log.skip_sheet(tables[0].sheet)
-        return None
-    return plan
+        log.skip_sheet(table.sheet)
+        return None, None
+    return plan, run_list

@@ -12,6 +12,7 @@ from foundry_planner._files.reading.days import DayReader, Reach
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.kept import distinct
 from foundry_planner._files.reading.log import Log
+from foundry_planner._files.reading.moments import read_now
 from foundry_planner._files.reading.options import ReadOptions
 from foundry_planner._files.reading.orders.columns import KnownPlant
 from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader, fill_rates_from
@@ -294,9 +295,12 @@ class MonthReader:
                     "Clear it, and replan in the program."
                 )
                 log.fault(message, cell)
-            elif (today := self.days.read([cell], reach=Reach.PLANNED)[0]) is not None:
+            elif (now := read_now(cell, problem, self.days)) is not None:
                 log.source(Place("actuals", None, "today"), cell)
-                problem = replace(problem, actuals=read_actuals(today, tables, machines, products, log))
+                actuals = read_actuals(now, tables, machines, products, log)
+                if begun := self._settings.get("changeovers_today"):
+                    actuals = replace(actuals, changeovers_today=numbers.read_counts([begun], log)[0] or 0)
+                problem = replace(problem, actuals=actuals)
         self._problem = problem
 
 

@@ -1,6 +1,6 @@
 """The Pinned table, the stock, and the actuals of a month under way."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from foundry_planner._files.reading import numbers
@@ -13,11 +13,16 @@ from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spans import last_cell, read_spans
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Record, Table, column
+from foundry_planner._files.reading.vocabulary import words
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.inputs.kinds import Refers
 from foundry_planner._model.inputs.tables import STOCK
-from foundry_planner._model.problem import Actuals, Pin, Problem, Stock
+from foundry_planner._model.problem import DAY_MINUTES, Actuals, Pin, Problem, Stock, Unfinished
 from foundry_planner._text import Message
+
+_MADE_TODAY = ("of which today", "из них сегодня")
+_CHANGEOVER_LEFT = ("changeover minutes left", "осталось минут переналадки")
+_RUN_LEFT = ("least run minutes left", "осталось минут наименьшей партии")
 
 
 def read_pins(
@@ -67,7 +72,7 @@ def with_opening(
 
 
 def read_actuals(
-    today: int, tables: Mapping[str, Sequence[Table]], machines: Spelling, products: Spelling, log: Log
+    now: int, tables: Mapping[str, Sequence[Table]], machines: Spelling, products: Spelling, log: Log
 ) -> Actuals:
     def pieces(records: list[Record]) -> list[float]:
         found = numbers.read_numbers(
@@ -89,11 +94,37 @@ def read_actuals(
     ):
         for row, record in enumerate(records):
             log.sources("actuals", row, **{field: record[key]})
+    days_gone, minute = divmod(now, DAY_MINUTES)
+    made_today = numbers.read_numbers(_beside(made, _MADE_TODAY, log), log, Message("a number of pieces"))
+    left = (
+        numbers.read_counts(_beside(mounted, heading, log), log) for heading in (_CHANGEOVER_LEFT, _RUN_LEFT)
+    )
+    owed = zip(names(mounted, "machine", machines), *left, strict=True)
     return Actuals(
-        today,
+        days_gone + 1,
         made=tuple(zip(names(made, "product", products), pieces(made), strict=True)),
         mounted=tuple(
             zip(names(mounted, "machine", machines), names(mounted, "product", products), strict=True)
         ),
         even_output=tuple(pieces(shares)),
+        minute=minute,
+        made_today=tuple(
+            (name, count)
+            for name, count in zip(names(made, "product", products), made_today, strict=True)
+            if count
+        ),
+        unfinished=tuple(
+            Unfinished(name, setting or 0, run or 0) for name, setting, run in owed if setting or run
+        ),
     )
+
+
+def _beside(records: Sequence[Record], phrases: Collection[str], log: Log) -> list[Cell]:
+    """A column that only an hour plan's actuals have. Empty cells, if it is not there."""
+    cells = []
+    for record in records:
+        heading = next((cell for cell in record.table.others if words(cell.text) in phrases), None)
+        if heading:
+            log.use_column(heading)
+        cells.append(record.table.sheet.cell(record.row, heading.column) if heading else record[""])
+    return cells

@@ -75,6 +75,7 @@ _SETTINGS = {
     # Newer settings have everyday words for names, so `declared_words` knows them only among settings.
     **{name: f"{field.role}|{field.phrases}" for name, field in SETTINGS.items() if field.since == 1},
     "today": "today|сегодня",
+    "changeovers_today": "changeovers today|переналадок сегодня",
     "version": "format version|версия формата",
 }
 
@@ -103,7 +104,7 @@ _SHEETS = {
     "even_output": "even output|равномерный выпуск",
     "schedule": "schedule|график|расписание",
     "report": "summary|runs|fulfilment|daily output|сводка|итоги|серии|партии|запуски|выполнение"
-    "|выполнение заказов|выпуск по дням|суточный выпуск|дневной выпуск",
+    "|metal poured|залито металла|выполнение заказов|выпуск по дням|суточный выпуск|дневной выпуск",
 }
 
 _UNITS = re.compile(

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 from foundry_planner._files import layout
 from foundry_planner._files.layout import Setting, SheetLayout
 from foundry_planner._files.writing.look import WHOLE, Look
-from foundry_planner._files.writing.page import Page, day_value
+from foundry_planner._files.writing.page import Page, day_value, minute_value
 from foundry_planner._files.writing.table import MARK, NAME, NUMBER, SheetColumn, put_table
 from foundry_planner._model.inputs import tables
 from foundry_planner._model.inputs.field import Field
@@ -18,12 +18,14 @@ from foundry_planner._model.inputs.kinds import Choice, Clock, DayNumber, Flag, 
 from foundry_planner._model.inputs.showing import is_weekly, moment_shown, sizes_text, text_of, weekday_name
 from foundry_planner._model.inputs.tables import InputTable
 from foundry_planner._model.problem import (
+    DAY_MINUTES,
     SHIFTS_PER_DAY,
     Actuals,
     CalendarEntry,
     Problem,
     Product,
     Stock,
+    Unfinished,
     UsualAlpha,
     numbered_machines,
 )
@@ -192,7 +194,7 @@ def _add_settings(book: Workbook, problem: Problem, is_template: bool) -> None:
         if field.since == 1 or value is not None or problem.by_hour or is_template:
             rows.append((field.label, value))
     if problem.actuals:
-        rows.append((Setting.TODAY, day_value(problem, problem.today)))
+        rows += _today(problem, problem.actuals)
     if not is_template:
         rows.append((Setting.FORMAT_VERSION, version))
     _add(book, layout.SETTINGS, [NAME, NUMBER], rows)
@@ -212,8 +214,35 @@ def _add_calendar(book: Workbook, problem: Problem, is_template: bool) -> None:
     _add_columns(book, tables.CALENDAR.title, list(columns.values()))
 
 
+def _today(problem: Problem, actuals: Actuals) -> list[tuple[object, object]]:
+    if not actuals.minute:
+        return [(Setting.TODAY, day_value(problem, actuals.today))]
+    # As text, since a date at midnight could not be told from a date with no time.
+    now = minute_value(problem, (actuals.today - 1) * DAY_MINUTES + actuals.minute)
+    text = now if isinstance(now, str) else f"{now:%Y-%m-%d %H:%M}"
+    return [(Setting.TODAY, text), (Setting.CHANGEOVERS_TODAY, actuals.changeovers_today)]
+
+
 def _add_actuals(book: Workbook, problem: Problem, actuals: Actuals) -> None:
-    _add(book, layout.MADE, [NAME, _PIECES], actuals.made)
-    _add(book, layout.MOUNTED_TODAY, [NAME, NAME], actuals.mounted)
+    heading, today = layout.Heading, dict(actuals.made_today)
+    products, machines = [name for name, _ in actuals.made], [name for name, _ in actuals.mounted]
+    made = [
+        _Column(heading.PRODUCT, NAME, products),
+        _Column(heading.PIECES, _PIECES, [pieces for _, pieces in actuals.made]),
+    ]
+    if today:
+        made.append(_Column(heading.MADE_TODAY, _PIECES, [today.get(name) for name in products]))
+    _add_columns(book, layout.MADE.name, made)
+    mounted = [
+        _Column(heading.MACHINE, NAME, machines),
+        _Column(heading.PRODUCT, NAME, [product for _, product in actuals.mounted]),
+    ]
+    if owing := {work.machine: work for work in actuals.unfinished}:
+        owed = [owing.get(name, Unfinished(name)) for name in machines]
+        mounted += [
+            _Column(heading.CHANGEOVER_LEFT, NUMBER, [work.changeover_minutes or None for work in owed]),
+            _Column(heading.LEAST_RUN_LEFT, NUMBER, [work.run_minutes or None for work in owed]),
+        ]
+    _add_columns(book, layout.MOUNTED_TODAY.name, mounted)
     shares = [(day_value(problem, day), pieces) for day, pieces in enumerate(actuals.even_output, 1)]
     _add(book, layout.EVEN_OUTPUT, [NUMBER, _PIECES], shares)

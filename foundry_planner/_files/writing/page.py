@@ -17,14 +17,17 @@ from openpyxl import Workbook, load_workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import NamedStyle, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files.layout import SheetLayout
 from foundry_planner._files.writing.errors import OutputError
 from foundry_planner._files.writing.look import FONT, PLAIN, SECTION, Look
-from foundry_planner._model.problem import Problem
+from foundry_planner._model.clock import clock_at, date_and_time
+from foundry_planner._model.problem import DAY_MINUTES, Problem
 from foundry_planner._text import Message
 
 ROW_HEIGHT = 18.0
@@ -70,6 +73,14 @@ def day_value(problem: Problem, day: int) -> dt.date | int:
     except OverflowError:
         date = None
     return date if date and date >= _FIRST_DATE else int(day)
+
+
+def minute_value(problem: Problem, minute: int) -> dt.datetime | str:
+    """A minute of the plan as a cell holds it: a date with its time, or else such text as "3 14:30"."""
+    day = minute // DAY_MINUTES + 1
+    if isinstance(day_value(problem, day), dt.date) and (moment := date_and_time(problem, minute)):
+        return moment
+    return f"{day} {clock_at(problem, minute):%H:%M}"
 
 
 def lines_needed(text: object, width: float) -> int:
@@ -129,6 +140,10 @@ class Page:
         if look.wrap:
             self.fit_text(row, value, sum(map(self.width_of, range(first, last + 1))), look.size)
 
+    def join(self, row: int, first: int, last: int) -> None:
+        """Merges cells that are dressed already. openpyxl's own way dresses them again, which is slow."""
+        self.sheet.merged_cells.ranges.add(CellRange(min_col=first, min_row=row, max_col=last, max_row=row))
+
     def put_section(self, row: int, last_column: int, title: str, sentences: Sequence[object]) -> int:
         """A title with sentences under it, if there are any. Gives the row for what comes next."""
         if not sentences:
@@ -164,6 +179,13 @@ class Page:
         sheet.page_margins = PageMargins(left=0.45, right=0.45, top=0.5, bottom=0.6, footer=0.3)
         assert sheet.oddFooter is not None
         sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"
+
+    def break_before(self, columns: Sequence[int], scale: int) -> None:
+        """At a fixed scale, since Excel ignores page breaks on a sheet that is fitted to its pages."""
+        self.sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=False)
+        self.sheet.page_setup.scale = scale
+        for column in columns:
+            self.sheet.col_breaks.append(Break(id=column - 1))
 
 
 def _store(cell: Cell, value: object) -> None:

@@ -1,4 +1,4 @@
-"""The `Schedule` sheet, which is the plan itself."""
+"""The `Schedule` sheet of a day plan, which is the plan itself."""
 
 import datetime as dt
 import math
@@ -39,7 +39,7 @@ _PAGE_WIDTH, _PAGE_ROWS = 220, 40
 
 
 @dataclass
-class _Row:
+class ScheduleRow:
     """This is one row of the schedule: a machine, and what it holds."""
 
     machine: str
@@ -58,9 +58,9 @@ def add_schedule(book: Workbook, result: Result) -> None:
     day_width = min(_WIDEST_DAY, max(_NARROWEST_DAY, longest * 1.1 + 1))
     for column in range(_FIRST_DAY_COLUMN, _FIRST_DAY_COLUMN + len(days)):
         page.set_width(column, day_width)
-    _put_names(page, rows)
+    put_names(page, rows)
     _put_headings(page, result, days)
-    _put_legend(page, set(marks.values()), day_width)
+    put_legend(page, set(marks.values()))
     wrap = longest * 1.1 + 1 > _WIDEST_DAY
     _put_products(page, result, rows, days, marks, wrap)
 
@@ -93,20 +93,20 @@ def _days(result: Result) -> list[int]:
     return sorted(days)
 
 
-def _rows(result: Result) -> list[_Row]:
+def _rows(result: Result) -> list[ScheduleRow]:
     """A row a machine, and more where its runs overlap."""
-    lanes = {m.name: [_Row(m.name, m.department)] for m in result.problem.machines}
+    lanes = {m.name: [ScheduleRow(m.name, m.department)] for m in result.problem.machines}
     for run in result.plan.runs:
-        rows = lanes.setdefault(run.machine, [_Row(run.machine, None)])
+        rows = lanes.setdefault(run.machine, [ScheduleRow(run.machine, None)])
         # Runs come in order of their first day, so a row that is free then stays free.
         free = next((row for row in rows if run.first_day not in row.products), None)
         if free is None:
-            rows.append(free := _Row(run.machine, rows[0].department))
+            rows.append(free := ScheduleRow(run.machine, rows[0].department))
         free.products.update(dict.fromkeys(range(run.first_day, run.last_day + 1), run.product))
     return [row for rows in lanes.values() for row in rows]
 
 
-def _put_names(page: Page, rows: list[_Row]) -> None:
+def put_names(page: Page, rows: list[ScheduleRow]) -> None:
     names: list[list[str | None]] = [[row.machine for row in rows], [row.department for row in rows]]
     for column, (heading, values) in enumerate(zip(layout.SCHEDULE.headings, names, strict=True), 1):
         page.set_width(column, min(30, max(len(str(text)) for text in (heading, *values)) * 1.1 + 3))
@@ -137,12 +137,14 @@ def _put_headings(page: Page, result: Result, days: list[int]) -> None:
         page.sheet.row_dimensions[_MONTH_ROW].height = page.sheet.row_dimensions[_WEEKDAY_ROW].height = 3
 
 
-def _put_legend(page: Page, used: set[Mark], day_width: float) -> None:
+def put_legend(page: Page, used: set[Mark]) -> None:
     """A sample of each mark that the sheet has."""
     column = _FIRST_DAY_COLUMN
     for mark, label in LEGEND.items():
         if any(mark in marks for marks in used):
-            span = math.ceil((len(str(label)) + 2) / day_width)
+            span = 1
+            while sum(map(page.width_of, range(column, column + span))) < len(str(label)) + 2:
+                span += 1
             page.put_across(_LEGEND_ROW, column, column + span - 1, label, look_of(mark, PALE_BLUE))
             column += span
 
@@ -150,7 +152,7 @@ def _put_legend(page: Page, used: set[Mark], day_width: float) -> None:
 def _put_products(
     page: Page,
     result: Result,
-    rows: list[_Row],
+    rows: list[ScheduleRow],
     days: list[int],
     marks: dict[tuple[str, int], Mark],
     wrap: bool,
@@ -165,14 +167,14 @@ def _put_products(
         for column, day in enumerate(days, _FIRST_DAY_COLUMN):
             product = row.products.get(day)
             mark = marks.get((row.machine, day), Mark.NONE if product is None else Mark.BROKEN)
-            page.put(_HEADING_ROW + 1 + r, column, product, look(mark, product, _ends_department(rows, r)))
+            page.put(_HEADING_ROW + 1 + r, column, product, look(mark, product, ends_department(rows, r)))
         lines = [lines_needed(name, _WIDEST_DAY) for name in set(row.products.values()) if wrap]
         page.fit_row(_HEADING_ROW + 1 + r, max(lines, default=1))
 
 
-def _ends_department(rows: list[_Row], r: int) -> bool:
+def ends_department(rows: list[ScheduleRow], r: int) -> bool:
     return r + 1 == len(rows) or rows[r + 1].department != rows[r].department
 
 
-def _ruled(look: Look, rows: list[_Row], r: int) -> Look:
-    return replace(look, bottom=RULE) if _ends_department(rows, r) else look
+def _ruled(look: Look, rows: list[ScheduleRow], r: int) -> Look:
+    return replace(look, bottom=RULE) if ends_department(rows, r) else look

@@ -25,8 +25,9 @@ from foundry_planner._model.figures import SECONDS, Outlet, PlanFigure, Unit, su
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.inputs.tables import SETTINGS
-from foundry_planner._model.problem import day_of
+from foundry_planner._model.melt import days_over_the_melt
 from foundry_planner._model.result import Result, Status
+from foundry_planner._model.timing import now_of
 from foundry_planner._text import Message, Names, tr
 from foundry_planner._version import __version__
 
@@ -75,6 +76,8 @@ def add_summary(book: Workbook, result: Result) -> None:
     if (rest := len(broken) - _MOST_BROKEN_RULES) > 0:
         broken[-rest:] = [Message("… and {n} more", n=rest)]
     row = page.put_section(row, last, tr("Broken rules"), broken)
+    over = days_over_the_melt(result.problem, result.evaluation.melt)
+    row = page.put_section(row, last, tr("Over the melt's limit"), over)
     row = page.put_section(row, last, tr("Why"), [reason.message for reason in result.reasons])
     row = page.put_section(row, last, tr("What would help"), [remedy.message for remedy in result.remedies])
     if cost := floor_cost(result):
@@ -86,7 +89,7 @@ def add_summary(book: Workbook, result: Result) -> None:
         "Saved by Foundry Planner {version}. The plan is the {sheet} sheet. If you edit it, open the "
         "workbook in Foundry Planner and save it again to bring the figures and marks up to date.",
         version=__version__,
-        sheet=layout.SCHEDULE.name,
+        sheet=layout.plan_sheet(result.problem).name,
     )
     page.put_across(row, 1, last, footnote, Look(size=9, ink=MUTED, wrap=True))
     page.set_up_printing(landscape=False)
@@ -106,7 +109,7 @@ def _put_figures(page: Page, row: int, title: str, figures: list[_Row]) -> int:
 def _figures(result: Result) -> list[_Row]:
     problem = result.problem
     rows = [
-        _Row(tr("Status"), result.status.value, TEXT, _STATUS[result.status]),
+        _Row(tr("Status"), result.status.value, TEXT, _meaning_of_status(result)),
         *(_figure_row(figure, result) for figure in summary_figures(result, Outlet.WORKBOOK)),
         _Row(
             SETTINGS["alpha"].label,
@@ -116,9 +119,15 @@ def _figures(result: Result) -> list[_Row]:
         ),
     ]
     if problem.actuals:
-        today = str(day_of(problem, problem.today))
+        today = str(now_of(problem))
         rows.append(_Row(tr("Replanned from"), today, TEXT, tr("Earlier days stay as they were.")))
     return rows
+
+
+def _meaning_of_status(result: Result) -> Message:
+    if result.status is Status.OPTIMAL and result.problem.by_hour:
+        return Message("Every rule is met, and no plan does better on the goal.")
+    return _STATUS[result.status]
 
 
 def _figure_row(figure: PlanFigure, result: Result) -> _Row:

@@ -1,6 +1,7 @@
 """Plans by the day, as a kind of plan."""
 
 from foundry_planner._model.days.judging import measure_plan
+from foundry_planner._model.days.progress import actuals_at, even_output
 from foundry_planner._model.days.timing import DayTimer
 from foundry_planner._model.days.trimming import trimmed
 from foundry_planner._model.detail import Detail
@@ -14,6 +15,8 @@ class DayPlans:
     measure = staticmethod(measure_plan)
     timer = staticmethod(DayTimer)
     trimmed = staticmethod(trimmed)
+    actuals_at = staticmethod(actuals_at)
+    even_output = staticmethod(even_output)
 
     def snap(self, minute: float) -> Period:
         day = int(minute // MINUTES_PER_DAY) + 1

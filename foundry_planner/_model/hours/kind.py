@@ -5,6 +5,7 @@ import math
 from foundry_planner._model.detail import Detail
 from foundry_planner._model.hours.judging import measure_plan
 from foundry_planner._model.hours.measure import meets_bound
+from foundry_planner._model.hours.progress import actuals_at, even_output
 from foundry_planner._model.hours.timing import HourTimer
 from foundry_planner._model.hours.trimming import trimmed
 from foundry_planner._model.timing import Period
@@ -19,6 +20,8 @@ class HourPlans:
     measure = staticmethod(measure_plan)
     timer = staticmethod(HourTimer)
     trimmed = staticmethod(trimmed)
+    actuals_at = staticmethod(actuals_at)
+    even_output = staticmethod(even_output)
 
     def snap(self, minute: float) -> Period:
         start = int(minute // _SNAP_MINUTES) * _SNAP_MINUTES

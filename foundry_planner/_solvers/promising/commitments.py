@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from foundry_planner._model.demand import TOLERANCE, demands_of, serving_order
 from foundry_planner._model.evaluation import detail_of
-from foundry_planner._model.problem import Order, Problem
+from foundry_planner._model.problem import Goal, Order, Problem
 from foundry_planner._model.promise import Question, with_order
 from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.result import Result
@@ -75,4 +75,21 @@ def committed_problem(
     # The actuals hold the floor of the whole order book. What is in hand has been taken off already.
     actuals = replace(actuals_from_plan(problem, question.plan, problem.today), made=())
     alpha = problem.alpha if keep_floor else 0.0
-    return replace(problem, orders=tuple(orders), actuals=actuals, stock=(), alpha=alpha)
+    return replace(
+        problem,
+        orders=tuple(orders),
+        actuals=actuals,
+        stock=(),
+        alpha=alpha,
+        # A promise is no promise if lateness can be bought.
+        goal=Goal.CHANGEOVERS,
+        warehouse=_room_for_what_was_left_out(problem, orders),
+    )
+
+
+def _room_for_what_was_left_out(problem: Problem, committed: Collection[Order]) -> float | None:
+    """Pieces that the other orders would have taken away must not make the commitments look impossible."""
+    if problem.warehouse is None:
+        return None
+    to_make = sum(demand.quantity - demand.made for demand in demands_of(problem))
+    return problem.warehouse + max(0.0, to_make - sum(order.quantity for order in committed))

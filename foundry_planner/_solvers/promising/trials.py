@@ -5,8 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import Order, Problem
+from foundry_planner._model.problem import Goal, Order, Problem
 from foundry_planner._model.promise import Offer, Question, with_order
+from foundry_planner._model.replan import machine_days_in
 from foundry_planner._model.result import Progress, Result
 from foundry_planner._solvers.engine import engine_for
 from foundry_planner._solvers.promising.commitments import committed_problem, late_deliveries, on_time_orders
@@ -98,6 +99,7 @@ class Trials:
         # The search must put it before all others together. The saved order need only be the foremost.
         priorities = [other.priority for other in question.problem.orders]
         overriding = with_order(question.problem, replace(order, priority=sum(priorities) + 1))
+        overriding = replace(overriding, goal=Goal.CHANGEOVERS)
         foremost = replace(order, priority=max(priorities) + 1)
         offers = [self._evaluated(foremost, found.plan)]
         for start, share in ((question.plan, 0.5), (found.plan, 1.0)):
@@ -161,5 +163,5 @@ def _harm(offer: Offer) -> tuple[float, ...]:
         sum(priorities[order.order] for order in offer.delayed),
         round(added_lateness, 6),
         offer.days_newly_below_floor,
-        _MOVES_PER_CHANGEOVER * offer.added_changeovers + len(offer.moved),
+        _MOVES_PER_CHANGEOVER * offer.added_changeovers + machine_days_in(offer.moved),
     )
