@@ -1,7 +1,7 @@
 """The Orders and Plant tabs."""
 
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.checks import marks_of
@@ -14,13 +14,15 @@ from foundry_planner._gui.tables.blocks import Block, as_text
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._gui.tables.load_chart import LoadChart
 from foundry_planner._gui.tables.machines import Departments, Machines
+from foundry_planner._gui.tables.making import ChangeoverMatrix, Changeovers, Melt, Routings
 from foundry_planner._gui.tables.not_made_here import NotMadeHere
 from foundry_planner._gui.tables.orders import Orders
 from foundry_planner._gui.tables.placing import with_pasted_columns
-from foundry_planner._gui.tables.products import Rates, Specialization
+from foundry_planner._gui.tables.products import Products, Rates, Specialization
 from foundry_planner._gui.tables.settings import Settings
 from foundry_planner._gui.tables.spans import Calendar, Pins
 from foundry_planner._gui.tables.stock import StockTable
+from foundry_planner._gui.tables.switching import ask_to_switch
 from foundry_planner._gui.tables.table import CellAt
 from foundry_planner._model.faults import Place
 from foundry_planner._model.names import name_key
@@ -68,16 +70,32 @@ class PlantView(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        tables = (Departments(), Machines(), Specialization(), Rates(), Calendar(), Pins(), Settings())
+        tables = (
+            Departments(),
+            Machines(),
+            Specialization(),
+            Rates(),
+            Products(),
+            Routings(),
+            Changeovers(),
+            ChangeoverMatrix(),
+            Melt(),
+            Calendar(),
+            Pins(),
+            Settings(),
+            StockTable(),
+            NotMadeHere(),
+        )
         self.editors = [TableEditor(table, document) for table in tables]
-        self._not_made_here = TableEditor(NotMadeHere(), document)
-        self._stock = TableEditor(StockTable(), document)
-        self.editors += [self._stock, self._not_made_here]
+        self._asked_for: set[TableEditor] = set()
+        self.switch = QPushButton(autoDefault=False)
+        self.more_tables = QPushButton(tr("More tables"), autoDefault=False)
         self.load = LoadChart(document)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.load, tr("Load"))
         for editor in self.editors:
             self.tabs.addTab(editor, editor.table.title)
+        self.tabs.setCornerWidget(self._corner())
         QVBoxLayout(self).addWidget(self.tabs)
 
         self._lazily = WhenShown(self, self._mark_tabs)
@@ -85,11 +103,13 @@ class PlantView(QWidget):
         self.tabs.tabBarClicked.connect(self._focus_after_click)
         document.opened.connect(self._start_afresh)
         document.changed.connect(self._lazily.request)
+        document.busy_changed.connect(self._lazily.request)
         document.place_revealed.connect(self._go_to)
         self._start_afresh()
 
     def _start_afresh(self) -> None:
         """A month that is built from nothing begins with its departments."""
+        self._asked_for.clear()
         self.tabs.setCurrentWidget(self.load if self._document.problem.machines else self.editors[0])
         self._pass_focus_on()
 
@@ -108,17 +128,45 @@ class PlantView(QWidget):
         for editor in self.editors:
             faulty = any(editor.table.locate(problem, place) for place in places)
             self.tabs.setTabIcon(self.tabs.indexOf(editor), warning if faulty else QIcon())
-        for editor, rows in ((self._stock, problem.stock), (self._not_made_here, problem.not_made_here)):
-            is_wanted = bool(rows) or self.tabs.currentWidget() is editor
-            self.tabs.setTabVisible(self.tabs.indexOf(editor), is_wanted)
+            is_wanted = editor in self._asked_for or self.tabs.currentWidget() is editor
+            is_shown = is_wanted or editor.table.is_needed(problem)
+            self.tabs.setTabVisible(self.tabs.indexOf(editor), is_shown)
+            self._offers[editor].setVisible(not is_shown)
+        self.more_tables.setEnabled(any(offer.isVisible() for offer in self._offers.values()))
+        self.switch.setText(tr("Plan by the day…") if problem.by_hour else tr("Plan by the hour…"))
+        self.switch.setEnabled(not self._document.busy)
+
+    def _corner(self) -> QWidget:
+        menu = QMenu(self.more_tables)
+        self._offers = {editor: menu.addAction(editor.table.title) for editor in self.editors}
+        for editor, offer in self._offers.items():
+            offer.triggered.connect(lambda _=False, editor=editor: self._ask_for(editor))
+        self.more_tables.setMenu(menu)
+        self.switch.clicked.connect(lambda: ask_to_switch(self, self._document))
+        corner = QWidget()
+        layout = QHBoxLayout(corner)
+        layout.setContentsMargins(0, 0, 0, 2)
+        layout.addWidget(self.more_tables)
+        layout.addWidget(self.switch)
+        return corner
+
+    def _ask_for(self, editor: TableEditor) -> None:
+        self._asked_for.add(editor)
+        self._mark_tabs()
+        self.tabs.setCurrentWidget(editor)
+        self.setFocus()
 
     def _go_to(self, place: Place) -> None:
         if not _is_in_orders(self._document, place):
-            any(editor.reveal(place) for editor in self.editors)
+            # Some values stand in two tables, of which the one that the month needs is meant.
+            problem = self._document.problem
+            editors = sorted(self.editors, key=lambda editor: not editor.table.is_needed(problem))
+            any(editor.reveal(place) for editor in editors)
 
 
 def _is_in_orders(document: Document, place: Place) -> bool:
-    """A product's rate and dies are given with its orders; where it can be made is the plant's."""
-    if place.table == "products" and place.field in ("rate", "dies"):
+    """A product's rate and dies are given with its orders, unless the plant lists its products."""
+    is_of_rates = place.table == "products" and place.field in ("rate", "dies")
+    if is_of_rates and not Products().is_needed(document.problem):
         return bool(Orders().locate(document.problem, place))
     return place.table == "orders"

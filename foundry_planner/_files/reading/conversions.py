@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from foundry_planner._files.reading.grids.sheet import Cell
 from foundry_planner._files.reading.units import LONG_TIMES, MONEY, SHORT_TIMES, any_of, measure_in
 from foundry_planner._files.reading.vocabulary import words
-from foundry_planner._model.inputs.kinds import Unit
+from foundry_planner._model.inputs.field import Field
+from foundry_planner._model.inputs.kinds import Share, Unit
 
 _SECONDS, _MINUTES = r"s|secs?|seconds?|с|сек\w*", r"mins?|minutes?|мин|минут\w*"
 _WHOLE_HOURS = r"h|hrs?|hours?|ч|час\w*"
@@ -31,6 +32,7 @@ _UNCONVERTIBLE: dict[Unit | None, re.Pattern[str]] = {
     Unit.MONEY_A_PIECE_DAY: any_of(rf"{SHORT_TIMES}|months?|monthly|мес\w*"),
 }
 MONEY_UNITS = (Unit.MONEY, Unit.MONEY_AN_HOUR, Unit.MONEY_A_PIECE_DAY)
+_PERCENT = re.compile("%|percent|pct|процент", re.IGNORECASE)
 _CURRENCY = r"[$€£₽]|\b(usd|eur|gbp|rub|руб\w*)\b\.?"
 _UNIT_WORD = re.compile(
     "|".join((SHORT_TIMES, LONG_TIMES, _SECONDS, _PIECES, *_MASSES))
@@ -58,7 +60,18 @@ def scale_of(unit: Unit | None, word: str) -> float | None:
 
 def scale_in_heading(unit: Unit | None, heading: Cell) -> float | None:
     """1 if the heading names no unit, and None if it names one that cannot be turned into ours."""
-    text = _with_unit_below(heading)
+    word = _unit_word(unit, _with_unit_below(heading))
+    return None if word is None else scale_of(unit, word) or 1.0
+
+
+def unit_for_cells(field: Field, heading: str) -> str | None:
+    """What a number under this heading needs after it to mean the same alone. None if nothing would do."""
+    if isinstance(field.kind, Share):
+        return "%" if _PERCENT.search(heading) else ""
+    return _unit_word(field.unit, heading)
+
+
+def _unit_word(unit: Unit | None, text: str) -> str | None:
     if unit in _UNCONVERTIBLE and _UNCONVERTIBLE[unit].search(words(text)):
         return None
     if unit in (Unit.PIECES, Unit.PIECES_A_SHIFT, *MONEY_UNITS):
@@ -67,11 +80,11 @@ def scale_in_heading(unit: Unit | None, heading: Cell) -> float | None:
             return None
     # The last unit holds, as in "Changeover hours (min)", and "Min run" is not in minutes.
     parts = words(re.sub(r"^(min|мин)\.? (?=\w)", "", text, flags=re.IGNORECASE)).split()
-    return next(filter(None, (scale_of(unit, word) for word in reversed(parts))), 1.0)
+    return next((word for word in reversed(parts) if scale_of(unit, word)), "")
 
 
 def is_in_percent(heading: Cell) -> bool:
-    return bool(re.search("%|percent|pct|процент", _with_unit_below(heading), re.IGNORECASE))
+    return bool(_PERCENT.search(_with_unit_below(heading)))
 
 
 def without_currency(text: str) -> str:

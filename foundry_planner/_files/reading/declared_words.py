@@ -42,13 +42,15 @@ def newer_roles(kind: str) -> tuple[str, ...]:
 
 def own_meaning(kind: str | None, cell: Cell) -> Ranks:
     """What the cell means as a heading in that kind of table, or as a label among the settings."""
-    if kind not in _INDEXES or not isinstance(cell.value, str) or len(cell.value) > _LONGEST:
+    if not isinstance(cell.value, str) or len(cell.value) > _LONGEST:
         return {}
-    return _own_meaning(kind, cell.text)
+    return meaning_in(kind, cell.text)
 
 
 @lru_cache(maxsize=16_384)
-def _own_meaning(kind: str, text: str) -> Ranks:
+def meaning_in(kind: str | None, text: str) -> Ranks:
+    if kind not in _INDEXES:
+        return {}
     index = _INDEXES[kind]
     forms = (*phrasings(text), *without_units(text))
     return next((index[form] for form in forms if form in index), {})

@@ -175,8 +175,9 @@ class Commands(QObject):
         document = self._document
         if document.busy:
             return False
+        before = Draft(document.problem, document.plan)
         try:
-            draft = tidied(document.problem, change(Draft(document.problem, document.plan)))
+            draft = tidied(document.problem, change(before))
             for table, limit in limits.ROWS.items():
                 if (count := len(getattr(draft.problem, table))) > limit.most:
                     raise Refusal(limit.passed(count))
@@ -188,5 +189,5 @@ class Commands(QObject):
             document.edit_problem(verb, draft.problem, draft.plan)
         finally:
             self.in_place = False
-        self.noted.emit("")
+        self.noted.emit(self._table.note_on(before, draft))
         return True

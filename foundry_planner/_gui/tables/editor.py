@@ -4,7 +4,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document
@@ -33,6 +42,7 @@ class TableEditor(QWidget):
         self.message = Label(wrap=True)
         self.add_button = QPushButton(table.add_label or "", autoDefault=False)
         self.delete_button = QPushButton(tr("Delete rows"), autoDefault=False)
+        self.columns_button = QPushButton(tr("More columns"), autoDefault=False)
         self.bar = QHBoxLayout()
         self._count = QLabel()
         self._edits: list[QAction] = []
@@ -105,6 +115,7 @@ class TableEditor(QWidget):
         for widget in (self.add_button, self.delete_button):
             bar.addWidget(widget)
             widget.setVisible(self.table.add_label is not None)
+        bar.addWidget(self.columns_button)
         bar.addStretch()
         bar.addWidget(self._count)
         bar.addWidget(self.filter)
@@ -146,6 +157,9 @@ class TableEditor(QWidget):
         header = self.grid.horizontalHeader()
         header.addActions(list(self._offers.values()))
         header.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        menu = QMenu(self.columns_button)
+        menu.addActions(list(self._offers.values()))
+        self.columns_button.setMenu(menu)
         self.grid.installEventFilter(self)
 
     def _offer(self, column: TableColumn) -> None:
@@ -187,6 +201,7 @@ class TableEditor(QWidget):
         self.grid.empty_text = tr("No row matches the filter.") if hidden else invitation
         for field, offer in self._offers.items():
             offer.setVisible(all(column.field != field for column in cells.columns))
+        self.columns_button.setVisible(any(offer.isVisible() for offer in self._offers.values()))
         self._enable()
         self._explain()
 

@@ -7,8 +7,18 @@ from typing import Any, TypeVar
 
 from foundry_planner._gui.tables.lookup import product_rows
 from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import Machine, Pin, Problem, Product, numbered_machines
+from foundry_planner._model.problem import (
+    DAY_MINUTES,
+    Changeover,
+    Machine,
+    Pin,
+    Problem,
+    Product,
+    numbered_machines,
+)
 
+_BY_PLACE = ("calendar", "routings", "changeovers")
+"""The tables whose rows may name a machine or a department."""
 _Row = TypeVar("_Row")
 _Span = TypeVar("_Span", Pin, Run)
 
@@ -45,7 +55,8 @@ def product_named(problem: Problem, name: str) -> Product:
 def is_blank(product: Product, problem: Problem) -> bool:
     """Whether the planner has said nothing of it. A plant's only department is given unasked."""
     unasked = problem.departments if len(problem.departments) == 1 else ()
-    return product in (Product(product.name, None), Product(product.name, None, unasked))
+    is_bare = product in (Product(product.name), Product(product.name, None, unasked))
+    return is_bare and product.name not in problem.routed_products
 
 
 def with_product(draft: Draft, name: str, **values: Any) -> Draft:
@@ -67,15 +78,50 @@ def rename_product(draft: Draft, old: str, new: str) -> Draft:
             actuals,
             made=tuple((named(product), pieces) for product, pieces in actuals.made),
             mounted=tuple((machine, named(product)) for machine, product in actuals.mounted),
+            made_today=tuple((named(product), pieces) for product, pieces in actuals.made_today),
         )
     draft = _map_spans(draft, lambda span: replace(span, product=named(span.product)))
     return draft.having(
-        products=_renamed(problem.products, "name", old, new),
+        products=_renamed(_renamed(problem.products, "die", old, new), "name", old, new),
+        routings=_renamed(problem.routings, "product", old, new),
+        changeovers=_with_end_renamed(problem, old, new),
         orders=_renamed(problem.orders, "product", old, new),
         machines=_renamed(problem.machines, "mounted", old, new),
         stock=_renamed(problem.stock, "product", old, new),
         actuals=actuals,
     )
+
+
+def _with_end_renamed(problem: Problem, old: str, new: str) -> tuple[Changeover, ...]:
+    if any(product.family == old for product in problem.products):
+        return problem.changeovers  # The lines go on naming the family.
+    return _renamed(_renamed(problem.changeovers, "old", old, new), "new", old, new)
+
+
+def remove_products(draft: Draft, names: Collection[str]) -> Draft:
+    """With their routings, and the changeover lines that nothing is left for."""
+    problem = draft.problem
+    products = tuple(product for product in problem.products if product.name not in names)
+    gone = _changeover_ends(problem.products) - _changeover_ends(products)
+    return draft.having(
+        products=products,
+        routings=tuple(routing for routing in problem.routings if routing.product not in names),
+        changeovers=tuple(line for line in problem.changeovers if gone.isdisjoint((line.old, line.new))),
+    )
+
+
+def _changeover_ends(products: Iterable[Product]) -> set[str]:
+    return {name for product in products for name in (product.name, product.family) if name}
+
+
+def _with_place_renamed(draft: Draft, old: str, new: str) -> Draft:
+    tables = {table: _renamed(getattr(draft.problem, table), "where", old, new) for table in _BY_PLACE}
+    return draft.having(**tables)
+
+
+def _without_places(draft: Draft, names: Collection[str]) -> Draft:
+    rows = {table: getattr(draft.problem, table) for table in _BY_PLACE}
+    return draft.having(**{table: [row for row in rows[table] if row.where not in names] for table in rows})
 
 
 def rename_machine(draft: Draft, old: str, new: str) -> Draft:
@@ -85,11 +131,12 @@ def rename_machine(draft: Draft, old: str, new: str) -> Draft:
     problem, actuals = draft.problem, draft.problem.actuals
     if actuals:
         mounted = tuple((named(machine), product) for machine, product in actuals.mounted)
-        actuals = replace(actuals, mounted=mounted)
+        actuals = replace(
+            actuals, mounted=mounted, unfinished=_renamed(actuals.unfinished, "machine", old, new)
+        )
     draft = _map_spans(draft, lambda span: replace(span, machine=named(span.machine)))
-    return draft.having(
+    return _with_place_renamed(draft, old, new).having(
         machines=_renamed(problem.machines, "name", old, new),
-        calendar=_renamed(problem.calendar, "where", old, new),
         actuals=actuals,
     )
 
@@ -105,10 +152,9 @@ def rename_department(draft: Draft, old: str, new: str) -> Draft:
         return new if name == old else name
 
     problem = draft.problem
-    draft = draft.having(
+    draft = _with_place_renamed(draft, old, new).having(
         departments=tuple(map(named, problem.departments)),
         machines=_renamed(problem.machines, "department", old, new),
-        calendar=_renamed(problem.calendar, "where", old, new),
         products=tuple(
             replace(
                 product,
@@ -131,11 +177,11 @@ def remove_machines(draft: Draft, names: Collection[str]) -> Draft:
     problem, actuals = draft.problem, draft.problem.actuals
     if actuals:
         mounted = tuple((machine, product) for machine, product in actuals.mounted if machine not in names)
-        actuals = replace(actuals, mounted=mounted)
+        unfinished = tuple(owed for owed in actuals.unfinished if owed.machine not in names)
+        actuals = replace(actuals, mounted=mounted, unfinished=unfinished)
     draft = _map_spans(draft, lambda span: None if span.machine in names else span)
-    return draft.having(
+    return _without_places(draft, names).having(
         machines=tuple(m for m in problem.machines if m.name not in names),
-        calendar=tuple(entry for entry in problem.calendar if entry.where not in names),
         actuals=actuals,
     )
 
@@ -143,9 +189,8 @@ def remove_machines(draft: Draft, names: Collection[str]) -> Draft:
 def remove_departments(draft: Draft, names: Collection[str]) -> Draft:
     draft = remove_machines(draft, {m.name for m in draft.problem.machines if m.department in names})
     problem = draft.problem
-    return draft.having(
+    return _without_places(draft, names).having(
         departments=tuple(name for name in problem.departments if name not in names),
-        calendar=tuple(entry for entry in problem.calendar if entry.where not in names),
         products=tuple(
             replace(
                 product,
@@ -168,13 +213,15 @@ def set_machine_count(draft: Draft, department: str, wanted: int) -> Draft:
     taken = {machine.name.casefold() for machine in machines}
     numbered = numbered_machines(department, wanted + len(machines))
     added: list[Machine] = [machine for machine in numbered if machine.name.casefold() not in taken]
+    if rows:
+        added = [replace(machine, tonnage=machines[rows[-1]].tonnage) for machine in added]
     at = rows[-1] + 1 if rows else len(machines)
     return draft.having(machines=(*machines[:at], *added[: wanted - len(rows)], *machines[at:]))
 
 
 def set_days(draft: Draft, days: int) -> Draft:
     """Runs and pins end with the horizon."""
-    return _map_spans(draft, lambda span: _until(span, days)).having(days=days)
+    return _map_spans(draft, lambda span: until(span, days)).having(days=days)
 
 
 def tidied(before: Problem, draft: Draft) -> Draft:
@@ -187,7 +234,8 @@ def tidied(before: Problem, draft: Draft) -> Draft:
 def _in_the_only_department(before: Problem, draft: Draft) -> Draft:
     """With one department there is nothing to choose, so it makes every product that is new to it."""
     problem = draft.problem
-    if len(problem.departments) != 1:
+    is_placed_otherwise = problem.routings or any(product.tonnage for product in problem.products)
+    if len(problem.departments) != 1 or is_placed_otherwise:
         return draft
     old_names = {product.name for product in before.products} if before.departments else set()
     products = tuple(
@@ -214,21 +262,25 @@ def _without_unordered(before: Problem, draft: Draft) -> Draft:
     yesterday, actuals = draft.problem.today - 1, draft.problem.actuals
     untouched = dropped - {product for product, pieces in (actuals.made if actuals else ()) if pieces}
     untouched -= {stock.product for stock in draft.problem.stock}
-    draft = _map_spans(draft, lambda span: _until(span, yesterday) if span.product in dropped else span)
+    draft = _map_spans(draft, lambda span: until(span, yesterday) if span.product in dropped else span)
     problem = draft.problem
     forgotten = {
         product.name
         for product in problem.products
-        if product.name in untouched and (not product.departments or is_blank(product, problem))
+        if product.name in untouched and (_is_only_a_rate(product) or is_blank(product, problem))
     }
-    return draft.having(
-        pins=tuple(pin for pin in problem.pins if pin.product not in dropped),
-        products=tuple(product for product in problem.products if product.name not in forgotten),
-    )
+    draft = remove_products(draft, forgotten - problem.routed_products)
+    return draft.having(pins=tuple(pin for pin in problem.pins if pin.product not in dropped))
 
 
-def _until(span: _Span, day: int) -> _Span | None:
-    return replace(span, last_day=min(span.last_day, day)) if span.first_day <= day else None
+def _is_only_a_rate(product: Product) -> bool:
+    return product == Product(product.name, product.rate, (), product.dies, product.department_rates)
+
+
+def until(span: _Span, day: int) -> _Span | None:
+    if span.last_day <= day:
+        return span
+    return replace(span, last_day=day, to_minute=DAY_MINUTES) if span.first_day <= day else None
 
 
 def _map_spans(draft: Draft, change: Callable[[Any], Any]) -> Draft:

@@ -106,7 +106,7 @@ class Figure(Kind):
         return self.figure(value)
 
     def text(self, value: Any, problem: Problem) -> str:
-        return "" if value is None else _exact(round(value, self.decimals))
+        return "" if value is None else exact(round(value, self.decimals))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,10 +127,10 @@ class Number(Kind):
         if value is None:
             return ""
         rounds = not self.pieces and round(value, 2) != value
-        return _exact(value) if rounds else current_language().number(value)
+        return exact(value) if rounds else current_language().number(value)
 
     def text(self, value: Any, problem: Problem) -> str:
-        return "" if value is None else _exact(value)
+        return "" if value is None else exact(value)
 
     def _read(self, text: str, problem: Problem, among: Among) -> Any:
         if self.blank is not None and not tidy(text):
@@ -163,7 +163,7 @@ RATE = Number(optional=True, width=8)
 PIECES = Number(pieces=True, zero=True)
 
 
-def _exact(value: float) -> str:
+def exact(value: float) -> str:
     """With a fourth decimal where three would look like thousands."""
     text = re.sub(r"^([1-9][0-9]{0,2}\.[0-9]{3})$", r"\g<1>0", f"{value:.14g}")
     return text.replace(".", current_language().number(0.5)[1])

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
 from foundry_planner._model.names import name_key
-from foundry_planner._model.problem import Order, Product
+from foundry_planner._model.problem import Changeover, Order, Product
 
 _Rows = TypeVar("_Rows")
 _Index = TypeVar("_Index")
@@ -38,6 +38,12 @@ def order_rows(orders: tuple[Order, ...]) -> Mapping[str, Sequence[int]]:
     for row, order in enumerate(orders):
         rows[order.product].append(row)
     return dict(rows)
+
+
+@_kept_for_the_last_rows
+def changeover_rows(lines: tuple[Changeover, ...]) -> Mapping[tuple[str | None, ...], int]:
+    """By (old, new, where)."""
+    return {(line.old, line.new, line.where): row for row, line in enumerate(lines)}
 
 
 def rows_by_key(names: Sequence[object], first_row: int = 0) -> dict[str, int]:

@@ -5,12 +5,14 @@ from string import ascii_uppercase
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
+from foundry_planner._gui.tables.declared import DeclaredTable
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import Choice, Kind, Number, refuse_if_taken
 from foundry_planner._gui.tables.orders import product_names
 from foundry_planner._gui.tables.table import Table, TableColumn, field_column
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model import limits
+from foundry_planner._model.inputs.tables import MACHINES
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Machine, Problem
 from foundry_planner._model.result import Result
@@ -86,20 +88,25 @@ class Departments(Table):
         return edits.remove_departments(draft, _names_at(draft.problem.departments, rows))
 
 
-class Machines(Table):
+class Machines(DeclaredTable):
     """One row a machine, with what it holds before day 1."""
 
-    source = "machines"
+    always = ("name", "department", "mounted")
     by_name = paste_renames = True
 
     def __init__(self) -> None:
-        self.title, self.add_label = tr("Machines"), tr("Add machine")
+        super().__init__(MACHINES)
+        self.add_label = tr("Add machine")
         self.about = tr("Going on with the mounted product on day 1 is no changeover.")
 
     def keys(self, problem: Problem) -> Sequence[str]:
         return machine_names(problem)
 
-    def columns(self, result: Result) -> Sequence[TableColumn]:
+    def fields_in_use(self, problem: Problem) -> set[str]:
+        is_wanted = any(product.tonnage for product in problem.products)
+        return super().fields_in_use(problem) | ({"tonnage"} if is_wanted else set())
+
+    def every_column(self) -> list[TableColumn]:
         def rename(draft: Draft, row: int, name: str) -> Draft:
             old = draft.problem.machines[row].name
             refuse_if_taken(name, old, place_names(draft.problem))
@@ -124,6 +131,7 @@ class Machines(Table):
                 colour=product_colour,
                 read_as="mounted",
             ),
+            *(column for column in super().every_column() if column.field not in self.always),
         ]
 
     def add(self, draft: Draft) -> Draft:

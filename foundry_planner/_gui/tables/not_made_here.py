@@ -29,6 +29,9 @@ class NotMadeHere(Table):
     def keys(self, problem: Problem) -> Sequence[str]:
         return problem.not_made_here
 
+    def is_needed(self, problem: Problem) -> bool:
+        return bool(problem.not_made_here)
+
     def columns(self, result: Result) -> Sequence[TableColumn]:
         return [TableColumn("name", tr("Product"), Kind(), _name, _put_name)]
 

@@ -6,11 +6,13 @@ from typing import Any
 from foundry_planner._gui.checks import is_planned
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
+from foundry_planner._gui.tables.declared import declared_column
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import PIECES, RATE, Choice, DayOfMonth, Figure, Kind, Number
 from foundry_planner._gui.tables.lookup import order_rows
 from foundry_planner._gui.tables.table import Table, TableColumn, Tone, field_column
 from foundry_planner._model.faults import Place
+from foundry_planner._model.inputs.tables import ORDERS
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Order, Problem, Product, day_of
 from foundry_planner._model.result import Result
@@ -44,7 +46,7 @@ class Orders(Table):
         return columns
 
     def optional_columns(self) -> Sequence[TableColumn]:
-        return [field_column("orders", "customer", tr("Customer"), Kind(optional=True))]
+        return [declared_column(ORDERS, field) for field in ORDERS.fields.values() if field.since > 1]
 
     def given_columns(self) -> list[TableColumn]:
         return [

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import starmap
 
+from foundry_planner._files.reading.conversions import unit_for_cells
+from foundry_planner._files.reading.declared_words import meaning_in
 from foundry_planner._files.reading.units import is_per_shift
 from foundry_planner._files.reading.vocabulary import heading_fields
 from foundry_planner._gui.tables.blocks import Block
@@ -11,7 +14,7 @@ from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Problem
-from foundry_planner._text import Names, tr
+from foundry_planner._text import Message, Names, tr
 
 _ROWS_FOR_HEADINGS = 10
 _OWN_HEADING = -1
@@ -55,17 +58,17 @@ def place(table: Table, shown: Sequence[TableColumn], problem: Problem, block: B
     columns = with_pasted_columns(table, shown)
     if table.passes_over_other_names and (placing := _as_master_list(table, columns, problem, lines)):
         return placing
-    targets = _by_headings(columns, block[0])
+    targets = _by_headings(columns, block[0], table.source)
     if len(block) < 2 or len(targets) < min(2, len(block[0])):
         return Placing(lines, shown, _side_by_side(len(block[0]), shown, left), table.by_name)
     if table.by_department and 0 not in targets and 0 not in targets.values():
         targets[0] = 0  # Whatever stands in a matrix's corner, the products are under it.
     unknown = _unused_headings(block[0], targets)
     if unknown.items and table.by_department:
-        raise Refusal(tr("The plant has no department named {names}.", names=unknown))
+        raise Refusal(table.unknown_across(unknown))
     # Orders under their headings are rows in their own right, not cells to lay over others.
     by_name = table.by_name or table.source == "orders"
-    return Placing(lines[1:], columns, targets, by_name, _told_of(unknown))
+    return Placing(_with_units(lines, columns, targets), columns, targets, by_name, _told_of(unknown))
 
 
 def with_pasted_columns(table: Table, shown: Sequence[TableColumn]) -> list[TableColumn]:
@@ -129,11 +132,13 @@ def _side_by_side(width: int, columns: Sequence[TableColumn], left: int) -> Targ
     return {at: left + at for at in range(width)}
 
 
-def _by_headings(columns: Sequence[TableColumn], headings: Sequence[str]) -> Targets:
+def _by_headings(
+    columns: Sequence[TableColumn], headings: Sequence[str], source: str | None = None
+) -> Targets:
     """A column's own heading comes first, and then the word that a file's reader is surest of."""
     claims = []
     for at, text in enumerate(headings):
-        meanings = heading_fields(text)
+        meanings = meaning_in(source, text) or heading_fields(text)
         for number, column in enumerate(columns):
             if name_key(text) == name_key(column.heading):
                 claims.append((_OWN_HEADING, at, number))
@@ -144,6 +149,28 @@ def _by_headings(columns: Sequence[TableColumn], headings: Sequence[str]) -> Tar
         if at not in targets and number not in targets.values():
             targets[at] = number
     return targets
+
+
+def _with_units(lines: Sequence[Line], columns: Sequence[TableColumn], targets: Targets) -> list[Line]:
+    """The lines under the headings. A heading's unit goes into its cells, which are read with theirs."""
+    units = {}
+    for at, number in targets.items():
+        if field := columns[number].declared:
+            heading = lines[0].texts[at]
+            if (unit := unit_for_cells(field, heading)) is None:
+                message = Message(
+                    "The cell holds “{text}”; expected {expected}.",
+                    text=heading,
+                    expected=field.label_with_unit,
+                )
+                raise Refusal(message)
+            units[at] = unit
+
+    def with_unit(at: int, text: str) -> str:
+        is_bare = text[-1:].isdigit() and ":" not in text
+        return text + units.get(at, "") if is_bare else text
+
+    return [Line(line.number, tuple(starmap(with_unit, enumerate(line.texts)))) for line in lines[1:]]
 
 
 def _unused_headings(headings: Sequence[str], targets: Targets) -> Names:

@@ -1,27 +1,31 @@
-"""Products by department: which can make what, and how fast."""
+"""The products: what is known of each, which departments can make it, and how fast."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables import edits
+from foundry_planner._gui.tables.declared import DeclaredTable, declared_column
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import RATE, Kind, Mark, refuse_if_taken
 from foundry_planner._gui.tables.orders import product_names
 from foundry_planner._gui.tables.table import Table, TableColumn, field_column
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.faults import Place
+from foundry_planner._model.inputs.tables import PRODUCTS, STOCK
+from foundry_planner._model.making import is_placed
 from foundry_planner._model.palette import product_colour
-from foundry_planner._model.problem import Problem, Product
+from foundry_planner._model.problem import Problem, Product, Stock
 from foundry_planner._model.result import Result
+from foundry_planner._model.stock import with_corrected_stock
 from foundry_planner._text import Names, tr
 
 
 class _Products(Table):
-    """A table with a row for each product and a column for each department."""
+    """This is a table with a row for each product."""
 
     source = "products"
-    by_name = by_department = True
+    by_name = True
     fields: tuple[str | None, ...]
     """Those of a product that are edited here."""
 
@@ -40,7 +44,7 @@ class _Products(Table):
         ordered = {order.product for order in problem.orders}
         if needed := tuple(name for row in rows if (name := problem.products[row].name) in ordered):
             raise Refusal(tr("There are orders for {products}. Delete those first.", products=Names(needed)))
-        return draft.having(products=edits.without(problem.products, rows))
+        return edits.remove_products(draft, {problem.products[row].name for row in rows})
 
     def locate(self, problem: Problem, place: Place) -> list[tuple[int, str | None]]:
         return super().locate(problem, place) if place.field in self.fields else []
@@ -53,7 +57,63 @@ class _Products(Table):
         return names.index(selection.product) if selection.product in names else None
 
 
-class Specialization(_Products):
+class Products(_Products, DeclaredTable):
+    """This is the part master."""
+
+    fields = tuple(PRODUCTS.fields)
+    always = ("name", "rate", "dies", "cycle", "cavities")
+    always_by_hour = ("die", "family", "changeover_hours")
+
+    def __init__(self) -> None:
+        super().__init__(PRODUCTS)
+        self.add_label = tr("Add product")
+        self.about = tr("Give each product a Rate or a Cycle. Everything else is optional.")
+
+    def every_column(self) -> list[TableColumn]:
+        columns = {column.field: column for column in super().every_column()}
+        columns["name"] = _name_column()
+        columns["dies"] = replace(columns["dies"], retype=_retype_dies)
+        return [*columns.values(), _stock_column()]
+
+    def fields_in_use(self, problem: Problem) -> set[str]:
+        has_stock = any(stock.opening for stock in problem.stock)
+        return super().fields_in_use(problem) | ({"opening"} if has_stock else set())
+
+    def is_needed(self, problem: Problem) -> bool:
+        has_details = any(field.since > 1 for field in PRODUCTS.fields_in_use(problem))
+        return problem.by_hour or has_details or bool(problem.routings)
+
+
+def _retype_dies(draft: Draft, row: int, dies: int | None) -> Draft:
+    """Products that share a die agree on its copies."""
+    products, die = draft.problem.products, draft.problem.products[row].die_name
+    return draft.having(products=[replace(p, dies=dies) if p.die_name == die else p for p in products])
+
+
+def _stock_column() -> TableColumn:
+    def stock_of(problem: Problem, row: int) -> Stock:
+        name = problem.products[row].name
+        return next((stock for stock in problem.stock if stock.product == name), Stock(name))
+
+    def put(draft: Draft, row: int, pieces: float) -> Draft:
+        stock = replace(stock_of(draft.problem, row), opening=pieces)
+        return Draft(with_corrected_stock(draft.problem, stock), draft.plan)
+
+    column = declared_column(STOCK, STOCK.fields["opening"])
+    return replace(column, get=lambda problem, row: stock_of(problem, row).opening or None, put=put)
+
+
+class _ByDepartment(_Products):
+    """This is a table with a column for each department. Routings and tonnage may do its job instead."""
+
+    by_department = True
+
+    def is_needed(self, problem: Problem) -> bool:
+        is_used = any(product.departments or product.department_rates for product in problem.products)
+        return is_used or not any(is_placed(problem, product) for product in problem.products)
+
+
+class Specialization(_ByDepartment):
     """A tick says that the department can make the product."""
 
     fields = (None, "name", "departments")
@@ -67,7 +127,7 @@ class Specialization(_Products):
         return [_name_column(), *map(can_make_column, result.problem.departments)]
 
 
-class Rates(_Products):
+class Rates(_ByDepartment):
     """Each product has a usual rate, and may have another in any department."""
 
     fields = ("rate", "department_rates")

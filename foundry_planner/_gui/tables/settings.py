@@ -5,15 +5,25 @@ from dataclasses import replace
 from typing import Any
 
 from foundry_planner._gui.tables import edits
+from foundry_planner._gui.tables.declared import kind_of
 from foundry_planner._gui.tables.edits import Draft
-from foundry_planner._gui.tables.kinds import Date, Kind, Number
-from foundry_planner._gui.tables.table import Table, TableColumn
+from foundry_planner._gui.tables.kinds import Kind
+from foundry_planner._gui.tables.switching import switched, what_changes
+from foundry_planner._gui.tables.table import Put, Table, TableColumn
 from foundry_planner._gui.tables.typed import Refusal
-from foundry_planner._model import limits
 from foundry_planner._model.faults import Place
-from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, Problem, day_of
+from foundry_planner._model.inputs.field import Field
+from foundry_planner._model.inputs.tables import SETTINGS
+from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._text import tr
+from foundry_planner._text import Message, tr
+
+_FIRST = ("days", "start_date")
+_HINTS = {
+    "days": Message("How many days are planned."),
+    "start_date": Message("The date of day 1. Days keep their numbers when it changes, so their dates move."),
+}
+"""Where the window behaves otherwise than a workbook."""
 
 
 class Settings(Table):
@@ -24,40 +34,19 @@ class Settings(Table):
 
     def __init__(self) -> None:
         self.title, self.about = tr("Settings"), ""
-        count = Number(whole=True, optional=True)
-        days = _setting(
-            "days", tr("Days"), Number(whole=True, most=limits.DAYS.most), tr("How many days are planned.")
+        # A day plan shows only the first of them, so those for hour plans come last.
+        self._fields = sorted(
+            SETTINGS.values(), key=lambda field: (field.hours_only, field.name not in _FIRST)
         )
-        self._settings = [
-            replace(days, put=_put_days),
-            _setting(
-                "start_date",
-                tr("Start date"),
-                Date(optional=True),
-                tr("The date of day 1. Days keep their numbers when it changes, so their dates move."),
-            ),
-            _setting(
-                "alpha",
-                tr("Alpha"),
-                Number(zero=True, most=1),
-                tr("The floor, as a part of an even day's output: from 0, for no floor, to 1."),
-            ),
-            _setting(
-                "changeovers_per_day",
-                tr("Changeovers per day"),
-                count,
-                tr("The most that the setters can do in a day. Empty for no limit."),
-            ),
-            _setting(
-                "backlog_due",
-                tr("Backlog due"),
-                count,
-                tr("The day on which overdue orders are due. Empty for day {day}.", day=DEFAULT_BACKLOG_DUE),
-            ),
-        ]
+        self._settings = [_setting(field) for field in self._fields]
 
     def keys(self, problem: Problem) -> Sequence[str]:
-        return [setting.heading for setting in self._settings]
+        has_hour_settings = any(field.hours_only and field.is_set(problem) for field in self._fields)
+        shows_all = problem.by_hour or has_hour_settings
+        return [str(field.label_with_unit) for field in self._fields if shows_all or not field.hours_only]
+
+    def note_on(self, before: Draft, after: Draft) -> str:
+        return what_changes(before, after) if before.problem.plan_by != after.problem.plan_by else ""
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
         return [
@@ -73,11 +62,19 @@ class Settings(Table):
         return [(row, "value") for row, setting in enumerate(self._settings) if setting.field == place.table]
 
 
-def _setting(field: str, heading: str, kind: Kind, meaning: str) -> TableColumn:
+def _setting(field: Field) -> TableColumn:
     def put(draft: Draft, row: int, value: Any) -> Draft:
-        return draft.having(**{field: value})
+        return draft.having(**{field.name: value})
 
-    return TableColumn(field, heading, kind, lambda problem, _: getattr(problem, field), put, meaning)
+    special: dict[str, Put] = {"days": _put_days, "plan_by": lambda draft, _, kind: switched(draft, kind)}
+    return TableColumn(
+        field.name,
+        str(field.label_with_unit),
+        kind_of(field),
+        lambda problem, _: field.of(problem),
+        special.get(field.name, put),
+        str(_HINTS.get(field.name, field.help)),
+    )
 
 
 def _put_days(draft: Draft, row: int, days: int) -> Draft:

@@ -30,6 +30,9 @@ class StockTable(Table):
         names = [*(stock.product for stock in problem.stock), *(product.name for product in problem.products)]
         return list(dict.fromkeys(names))
 
+    def is_needed(self, problem: Problem) -> bool:
+        return bool(problem.stock)
+
     def columns(self, result: Result) -> Sequence[TableColumn]:
         names, made, left = self.keys(result.problem), made_so_far(result.problem), in_hand(result.problem)
 

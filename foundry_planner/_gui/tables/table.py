@@ -9,8 +9,10 @@ from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import Kind
 from foundry_planner._model.faults import Place
+from foundry_planner._model.inputs.field import Field
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
+from foundry_planner._text import Names, tr
 
 Tone = Literal["late", "faint"]
 Put = Callable[[Draft, int, Any], Draft]
@@ -42,6 +44,7 @@ class TableColumn:
     """Of a swatch beside the value."""
     read_as: str = ""
     """What the reader calls it, so that a pasted heading may be any of a file's words for it."""
+    declared: Field | None = None
 
 
 class Table(ABC):
@@ -64,7 +67,7 @@ class Table(ABC):
     paste_renames = False
     """A pasted name that no row has replaces the name under it, rather than adding a row."""
     by_department = False
-    """The last columns are departments."""
+    """It is a matrix: the last columns are departments, or other names of the plant."""
     ticks = False
     """Some of its cells are ticked, not typed."""
     passes_over_other_names = False
@@ -78,6 +81,18 @@ class Table(ABC):
 
     @abstractmethod
     def columns(self, result: Result) -> Sequence[TableColumn]: ...
+
+    def is_needed(self, problem: Problem) -> bool:
+        """Whether its tab is shown without being asked for."""
+        return True
+
+    def unknown_across(self, names: Names) -> str:
+        """Why a pasted matrix with these headings is refused."""
+        return tr("The plant has no department named {names}.", names=names)
+
+    def note_on(self, before: Draft, after: Draft) -> str:
+        """What the planner should be told of an edit."""
+        return ""
 
     def optional_columns(self) -> Sequence[TableColumn]:
         """Those that are shown only once they hold something or are asked for."""

@@ -14,7 +14,9 @@ from foundry_planner._files.reading.grids.sheet import Book, Cell
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.marks import read_marks
 from foundry_planner._files.reading.numbers import read_numbers
+from foundry_planner._files.reading.values import read_values
 from foundry_planner._model.faults import Fault
+from foundry_planner._model.inputs.field import Field
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
 
@@ -46,6 +48,19 @@ def read_date(text: str) -> dt.date:
 
 def read_mark(text: str, among: Among) -> bool:
     return bool(_taken(_marks(among or (text,))[text]))
+
+
+def read_declared(text: str, among: Among, field: Field) -> Any:
+    """None for a cell that says that there is no value, as a dash does."""
+    return _taken(_declared(among or (text,), field)[text])
+
+
+@lru_cache(maxsize=16)
+def _declared(texts: Among, field: Field) -> dict[str, Any]:
+    def read(cells: Sequence[Cell], log: Log) -> list[Any]:
+        return read_values(field, cells, Cell(cells[0].sheet, -1, 0), log)
+
+    return _column(texts, read, may_be_empty=True)
 
 
 @lru_cache(maxsize=16)
@@ -83,14 +98,17 @@ def _days(texts: Among, start: dt.date | None, horizon: int) -> dict[str, Any]:
     return _column(texts, read)
 
 
-def _column(texts: Among, read: Callable[[Sequence[Cell], Log], Sequence[Any]]) -> dict[str, Any]:
+def _column(
+    texts: Among, read: Callable[[Sequence[Cell], Log], Sequence[Any]], *, may_be_empty: bool = False
+) -> dict[str, Any]:
     """Each text's value, or the Message that refuses it. A fault of the whole column is logged only once."""
     sheet, log = Book(Path()).add_sheet(""), Log()
     cells = [Cell(sheet, row, 1, text if text.strip() else None) for row, text in enumerate(texts, 1)]
     values = read(cells, log)
     own = {address: fault.message for fault in reversed(log.faults) for address in fault.cells}
+    otherwise = None if may_be_empty or not log.faults else log.faults[0].message
     return {
-        text: own.get(cell.address, log.faults[0].message) if value is None else value
+        text: own.get(cell.address, otherwise) if value is None else value
         for text, cell, value in zip(texts, cells, values, strict=True)
     }
 

@@ -12,8 +12,6 @@ from foundry_planner._text import Exact, current_language, tr
 
 def text_of(problem: Problem, row: object, field: Field) -> str:
     value = field.of(row)
-    if value is None:
-        return ""
     match field.kind:
         case Moment() as kind:
             day, time = moment_shown(problem, row, value, kind)
@@ -21,6 +19,14 @@ def text_of(problem: Problem, row: object, field: Field) -> str:
             return f"{name} {time}".strip()
         case DayNumber():
             return str(day_of(problem, value))
+    return value_text(field, value)
+
+
+def value_text(field: Field, value: Any) -> str:
+    """Of a field whose values mean the same in any month."""
+    if value is None:
+        return ""
+    match field.kind:
         case Choice() as choice:
             return str(choice.label_of(value))
         case Clock():
