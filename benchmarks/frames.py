@@ -22,8 +22,8 @@ from PySide6.QtWidgets import QApplication, QTableWidget, QTableWidgetItem
 
 from foundry_planner._files.reading import read_files
 from foundry_planner._gui.app import Workspace, prepare
-from foundry_planner._gui.schedule.edits import able_machines
 from foundry_planner._gui.shell.tabs import ORDERS
+from foundry_planner._model.days.edits import able_machines
 from foundry_planner._model.palette import product_colour
 from foundry_planner._solvers.solve import solve
 

@@ -22,6 +22,8 @@ class Selection:
     run: Run | None = None
     machine: str | None = None
     day: int | None = None
+    minute: int | None = None
+    """Of the plan, where an hour plan is picked more closely than by its day."""
 
 
 @dataclass(frozen=True)

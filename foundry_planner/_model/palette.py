@@ -3,30 +3,96 @@
 import math
 import re
 import zlib
+from collections import defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from foundry_planner._model.problem import Problem
 
-_GOLDEN_TURN = (3 - math.sqrt(5)) / 2
-# (lightness, chroma) in the Oklab space, where equal steps look equal. All take dark text.
-_TONES = ((0.86, 0.085), (0.78, 0.11), (0.91, 0.06), (0.82, 0.125))
+_LATEST = 5
 _LAST_NUMBER = re.compile(r"([0-9]{1,9})(?=[^0-9]*$)")
 
 
+class _Oklab(NamedTuple):
+    """This is a colour in the Oklab space, where equal distances look equally different."""
+
+    lightness: float
+    a: float
+    b: float
+
+
+class _Part(NamedTuple):
+    """This is all that a product's colour depends on."""
+
+    name: str
+    die: str
+    family: str | None
+
+
+def _tone(lightness: float, chroma: float, degrees: float) -> _Oklab:
+    hue = math.radians(degrees)
+    return _Oklab(lightness, chroma * math.cos(hue), chroma * math.sin(hue))
+
+
+# All take dark text and can be shown on a screen. Any two are about 0.1 apart or more, which is five times
+# the least difference that can be seen.
+_COLOURS = (
+    _tone(0.76, 0.12, 250),  # blue
+    _tone(0.80, 0.13, 60),  # orange
+    _tone(0.76, 0.14, 150),  # green
+    _tone(0.89, 0.065, 345),  # pale pink
+    _tone(0.75, 0.11, 200),  # teal
+    _tone(0.93, 0.14, 100),  # yellow
+    _tone(0.76, 0.14, 315),  # orchid
+    _tone(0.91, 0.11, 160),  # mint
+    _tone(0.75, 0.14, 15),  # salmon
+    _tone(0.90, 0.06, 230),  # pale blue
+    _tone(0.76, 0.14, 108),  # olive
+)
+
+
 def product_colour(problem: Problem, product: str) -> str:
-    """As "#rrggbb". It follows from the name alone, so no edit of the problem changes it."""
-    return _colour_of(product)
+    """As "#rrggbb". It follows from the name, unless an earlier product that may run beside it has that."""
+    return _colours_in(problem).get(product) or _from_oklab(*_COLOURS[_own_colour(product)])
 
 
-@lru_cache(maxsize=4096)
-def _colour_of(name: str) -> str:
-    # Names in a series, such as P01, P02 and P03, step round the hues as far apart as can be.
+@lru_cache(maxsize=8)
+def _colours_in(problem: Problem) -> dict[str, str]:
+    return _colours_of(tuple(_Part(p.name, p.die_name, p.family) for p in problem.products))
+
+
+@lru_cache(maxsize=4)
+def _colours_of(parts: tuple[_Part, ...]) -> dict[str, str]:
+    chosen: dict[str, int] = {}
+    listed: list[int] = []
+    by_die: defaultdict[str, list[int]] = defaultdict(list)
+    by_family: defaultdict[str | None, list[int]] = defaultdict(list)
+    for part in parts:
+        # Products of one die or family are run one after another, so they are the first to be told apart.
+        kin = (by_die[part.die], by_family[part.family] if part.family else [], listed)
+        chosen[part.name] = _free_colour(_own_colour(part.name), kin)
+        for group in kin:
+            group.append(chosen[part.name])
+    codes = [_from_oklab(*colour) for colour in _COLOURS]
+    return {name: codes[index] for name, index in chosen.items()}
+
+
+def _own_colour(name: str) -> int:
+    """Names in a series, such as P01, P02 and P03, take the colours in turn."""
     number = _LAST_NUMBER.search(name)
     series = _LAST_NUMBER.sub("", name).encode(errors="replace")
-    step = zlib.crc32(series) % 100_003 + (int(number[0]) if number else 0)
-    lightness, chroma = _TONES[step % len(_TONES)]
-    hue = math.tau * step * _GOLDEN_TURN
-    return _from_oklab(lightness, chroma * math.cos(hue), chroma * math.sin(hue))
+    return (zlib.crc32(series) + (int(number[0]) if number else 0)) % len(_COLOURS)
+
+
+def _free_colour(own: int, kin: Sequence[list[int]]) -> int:
+    """The first from its own on that none of its kin has. The closest kin come first."""
+    free = [(own + step) % len(_COLOURS) for step in range(len(_COLOURS))]
+    for group in kin:
+        # Once all colours are used, only the latest are avoided, so that an edit recolours few products.
+        taken = group if len(group) < len(_COLOURS) else group[-_LATEST:]
+        free = [colour for colour in free if colour not in taken] or free
+    return free[0]
 
 
 def _from_oklab(lightness: float, a: float, b: float) -> str:

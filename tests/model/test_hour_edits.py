@@ -94,3 +94,23 @@ def test_any_move_keeps_every_product_its_pieces_and_overlaps_nothing():
             assert old - 1e-6 <= new < old + 3, seed
         moves += 1
     assert moves > 80
+
+
+def test_swapped_neighbours_stay_neighbours_and_others_change_places():
+    longer = hour_plan(("A-1", "P", 0, 500), ("A-1", "Q", 500, 720))
+    assert times(edits.swap(PROBLEM, longer, *longer.runs)) == [("A-1", "Q", 0, 220), ("A-1", "P", 220, 720)]
+    assert times(edits.swap(PROBLEM, PLAN, Q, R))[1:] == [("A-1", "R", 220, 440), ("A-2", "Q", 0, 220)]
+
+
+def test_closing_up_pulls_back_all_but_pinned_runs():
+    plan = hour_plan(("A-1", "P", 50, 270), ("A-1", "Q", 400, 620), ("A-2", "R", 100, 320))
+    problem = replace(PROBLEM, pins=[Pin("A-2", "R", 1, 1, 100, 320)])
+    closed = edits.close_up(problem, plan, plan.runs)
+    assert times(closed) == [("A-1", "P", 0, 220), ("A-1", "Q", 220, 440), ("A-2", "R", 100, 320)]
+    with pytest.raises(Refused, match="no gap"):
+        edits.close_up(problem, closed.plan, closed.plan.runs)
+
+
+def test_a_restated_run_pushes_others_only_as_far_as_its_new_pieces_need():
+    edit = edits.restate(PROBLEM, PLAN, R, "R", Spot("A-1", 220), 10)
+    assert times(edit) == [("A-1", "P", 0, 220), ("A-1", "R", 220, 350), ("A-1", "Q", 350, 480)]

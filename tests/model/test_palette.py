@@ -1,5 +1,8 @@
+import math
+import random
 import re
-from itertools import pairwise
+from dataclasses import replace
+from itertools import combinations, pairwise
 
 from foundry_planner._model.palette import product_colour
 from tests.builders import make_problem
@@ -25,5 +28,25 @@ def test_neighbours_in_a_series_differ_clearly():
         assert max(abs(a - b) for a, b in zip(one, other, strict=True)) > 30
 
 
-def test_removing_a_product_recolours_no_other():
+def test_a_product_keeps_its_colour_when_one_of_another_colour_is_removed():
     assert product_colour(make_problem(("P02", 10, 1)), "P02") == product_colour(PROBLEM, "P02")
+
+
+def colours_of(problem):
+    return [bytes.fromhex(product_colour(problem, product.name)[1:]) for product in problem.products]
+
+
+def test_up_to_eleven_products_all_differ_clearly_whatever_their_names():
+    rng = random.Random(1)
+    for _ in range(30):
+        names = {f"{rng.choice('ABC')}-{rng.randrange(999)}" for _ in range(rng.randint(2, 11))}
+        problem = make_problem(*((name, 10, 1) for name in sorted(names)))
+        for one, other in combinations(colours_of(problem), 2):
+            assert math.dist(one, other) > 50
+
+
+def test_products_of_one_family_differ_among_many():
+    problem = make_problem(*((f"P{11 * number}", 10, 1) for number in range(88)))
+    products = [replace(product, family=f"F{row % 11}") for row, product in enumerate(problem.products)]
+    colours = colours_of(replace(problem, products=products))
+    assert all(len(set(colours[family::11])) == 8 for family in range(11))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.nudging import Nudger
 from foundry_planner._gui.schedule.run_dialog import RunDialog
-from foundry_planner._gui.schedule.spans import as_run, inside, outside
+from foundry_planner._model.spans import as_run, inside, outside
 from foundry_planner._text import tr
 
 

@@ -11,9 +11,9 @@ from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.board import Bar, Board
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.look import Look, translucent
-from foundry_planner._gui.schedule.spans import outside
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY
+from foundry_planner._model.spans import outside
 from foundry_planner._model.timing import Period, TimedRun, whole_days
 
 _SIGN = 13

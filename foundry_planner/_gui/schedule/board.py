@@ -7,7 +7,6 @@ from itertools import groupby
 
 import numpy as np
 
-from foundry_planner._gui.schedule.spans import by_machine, overlap
 from foundry_planner._model.calendar import shifts_of
 from foundry_planner._model.detail import Violation
 from foundry_planner._model.evaluation import detail_of
@@ -15,6 +14,7 @@ from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Pin
 from foundry_planner._model.result import Result
+from foundry_planner._model.spans import by_machine, overlap
 from foundry_planner._model.timing import Period, TimedRun
 
 

@@ -3,13 +3,14 @@
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from foundry_planner._gui.schedule import edits, wording
+from foundry_planner._gui.schedule import wording
 from foundry_planner._gui.schedule.board import Board
-from foundry_planner._gui.schedule.spans import clipped, shifted
 from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.days import edits
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.plan import Run
 from foundry_planner._model.result import Result
+from foundry_planner._model.spans import clipped, shifted
 from foundry_planner._text import tr
 
 

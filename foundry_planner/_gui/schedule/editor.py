@@ -3,13 +3,14 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from foundry_planner._gui.schedule import edits, wording
+from foundry_planner._gui.schedule import wording
 from foundry_planner._gui.schedule.gantt import Gantt
-from foundry_planner._gui.schedule.spans import as_run, by_machine, overlap
 from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.days import edits
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
+from foundry_planner._model.spans import as_run, by_machine, overlap
 from foundry_planner._text import Message
 
 Operation = Callable[[Problem, Plan], Edit]

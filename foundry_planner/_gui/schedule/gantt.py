@@ -16,10 +16,10 @@ from foundry_planner._gui.schedule.headers import Focus, header_height, names_wi
 from foundry_planner._gui.schedule.look import screen_look, translucent
 from foundry_planner._gui.schedule.painting import paint_schedule
 from foundry_planner._gui.schedule.picking import Picking
-from foundry_planner._gui.schedule.spans import by_machine
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
+from foundry_planner._model.spans import by_machine
 from foundry_planner._text import tr
 
 ZOOM_STEP = 1.25

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from foundry_planner._gui.schedule.dragging import Drag, Drop, Grip
 from foundry_planner._gui.schedule.editor import Editor
-from foundry_planner._gui.schedule.edits import past_is_locked
 from foundry_planner._gui.schedule.frame import MachineDay
 from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.days.edits import past_is_locked
 from foundry_planner._model.edit import Refused
 from foundry_planner._model.kind import kind_of
 

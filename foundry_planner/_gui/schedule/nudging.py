@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from foundry_planner._gui.schedule import edits
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.days import edits
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.plan import Run
 from foundry_planner._model.result import Result

@@ -12,9 +12,9 @@ from foundry_planner._gui.schedule.bars import bar_rect
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.look import Look, translucent
-from foundry_planner._gui.schedule.spans import outside
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Run
+from foundry_planner._model.spans import outside
 from foundry_planner._model.timing import whole_days
 
 _PAD = 8

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from foundry_planner._gui.document import Document, Selection
-from foundry_planner._gui.schedule.spans import overlap
 from foundry_planner._model.plan import Plan, Run
+from foundry_planner._model.spans import overlap
 
 
 class PickedCell(NamedTuple):

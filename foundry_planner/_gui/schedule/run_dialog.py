@@ -5,9 +5,10 @@ from collections import Counter
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLabel
 
-from foundry_planner._gui.schedule import edits, wording
+from foundry_planner._gui.schedule import wording
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.shell.questions import buttons_for
+from foundry_planner._model.days import edits
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.evaluation import evaluate

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from foundry_planner._gui.schedule.board import Bar, Board
-from foundry_planner._gui.schedule.spans import length
 from foundry_planner._model.edit import Edit
 from foundry_planner._model.evaluation import Evaluation
 from foundry_planner._model.fulfilment import Fulfilment, Outcome
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem, day_of
+from foundry_planner._model.spans import length
 from foundry_planner._model.timing import TimedRun
 from foundry_planner._text import Names, current_language, tr
 

@@ -53,6 +53,49 @@ def add(problem: Problem, plan: Plan, product: str, spot: Spot, pieces: float) -
     return queues.timed(Message("Add a run"))
 
 
+def swap(problem: Problem, plan: Plan, run: Run, other: Run) -> Edit:
+    """Each starts where the other did. Two that are neighbours stay so."""
+    queues = Queues(problem, plan)
+    first, second = sorted((run, other), key=lambda each: each.start_minute)
+    early, late = queues.ahead_part(first), queues.ahead_part(second)
+    spots = {second: Spot(early.machine, early.start_minute), first: Spot(late.machine, late.start_minute)}
+    between = (each for each in plan.runs if early.start_minute < each.start_minute < late.start_minute)
+    if early.machine == late.machine and all(each.machine != early.machine for each in between):
+        # A lot starts as soon as its machine is free, so this puts it straight behind the other.
+        spots[first] = Spot(early.machine, early.start_minute + 1)
+    _put_down(queues, {each: queues.lift(each) for each in spots}, spots)
+    return queues.timed(Message("Swap runs"))
+
+
+def close_up(problem: Problem, plan: Plan, runs: Sequence[Run]) -> Edit:
+    """Each is pulled back to the run before it, so that its machine does not wait. Pinned ones stay."""
+    shop, placed = shop_of(problem), []
+    for run in sorted(_not_past(problem, runs), key=lambda run: run.start_minute):
+        if run not in plan.runs or not shop_run(shop, run):
+            continue
+        ends = (other.end_minute for other in plan.runs if other.machine == run.machine)
+        free = max([problem.now, *(end for end in ends if end <= run.start_minute)])
+        start = int(shop.clock.next_open(shop.machine_index[run.machine], free))
+        if start < run.start_minute and not pins_across(problem.pins, run):
+            moved = move(problem, plan, {run: Spot(run.machine, start)})
+            plan, placed = moved.plan, [*placed, *moved.placed]
+    if not placed:
+        raise Refused(Message("There is no gap to close, or the run is pinned."))
+    return Edit(Message("Close the gaps"), problem, plan, tuple(placed))
+
+
+def restate(problem: Problem, plan: Plan, run: Run, product: str, spot: Spot, pieces: float) -> Edit:
+    """Gives a run its product, machine, start and the pieces that it is to make from now on, all at once."""
+    if 0 <= spot.minute < problem.now:
+        raise Refused(past_is_locked(problem))
+    queues = Queues(problem, plan)
+    machine, old = queues.machine_of(spot.machine), queues.lift(run)
+    minutes = queues.minutes_for(machine, product, _at_least_some(pieces))
+    lot = replace(old, product=queues.shop.product_index[product], start=spot.minute, running_minutes=minutes)
+    queues.put(machine, lot, ahead_of_others=spot == (run.machine, old.start))
+    return queues.timed(Message("Change a run"))
+
+
 def set_start(problem: Problem, plan: Plan, run: Run, minute: int) -> Edit:
     if 0 <= minute < problem.now:
         raise Refused(past_is_locked(problem))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from foundry_planner._gui.schedule import edits
+from foundry_planner._model.days import edits
 from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.plan import Run, days_of_plan
 from foundry_planner._model.problem import CalendarEntry, Pin

@@ -1,4 +1,4 @@
-"""What a planner can do to a plan, with no Qt in it.
+"""What a planner can do to a day plan. Each raises Refused, with the reason, if it cannot be done.
 
 A run that is put down takes its machine-days from whatever held them, so no day ever holds two
 products. It cannot take days that are past or pinned to another product. A run's own pins go with it.
@@ -7,7 +7,11 @@ products. It cannot take days that are past or pinned to another product. A run'
 from collections.abc import Sequence
 from dataclasses import replace
 
-from foundry_planner._gui.schedule.spans import (
+from foundry_planner._model.days.month import month_of
+from foundry_planner._model.edit import Edit, Refused
+from foundry_planner._model.plan import Plan, Run
+from foundry_planner._model.problem import Pin, Problem, day_of
+from foundry_planner._model.spans import (
     Span,
     as_pin,
     as_run,
@@ -19,10 +23,6 @@ from foundry_planner._gui.schedule.spans import (
     overlap,
     shifted,
 )
-from foundry_planner._model.days.month import month_of
-from foundry_planner._model.edit import Edit, Refused
-from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import Pin, Problem, day_of
 from foundry_planner._text import Message
 
 
