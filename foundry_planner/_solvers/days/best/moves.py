@@ -180,12 +180,11 @@ class Mover:
 
     def _work_in(self, run: PoolRun, pool: int) -> int:
         """The shifts, with a changeover, that its pieces take there. Surplus is mostly left behind."""
-        table, product = self.table, run.product
-        before, deadlines = table.timeline[run.pool].shifts_before, table.deadlines[product]
-        pieces = table.rate[run.pool][product] * (before[run.last + 1] - before[run.first] - run.changeovers)
+        table, product, old_pool = self.table, run.product, run.pool
+        before, deadlines = table.timeline[old_pool].shifts_before, table.deadlines[product]
+        pieces = table.rate[old_pool][product] * (before[run.last + 1] - before[run.first] - run.changeovers)
         if deadlines and self.chance() < 0.7:
-            last_due, ordered = deadlines[-1]
-            surplus = table.made_by(table.by_product[product], last_due) - ordered
+            surplus = table.surplus[product]
             if 0 < surplus < pieces:
                 pieces -= surplus
         return math.ceil((pieces - TOLERANCE) / table.rate[pool][product]) + 1

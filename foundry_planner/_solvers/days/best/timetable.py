@@ -4,6 +4,7 @@ This is the state of the annealing search. Counts by day are packed into one int
 for each day, so that adding a run or testing every day against a limit is a single operation.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -131,6 +132,8 @@ class Timetable:
         self.by_product: list[list[PoolRun]] = [[] for _ in month.products]
         self.output = np.zeros(self.days)
         self.delays = [self._delay(product, []) for product in products]
+        self.surplus = [self._surplus(product) for product in products]
+        """[product]; the pieces made by its last due day beyond those ordered."""
         self.frozen: frozenset[int] = frozenset()
         """Pools whose runs must stay as they are."""
 
@@ -190,10 +193,8 @@ class Timetable:
 
         # Unless a late product is touched, there is nothing to gain that could pay for a missed deadline.
         may_miss = self.may_be_late and any(self.delays[product].late_orders for product in dies)
-        by_product, delays = {}, {}
-        for product in dies:
-            runs = by_product[product] = self._runs_after(product, old, new)
-            delays[product] = _NO_DELAY
+        by_product, delays = self._runs_after(dies, old, new), dict.fromkeys(dies, _NO_DELAY)
+        for product, runs in by_product.items():
             if self._misses_a_deadline(product, runs):
                 if not may_miss:
                     return False
@@ -212,9 +213,11 @@ class Timetable:
             if not run.changeovers and not self._may_carry_on(run, by_product[run.product]):
                 return False
 
-        output, score = self._score_after(old, new, changeovers, delay)
-        cost = self._cost(score)
-        if cost > self.cost + allowance:
+        most = self.cost + allowance
+        if not (scored := self._score_after(old, new, changeovers, delay, most)):
+            return False
+        output, score = scored
+        if (cost := self._cost(score)) > most:
             return False
 
         self.output, self.score, self.cost, self._starts = output, score, cost, starts
@@ -223,6 +226,7 @@ class Timetable:
         for product, lanes in dies.items():
             self._dies[product], self.delays[product] = lanes, delays[product]
             self.by_product[product] = by_product[product]
+            self.surplus[product] = self._surplus(product)
         for run in old:
             self.runs.remove(run)
             self.by_pool[run.pool].remove(run)
@@ -230,6 +234,12 @@ class Timetable:
             self.runs.append(run)
             self.by_pool[run.pool].append(run)
         return True
+
+    def _surplus(self, product: int) -> float:
+        if not self.deadlines[product]:
+            return 0.0
+        last_due, ordered = self.deadlines[product][-1]
+        return self.made_by(self.by_product[product], last_due) - ordered
 
     def _lanes_up_to(self, limit: int) -> Lanes:
         return self._ones_before[-1] * (_OVER - 1 - limit)
@@ -255,15 +265,17 @@ class Timetable:
                 return None
         return load, dies, starts, changeovers
 
-    def _runs_after(self, product: int, old: list[PoolRun], new: list[PoolRun]) -> list[PoolRun]:
-        runs = self.by_product[product][:]
+    def _runs_after(
+        self, products: Iterable[int], old: list[PoolRun], new: list[PoolRun]
+    ) -> dict[int, list[PoolRun]]:
+        by_product = {}
+        for product in products:
+            by_product[product] = self.by_product[product][:]
         for run in old:
-            if run.product == product:
-                runs.remove(run)
+            by_product[run.product].remove(run)
         for run in new:
-            if run.product == product:
-                runs.append(run)
-        return runs
+            by_product[run.product].append(run)
+        return by_product
 
     def _misses_a_deadline(self, product: int, runs: list[PoolRun]) -> bool:
         for day, pieces in self.deadlines[product]:  # noqa: SIM110 (`any` is slower)
@@ -286,27 +298,32 @@ class Timetable:
         return delay, more_unfinished if abs(more_unfinished) > _ROUNDING else 0.0
 
     def _score_after(
-        self, old: list[PoolRun], new: list[PoolRun], changeovers: int, delay: Delay
-    ) -> tuple[Floats, Score]:
-        """With the output by day."""
+        self, old: list[PoolRun], new: list[PoolRun], changeovers: int, delay: Delay, most: float
+    ) -> tuple[Floats, Score] | None:
+        """With the output by day. None as soon as it is plain that the cost will be above `most`."""
         output = self.output
         machine_days, moved, total = self.score.machine_days, self.score.moved, self.score.total_output
+        known = self._figures
         for run in old:
-            figures = self._figures.get(run) or self._figures_of(run)
-            output = output - figures.output
-            total -= figures.total_output
-            machine_days -= figures.machine_days
-            moved -= figures.moved
+            run_output, run_total, run_days, run_moved = known.get(run) or self._figures_of(run)
+            output = output - run_output
+            total -= run_total
+            machine_days -= run_days
+            moved -= run_moved
         for run in new:
-            figures = self._figures.get(run) or self._figures_of(run)
-            output = output + figures.output
-            total += figures.total_output
-            machine_days += figures.machine_days
-            moved += figures.moved
+            run_output, run_total, run_days, run_moved = known.get(run) or self._figures_of(run)
+            output = output + run_output
+            total += run_total
+            machine_days += run_days
+            moved += run_moved
         # On arrays this short, a dot product with ones is quicker than `sum`, and an array of
         # zeros is quicker to compare with than a number.
-        floor_missing = float(np.maximum(self._floor - output, self._no_output).dot(self._all_days))
         unevenness = float(np.abs(output - self._share * total).dot(self._all_days))
+        weights = self.weights
+        of_runs = weights.changeover * changeovers + weights.machine_day * machine_days
+        if of_runs + weights.unevenness * unevenness > most:
+            return None
+        floor_missing = float(np.maximum(self._floor - output, self._no_output).dot(self._all_days))
         return output, Score(changeovers, machine_days, moved, delay, total, floor_missing, unevenness)
 
     def _cost(self, score: Score) -> float:
