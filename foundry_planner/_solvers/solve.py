@@ -11,6 +11,7 @@ from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Progress, Result, Status
 from foundry_planner._model.validation import find_faults
+from foundry_planner._solvers.by_the_hour import plan_by_the_hour
 from foundry_planner._solvers.engine import engine_for
 from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.method import Method
@@ -76,7 +77,11 @@ def solve(
     if method.name != DEFAULT_METHOD:
         return result
     if not result.evaluation.complete:
-        return replace(search.try_remedies(result), algorithm=method.name)
+        by_the_hour = plan_by_the_hour(request, method, result)
+        result = replace(search.try_remedies(result), algorithm=method.name)
+        if by_the_hour and not result.evaluation.complete:
+            result = replace(result, remedies=(by_the_hour, *result.remedies))
+        return result
     if result.status is Status.OPTIMAL and not keep_plan and not aims_early:
         return search.weigh_floor(result)
     return result

@@ -8,8 +8,8 @@ from foundry_planner._model.days.month import month_of
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.days.best.pools import pools_of
 from foundry_planner._solvers.days.bound import least_changeovers
-from foundry_planner._solvers.days.diagnosis import edits
 from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
+from foundry_planner._solvers.diagnosis import edits
 from tests.builders import tiny_routed_problem
 from tests.oracle import fewest_changeovers
 from tests.solvers.test_best import until_settled

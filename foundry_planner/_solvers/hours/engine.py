@@ -3,14 +3,17 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.hours.building import shop_of, shop_plan
 from foundry_planner._model.hours.judging import halves_of
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Result
+from foundry_planner._solvers.diagnosis.explanation import explain
+from foundry_planner._solvers.diagnosis.remedies import find_remedies
 from foundry_planner._solvers.hours import search as solvers
 from foundry_planner._solvers.hours.control import Control
-from foundry_planner._solvers.hours.diagnosis import impossibilities, late_by_count
+from foundry_planner._solvers.hours.diagnosis import DIAGNOSTICS, impossibilities, late_by_count
 from foundry_planner._solvers.hours.proof import quick_bound
 from foundry_planner._solvers.hours.prover import proving
 from foundry_planner._solvers.method import Method
@@ -38,7 +41,7 @@ class HourEngine:
         return replace(result, bound=max(counted, result.bound or 0.0))
 
     def reasons(self, result: Result) -> tuple[Reason, ...]:
-        return () if result.evaluation.complete else impossibilities(result.problem)
+        return explain(DIAGNOSTICS, result)
 
     def search(self, request: Request) -> "HourSearch":
         return HourSearch(request)
@@ -86,7 +89,27 @@ class HourSearch:
         return result
 
     def try_remedies(self, result: Result) -> Result:
-        return result
+        control = self._control
+        control.report(Message("Trying remedies"))
+        # Carrying a large plan on takes too long for an answer to a stop.
+        diagnostics = (
+            replace(DIAGNOSTICS, continued=lambda *_: None) if control.should_stop() else DIAGNOSTICS
+        )
+        reasons, remedies = find_remedies(diagnostics, result, self._attempt, control.should_stop)
+        result = replace(result, reasons=reasons, remedies=remedies)
+        if control.measures.complete:
+            result = self._reporter.result(control)
+        return timed(result, control)
+
+    def _attempt(self, changed: Problem, start: Plan | None) -> Result:
+        """A short search on the problem as a remedy would change it."""
+        control = self._control
+        request = Request(problem=changed, start=start, seed=control.seed, stop=control.should_stop)
+        found = HourSearch(request).find_complete()
+        # A plan for a remedy may turn out not to need it.
+        if found.evaluation.complete and evaluate(self._request.problem, found.plan).complete:
+            control.offer(shop_plan(control.shop, found.plan))
+        return found
 
     def _offer_first_plans(self) -> None:
         control = self._control

@@ -3,7 +3,7 @@ from dataclasses import replace
 
 from foundry_planner._model.result import Result
 from foundry_planner._solvers.days.diagnosis import explain, impossibilities
-from foundry_planner._solvers.days.diagnosis.explanation import FLOOR_KINDS
+from foundry_planner._solvers.diagnosis.explanation import FLOOR_KINDS
 from tests.builders import make_plan, make_problem, tiny_problem
 
 FITS = make_problem(("P", 260, 10), ("Q", 260, 10))

@@ -8,7 +8,8 @@ from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin
 from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.result import Result
 from foundry_planner._model.validation import find_faults
-from foundry_planner._solvers.days.diagnosis import edits, find_remedies
+from foundry_planner._solvers.days.diagnosis import find_remedies
+from foundry_planner._solvers.diagnosis import edits
 from foundry_planner._solvers.solve import solve
 from tests.builders import make_plan, make_problem, tiny_problem
 from tests.oracle import fewest_changeovers

@@ -8,7 +8,7 @@ from foundry_planner._model.days.month import IDLE, Floats, Grid, Month, month_o
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.plan import Plan, days_of_plan
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem
-from foundry_planner._solvers.days.diagnosis import edits
+from foundry_planner._solvers.diagnosis import edits
 
 _SHORTEST_SHARE = 4 * SHIFTS_PER_DAY
 """A product gets one more machine only while those that it has would need more shifts than this."""

@@ -59,11 +59,3 @@ def largest_by_day(amounts: Floats, count: Ints | int) -> Floats:
 
 def in_shifts(count: float) -> Message:
     return Message("{n} [shift|shifts]", n=int(count))
-
-
-def in_pieces(count: float) -> Message:
-    return Message("{n} [piece|pieces]", n=float(count))
-
-
-def sentences(first: Message, *rest: Message) -> Message:
-    return Message("{first} {second}", first=first, second=sentences(*rest)) if rest else first

@@ -8,14 +8,7 @@ import numpy as np
 from foundry_planner._model.days.month import Bools, Ints, Month
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
-from foundry_planner._solvers.days.diagnosis.counting import (
-    Finding,
-    day_in,
-    in_shifts,
-    orders_due,
-    sentences,
-    severity,
-)
+from foundry_planner._solvers.days.diagnosis.counting import Finding, day_in, in_shifts, orders_due, severity
 from foundry_planner._solvers.days.diagnosis.cut import overloaded_sets
 from foundry_planner._solvers.days.diagnosis.plant_time import (
     PlantTime,
@@ -25,6 +18,7 @@ from foundry_planner._solvers.days.diagnosis.plant_time import (
     time_in_shifts,
 )
 from foundry_planner._solvers.days.diagnosis.products import Needs
+from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._text import Day, Message, Names
 
 

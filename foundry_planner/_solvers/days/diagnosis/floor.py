@@ -10,10 +10,9 @@ from foundry_planner._solvers.days.diagnosis.counting import (
     changeovers_possible,
     day_in,
     first_open_day,
-    in_pieces,
     largest_by_day,
-    sentences,
 )
+from foundry_planner._solvers.diagnosis.wording import in_pieces, sentences
 from foundry_planner._text import Exact, Message
 
 

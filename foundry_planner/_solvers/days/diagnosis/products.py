@@ -15,13 +15,12 @@ from foundry_planner._solvers.days.diagnosis.counting import (
     changeovers_possible,
     day_in,
     first_open_day,
-    in_pieces,
     in_shifts,
     largest_by_day,
     orders_due,
-    sentences,
     severity,
 )
+from foundry_planner._solvers.diagnosis.wording import in_pieces, sentences
 from foundry_planner._text import Message, Names
 
 

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
+from foundry_planner._model.days.load import load_by_department
 from foundry_planner._model.days.month import month_of
-from foundry_planner._model.problem import Problem
+from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason
-from foundry_planner._solvers.days.diagnosis.counting import SLACK, Finding, sentences
+from foundry_planner._solvers.days.diagnosis.counting import SLACK, Finding
 from foundry_planner._solvers.days.diagnosis.departments import count_departments
 from foundry_planner._solvers.days.diagnosis.floor import floor_out_of_reach
 from foundry_planner._solvers.days.diagnosis.products import (
@@ -18,18 +18,12 @@ from foundry_planner._solvers.days.diagnosis.products import (
     without_machine,
 )
 from foundry_planner._solvers.days.diagnosis.setters import too_many_changeovers, too_slow_a_start
+from foundry_planner._solvers.diagnosis.diagnostics import BUSY, Counts
+from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._text import Message, Names
 
 _MARKEDLY_WORSE = 1.25
 """A shortage within a wider one is a bottleneck of its own if it is this many times as severe."""
-
-
-class Counts(NamedTuple):
-    """The counts are all that counting proves against a month."""
-
-    reasons: tuple[Reason, ...]
-    competing: tuple[frozenset[str], ...]
-    """For each reason, the orders that it shows cannot all be on time, though each might be."""
 
 
 def impossibilities(problem: Problem) -> tuple[Reason, ...]:
@@ -79,6 +73,19 @@ def late_by_count(problem: Problem) -> int:
         return 0  # Only the floor's count names no orders.
     crowded_out = (_crowded_out(problem, orders) for orders in counts.competing if orders)
     return max(1, len(orders_out_of_reach(problem)), *crowded_out)
+
+
+def suspect(problem: Problem) -> Message | None:
+    busiest = max(load_by_department(problem), key=lambda load: load.peak, default=None)
+    if busiest is None or busiest.peak < BUSY:
+        return None
+    return Message(
+        "The fullest department is {name}: before changeovers, work due by {day} takes about "
+        "{percent}% of its shifts.",
+        name=busiest.department,
+        day=day_of(problem, busiest.peak_day),
+        percent=round(100 * busiest.peak),
+    )
 
 
 def _crowded_out(problem: Problem, names: frozenset[str]) -> int:

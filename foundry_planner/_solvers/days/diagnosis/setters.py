@@ -11,9 +11,9 @@ from foundry_planner._solvers.days.diagnosis.counting import (
     in_shifts,
     largest_by_day,
     orders_due,
-    sentences,
 )
 from foundry_planner._solvers.days.diagnosis.products import Needs
+from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._text import Message
 
 

@@ -3,17 +3,15 @@
 import math
 from dataclasses import replace
 
-from foundry_planner._model.days.measure import measure
-from foundry_planner._model.days.month import month_of
 from foundry_planner._model.evaluation import detail_of, evaluate
 from foundry_planner._model.order_changes import order_changes
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Remedy, Result
 from foundry_planner._model.validation import find_faults
-from foundry_planner._solvers.days.diagnosis import edits
-from foundry_planner._solvers.days.diagnosis.continuation import continued
-from foundry_planner._solvers.days.diagnosis.counting import in_pieces, sentences
+from foundry_planner._solvers.diagnosis import edits
+from foundry_planner._solvers.diagnosis.diagnostics import Diagnostics
+from foundry_planner._solvers.diagnosis.wording import in_pieces, sentences
 from foundry_planner._text import Message, Names
 
 
@@ -25,11 +23,11 @@ def accept_plan(result: Result) -> Remedy | None:
     return _promising("accept", opening, result.problem, result.problem, result.plan)
 
 
-def postpone_the_rest(result: Result) -> Remedy | None:
+def postpone_the_rest(diagnostics: Diagnostics, result: Result) -> Remedy | None:
     """Every order that is on time keeps its day, and the unfinished ones get a day after the plan's end."""
     if all(order.day_complete for order in result.evaluation.shortfalls) or not result.plan.runs:
         return None
-    if not (found := continued(result.problem, result.plan)):
+    if not (found := diagnostics.continued(result.problem, result.plan)):
         return None
     longer, plan = found
     opening = Message(
@@ -41,7 +39,12 @@ def postpone_the_rest(result: Result) -> Remedy | None:
 
 
 def fitted(plan: Plan, problem: Problem) -> Plan:
-    """Without the runs ahead for products that have lost their orders."""
+    """Without the runs ahead for products that have lost their orders.
+
+    An hour plan keeps them: they break no rule there, and the changeover after each depends on it.
+    """
+    if problem.by_hour:
+        return plan
     ordered = {order.product for order in problem.orders}
     return Plan(tuple(run for run in plan.runs if run.product in ordered or run.last_day < problem.today))
 
@@ -70,8 +73,7 @@ def _promising(kind: str, opening: Message, given: Problem, problem: Problem, pl
 
 
 def _as_delivered(problem: Problem, plan: Plan) -> tuple[Problem, list[Message]]:
-    month = month_of(problem)
-    never_made = measure(month, month.grid_of(plan)).missing[:, -1].tolist()
+    never_made = detail_of(evaluate(problem, plan)).unfinished.tolist()
     orders, moved, cut, dropped = [], [], [], []
     for order, fares, missing in zip(problem.orders, evaluate(problem, plan).orders, never_made, strict=True):
         if not fares.missing:

@@ -11,15 +11,15 @@ from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.validation import find_faults
-from foundry_planner._solvers.days.diagnosis.acceptance import accept_plan, fitted, postpone_the_rest
-from foundry_planner._solvers.days.diagnosis.counting import sentences
-from foundry_planner._solvers.days.diagnosis.explanation import explain
-from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
-from foundry_planner._solvers.days.diagnosis.remedy_candidates import (
+from foundry_planner._solvers.diagnosis.acceptance import accept_plan, fitted, postpone_the_rest
+from foundry_planner._solvers.diagnosis.diagnostics import Diagnostics
+from foundry_planner._solvers.diagnosis.explanation import explain
+from foundry_planner._solvers.diagnosis.remedy_candidates import (
     Candidate,
     candidates_for,
     with_lower_alpha,
 )
+from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._text import Exact, Message
 
 Attempt = Callable[[Problem, Plan | None], Result]
@@ -28,30 +28,27 @@ _MOST_FAILURES = 9
 """An attempt that settles nothing is the slow kind. Counting these, not seconds, makes a run repeatable."""
 _MARGIN = 4
 """Steps beyond what the counts ask: usually enough for a plan to be found at once."""
-_ROUGH_COUNTS = ("departments", "setters", "not-found")
+_ROUGH_COUNTS = ("departments", "setters", "melt", "not-found")
 """Clearing these by a hair seldom leaves room for a plan."""
 
 
 def find_remedies(
-    result: Result, attempt: Attempt, should_stop: Callable[[], bool]
+    diagnostics: Diagnostics, result: Result, attempt: Attempt, should_stop: Callable[[], bool]
 ) -> tuple[tuple[Reason, ...], tuple[Remedy, ...]]:
     """The final reasons, and the remedies found before a stop. Those that need no search come anyway."""
     if result.evaluation.complete:
         return (), ()
-    reasons = explain(result)
+    reasons = explain(diagnostics, result)
+    without_search = (postpone_the_rest(diagnostics, result), accept_plan(result))
     remedies: dict[Problem, Remedy] = {}
-    for trial in _run_trials(result, attempt, should_stop):
+    for trial in _run_trials(diagnostics, result, attempt, should_stop):
         if (remedy := trial.remedy()) and remedy.problem not in remedies:
             remedies[remedy.problem] = remedy
             if remedy.kind == "alpha":
-                of_alpha = _only_the_floor(result, remedy.problem.alpha, highest=trial.is_least)
-                reasons = explain(replace(result, reasons=(of_alpha,)))
+                of_alpha = _only_the_floor(diagnostics, result, remedy.problem.alpha, highest=trial.is_least)
+                reasons = explain(diagnostics, replace(result, reasons=(of_alpha,)))
     found = sorted(remedies.values(), key=lambda remedy: remedy.kind == "combined")
-    found += [
-        remedy
-        for remedy in (postpone_the_rest(result), accept_plan(result))
-        if remedy and remedy.problem not in remedies
-    ]
+    found += [remedy for remedy in without_search if remedy and remedy.problem not in remedies]
     found = [remedy for remedy in found if not _leaves_out_more_than_is_late(remedy, result)]
     if any(remedy.kind == "due" for remedy in found):
         # Nobody gives up an order that only needs more time.
@@ -74,7 +71,8 @@ def _gives_up_pieces(remedy: Remedy) -> bool:
 class _Trial:
     """A trial looks for the least that a candidate must be stretched for a complete plan to be found."""
 
-    def __init__(self, candidate: Candidate, result: Result) -> None:
+    def __init__(self, diagnostics: Diagnostics, candidate: Candidate, result: Result) -> None:
+        self._impossibilities = diagnostics.impossibilities
         self.candidate, self._result = candidate, result
         self.attempts = self.failures = 0
         self._too_little = -1
@@ -110,7 +108,7 @@ class _Trial:
         if (extra := self.next_extra) is None:
             return
         problem = self.candidate.stretched(extra).changed
-        if problem not in self._failed and not find_faults(problem) and not impossibilities(problem):
+        if problem not in self._failed and not find_faults(problem) and not self._impossibilities(problem):
             self.attempts += 1
             outcome = attempt(problem, fitted(self._plan, problem))
             if self._learn_from(outcome.plan, extra):
@@ -140,9 +138,9 @@ class _Trial:
         if self._enough is None or len(self.candidate.pulls) > 1:
             return False
         if self.candidate.pulls[0].step + self._enough == 1:
-            return self._result.proven_infeasible or bool(impossibilities(self._result.problem))
+            return self._result.proven_infeasible or bool(self._impossibilities(self._result.problem))
         less = self.candidate.stretched(self._enough - 1).changed
-        return self._failed.get(less, False) or bool(impossibilities(less))
+        return self._failed.get(less, False) or bool(self._impossibilities(less))
 
     def _learn_from(self, plan: Plan, extra: int) -> bool:
         """Whether the plan is complete at that stretch. If so, it is kept, at the least that it needs."""
@@ -157,19 +155,21 @@ class _Trial:
         return True
 
 
-def _run_trials(result: Result, attempt: Attempt, should_stop: Callable[[], bool]) -> list[_Trial]:
+def _run_trials(
+    diagnostics: Diagnostics, result: Result, attempt: Attempt, should_stop: Callable[[], bool]
+) -> list[_Trial]:
     """Candidates take turns, one attempt each, so that all have a remedy before any is made smaller."""
     if should_stop():
         return []
     trials = []
-    for candidate in candidates_for(result, should_stop):
+    for candidate in candidates_for(diagnostics, result, should_stop):
         if should_stop():
             break
-        trials.append(_Trial(candidate, result))
+        trials.append(_Trial(diagnostics, candidate, result))
         trials[-1].advance(attempt)
     stuck = trials and not should_stop() and not any(trial.has_plan for trial in trials)
-    if stuck and (with_alpha := with_lower_alpha(trials[0].candidate)):
-        trials.append(_Trial(with_alpha, result))
+    if stuck and (with_alpha := with_lower_alpha(diagnostics, trials[0].candidate)):
+        trials.append(_Trial(diagnostics, with_alpha, result))
     while waiting := [trial for trial in trials if trial.next_extra is not None]:
         if should_stop() or sum(trial.failures for trial in trials) >= _MOST_FAILURES:
             break
@@ -181,9 +181,9 @@ def _is_complete(plan: Plan, problem: Problem) -> bool:
     return evaluate(problem, fitted(plan, problem)).complete and not find_faults(problem)
 
 
-def _only_the_floor(result: Result, works: float, *, highest: bool) -> Reason:
+def _only_the_floor(diagnostics: Diagnostics, result: Result, works: float, *, highest: bool) -> Reason:
     """A lower alpha alone gave a complete plan, so nothing else is in the way."""
-    counts = impossibilities(result.problem)
+    counts = diagnostics.impossibilities(result.problem)
     proven = result.proven_infeasible or bool(counts)
     fields = {"alpha": Exact(result.problem.alpha), "works": Exact(works)}
     if highest:

@@ -1,4 +1,7 @@
-"""The ways to ease one bottleneck. Each can be pulled further, step by step."""
+"""The ways to ease one bottleneck. Each can be pulled further, step by step.
+
+Levers only propose, and a plan must verify. So those of an hour plan may size their steps by the day, too.
+"""
 
 from bisect import bisect_left
 from collections.abc import Callable
@@ -10,9 +13,8 @@ from foundry_planner._model.calendar import days_covered, minutes_allowed
 from foundry_planner._model.days.load import load_by_department
 from foundry_planner._model.days.month import month_of
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Pin, Problem, minutes_in
-from foundry_planner._solvers.days.diagnosis import edits
-from foundry_planner._solvers.days.diagnosis.edits import Edit
-from foundry_planner._solvers.days.diagnosis.products import dies_needed
+from foundry_planner._solvers.diagnosis import edits
+from foundry_planner._solvers.diagnosis.edits import Edit
 from foundry_planner._text import Message
 
 _PARTS = 100
@@ -62,33 +64,6 @@ class Bottleneck:
         return sorted(rows, key=lambda row: (self.problem.orders[row].priority, -self.work[row]))
 
 
-def _dies(bottleneck: Bottleneck) -> Lever | None:
-    """Whoever orders dies orders them at once for every product that is short."""
-    month = bottleneck.month
-    # Dies beyond the number of able machines are of no use.
-    spare = (month.rate > 0).sum(axis=0) - month.dies
-    short = {
-        product: int(dies_needed(month, product) - month.dies[product])
-        for product in np.flatnonzero(spare > 0).tolist()
-    }
-    here = [product for product in bottleneck.products.tolist() if product in short]
-    if any(short[product] > 0 for product in here):
-        least = {product: dies for product, dies in short.items() if dies > 0}
-    elif here:
-        least = dict.fromkeys(here, 1)
-    else:
-        return None
-
-    def pull(problem: Problem, step: int) -> Edit:
-        more = {
-            month.products[product]: min(dies + step - 1, int(spare[product]))
-            for product, dies in least.items()
-        }
-        return edits.add_dies(problem, more)
-
-    return Lever(max(int(spare[product]) - dies for product, dies in least.items()) + 1, pull)
-
-
 def _pins(bottleneck: Bottleneck) -> Lever | None:
     machines = {
         name for name, able in zip(bottleneck.month.machines, bottleneck.machines, strict=True) if able
@@ -102,10 +77,6 @@ def _pins(bottleneck: Bottleneck) -> Lever | None:
     pins = [pin for pin in bottleneck.problem.pins if pin.machine in machines and days_held(pin) > 0]
     pins.sort(key=lambda pin: (pin.product in own, -days_held(pin)))
     return Lever(len(pins), lambda problem, step: edits.release_pins(problem, pins[:step]))
-
-
-def _setters(bottleneck: Bottleneck) -> Lever | None:
-    return Lever(len(bottleneck.month.machines) - bottleneck.month.changeover_cap, edits.add_changeovers)
 
 
 def _due(bottleneck: Bottleneck) -> Lever | None:
@@ -228,15 +199,23 @@ def _freeing(bottleneck: Bottleneck, rows: list[int], shifts: float) -> list[int
     return chosen
 
 
-LEVERS: dict[str, Callable[[Bottleneck], Lever | None]] = {
+_LeverFor = Callable[[Bottleneck], Lever | None]
+
+_EASIEST_FIRST: dict[str, _LeverFor | None] = {
     "alpha": _alpha,
+    "melt": None,
     "due": _due,
-    "dies": _dies,
+    "dies": None,
     "pins": _pins,
-    "setters": _setters,
+    "setters": None,
+    "warehouse": None,
     "calendar": _calendar,
     "horizon": _horizon,
     "machines": _machines,
     "leave-out": _leave_out,
 }
-"""By the kind of remedy, the easiest for a planner first."""
+"""By the kind of remedy. None is for one that a kind of plan has to give itself."""
+
+
+def levers_with(**own: _LeverFor) -> dict[str, _LeverFor]:
+    return {kind: lever for kind, lever in (_EASIEST_FIRST | own).items() if lever}

@@ -7,8 +7,8 @@ from functools import cached_property
 
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Result
-from foundry_planner._solvers.days.diagnosis.proofs import impossibilities
-from foundry_planner._solvers.days.diagnosis.relaxations import LEVERS, Bottleneck, Lever
+from foundry_planner._solvers.diagnosis.diagnostics import Diagnostics
+from foundry_planner._solvers.diagnosis.relaxations import Bottleneck, Lever
 from foundry_planner._text import Message
 
 IsEnough = Callable[[Problem], bool]
@@ -80,14 +80,16 @@ class Candidate:
         return candidate
 
 
-def candidates_for(result: Result, should_stop: Callable[[], bool]) -> Iterator[Candidate]:
+def candidates_for(
+    diagnostics: Diagnostics, result: Result, should_stop: Callable[[], bool]
+) -> Iterator[Candidate]:
     """At most one for each kind of lever, which it uses wherever that helps."""
-    if not impossibilities(result.problem):
-        yield from _by_symptoms(result)
+    if not diagnostics.impossibilities(result.problem):
+        yield from _by_symptoms(diagnostics, result)
         return
-    clearing = _Clearing(should_stop)
+    clearing = _Clearing(diagnostics, should_stop)
     seen, combined = set(), 0
-    for kind in LEVERS:
+    for kind in diagnostics.levers:
         candidate = clearing.clear_all(result.problem, kind)
         if candidate and candidate.changed not in seen:
             seen.add(candidate.changed)
@@ -98,22 +100,22 @@ def candidates_for(result: Result, should_stop: Callable[[], bool]) -> Iterator[
                 yield candidate
 
 
-def with_lower_alpha(candidate: Candidate) -> Candidate | None:
+def with_lower_alpha(diagnostics: Diagnostics, candidate: Candidate) -> Candidate | None:
     """For when the floor may be in the way as well, unseen by any count. Only alpha can be stretched."""
-    lever = LEVERS["alpha"](Bottleneck(candidate.problem, (), None, None))
+    lever = diagnostics.levers["alpha"](Bottleneck(candidate.problem, (), None, None))
     if not lever or not lever.steps or any(pull.kind == "alpha" for pull in candidate.pulls):
         return None
     fixed = (replace(pull, lever=replace(pull.lever, steps=pull.step)) for pull in candidate.pulls)
     return Candidate(candidate.problem, (*fixed, Pull("alpha", lever, 1, "not-found")))
 
 
-def _by_symptoms(result: Result) -> Iterator[Candidate]:
+def _by_symptoms(diagnostics: Diagnostics, result: Result) -> Iterator[Candidate]:
     """With no count to go by, ease what the nearest plan misses."""
     late, floors = result.evaluation.shortfalls, result.evaluation.floor_misses
     first_floor_miss = floors[0].day if floors else None
     day = max((order.due for order in late), default=first_floor_miss)
     bottleneck = Bottleneck(result.problem, tuple(order.order for order in late), day, None)
-    for kind, lever_for in LEVERS.items():
+    for kind, lever_for in diagnostics.levers.items():
         if (lever := lever_for(bottleneck)) and lever.steps:
             yield Candidate(result.problem, (Pull(kind, lever, 1, "not-found"),))
 
@@ -121,8 +123,8 @@ def _by_symptoms(result: Result) -> Iterator[Candidate]:
 class _Clearing:
     """The clearing pulls levers until no count is left against a month, and remembers what it tried."""
 
-    def __init__(self, should_stop: Callable[[], bool]) -> None:
-        self._should_stop = should_stop
+    def __init__(self, diagnostics: Diagnostics, should_stop: Callable[[], bool]) -> None:
+        self._diagnostics, self._should_stop = diagnostics, should_stop
         self._pulls: dict[tuple[Problem, str], Pull | None] = {}
         self._trimmed: dict[Problem, Candidate] = {}
 
@@ -130,11 +132,11 @@ class _Clearing:
         """One bottleneck after another, as each may hide the next. None if one of them will not go."""
         candidate = Candidate(problem, ())
         for _ in range(_MOST_CHANGES):
-            options = (self._eased(candidate, kind) for kind in (preferred, *LEVERS))
+            options = (self._eased(candidate, kind) for kind in (preferred, *self._diagnostics.levers))
             if not (eased := next(filter(None, options), None)):
                 return None
             candidate = eased
-            if not impossibilities(candidate.changed):
+            if not self._diagnostics.impossibilities(candidate.changed):
                 if candidate.changed not in self._trimmed:
                     self._trimmed[candidate.changed] = candidate.trimmed(self._all_clear)
                 return self._trimmed[candidate.changed]
@@ -143,13 +145,13 @@ class _Clearing:
     def _eased(self, candidate: Candidate, kind: str) -> Candidate | None:
         """Rid of its first bottleneck, if possible by a lever that it already has."""
         problem = candidate.changed
-        target, *others = impossibilities(problem)
+        target, *others = self._diagnostics.impossibilities(problem)
 
         def is_cleared(changed: Problem) -> bool:
             if self._should_stop():
                 return False
             # What is left of the other bottlenecks is for later steps to clear.
-            left = impossibilities(changed)
+            left = self._diagnostics.impossibilities(changed)
             new = (reason for reason in left if not any(_within(reason, other) for other in others))
             return not any(_overlap(reason, target) for reason in new)
 
@@ -158,16 +160,18 @@ class _Clearing:
             if pull.kind == kind and (eased := candidate.least(index, further, is_cleared)):
                 return eased
         if (problem, kind) not in self._pulls:
-            self._pulls[problem, kind] = _least_pull(problem, target, kind, is_cleared)
+            self._pulls[problem, kind] = _least_pull(self._diagnostics, problem, target, kind, is_cleared)
         new_pull = self._pulls[problem, kind]
         return Candidate(candidate.problem, (*candidate.pulls, new_pull)) if new_pull else None
 
     def _all_clear(self, problem: Problem) -> bool:
-        return not self._should_stop() and not impossibilities(problem)
+        return not self._should_stop() and not self._diagnostics.impossibilities(problem)
 
 
-def _least_pull(problem: Problem, target: Reason, kind: str, is_cleared: IsEnough) -> Pull | None:
-    if not (lever := LEVERS[kind](Bottleneck(problem, target.orders, target.day, is_cleared))):
+def _least_pull(
+    diagnostics: Diagnostics, problem: Problem, target: Reason, kind: str, is_cleared: IsEnough
+) -> Pull | None:
+    if not (lever := diagnostics.levers[kind](Bottleneck(problem, target.orders, target.day, is_cleared))):
         return None
     alone = Candidate(problem, (Pull(kind, lever, 1, target.kind),))
     least = alone.least(0, range(1, lever.steps + 1), is_cleared)

@@ -3,32 +3,25 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-import numpy as np
-
-from foundry_planner._model.days.load import load_by_department
-from foundry_planner._model.days.month import month_of
 from foundry_planner._model.demand import demands_of, serving_order
 from foundry_planner._model.fulfilment import Fulfilment
+from foundry_planner._model.making import makings_of
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Reason, Result
-from foundry_planner._solvers.days.diagnosis.counting import in_pieces, sentences
-from foundry_planner._solvers.days.diagnosis.products import orders_out_of_reach
-from foundry_planner._solvers.days.diagnosis.proofs import counts_against
+from foundry_planner._solvers.diagnosis.diagnostics import Diagnostics
+from foundry_planner._solvers.diagnosis.wording import in_pieces, sentences
 from foundry_planner._text import Message, Names
 
 FLOOR_KINDS = ("floor", "alpha", "floor-missed")
 """The reasons that account for missed floors."""
 
-_BUSY = 0.8
-"""A department that is less full than this is not worth naming as a suspect."""
 
-
-def explain(result: Result) -> tuple[Reason, ...]:
+def explain(diagnostics: Diagnostics, result: Result) -> tuple[Reason, ...]:
     """Bottlenecks first, then what this plan misses besides. Nothing is solved."""
     evaluation = result.evaluation
     if evaluation.complete:
         return ()
-    reasons = list(_bottlenecks(result))
+    reasons = list(_bottlenecks(diagnostics, result))
     # What solving has shown about alpha still holds after the plan is edited.
     if of_alpha := next((reason for reason in result.reasons if reason.kind == "alpha"), None):
         reasons = [of_alpha]
@@ -37,26 +30,29 @@ def explain(result: Result) -> tuple[Reason, ...]:
 
     if result.algorithm is None:
         if result.proven_infeasible and not reasons:
-            reasons.append(_no_plan(result, []))
+            reasons.append(_no_plan(diagnostics, result, []))
         reasons += _not_enough(result, late)
     elif reasons:
         reasons += _besides(result, late, covered)
     else:
-        reasons.append(_no_plan(result, late))
+        reasons.append(_no_plan(diagnostics, result, late))
     if evaluation.floor_misses and not any(reason.kind in FLOOR_KINDS for reason in reasons):
         reasons.append(_floor_missed(result))
     return tuple(reasons)
 
 
-def _bottlenecks(result: Result) -> Iterator[Reason]:
+def _bottlenecks(diagnostics: Diagnostics, result: Result) -> Iterator[Reason]:
     """The counts, each beside only those late orders that it accounts for.
 
     A product's count does not account for an order of it that could be on time.
     """
-    counts = counts_against(result.problem)
+    counts = diagnostics.counts_against(result.problem)
     if not counts.reasons:
         return
-    late, out_of_reach = set(_names(result.evaluation.shortfalls)), orders_out_of_reach(result.problem)
+    late, out_of_reach = (
+        set(_names(result.evaluation.shortfalls)),
+        diagnostics.orders_out_of_reach(result.problem),
+    )
     for reason, competing in zip(counts.reasons, counts.competing, strict=True):
         orders = tuple(
             name for name in reason.orders if name not in late or name in out_of_reach or name in competing
@@ -65,7 +61,7 @@ def _bottlenecks(result: Result) -> Iterator[Reason]:
         yield replace(reason, orders=orders, _of_single_orders=own)
 
 
-def _no_plan(result: Result, late: list[Fulfilment]) -> Reason:
+def _no_plan(diagnostics: Diagnostics, result: Result, late: list[Fulfilment]) -> Reason:
     if result.proven_infeasible:
         message = Message(
             "The search proved that no plan meets every rule, though no simple count shows why."
@@ -74,15 +70,7 @@ def _no_plan(result: Result, late: list[Fulfilment]) -> Reason:
         message = Message("The search was cut short before it found a complete plan. One may still exist.")
     else:
         message = Message("The search found no complete plan, but one may still exist.")
-    busiest = max(load_by_department(result.problem), key=lambda load: load.peak, default=None)
-    if busiest and busiest.peak >= _BUSY:
-        suspect = Message(
-            "The fullest department is {name}: before changeovers, work due by {day} takes about "
-            "{percent}% of its shifts.",
-            name=busiest.department,
-            day=day_of(result.problem, busiest.peak_day),
-            percent=round(100 * busiest.peak),
-        )
+    if suspect := diagnostics.suspect(result.problem):
         message = sentences(message, suspect)
     kind = "proof" if result.proven_infeasible else "not-found"
     return Reason(kind, message, _names(late), proven=result.proven_infeasible)
@@ -110,17 +98,15 @@ def _not_enough(result: Result, late: list[Fulfilment]) -> Iterator[Reason]:
 
 def _besides(result: Result, late: list[Fulfilment], blocked: set[str]) -> Iterator[Reason]:
     """Late orders that no count names. Those near a bottleneck are probably held up by it."""
-    month = month_of(result.problem)
-    able = dict(zip(month.products, month.rate.T > 0, strict=True))
-    crowded = np.zeros(len(month.machines), dtype=bool)
-    for order in result.problem.orders:
-        if order.name in blocked:
-            crowded |= able[order.product]
+    able = makings_of(result.problem)
+    crowded = {
+        machine for order in result.problem.orders if order.name in blocked for machine in able[order.product]
+    }
     queued = _behind_a_late_order(result)
     behind = _names([order for order in late if order.order in queued])
     others = [order for order in late if order.order not in queued]
-    near = _names([order for order in others if (able[order.product] & crowded).any()])
-    apart = _names([order for order in others if not (able[order.product] & crowded).any()])
+    near = _names([order for order in others if not crowded.isdisjoint(able[order.product])])
+    apart = _names([order for order in others if crowded.isdisjoint(able[order.product])])
     if behind:
         message = Message(
             "{n} [order waits|orders wait] behind a late order of the same product, which gets the pieces "
