@@ -73,17 +73,19 @@ def editing(clock, gantt):
     gantt.scroll_to(0, 1)
     settle()
     document, board, rows = gantt.document, gantt.board, gantt.frame.visible_rows[:-1]
-    row, bar = next((row, bar) for row in rows for bar in board.bars(row) if bar.last_day > bar.first_day)
+    row, bar = next(
+        (row, bar) for row in rows for bar in board.bars(row) if bar.run.last_day > bar.run.first_day
+    )
     able = able_machines(board.problem, bar.run.product)
     cells = [
         (other, day)
         for day in gantt.frame.visible_days[:-1]
         for other in rows
-        if board.machines[other].name in able and day != bar.first_day
+        if board.machines[other].name in able and day != bar.run.first_day
     ]
     frames, drops, undos = [], [], []
     for drag in range(FRAMES // 5):
-        mouse(gantt, QEvent.Type.MouseButtonPress, row, bar.first_day)
+        mouse(gantt, QEvent.Type.MouseButtonPress, row, bar.run.first_day)
         path = [cells[(7 * (5 * drag + step)) % len(cells)] for step in range(5)]
         frames += [timed(clock, mouse, gantt, QEvent.Type.MouseMove, *cell) for cell in path]
         drops.append(timed(clock, mouse, gantt, QEvent.Type.MouseButtonRelease, *path[-1]))

@@ -48,6 +48,12 @@ def clipped(span: Span, first_day: int, last_day: int) -> Span:
     return _within(span, whole_days(first_day, last_day))
 
 
+def ahead_part(problem: Problem, run: Run) -> Run | None:
+    """What is left of it from now on, within the horizon."""
+    ahead = period_of(run).shared_with(Period(problem.now, problem.days * DAY_MINUTES))
+    return during(run, ahead) if ahead else None
+
+
 def shifted(span: Span, machine: str, days: int) -> Span:
     return replace(span, machine=machine, first_day=span.first_day + days, last_day=span.last_day + days)
 

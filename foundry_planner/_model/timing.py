@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from foundry_planner._model.clock import clock_at, date_and_time
 from foundry_planner._model.plan import Run
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem, day_of, minutes_in
 from foundry_planner._text import Day, Message
 
 MINUTES_PER_DAY = 1440
@@ -32,6 +32,15 @@ class Period(NamedTuple):
 
 def whole_days(first_day: int, last_day: int) -> Period:
     return Period((first_day - 1) * MINUTES_PER_DAY, last_day * MINUTES_PER_DAY)
+
+
+def day_at(minute: int) -> int:
+    return minute // MINUTES_PER_DAY + 1
+
+
+def shift_edges(problem: Problem) -> tuple[int, ...]:
+    """The minutes of a day at which each shift starts, and then that at which the last one ends."""
+    return tuple(minutes_in(shift * problem.shift_hours) for shift in range(SHIFTS_PER_DAY + 1))
 
 
 def moment_of(problem: Problem, minute: int) -> Message:

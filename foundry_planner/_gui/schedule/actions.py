@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.nudging import Nudger
 from foundry_planner._gui.schedule.run_dialog import RunDialog
-from foundry_planner._model.spans import as_run, inside, outside
+from foundry_planner._model.spans import ahead_part, inside, length, outside, pinned_runs
 from foundry_planner._text import tr
 
 
@@ -35,6 +35,7 @@ class PlanActions(QObject):
         self.add = action("add_run", tr("Add a run…"), self._add, "Insert", "N")
         self.change = action("change_run", tr("Change the run…"), self.open, "Return", "Enter", "F2")
         self.split = action("split_run", tr("Split the run"), editor.split, "S")
+        self.close_up = action("close_gaps", tr("Close the gap before it"), editor.close_up, "G")
         self.delete = action("delete_runs", tr("Delete"), editor.delete, "Delete", "Backspace")
         self.pin = action("pin_runs", tr("Pin"), lambda: editor.pin(editor.picking.runs), "P")
         self.unpin = action("unpin_runs", tr("Unpin"), lambda: editor.unpin(editor.pin_targets()), "U")
@@ -45,16 +46,16 @@ class PlanActions(QObject):
             "select_product_runs", tr("Select all runs of the product"), self._select_product, "Ctrl+Shift+A"
         )
         self._moves = [
-            action("move_earlier", tr("A day earlier"), partial(nudge, start=-1, end=-1), "Ctrl+Left"),
-            action("move_later", tr("A day later"), partial(nudge, start=1, end=1), "Ctrl+Right"),
+            action("move_earlier", tr("Earlier"), partial(nudge, start=-1, end=-1), "Ctrl+Left"),
+            action("move_later", tr("Later"), partial(nudge, start=1, end=1), "Ctrl+Right"),
             action("move_up", tr("To a machine above"), partial(nudge, rows=-1), "Ctrl+Up"),
             action("move_down", tr("To a machine below"), partial(nudge, rows=1), "Ctrl+Down"),
         ]
         self._stretches = [
-            action("end_earlier", tr("End a day earlier"), partial(nudge, end=-1), "Shift+Left"),
-            action("end_later", tr("End a day later"), partial(nudge, end=1), "Shift+Right"),
-            action("start_earlier", tr("Start a day earlier"), partial(nudge, start=-1), "Ctrl+Shift+Left"),
-            action("start_later", tr("Start a day later"), partial(nudge, start=1), "Ctrl+Shift+Right"),
+            action("end_earlier", tr("End earlier"), partial(nudge, end=-1), "Shift+Left"),
+            action("end_later", tr("End later"), partial(nudge, end=1), "Shift+Right"),
+            action("start_earlier", tr("Start earlier"), partial(nudge, start=-1), "Ctrl+Shift+Left"),
+            action("start_later", tr("Start later"), partial(nudge, start=1), "Ctrl+Shift+Right"),
         ]
         self._move_menu, self._stretch_menu = (
             QMenu(tr("Move"), self._gantt),
@@ -64,7 +65,7 @@ class PlanActions(QObject):
         self._stretch_menu.addActions(self._stretches)
         self.all = [
             *(self.add, self.change, self._move_menu.menuAction(), self._stretch_menu.menuAction()),
-            *(self.split, self.delete, self._separator()),
+            *(self.split, self.close_up, self.delete, self._separator()),
             *(self.pin, self.unpin, self.pin_all, self.unpin_all, self._separator()),
             *(self.select_product, self.select_all),
         ]
@@ -89,15 +90,13 @@ class PlanActions(QObject):
         if not isinstance(event, QContextMenuEvent):
             return False
         gantt, picking, at = self._gantt, self._editor.picking, event.globalPos()
-        frame, board = gantt.frame, gantt.board
         if event.reason() == QContextMenuEvent.Reason.Keyboard:
-            if (cell := picking.cell) and cell.machine in board.row_of:
-                corner = frame.span(board.row_of[cell.machine], cell.day, cell.day).bottomLeft().toPoint()
-                at = gantt.viewport().mapToGlobal(corner)
-        elif clicked := frame.cell_at(QPointF(gantt.viewport().mapFromGlobal(at))):
-            bar = board.bar_at(*clicked)
+            if cell := gantt.cell:
+                at = gantt.viewport().mapToGlobal(gantt.cell_rect(cell).bottomLeft().toPoint())
+        elif clicked := gantt.frame.cell_at(QPointF(gantt.viewport().mapFromGlobal(at))):
+            bar = gantt.bar_near(clicked)
             kept = [run for run in picking.runs if run != bar.run] if bar and bar.run in picking.runs else []
-            picking.pick([*kept, bar.run] if bar else [], board.machines[clicked[0]].name, clicked[1])
+            gantt.pick_at(clicked, [*kept, bar.run] if bar else [])
         self.menu.popup(at)
         return True
 
@@ -125,17 +124,19 @@ class PlanActions(QObject):
     def _enable(self) -> None:
         editor, problem, plan = self._editor, self._editor.document.problem, self._editor.document.plan
         free, picked = editor.enabled, editor.picking.runs
-        runs = [run for run in picked if free and run.last_day >= problem.today]
+        runs = [run for run in picked if free and run.end_minute > problem.now]
         one = len(picked) == 1 and bool(runs)
         self.add.setEnabled(free and bool(problem.machines and problem.orders))
-        self.split.setEnabled(one and runs[0].last_day > runs[0].first_day)
+        self.split.setEnabled(one and (problem.by_hour or length(runs[0]) > 1))
+        self.close_up.setVisible(problem.by_hour)
+        self.close_up.setEnabled(problem.by_hour and bool(runs))
         for action in (self.change, self._stretch_menu.menuAction(), *self._stretches):
             action.setEnabled(one)
         for action in (self.delete, self._move_menu.menuAction(), *self._moves):
             action.setEnabled(bool(runs))
-        unpinned = outside(runs, map(as_run, problem.pins))
-        self.pin.setEnabled(any(part.last_day >= problem.today for part in unpinned))
-        self.unpin.setEnabled(free and bool(inside(problem.pins, editor.pin_targets())))
+        pins = pinned_runs(problem)
+        self.pin.setEnabled(any(ahead_part(problem, part) for part in outside(runs, pins)))
+        self.unpin.setEnabled(free and bool(inside(pins, editor.pin_targets())))
         self.pin_all.setEnabled(free and bool(plan.runs))
         self.unpin_all.setEnabled(free and bool(problem.pins))
         self.select_all.setEnabled(bool(plan.runs))

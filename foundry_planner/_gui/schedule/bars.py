@@ -1,180 +1,288 @@
-"""Painting one machine's runs and pins."""
+"""Painting the runs and pins in view."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.schedule import marks
-from foundry_planner._gui.schedule.board import Bar, Board
+from foundry_planner._gui.schedule.bar import Bar
+from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.frame import Frame
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._model.plan import Run
-from foundry_planner._model.problem import SHIFTS_PER_DAY
-from foundry_planner._model.spans import outside
-from foundry_planner._model.timing import Period, TimedRun, whole_days
+from foundry_planner._model.spans import outside, period_of
+from foundry_planner._model.timing import Period, Wait
 
 _SIGN = 13
 """The room that a sign takes on a bar."""
+_LEAST_WIDTH = 2.0
+"""Inside its outline, however short the run."""
+_LEAST_HATCHED = 4
+"""A narrower changeover is filled, as hatching would not show."""
+
+
+class _Paint(NamedTuple):
+    """These are the colours of one product's bars."""
+
+    fill: QColor
+    ink: QColor
+    edge: QColor
+    changeover: QColor
+
+
+class _Shown(NamedTuple):
+    """This is a bar in view, with its place and its colours."""
+
+    row: int
+    bar: Bar
+    rect: QRectF
+    paint: _Paint
+    free_until: int
+    """The minute up to which its row is empty after it."""
 
 
 def bar_rect(frame: Frame, row: int, period: Period) -> QRectF:
-    cell = frame.during(row, period)
     gap = 2 if frame.row_height > 21 else 1
-    left, top = round(cell.left()) + 1.5, round(cell.top()) + gap + 0.5
-    right, bottom = round(cell.right()) - 0.5, round(cell.bottom()) - gap - 1.5
-    return QRectF(left, top, max(1.0, right - left), bottom - top)
+    y = frame.y(row)
+    left, top = round(frame.x_of(period.start_minute)) + 1.5, round(y) + gap + 0.5
+    right, bottom = round(frame.x_of(period.end_minute)) - 0.5, round(y + frame.row_height) - gap - 1.5
+    return QRectF(left, top, max(_LEAST_WIDTH, right - left), bottom - top)
 
 
-@dataclass(frozen=True)
 class BarPainter:
-    """It paints the bars of one frame, a row at a time."""
+    """It paints the bars of one frame in two coats, so that closed time can be shaded between them."""
 
-    painter: QPainter
-    board: Board
-    frame: Frame
-    look: Look
-    lit: frozenset[str]
-    """Products that stand out; the rest fade."""
-    other: Mapping[str, Sequence[Run]] | None
-    """Another plan's runs by machine, whose outlines a name must keep clear of."""
+    def __init__(
+        self,
+        painter: QPainter,
+        board: Board,
+        frame: Frame,
+        look: Look,
+        lit: frozenset[str],
+        other: Mapping[str, Sequence[Run]] | None,
+    ) -> None:
+        """`lit` products stand out. `other` is another plan, whose outlines a name must keep clear of."""
+        self._painter, self._board, self._frame, self._look = painter, board, frame, look
+        self._lit, self._other = lit, other or {}
+        self._paints: dict[tuple[str, bool], _Paint] = {}
+        self._shades: dict[tuple[str, bool, bool], _Paint] = {}
+        self._shown = [shown for row in frame.visible_rows for shown in self._in_view(row)]
+        # A short run is drawn wider than it is, and must not be covered by its neighbour.
+        self._shown.sort(key=lambda shown: shown.rect.width() <= _LEAST_WIDTH)
 
-    def paint_row(self, row: int) -> None:
-        days, bars = self.frame.visible_days, self.board.bars(row)
-        self._unheld_pins(row)
-        for bar in bars:
-            if bar.last_day >= days.start and bar.first_day < days.stop:
-                self._bar(row, bar)
+    def paint_fills(self) -> None:
+        with marks.crisp(self._painter):
+            for shown in self._shown:
+                self._painter.fillRect(shown.rect, shown.paint.fill)
+                for changeover in shown.bar.changeovers:
+                    self._changeover(shown, changeover)
 
-    def _bar(self, row: int, bar: Bar) -> None:
-        painter, look = self.painter, self.look
-        rect = bar_rect(self.frame, row, bar.period)
-        fill, ink = look.product(self.board.problem, bar.run.product), look.on_bar
-        if self.lit and bar.run.product not in self.lit:
+    def paint_details(self) -> None:
+        self._outlines()
+        for row in self._frame.visible_rows:
+            self._unheld_pins(row)
+        for shown in self._shown:
+            if shown.bar.wait:
+                self._wait(shown, shown.bar.wait)
+            if shown.bar.die_held_from is not None:
+                self._die_held(shown)
+            if shown.bar.has_signs:
+                self._edges(shown)
+            self._label(shown)
+
+    def _in_view(self, row: int) -> Iterator[_Shown]:
+        frame, bars = self._frame, self._board.bars(row)
+        first, last = frame.visible_time
+        previous: _Paint | None = None
+        for place, bar in enumerate(bars):
+            paint = self._paint_of(bar.run.product, deeper=False)
+            # There are more products than colours, so of two neighbours with one colour the second is deeper.
+            if paint is previous and bars[place - 1].run.product != bar.run.product:
+                paint = self._paint_of(bar.run.product, deeper=True)
+            elif place and previous and bars[place - 1].run.product == bar.run.product:
+                paint = previous
+            previous = paint
+            if bar.period.end_minute > first and bar.drawn_from < last:
+                free_until = bars[place + 1].drawn_from if place + 1 < len(bars) else last
+                yield _Shown(row, bar, bar_rect(frame, row, bar.period), paint, free_until)
+
+    def _paint_of(self, product: str, *, deeper: bool) -> _Paint:
+        """Products of one colour get the very same paint."""
+        if (product, deeper) not in self._paints:
+            colour = self._look.product(self._board.problem, product)
+            is_faded = bool(self._lit) and product not in self._lit
+            shade = (colour.name(), deeper, is_faded)
+            if shade not in self._shades:
+                self._shades[shade] = self._mixed(colour.darker(128) if deeper else colour, is_faded)
+            self._paints[product, deeper] = self._shades[shade]
+        return self._paints[product, deeper]
+
+    def _mixed(self, fill: QColor, is_faded: bool) -> _Paint:
+        look, ink = self._look, self._look.on_bar
+        if is_faded:
             fill, ink = look.tint(fill, 0.33), look.tint(look.text, 0.8)
-        painter.fillRect(rect, fill)
-        self._lost_shifts(row, bar, rect, fill)
-        marks.outline(painter, rect, ink if look.plain_bars else theme.mix(fill, ink, 0.42), 1)
+        edge = ink if look.plain_bars else theme.mix(fill, ink, 0.42)
+        return _Paint(fill, ink, edge, theme.mix(fill, ink, 0.45 if is_faded else 0.75))
 
-        text_from = rect.left()
-        for changeover in bar.changeovers:
-            time = self.frame.during(row, changeover)
-            hatched = QRectF(
-                max(rect.left(), time.left()), rect.top(), max(3.0, time.width() - 1), rect.height()
-            )
-            marks.hatch(painter, hatched & rect, theme.mix(fill, ink, 0.75))
-            if changeover.start_minute == bar.period.start_minute:
-                text_from = hatched.right()
-        if bar.carried_over and rect.width() > _SIGN:
-            marks.carried_sign(painter, rect.left() + 7, rect.center().y(), ink)
-            text_from += _SIGN - 2
-        for part in bar.parts:
-            self._edges(row, part, ink)
-        if bar.violations:
-            marks.outline(painter, rect, look.late, 2)
-        self._label(row, bar, rect, text_from, fill, ink)
+    def _changeover(self, shown: _Shown, changeover: Period) -> None:
+        rect, frame = shown.rect, self._frame
+        left = max(rect.left(), frame.x_of(changeover.start_minute), frame.left - 20)
+        right = min(rect.right(), frame.x_of(changeover.end_minute), frame.width + 20)
+        if changeover.start_minute == changeover.end_minute or right < frame.left or left > frame.width:
+            return
+        part = QRectF(left, rect.top(), max(1.0, right - left), rect.height())
+        if part.width() < _LEAST_HATCHED:
+            self._painter.fillRect(part, shown.paint.changeover)
+        elif self._look.on_paper:
+            marks.hatch(self._painter, part, shown.paint.changeover)
+        else:
+            marks.quick_hatch(self._painter, part, shown.paint.changeover)
 
-    def _edges(self, row: int, timed: TimedRun, ink: QColor) -> None:
-        """Teeth along the bottom where it is overdue, and a line along the top where it is pinned."""
-        for period in timed.overdue_periods:
-            part = bar_rect(self.frame, row, period) & self.frame.body
-            if not part.isEmpty():
-                marks.teeth(self.painter, part, self._alarm.late)
-        for period in timed.pinned_periods:
-            part = bar_rect(self.frame, row, period)
-            self.painter.fillRect(QRectF(part.left(), part.top() - 0.5, part.width(), 2.5), ink)
+    def _outlines(self) -> None:
+        by_colour = defaultdict(list)
+        for shown in self._shown:
+            by_colour[shown.paint.edge.rgb()].append(shown.rect.translated(-0.5, -0.5))
+        with marks.crisp(self._painter):
+            self._painter.setBrush(Qt.BrushStyle.NoBrush)
+            for colour, rects in by_colour.items():
+                self._painter.setPen(QPen(QColor(colour), 1))
+                self._painter.drawRects(rects)
+
+    def _wait(self, shown: _Shown, wait: Wait) -> None:
+        """A dotted line through the idle time. In the row of a die or a setter it passes under other bars."""
+        painter, look, rect = self._painter, self._look, shown.rect
+        left, right = max(self._frame.x_of(wait.since), self._frame.left) + 2, rect.left() - 2
+        if right <= left:
+            return
+        is_in_gap = self._board.rows_by is RowsBy.MACHINE
+        y = round(rect.center().y()) + 0.5 if is_in_gap else rect.bottom() + 1
+        if is_in_gap and right - left >= _SIGN - 3:
+            marks.wait_sign(painter, right - 4, y, look.warning)
+            right -= _SIGN - 2
+            if (width := look.width_of(str(wait), small=True)) + 12 < right - left:
+                place = QRectF(right - width, rect.top(), width, rect.height())
+                marks.write(painter, place, str(wait), look.small, look.warning)
+                right -= width + 4
+        if right > left:
+            painter.setPen(QPen(look.warning, 1.5, Qt.PenStyle.DotLine))
+            painter.drawLine(QLineF(left, y, min(right, self._frame.width), y))
+
+    def _die_held(self, shown: _Shown) -> None:
+        held = bar_rect(self._frame, shown.row, shown.bar.taken)
+        held.setRight(shown.rect.left())
+        self._painter.fillRect(marks.middle_strip(held), shown.paint.edge)
+
+    def _edges(self, shown: _Shown) -> None:
+        """Teeth along the bottom where it is overdue, a line along the top where it is pinned."""
+        frame, row, whole = self._frame, shown.row, shown.rect & self._frame.body
+        for timed in shown.bar.parts:
+            for period in timed.overdue_periods:
+                if not (part := bar_rect(frame, row, period) & whole).isEmpty():
+                    marks.teeth(self._painter, part, self._alarm.late)
+            for period in timed.pinned_periods:
+                part = bar_rect(frame, row, period) & whole
+                self._painter.fillRect(
+                    QRectF(part.left(), part.top() - 0.5, part.width(), 2.5), shown.paint.ink
+                )
+        if shown.bar.violations:
+            marks.outline(self._painter, shown.rect, self._look.late, 2)
 
     @property
     def _alarm(self) -> Look:
         """Bars are light in either theme, so signs on them keep a dark red."""
-        if self.look.plain_bars:
-            return self.look
-        return replace(self.look, late=QColor("#c0271e"), ground=QColor("white"))
+        if self._look.plain_bars:
+            return self._look
+        return replace(self._look, late=QColor("#c0271e"), ground=QColor("white"))
 
-    def _lost_shifts(self, row: int, bar: Bar, rect: QRectF, fill: QColor) -> None:
-        shifts = self.board.shifts[row, bar.first_day - 1 : bar.last_day].tolist()
-        for day, count in enumerate(shifts, bar.first_day):
-            if count < SHIFTS_PER_DAY:
-                # Grey, with a trace of the product: the die stays on, and nothing is made.
-                shade = theme.mix(fill, self.look.closed, 0.8)
-                self.painter.fillRect(lost_part(self.frame, row, day, count) & rect, shade)
-
-    def _label(self, row: int, bar: Bar, rect: QRectF, left: float, fill: QColor, ink: QColor) -> None:
-        """The name and then the signs, kept in view while the bar scrolls under the machine names."""
-        look, name = self.look, bar.run.product
-        seen, left = self._room_for_label(row, bar, rect, left)
+    def _label(self, shown: _Shown) -> None:
+        """The name and then the signs, kept in view while the bar scrolls under the rows' names."""
+        look, bar, rect = self._look, shown.bar, shown.rect
+        edge, left, right = self._room_for_label(shown)
+        if right <= edge:
+            return
         signs_width = _SIGN * (bool(bar.violations) + bar.late + bar.pinned)
-        font, width = look.font, look.metrics.horizontalAdvance(name)
-        if left + width + signs_width > seen.right():
-            font, width = look.small, QFontMetricsF(look.small).horizontalAdvance(name)
-        right, name_ink, middle = seen.right(), ink, rect.center().y()
-        if left + width > right:
-            if self._free_after(row, bar) > width + 4:
-                left, right, name_ink = rect.right() + 3, rect.right() + 3 + width, look.text
-            elif seen.width() < min(width, 24):
-                width = 0
-            else:
-                # The name matters more than the changeover's hatching, so it covers the middle of it.
-                left = max(seen.left() + 1, right - width - 1)
-                self.painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), fill)
-        if width:
-            place = QRectF(left, rect.top(), right - left, rect.height())
-            marks.write(self.painter, place, name, font, name_ink)
+        is_small = left + look.width_of(bar.label) + signs_width > right
+        width = look.width_of(bar.label, small=is_small)
+        middle = rect.center().y()
+        if left + width <= right:
+            self._write(left, middle, bar.label, is_small, shown.paint.ink)
+        elif self._free_after(shown) > width + 4:
+            left = rect.right() + 3
+            self._write(left, middle, bar.label, is_small, look.text)
+        elif right - edge >= min(width, 24):
+            # The name matters more than the changeover's hatching, so it covers the middle of it.
+            left = max(edge + 1, right - width - 1)
+            self._painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), shown.paint.fill)
+            self._write(left, middle, look.shortened(bar.label, int(right - left)), is_small, shown.paint.ink)
+        else:
+            width = 0
+        if not signs_width:
+            return
         x = left + width + 9
-        if x + signs_width - _SIGN + 5 > seen.right():
+        if x + signs_width - _SIGN + 5 > right:
             # With no room beside the name, the signs sit on the first corner: names differ at their ends.
-            x = seen.left() + 5
-            if left < seen.left() + _SIGN:
+            x = edge + 5
+            if left < edge + _SIGN:
                 middle = rect.top() + 2
-        self._signs(bar, x, middle, ink)
+        self._signs(bar, x, middle, shown.paint.ink)
 
-    def _room_for_label(self, row: int, bar: Bar, rect: QRectF, left: float) -> tuple[QRectF, float]:
-        """The part of the bar that holds the label, and where the name may begin."""
-        seen, today = rect & self.frame.body, self.board.problem.today
-        if bar.first_day < today <= bar.last_day:
-            ahead = seen & self.frame.columns(today, bar.last_day)
-            if ahead.width() > 4 * self.look.line:
-                seen, left = ahead, ahead.left() + 2  # Clear of the veil over the past.
-                for changeover in bar.changeovers:
-                    if changeover.first_day == today:
-                        left = ahead.left() + self.frame.during(row, changeover).width()
-        return seen, max(left, seen.left()) + 3
+    def _write(self, x: float, middle: float, text: str, is_small: bool, ink: QColor) -> None:
+        look = self._look
+        self._painter.setFont(look.small if is_small else look.font)
+        self._painter.setPen(ink)
+        self._painter.drawText(QPointF(x, round(middle + look.baseline(small=is_small))), text)
+
+    def _room_for_label(self, shown: _Shown) -> tuple[float, float, float]:
+        """The left edge of the part that holds the label, where the name may begin, and the right edge."""
+        frame, bar, rect = self._frame, shown.bar, shown.rect
+        edge, right = max(rect.left(), frame.left), min(rect.right(), frame.width)
+        begins, now = bar.period.start_minute, self._board.problem.now
+        # Clear of the veil over the past, if that leaves room.
+        if begins < now < bar.period.end_minute and right - frame.x_of(now) > 4 * self._look.line:
+            begins, edge = now, max(edge, frame.x_of(now) + 2)
+        left = edge
+        for changeover in bar.changeovers:
+            if changeover.start_minute <= begins:
+                left = max(left, frame.x_of(changeover.end_minute))
+        if bar.carried_over and rect.width() > _SIGN:
+            marks.carried_sign(self._painter, rect.left() + 7, rect.center().y(), shown.paint.ink)
+            left = max(left, rect.left() + _SIGN - 2)
+        return edge, left + 3, right
 
     def _signs(self, bar: Bar, x: float, y: float, ink: QColor) -> None:
         if bar.violations:
-            marks.broken_sign(self.painter, x, y, self._alarm)
+            marks.broken_sign(self._painter, x, y, self._alarm)
             x += _SIGN
         if bar.late:
-            marks.late_sign(self.painter, x, y, self._alarm)
+            marks.late_sign(self._painter, x, y, self._alarm)
             x += _SIGN
         if bar.pinned:
-            marks.pin_sign(self.painter, x, y + 1, ink)
+            marks.pin_sign(self._painter, x, y + 1, ink)
 
-    def _free_after(self, row: int, bar: Bar) -> float:
-        later = [other.first_day for other in self.board.bars(row) if other.first_day > bar.last_day]
-        outlined = (self.other or {}).get(self.board.machines[row].name, ())
-        later += [max(run.first_day, bar.last_day + 1) for run in outlined if run.last_day > bar.last_day]
-        limit = min([self.frame.body.right(), *map(self.frame.x, later)])
-        return limit - self.frame.x(bar.last_day + 1)
+    def _free_after(self, shown: _Shown) -> float:
+        end, until = shown.bar.period.end_minute, shown.free_until
+        for run in self._other.get(shown.bar.run.machine, ()):
+            if run.end_minute > end:
+                until = min(until, max(run.start_minute, end))
+        return min(self._frame.x_of(until), self._frame.body.right()) - shown.rect.right()
 
     def _unheld_pins(self, row: int) -> None:
         """Pins with no run on them, as before a solve."""
-        pins, look = self.board.pins(row), self.look
-        if not pins:
+        painter, board, look = self._painter, self._board, self._look
+        if not (pins := board.pins(row)):
             return
-        for pin in outside(pins, (bar.run for bar in self.board.bars(row))):
-            rect = bar_rect(self.frame, row, whole_days(pin.first_day, pin.last_day))
-            broken = self.board.planned and pin.last_day >= self.board.problem.today
-            self.painter.fillRect(rect, translucent(look.product(self.board.problem, pin.product), 0.3))
-            marks.outline(self.painter, rect, look.late if broken else look.muted, 1.3, dashed=True)
-            marks.pin_sign(self.painter, rect.left() + 8, rect.center().y(), look.text)
-            marks.write(self.painter, rect.adjusted(_SIGN + 3, 0, -2, 0), pin.product, look.font, look.text)
-
-
-def lost_part(frame: Frame, row: int, day: int, shifts: int) -> QRectF:
-    """The shifts that a machine lacks on a day, as the end of its cell."""
-    cell = frame.span(row, day, day)
-    left, top = round(cell.left() + cell.width() * shifts / SHIFTS_PER_DAY), round(cell.top())
-    return QRectF(left, top, round(cell.right()) - left, round(cell.bottom()) - top)
+        for pin in outside(pins, (bar.run for bar in board.bars(row))):
+            if not board.is_open_during(row, period_of(pin)) and board.problem.by_hour:
+                continue
+            rect = bar_rect(self._frame, row, period_of(pin))
+            is_broken = board.planned and pin.end_minute > board.problem.now
+            painter.fillRect(rect, translucent(look.product(board.problem, pin.product), 0.3))
+            marks.outline(painter, rect, look.late if is_broken else look.muted, 1.3, dashed=True)
+            marks.pin_sign(painter, rect.left() + 8, rect.center().y(), look.text)
+            marks.write(painter, rect.adjusted(_SIGN + 3, 0, -2, 0), pin.product, look.font, look.text)

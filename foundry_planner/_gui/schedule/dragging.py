@@ -1,16 +1,21 @@
-"""What a drag would do with the pointer on a given machine-day."""
+"""What a drag would do with the pointer at a given place."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
+from typing import NamedTuple
 
-from foundry_planner._gui.schedule import wording
-from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule import edit_wording
+from foundry_planner._gui.schedule.board import Board, Stretch
+from foundry_planner._gui.schedule.frame import Cell
+from foundry_planner._gui.schedule.handling import Handling, handling_of
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.wording import Line
-from foundry_planner._model.days import edits
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.plan import Run
 from foundry_planner._model.result import Result
-from foundry_planner._model.spans import clipped, shifted
+from foundry_planner._model.spans import ahead_part, overlap
+from foundry_planner._model.timing import Period
 from foundry_planner._text import tr
 
 
@@ -30,13 +35,22 @@ class Drop(Enum):
     SWAP = auto()
 
 
+class Aim(NamedTuple):
+    """An aim is how far the run, or the end that is held, has gone once it has snapped."""
+
+    rows: int
+    minutes: int
+    drop: Drop
+
+
 @dataclass(frozen=True)
 class Trial:
     """This is the plan as it would be if the drag were let go now."""
 
     board: Board
-    lifted: tuple[Run, ...]
-    placed: tuple[Run, ...]
+    lifted: list[Stretch]
+    placed: list[Stretch]
+    pushed: list[Stretch]
     able: frozenset[str] | None
     lines: list[Line]
     refused: bool = False
@@ -44,42 +58,72 @@ class Trial:
 
 @dataclass(frozen=True)
 class Drag:
-    """This is what was taken hold of, and on which machine-day."""
+    """This is what was taken hold of, and where."""
 
     board: Board
     runs: tuple[Run, ...]
     """The one that is held comes last."""
     grip: Grip
-    row: int
-    day: int
+    cell: Cell
 
-    def edit(self, row: int, day: int, drop: Drop) -> Edit:
-        problem, plan, held = self.board.problem, self.board.result.plan, self.runs[-1]
-        day = max(day, problem.today)
+    @cached_property
+    def handling(self) -> Handling:
+        return handling_of(self.board.problem, self.board.result.plan)
+
+    def aim(self, pointer: Cell, drop: Drop, pixel: float) -> Aim:
+        """In the rows of dies and setters a run stays on its machine. `pixel` is the minutes in one."""
+        board, held = self.board, self.runs[-1]
         if self.grip is Grip.START:
-            return edits.change(problem, plan, held, replace(held, first_day=min(day, held.last_day)))
+            return Aim(0, self.handling.snapped_start(held, pointer.minute, pixel) - held.start_minute, drop)
         if self.grip is Grip.END:
-            return edits.change(problem, plan, held, replace(held, last_day=max(day, held.first_day)))
-        rows, days = row - self.row, day - self.day
-        if drop is Drop.COPY:
-            return edits.copy(problem, plan, self.runs, rows, days)
-        if drop is Drop.SWAP and len(self.runs) == 1:
-            return edits.swap(problem, plan, held, rows, days)
-        return edits.move(problem, plan, self.runs, rows, days)
+            return Aim(0, self.handling.snapped_end(held, pointer.minute, pixel) - held.end_minute, drop)
+        rows = pointer.row - self.cell.row if board.rows_by is RowsBy.MACHINE else 0
+        machine = board.machines[board.row_of[held.machine] + rows].name
+        return Aim(rows, self.handling.travel(held, machine, self.cell.minute, pointer.minute, pixel), drop)
 
-    def trial(self, row: int, day: int, drop: Drop) -> Trial:
-        problem, held = self.board.problem, self.runs[-1]
-        moving = self.grip is Grip.BODY
-        able = edits.able_machines(problem, held.product) if moving else None
-        lifted = tuple(clipped(run, problem.today, problem.days) for run in self.runs)
+    def edit(self, aim: Aim) -> Edit:
+        handling, held = self.handling, self.runs[-1]
+        if self.grip is Grip.START:
+            return handling.stretch(held, held.start_minute + aim.minutes, held.end_minute)
+        if self.grip is Grip.END:
+            return handling.stretch(held, held.start_minute, held.end_minute + aim.minutes)
+        if aim.drop is Drop.COPY:
+            return handling.copy(self.runs, aim.rows, aim.minutes)
+        if aim.drop is Drop.SWAP and len(self.runs) == 1:
+            return handling.swap(held, aim.rows, aim.minutes)
+        return handling.move(self.runs, aim.rows, aim.minutes)
+
+    def trial(self, aim: Aim) -> Trial:
+        before = self.board
+        lifted = before.stretches_of(part for run in self.runs if (part := ahead_part(before.problem, run)))
         try:
-            edit = self.edit(row, day, drop)
+            edit = self.edit(aim)
         except Refused as refusal:
-            ghost = shifted(lifted[-1], problem.machines[row].name, max(day, problem.today) - self.day)
             lines = [Line(str(refusal), "bad")]
-            return Trial(self.board, lifted, (ghost,) if moving else (), able, lines, refused=True)
-        board = Board(Result(problem=edit.problem, plan=edit.plan))
-        lines = wording.about_edit(edit, self.board.evaluation, board.evaluation)
-        if edit.displaced and moving and drop is Drop.MOVE and len(self.runs) == 1:
+            return Trial(before, lifted, self._ghost(lifted, aim), [], self._able, lines, refused=True)
+        board = Board(Result(problem=edit.problem, plan=edit.plan), rows_by=before.rows_by)
+        lines = edit_wording.about_edit(edit, before.result, board.result)
+        if aim.drop is Drop.MOVE and self._lands_on_another(edit):
             lines.append(Line(tr("Hold Shift to swap them instead.")))
-        return Trial(board, lifted, edit.placed, able, lines)
+        placed, pushed = board.stretches_of(edit.placed), board.stretches_of(edit.pushed)
+        return Trial(board, lifted, placed, pushed, self._able, lines)
+
+    @cached_property
+    def _able(self) -> frozenset[str] | None:
+        if self.grip is Grip.BODY and self.board.rows_by is RowsBy.MACHINE:
+            return self.handling.able_machines(self.runs[-1].product)
+        return None
+
+    def _ghost(self, lifted: list[Stretch], aim: Aim) -> list[Stretch]:
+        """Where a run that is refused would have gone."""
+        if self.grip is not Grip.BODY or not lifted:
+            return []
+        row, (start, end) = lifted[-1]
+        return [Stretch(row + aim.rows, Period(start + aim.minutes, end + aim.minutes))]
+
+    def _lands_on_another(self, edit: Edit) -> bool:
+        if self.grip is not Grip.BODY or len(self.runs) > 1:
+            return False
+        placed = edit.placed[0]
+        others = (bar.run for bar in self.board.bars_on(self.board.row_of[placed.machine]))
+        return any(other.product != placed.product and overlap(other, placed) for other in others)

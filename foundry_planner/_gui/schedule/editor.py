@@ -3,17 +3,15 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from foundry_planner._gui.schedule import wording
+from foundry_planner._gui.schedule import edit_wording
 from foundry_planner._gui.schedule.gantt import Gantt
+from foundry_planner._gui.schedule.handling import Handling, handling_of
 from foundry_planner._gui.schedule.wording import Line
-from foundry_planner._model.days import edits
 from foundry_planner._model.edit import Edit, Refused
-from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import Problem
-from foundry_planner._model.spans import as_run, by_machine, overlap
+from foundry_planner._model.hours.edits import close_up
+from foundry_planner._model.plan import Run
+from foundry_planner._model.spans import by_machine, overlap
 from foundry_planner._text import Message
-
-Operation = Callable[[Problem, Plan], Edit]
 
 
 class Editor:
@@ -27,19 +25,23 @@ class Editor:
     def enabled(self) -> bool:
         return not self.read_only and not self.document.busy
 
-    def apply(self, operation: Operation) -> bool:
+    @property
+    def handling(self) -> Handling:
+        return handling_of(self.document.problem, self.document.plan)
+
+    def apply(self, operation: Callable[[], Edit]) -> bool:
         """False, with a note that says why, if it is refused."""
         if not self.enabled:
             return False
         try:
-            self.commit(operation(self.document.problem, self.document.plan))
+            self.commit(operation())
         except Refused as refusal:
             self.gantt.say([Line(str(refusal), "bad")])
             return False
         return True
 
-    def commit(self, edit: Edit, day: int | None = None) -> None:
-        """What was put down becomes the selection, with the keyboard's cell on `day`."""
+    def commit(self, edit: Edit, minute: int | None = None) -> None:
+        """What was put down becomes the selection, with the keyboard's cell at `minute`."""
         document, before = self.document, self.document.result
         if (edit.problem, edit.plan) == (before.problem, before.plan):
             return
@@ -48,36 +50,34 @@ class Editor:
         if edit.placed:
             on_machine = by_machine(edit.plan.runs)
             runs = [run for part in edit.placed for run in on_machine[part.machine] if overlap(run, part)]
-            self.picking.pick(runs, day=day or (cell.day if cell else None))
+            self.picking.pick(runs, minute=cell.minute if cell and minute is None else minute)
         if edit.plan != before.plan:
-            self.gantt.say(wording.about_edit(edit, before.evaluation, document.result.evaluation))
+            self.gantt.say(edit_wording.about_edit(edit, before, document.result))
 
     def delete(self) -> None:
-        self.apply(lambda problem, plan: edits.delete(problem, plan, self.picking.runs))
+        self.apply(lambda: self.handling.delete(self.picking.runs))
+
+    def close_up(self) -> None:
+        self.apply(lambda: close_up(self.document.problem, self.document.plan, self.picking.runs))
 
     def split(self) -> None:
-        """At the keyboard's cell, which a click sets too; in half, if that is the run's first day."""
+        """At the keyboard's cell, which a click sets too; in half, if it cannot be split there."""
         run, cell = self.picking.runs[-1], self.picking.cell
-        first = max(run.first_day, self.document.problem.today)
-        day = (
-            cell.day if cell and run.first_day < cell.day <= run.last_day else (first + run.last_day + 1) // 2
-        )
-        self.apply(lambda problem, plan: edits.split(problem, plan, run, day))
+        self.apply(lambda: self.handling.split(run, cell.minute if cell else None))
 
     def pin_targets(self) -> Sequence[Run]:
         """The selected runs, or else a pin with no run on it at the keyboard's cell."""
-        board, cell = self.gantt.settled_board, self.picking.cell
-        if self.picking.runs or not cell or cell.machine not in board.row_of:
+        if self.picking.runs or not (cell := self.gantt.cell):
             return self.picking.runs
-        pin = board.pin_at(board.row_of[cell.machine], cell.day)
-        return [as_run(pin)] if pin else []
+        pin = self.gantt.settled_board.pin_at(*cell)
+        return [pin] if pin else []
 
     def pin(self, runs: Sequence[Run]) -> None:
         if not self.enabled:
             return
         old = self.document.result
         try:
-            edit = edits.pin(old.problem, old.plan, runs)
+            edit = self.handling.pin(runs)
         except Refused as refusal:
             self.gantt.say([Line(str(refusal), "bad")])
             return
@@ -91,7 +91,8 @@ class Editor:
         self.document.adopt(str(edit.verb), kept)
 
     def unpin(self, runs: Sequence[Run]) -> None:
-        self.apply(lambda problem, plan: edits.unpin(problem, plan, runs))
+        self.apply(lambda: self.handling.unpin(runs))
 
     def unpin_all(self) -> None:
-        self.apply(lambda problem, plan: Edit(Message("Unpin all runs"), replace(problem, pins=()), plan))
+        problem, plan = self.document.problem, self.document.plan
+        self.apply(lambda: Edit(Message("Unpin all runs"), replace(problem, pins=()), plan))

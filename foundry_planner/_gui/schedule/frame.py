@@ -1,7 +1,8 @@
-"""Where each day and machine lies on a surface, in device-independent pixels."""
+"""Where each moment and row lies on a surface, in device-independent pixels."""
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
@@ -9,18 +10,18 @@ from PySide6.QtCore import QPointF, QRectF
 from foundry_planner._model.timing import MINUTES_PER_DAY, Period
 
 
-class MachineDay(NamedTuple):
-    """This is one cell of the chart."""
+class Cell(NamedTuple):
+    """This is a place on the chart."""
 
     row: int
-    day: int
+    minute: int
 
 
 @dataclass(frozen=True, kw_only=True)
 class Frame:
-    """A frame places days and machines.
+    """A frame places time and rows.
 
-    Machine names fill the `left` margin and the day header the `top` one; the rest scrolls.
+    The rows' names fill the `left` margin and the day header the `top` one; the rest scrolls.
     """
 
     days: int
@@ -38,6 +39,14 @@ class Frame:
         """Where the day begins."""
         return self.left + (day - 1) * self.day_width - self.scroll_x
 
+    def x_of(self, minute: float) -> float:
+        return self.left + minute * self.day_width / MINUTES_PER_DAY - self.scroll_x
+
+    @property
+    def pixel(self) -> float:
+        """The minutes that one pixel stands for."""
+        return MINUTES_PER_DAY / self.day_width
+
     def y(self, row: float) -> float:
         return self.top + row * self.row_height - self.scroll_y
 
@@ -45,44 +54,43 @@ class Frame:
         """The inverse of `x`: 3.5 is the middle of day 3."""
         return (x - self.left + self.scroll_x) / self.day_width + 1
 
-    def minute_at(self, x: float) -> float:
+    def minute_at(self, x: float) -> int:
         """Kept within the horizon."""
-        minute = (self.time_at(x) - 1) * MINUTES_PER_DAY
+        minute = math.floor(round((self.time_at(x) - 1) * MINUTES_PER_DAY, 6))
         return max(0, min(minute, self.days * MINUTES_PER_DAY - 1))
 
-    def nearest_cell(self, point: QPointF) -> MachineDay:
+    def nearest_cell(self, point: QPointF) -> Cell:
         row = math.floor((point.y() - self.top + self.scroll_y) / self.row_height)
-        day = math.floor(self.time_at(point.x()))
-        return MachineDay(max(0, min(row, self.rows - 1)), max(1, min(day, self.days)))
+        return Cell(max(0, min(row, self.rows - 1)), self.minute_at(point.x()))
 
-    def cell_at(self, point: QPointF) -> MachineDay | None:
+    def cell_at(self, point: QPointF) -> Cell | None:
         return self.nearest_cell(point) if self.body.contains(point) else None
 
     def span(self, row: int, first_day: int, last_day: int) -> QRectF:
         width = (last_day - first_day + 1) * self.day_width
         return QRectF(self.x(first_day), self.y(row), width, self.row_height)
 
-    def cell_rect(self, cell: MachineDay) -> QRectF:
-        return self.span(cell.row, cell.day, cell.day)
-
     def during(self, row: int, period: Period) -> QRectF:
-        left = self.x(1 + period.start_minute / MINUTES_PER_DAY)
-        width = (period.end_minute - period.start_minute) / MINUTES_PER_DAY * self.day_width
-        return QRectF(left, self.y(row), width, self.row_height)
+        left = self.x_of(period.start_minute)
+        return QRectF(left, self.y(row), self.x_of(period.end_minute) - left, self.row_height)
 
     def columns(self, first_day: int, last_day: int) -> QRectF:
         width = (last_day - first_day + 1) * self.day_width
         return QRectF(self.x(first_day), self.top, width, self.body.height())
 
-    @property
+    @cached_property
     def body(self) -> QRectF:
-        """The machine-days in view."""
+        """The part of the rows that is in view."""
         right, bottom = min(self.width, self.x(self.days + 1)), min(self.height, self.y(self.rows))
         return QRectF(self.left, self.top, max(0.0, right - self.left), max(0.0, bottom - self.top))
 
     @property
     def visible_rows(self) -> range:
         return _touched(self.scroll_y, self.height - self.top, self.row_height, self.rows)
+
+    @cached_property
+    def visible_time(self) -> Period:
+        return Period(self.minute_at(self.left), self.minute_at(self.width) + 1)
 
     @property
     def visible_days(self) -> range:

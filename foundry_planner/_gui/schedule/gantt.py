@@ -1,29 +1,36 @@
-"""The machine-by-day chart: what is in view, and how it is scrolled and zoomed."""
+"""The chart of runs over time: what is in view, and how it is scrolled and zoomed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QHelpEvent, QNativeGestureEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip, QWidget
 
 from foundry_planner._gui.document import Document
-from foundry_planner._gui.schedule import marks, overlays, wording
+from foundry_planner._gui.schedule import clock_axis, marks, overlays, wording
+from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.dragging import Trial
-from foundry_planner._gui.schedule.frame import Frame
+from foundry_planner._gui.schedule.frame import Cell, Frame
 from foundry_planner._gui.schedule.headers import Focus, header_height, names_width
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.look import screen_look, translucent
 from foundry_planner._gui.schedule.painting import paint_schedule
 from foundry_planner._gui.schedule.picking import Picking
 from foundry_planner._gui.schedule.wording import Line
+from foundry_planner._model.kind import kind_of
 from foundry_planner._model.plan import Plan, Run
-from foundry_planner._model.problem import Problem
 from foundry_planner._model.spans import by_machine
+from foundry_planner._model.timing import MINUTES_PER_DAY, Period, day_at, whole_days
 from foundry_planner._text import tr
 
 ZOOM_STEP = 1.25
 _WIDEST_DAY = 200
+"""In a day plan. An hour plan zooms on until four hours fill the view."""
+_CLOSEST_MINUTES = 240
+_REACH = 4
+"""Pixels on each side of its middle within which a short run is picked."""
 _NARROWEST_DAY_AT_FIRST = 14
 _NOTE_MILLISECONDS = 6000
 
@@ -33,7 +40,7 @@ class Gantt(QAbstractScrollArea):
 
     axis_changed = Signal()
     board_changed = Signal()
-    """The plan on show, or the theme, is another."""
+    """The plan on show, its rows or the theme are others."""
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -46,6 +53,8 @@ class Gantt(QAbstractScrollArea):
         self.other: dict[str, list[Run]] | None = None
         self.look = screen_look(self.font())
         self._board = Board(document.result, planned=document.has_plan)
+        self._picked_row = 0
+        """Among dies or setters, where a machine's name does not tell it."""
         self._margins = self._measure_margins()
         self._day_width: float | None = None
         """None until the planner zooms; 0 to fit the whole horizon."""
@@ -73,7 +82,7 @@ class Gantt(QAbstractScrollArea):
     @property
     def frame(self) -> Frame:
         (left, top), size = self._margins, self.viewport().size()
-        days, rows, line = self._board.problem.days, len(self._board.machines), self.look.line
+        days, rows, line = self._board.problem.days, len(self._board.lanes), self.look.line
         fitting = max(1.0, size.width() - left) / days
         wanted = self._day_width
         if wanted is None:
@@ -82,7 +91,7 @@ class Gantt(QAbstractScrollArea):
         room = self.height() - top
         return Frame(
             days=days,
-            rows=rows,
+            rows=len(self.board.lanes),
             left=left,
             top=top,
             width=size.width(),
@@ -93,6 +102,47 @@ class Gantt(QAbstractScrollArea):
             scroll_y=self.verticalScrollBar().value(),
         )
 
+    @property
+    def step(self) -> int:
+        """The minutes that an arrow key goes."""
+        return clock_axis.key_step(self._board.problem, self.frame)
+
+    @property
+    def cell(self) -> Cell | None:
+        """Where the keyboard is."""
+        board, picked = self._board, self.picking.cell
+        if not picked or not board.lanes:
+            return None
+        if board.rows_by is RowsBy.MACHINE:
+            return (
+                Cell(board.row_of[picked.machine], picked.minute) if picked.machine in board.row_of else None
+            )
+        rows = [stretch.row for stretch in board.stretches_of(self.picking.runs[-1:])]
+        row = rows[0] if rows and self._picked_row not in rows else self._picked_row
+        return Cell(min(row, len(board.lanes) - 1), picked.minute)
+
+    def bar_near(self, cell: Cell) -> Bar | None:
+        """The one that a click there means."""
+        return self.board.bar_at(*cell, reach=_REACH * self.frame.pixel if self.board.problem.by_hour else 0)
+
+    def pick_at(self, cell: Cell, runs: Iterable[Run], *, keep_cell: bool = False) -> None:
+        self._picked_row = cell.row
+        minute = kind_of(self.board.problem).snap(cell.minute).start_minute
+        self.picking.pick(
+            runs, self.board.machine_at(cell.row), cell.minute if keep_cell else minute, keep_cell=keep_cell
+        )
+
+    def cell_rect(self, cell: Cell) -> QRectF:
+        """A machine-day, or a quarter of an hour."""
+        return self.frame.during(cell.row, kind_of(self.board.problem).snap(cell.minute))
+
+    def show_rows(self, rows_by: RowsBy) -> None:
+        if rows_by is not self._board.rows_by:
+            self._show_result(rows_by)
+            self.verticalScrollBar().setValue(0)
+            for stretch in self._board.stretches_of(self.picking.runs[-1:])[:1]:
+                self.centre_row(stretch.row)
+
     def focus(self) -> Focus:
         selection, board = self.document.selection, self.board
         products = {run.product for run in self.picking.runs} or {selection.product or ""} - {""}
@@ -100,14 +150,38 @@ class Gantt(QAbstractScrollArea):
         due_days = frozenset(order.due for order in orders if selection.order in (None, order.order))
         if self.trial:
             return Focus(due_days=due_days, able=self.trial.able)
-        return Focus(frozenset(products), due_days, board.row_of.get(selection.machine or ""), selection.day)
+        row = self.cell.row if self.cell else None
+        if board.rows_by is RowsBy.MACHINE:
+            row = board.row_of.get(selection.machine or "")
+        return Focus(frozenset(products), due_days, row, selection.day)
 
     def zoom(self, factor: float, x: float | None = None) -> None:
-        """The day at `x`, or else the one in the middle, stays where it is."""
+        """The time at `x`, or else the selection, stays where it is."""
         frame = self.frame
-        x = frame.body.center().x() if x is None else max(x, frame.left)
-        wanted = min(frame.day_width * factor, _WIDEST_DAY)
+        x = self._anchor() if x is None else max(x, frame.left)
+        widest = self._day_width_for(_CLOSEST_MINUTES) if self._board.problem.by_hour else _WIDEST_DAY
+        wanted = min(frame.day_width * factor, widest)
         self.set_axis(wanted, frame.time_at(x) - (x - frame.left) / wanted)
+
+    def zoom_to(self, minutes: int) -> None:
+        """So many fill the view, from the start of the day or shift that is selected, or else is in view."""
+        minute = self.frame.minute_at(self._anchor(default=self.frame.left + 1))
+        into_day = minute % MINUTES_PER_DAY
+        start = minute - into_day % min(minutes, MINUTES_PER_DAY)
+        self.set_axis(self._day_width_for(minutes), 1 + start / MINUTES_PER_DAY)
+
+    def _anchor(self, default: float | None = None) -> float:
+        """Where the selection is if it is in view, and else the middle."""
+        frame, cell, day = self.frame, self.picking.cell, self.document.selection.day
+        if cell or day:
+            x = frame.x_of(cell.minute) if cell else frame.x(day or 1)
+            if frame.left <= x <= frame.width:
+                return x
+        return frame.body.center().x() if default is None else default
+
+    def _day_width_for(self, minutes: int) -> float:
+        frame = self.frame
+        return max(1.0, frame.width - frame.left) * MINUTES_PER_DAY / minutes
 
     def fit(self) -> None:
         self.set_axis(0, 1)
@@ -122,13 +196,26 @@ class Gantt(QAbstractScrollArea):
         for bar, distance in ((self.horizontalScrollBar(), dx), (self.verticalScrollBar(), dy)):
             bar.setValue(bar.value() + round(distance))
 
-    def scroll_to(self, row: int | None, first_day: int | None, last_day: int | None = None) -> None:
-        """By as little as brings it into view; the start, if not all of it fits."""
+    def scroll_to(self, row: int | None, day: int | None) -> None:
+        self.bring_into_view(row, whole_days(day, day) if day else None)
+
+    def scroll_to_minute(self, row: int | None, minute: int) -> None:
+        start = minute - minute % self.step
+        self.bring_into_view(row, Period(start, start + self.step))
+
+    def bring_into_view(self, row: int | None, period: Period | None) -> None:
+        """By scrolling as little as it takes; to the start, if not all of it fits."""
         frame = self.frame
-        rect = frame.span(row or 0, first_day or 1, last_day or first_day or 1)
+        rect = frame.during(row or 0, period or Period(0, 1))
         dx = min(rect.left() - frame.left, max(0.0, math.ceil(rect.right() - frame.width)))
         dy = min(rect.top() - frame.top, max(0.0, rect.bottom() - frame.height))
-        self.scroll_by(dx if first_day else 0, 0 if row is None else dy)
+        self.scroll_by(dx if period else 0, 0 if row is None else dy)
+
+    def centre_row(self, row: int) -> None:
+        """Unless it is well in view."""
+        rows = self.frame.visible_rows
+        if row not in rows[1:-1]:
+            self.scroll_by(0, (row - rows.start - len(rows) // 2) * self.frame.row_height)
 
     def show_differences(self, other: Plan | None) -> None:
         self.other = None if other is None else by_machine(other.runs)
@@ -150,14 +237,15 @@ class Gantt(QAbstractScrollArea):
         frame, board = self.frame, self.board
         if point.x() >= frame.body.right() or point.y() >= frame.body.bottom():
             return []
-        row, day = frame.nearest_cell(point)
+        cell = frame.nearest_cell(point)
         if point.y() < frame.top:
-            return wording.about_day(board, day) if point.x() >= frame.left else []
+            return wording.about_day(board, day_at(cell.minute)) if point.x() >= frame.left else []
         if point.x() < frame.left:
-            return wording.about_machine(board, row)
-        lines = wording.about_cell(board, row, day)
-        if self.other is not None:
-            lines += wording.about_other_plan(board, row, day, self.other.get(board.machines[row].name, []))
+            return wording.about_row(board, cell.row)
+        bar = self.bar_near(cell)
+        lines = wording.about_cell(board, cell, bar)
+        if self.other is not None and (machine := board.machine_at(cell.row)):
+            lines += wording.about_other_plan(board, cell.minute, bar, self.other.get(machine, []))
         return lines
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -176,18 +264,20 @@ class Gantt(QAbstractScrollArea):
     def _paint_selection(self, painter: QPainter, frame: Frame) -> None:
         board, look = self.board, self.look
         if trial := self.trial:
-            overlays.paint_outlines(painter, board, frame, trial.lifted, look.muted, dashed=True)
+            overlays.paint_outlines(painter, frame, trial.lifted, look.muted, dashed=True)
+            overlays.paint_outlines(painter, frame, trial.pushed, look.accent)
             colour = look.late if trial.refused else look.text
-            overlays.paint_outlines(painter, board, frame, trial.placed, colour, dashed=trial.refused)
+            overlays.paint_outlines(painter, frame, trial.placed, colour, dashed=trial.refused)
             return
         if self.other is not None:
             overlays.paint_differences(
                 painter, board, frame, look, self.other, fade=not self.focus().products
             )
-        overlays.paint_outlines(painter, board, frame, self.picking.runs, look.text)
-        if self.hasFocus() and (cell := self.picking.cell) and cell.machine in board.row_of:
-            rect = frame.span(board.row_of[cell.machine], cell.day, cell.day)
-            marks.outline(painter, rect.adjusted(1, 0, 0, -1), look.accent, 1.5)
+        overlays.paint_outlines(painter, frame, board.stretches_of(self.picking.runs), look.text)
+        if self.hasFocus() and (cell := self.cell):
+            rect = self.cell_rect(cell).adjusted(1, 0, 0, -1)
+            rect.setWidth(max(1.0, rect.width()))
+            marks.outline(painter, rect, look.accent, 1.5)
         if self.band:
             painter.fillRect(self.band, translucent(look.accent, 0.15))
             marks.outline(painter, self.band, look.accent, 1)
@@ -231,22 +321,27 @@ class Gantt(QAbstractScrollArea):
 
     def _start_afresh(self) -> None:
         self._day_width, self.other = None, None
+        self._show_result(RowsBy.MACHINE)
         self._lay_out()
         self.horizontalScrollBar().setValue(0)
         self.verticalScrollBar().setValue(0)
 
-    def _show_result(self) -> None:
+    def _show_result(self, rows_by: RowsBy | None = None) -> None:
         if self.underMouse():
             QToolTip.hideText()
-        old = self._board.problem
-        self._board = Board(self.document.result, planned=self.document.has_plan)
-        if _outline(old) != _outline(self._board.problem):
+        old, document = self._board, self.document
+        self._board = Board(document.result, planned=document.has_plan, rows_by=rows_by or old.rows_by)
+        self.trial = None
+        if old.problem.by_hour and not document.problem.by_hour and self._day_width:
+            self._day_width = min(self._day_width, _WIDEST_DAY)
+        if _outline(old) != _outline(self._board):
             self._margins = self._measure_margins()
             self._lay_out()
         self.show_trial(None)
 
     def _measure_margins(self) -> tuple[int, int]:
-        return names_width(self._board.problem, self.look), header_height(self._board.problem, self.look)
+        board = self._board
+        return names_width(board.problem, self.look, board.lanes), header_height(board.problem, self.look)
 
     def _lay_out(self) -> None:
         frame = self.frame
@@ -255,7 +350,7 @@ class Gantt(QAbstractScrollArea):
             (self.verticalScrollBar(), frame.rows, frame.row_height, frame.height - frame.top),
         ):
             bar.setRange(0, max(0, round(count * step - room)))
-            bar.setSingleStep(round(step))
+            bar.setSingleStep(round(min(step, room / 8)))
             bar.setPageStep(round(room))
         self.viewport().update()
         self.axis_changed.emit()
@@ -265,6 +360,12 @@ class Gantt(QAbstractScrollArea):
         self.board_changed.emit()
 
 
-def _outline(problem: Problem) -> tuple[object, ...]:
+def _outline(board: Board) -> tuple[object, ...]:
     """All that the margins and the scroll bars depend on."""
-    return problem.days, problem.start_date, problem.departments, problem.machines
+    problem = board.problem
+    return (
+        problem.days,
+        problem.start_date,
+        problem.plan_by,
+        [(lane.group, lane.name) for lane in board.lanes],
+    )

@@ -1,25 +1,32 @@
-"""Painting what stays in view: the days along the top and the machines down the side."""
+"""Painting what stays in view: the time along the top and the rows' names down the side."""
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from foundry_planner._gui.schedule import marks
+from foundry_planner._gui.schedule import clock_axis, marks
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.frame import Frame
+from foundry_planner._gui.schedule.lanes import Lane, RowsBy, machine_lanes
 from foundry_planner._gui.schedule.look import Look
-from foundry_planner._model.problem import Problem
+from foundry_planner._gui.schedule.wording import day_title
+from foundry_planner._model.clock import clock_at, date_and_time
+from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem
+from foundry_planner._model.timing import MINUTES_PER_DAY, shift_edges
 from foundry_planner._text import current_language, tr
 
 _SIGN_LANE = 13
 _PAD = 7
+_BOLD = 1.16
+"""How much wider a name is in bold, at the most."""
 
 
 @dataclass(frozen=True)
 class Focus:
-    """These are the products, days and machines that stand out."""
+    """These are the products, days and rows that stand out."""
 
     products: frozenset[str] = frozenset()
     due_days: frozenset[int] = frozenset()
@@ -30,52 +37,68 @@ class Focus:
 
 
 def header_height(problem: Problem, look: Look) -> int:
-    return look.line * (2 if problem.start_date else 1) + _SIGN_LANE + 3
+    return look.line * (2 if problem.start_date or problem.by_hour else 1) + _SIGN_LANE + 3
 
 
-def names_width(problem: Problem, look: Look) -> int:
-    bold = QFontMetricsF(look.bold)
-    machines = max((bold.horizontalAdvance(machine.name) for machine in problem.machines), default=0.0)
-    return round(_department_width(problem, look) + min(max(machines, 3.2 * look.line), 11 * look.line)) + 26
+def names_width(problem: Problem, look: Look, lanes: Sequence[Lane] | None = None) -> int:
+    """For the machines, if no other lanes are given."""
+    lanes = machine_lanes(problem) if lanes is None else lanes
+    return round(_group_width(lanes, look) + _name_width(lanes, look))
 
 
-def _department_width(problem: Problem, look: Look) -> float:
-    bold = QFontMetricsF(look.bold)
-    widest = max((bold.horizontalAdvance(name) for name in problem.departments), default=0.0)
+def _name_width(lanes: Sequence[Lane], look: Look) -> float:
+    widest = max((look.width_of(lane.name) for lane in lanes), default=0.0) * _BOLD
+    return min(max(widest, 3.2 * look.line), 11 * look.line) + 26
+
+
+def _group_width(lanes: Sequence[Lane], look: Look) -> float:
+    widest = max((look.width_of(group) for group in {lane.group for lane in lanes}), default=0.0) * _BOLD
     return min(widest, 8 * look.line) + 2 * _PAD + 4
 
 
-def paint_machines(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Focus) -> None:
-    split, rows = _department_width(board.problem, look), frame.visible_rows
+def paint_row_names(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Focus) -> None:
+    split, rows = _group_width(board.lanes, look), frame.visible_rows
     area = QRectF(0, frame.top, frame.left, frame.body.height())
     with marks.clip(painter, area):
         for row in rows:
-            name, y = board.machines[row].name, frame.y(row)
-            cell = QRectF(split, y, frame.left - split, frame.row_height)
-            font, colour = look.font, look.text
-            if focus.able is not None and name in focus.able:
-                painter.fillRect(cell, look.tint(look.good, 0.2))
-                marks.write(painter, cell.adjusted(0, 0, -4, 0), "✓", look.font, look.good, marks.RIGHT)
-            elif focus.able is not None:
-                colour = look.tint(look.text, 0.35)
-            elif row == focus.row:
-                painter.fillRect(cell, look.tint(look.accent, 0.16))
-                font = look.bold
-            marks.write(painter, cell.adjusted(_PAD, 0, -16, -1), name, font, colour)
-            marks.rule(painter, split, cell.bottom() - 1, cell.width(), 1, look.grid)
-        for name, group in board.departments:
+            cell = QRectF(split, frame.y(row), frame.left - split, frame.row_height)
+            _lane_name(painter, board.lanes[row], cell, look, focus, is_selected=row == focus.row)
+        for name, group in board.groups:
             if group.stop > rows.start and group.start < rows.stop:
-                top, bottom = max(frame.top, frame.y(group.start)), frame.y(group.stop)
-                colour = look.department(board.detail.departments.index(name))
-                marks.rule(painter, 0, top, 4, bottom - top - 1, colour)
-                label = QRectF(
-                    4 + _PAD, min(top, bottom - frame.row_height), split - 4 - _PAD, frame.row_height
-                )
-                for line in _in_lines(name, label.width(), int((bottom - top) / frame.row_height), look):
-                    marks.write(painter, label, line, look.bold, look.text)
-                    label.translate(0, look.line)
-                marks.rule(painter, 0, bottom - 1, frame.left, 1, look.tint(look.text, 0.45))
+                _group_name(painter, board, frame, look, name, group, split)
         marks.rule(painter, frame.left - 1, frame.top, 1, area.height(), look.tint(look.text, 0.45))
+
+
+def _lane_name(
+    painter: QPainter, lane: Lane, cell: QRectF, look: Look, focus: Focus, *, is_selected: bool
+) -> None:
+    font, colour = look.font, look.late if lane.is_clash else look.text
+    if focus.able is not None and lane.name in focus.able:
+        painter.fillRect(cell, look.tint(look.good, 0.2))
+        marks.write(painter, cell.adjusted(0, 0, -4, 0), "✓", look.font, look.good, marks.RIGHT)
+    elif focus.able is not None:
+        colour = look.tint(look.text, 0.35)
+    elif is_selected:
+        painter.fillRect(cell, look.tint(look.accent, 0.16))
+        font = look.bold
+    marks.write(painter, cell.adjusted(_PAD, 0, -16, -1), lane.name, font, colour)
+    marks.rule(painter, cell.left(), cell.bottom() - 1, cell.width(), 1, look.grid)
+
+
+def _group_name(
+    painter: QPainter, board: Board, frame: Frame, look: Look, name: str, rows: range, width: float
+) -> None:
+    top, bottom = max(frame.top, frame.y(rows.start)), frame.y(rows.stop)
+    is_department = board.rows_by is RowsBy.MACHINE
+    if is_department:
+        marks.rule(
+            painter, 0, top, 4, bottom - top - 1, look.department(board.detail.departments.index(name))
+        )
+    label = QRectF(4 + _PAD, min(top, bottom - frame.row_height), width - 4 - _PAD, frame.row_height)
+    for line in _in_lines(name, label.width(), int((bottom - top) / frame.row_height), look):
+        marks.write(painter, label, line, look.bold, look.text)
+        label.translate(0, look.line)
+    marks.rule(painter, 0, bottom - 1, frame.left, 1, look.tint(look.text, 0.45 if is_department else 0.25))
 
 
 def _in_lines(name: str, width: float, most: int, look: Look) -> list[str]:
@@ -103,12 +126,15 @@ def paint_days(painter: QPainter, board: Board, frame: Frame, look: Look, focus:
                 painter.fillRect(cell, look.tint(look.accent, 0.2))
             elif not board.plant_shifts[day - 1]:
                 painter.fillRect(cell, look.closed)
-        step = label_step(problem, frame, look)
-        for day in range(max(1, days.start - step), days.stop):
-            if _is_labelled(problem, day, step):
-                _day_label(painter, problem, frame, look, day, step)
+        if clock_axis.shows_clock(problem, frame, look):
+            _days_with_clock(painter, problem, frame, look)
+        else:
+            step = label_step(problem, frame, look)
+            for day in range(max(1, days.start - step), days.stop):
+                if _is_labelled(problem, day, step):
+                    _day_label(painter, problem, frame, look, day, step)
         if problem.actuals:
-            _today(painter, frame, look, problem.today)
+            _now(painter, problem, frame, look)
         _signs(painter, board, frame, look, focus)
     marks.rule(painter, 0, frame.top - 1, right, 1, look.tint(look.text, 0.45))
 
@@ -149,6 +175,51 @@ def _day_label(painter: QPainter, problem: Problem, frame: Frame, look: Look, da
         marks.write(painter, upper, _weekday(date, upper.width(), look), look.small, look.muted, align)
 
 
+def _days_with_clock(painter: QPainter, problem: Problem, frame: Frame, look: Look) -> None:
+    """Three tiers: the day, which stays in view as it scrolls by, the clock, and the shifts."""
+    dark, edges = look.tint(look.text, 0.35), shift_edges(problem)
+    for day in frame.visible_days:
+        left, right = max(frame.x(day), frame.left), frame.x(day + 1)
+        title = day_title(
+            problem, day, short=look.width_of(day_title(problem, day)) * _BOLD + 8 > frame.day_width
+        )
+        width = look.width_of(title) * _BOLD
+        marks.rule(painter, frame.x(day), 0, 1, frame.top, dark)
+        marks.write(
+            painter,
+            QRectF(min(left + 4, right - width - 4), 2, width, look.line),
+            title,
+            look.bold,
+            look.text,
+        )
+        for shift in range(SHIFTS_PER_DAY):
+            start, end = (frame.x_of((day - 1) * MINUTES_PER_DAY + edge) for edge in edges[shift : shift + 2])
+            _shift_name(painter, frame, look, shift + 1, max(start, frame.left), end)
+    for tick in clock_axis.ticks(problem, frame, look):
+        x = frame.x_of(tick.minute)
+        if frame.left - 4 * look.line < x < frame.width:
+            height = frame.top - look.line - 3 if tick.is_shift_edge else look.line - 3
+            marks.rule(painter, x, look.line + 3, 1, height, dark)
+            place = QRectF(x + 3, look.line + 1, 4 * look.line, look.line)
+            colour = look.text if tick.is_shift_edge else look.muted
+            marks.write(painter, place, _clock_label(problem, tick.minute), look.small, colour)
+
+
+def _shift_name(painter: QPainter, frame: Frame, look: Look, number: int, left: float, right: float) -> None:
+    name = tr("Shift {number}", number=number)
+    if look.width_of(name, small=True) + 8 < right - left:
+        place = QRectF(left + 3, frame.top - _SIGN_LANE - 2, right - left, _SIGN_LANE)
+        marks.write(painter, place, name, look.small, look.muted)
+
+
+def _clock_label(problem: Problem, minute: int) -> str:
+    """Midnight bears its date, as the night shift runs on into the next."""
+    on_the_wall = date_and_time(problem, minute)
+    if on_the_wall and on_the_wall.time() == dt.time(0) and minute % MINUTES_PER_DAY:
+        return current_language().date(on_the_wall.date(), short=True)
+    return f"{clock_at(problem, minute):%H:%M}"
+
+
 def _weekday(date: dt.date, width: float, look: Look) -> str:
     """As many of its letters as there is room for."""
     name = current_language().weekday(date.isoweekday(), short=True)
@@ -184,8 +255,11 @@ def _signs(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Foc
             marks.broken_sign(painter, x, y, look)
 
 
-def _today(painter: QPainter, frame: Frame, look: Look, day: int) -> None:
-    width = QFontMetricsF(look.small).horizontalAdvance(tr("Today")) + 6
-    tag = QRectF(round(frame.x(day)) - 1, frame.top - _SIGN_LANE - 1, width, _SIGN_LANE)
+def _now(painter: QPainter, problem: Problem, frame: Frame, look: Look) -> None:
+    text = tr("Today")
+    if problem.by_hour:
+        text = tr("Now, {time}", time=f"{clock_at(problem, problem.now):%H:%M}")
+    left, top = round(frame.x_of(problem.now)) - 1, frame.top - _SIGN_LANE - 1
+    tag = QRectF(left, top, look.width_of(text, small=True) + 6, _SIGN_LANE)
     painter.fillRect(tag, look.accent)
-    marks.write(painter, tag, tr("Today"), look.small, look.ground, marks.CENTRE)
+    marks.write(painter, tag, text, look.small, look.ground, marks.CENTRE)

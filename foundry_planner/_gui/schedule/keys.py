@@ -3,8 +3,10 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 
+from foundry_planner._gui.schedule.frame import Cell
 from foundry_planner._gui.schedule.gantt import Gantt
 from foundry_planner._gui.schedule.wording import about_cell
+from foundry_planner._model.timing import MINUTES_PER_DAY
 
 _Key = Qt.Key
 
@@ -27,28 +29,43 @@ class Keys(QObject):
             picking.pick([])
             gantt.say()
             return True
-        page = max(1, len(frame.visible_rows) - 2)
-        steps: dict[int, tuple[int, int]] = {
-            _Key.Key_Left: (0, -1),
-            _Key.Key_Right: (0, 1),
-            _Key.Key_Up: (-1, 0),
-            _Key.Key_Down: (1, 0),
-            _Key.Key_PageUp: (-page, 0),
-            _Key.Key_PageDown: (page, 0),
-            _Key.Key_Home: (0, -frame.days),
-            _Key.Key_End: (0, frame.days),
-        }
-        if event.key() not in steps or not frame.rows:
+        if not frame.rows:
             return False
-        row, day = frame.nearest_cell(frame.body.topLeft())
-        if (cell := picking.cell) and cell.machine in board.row_of:
-            rows, days = steps[event.key()]
-            row = max(0, min(board.row_of[cell.machine] + rows, frame.rows - 1))
-            day = max(1, min(cell.day + days, frame.days))
-        bar = board.bar_at(row, day)
+        first_in_view = frame.nearest_cell(frame.body.topLeft())
+        cell = self._next_cell(gantt.cell or first_in_view, event.key())
+        if cell is None:
+            return False
+        cell = cell if gantt.cell else first_in_view
+        bar = board.bar_at(*cell)
         kept = picking.runs if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else ()
         runs = [*(run for run in kept if not bar or run != bar.run), *([bar.run] if bar else [])]
-        picking.pick(runs, board.machines[row].name, day, keep_cell=True)
-        gantt.scroll_to(row, day)
-        gantt.setAccessibleDescription(" ".join(line.text for line in about_cell(board, row, day)))
+        gantt.pick_at(cell, runs, keep_cell=True)
+        gantt.scroll_to_minute(*cell)
+        gantt.setAccessibleDescription(" ".join(line.text for line in about_cell(board, cell, bar)))
         return True
+
+    def _next_cell(self, cell: Cell, key: int) -> Cell | None:
+        """None for a key that does not move it."""
+        frame, stops = self._gantt.frame, self._stops(cell.row)
+        page = max(1, len(frame.visible_rows) - 2)
+        rows: dict[int, int] = {
+            _Key.Key_Up: -1,
+            _Key.Key_Down: 1,
+            _Key.Key_PageUp: -page,
+            _Key.Key_PageDown: page,
+        }
+        minutes: dict[int, int] = {
+            _Key.Key_Left: max((stop for stop in stops if stop < cell.minute), default=0),
+            _Key.Key_Right: min((stop for stop in stops if stop > cell.minute), default=cell.minute),
+            _Key.Key_Home: 0,
+            _Key.Key_End: max(stops),
+        }
+        if key in rows:
+            return cell._replace(row=max(0, min(cell.row + rows[key], frame.rows - 1)))
+        return cell._replace(minute=minutes[key]) if key in minutes else None
+
+    def _stops(self, row: int) -> list[int]:
+        """The steps of the time axis and the start of every run, so that none is too short to be reached."""
+        board = self._gantt.board
+        steps = range(0, board.problem.days * MINUTES_PER_DAY, self._gantt.step)
+        return [*steps, *(bar.period.start_minute for bar in board.bars(row))]

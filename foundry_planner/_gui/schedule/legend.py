@@ -8,8 +8,9 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
 from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.closed_time import closed_time_of
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.look import Look
-from foundry_planner._model.problem import SHIFTS_PER_DAY
 from foundry_planner._text import tr
 
 _SAMPLE, _GAP = 16, 14
@@ -42,7 +43,7 @@ def schedule_keys(
         marks.hatch(painter, rect, look.text)
         marks.outline(painter, rect, look.muted, 0.8)
 
-    keys = [Key(tr("Changeover"), changeover)]
+    keys = [] if board.rows_by is RowsBy.SETTER else [Key(tr("Changeover"), changeover)]
     if differences:
         keys += [
             Key(tr("Differs"), lambda painter, rect: marks.outline(painter, rect, look.accent, 2)),
@@ -51,8 +52,10 @@ def schedule_keys(
                 lambda p, rect: marks.outline(p, rect, look.accent, 1, dashed=True),
             ),
         ]
-    if (board.shifts < SHIFTS_PER_DAY).any():
-        keys.append(swatch(tr("Closed shifts"), look.closed, look))
+    if any(closed_time_of(board.problem).of_machines):
+        keys.append(swatch(tr("Closed") if board.problem.by_hour else tr("Closed shifts"), look.closed, look))
+    if board.problem.by_hour:
+        keys += _hour_keys(board, look)
     if any(machine.mounted for machine in board.machines):
         keys.append(sign(tr("Carried over"), lambda p, x, y: marks.carried_sign(p, x, y, look.text)))
     if board.problem.pins:
@@ -66,6 +69,17 @@ def schedule_keys(
         keys.append(sign(tr("Broken rule"), lambda p, x, y: marks.broken_sign(p, x, y, look)))
     if due_days:
         keys.append(sign(tr("Due day"), lambda p, x, y: marks.due_sign(p, x, y, look.accent)))
+    return keys
+
+
+def _hour_keys(board: Board, look: Look) -> list[Key]:
+    problem, keys = board.problem, []
+    has_shared = problem.changeovers_at_once or problem.changeovers_per_day or problem.melt
+    if has_shared or any(product.dies for product in problem.products):
+        keys.append(sign(tr("Waits"), lambda p, x, y: marks.wait_sign(p, x, y, look.warning)))
+    if board.rows_by is RowsBy.DIE:
+        text = tr("Kept on an idle machine")
+        keys.append(Key(text, lambda painter, rect: painter.fillRect(marks.middle_strip(rect), look.muted)))
     return keys
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication
 
 from foundry_planner._gui import theme
@@ -28,8 +29,10 @@ class Look:
     accent: QColor
     late: QColor
     good: QColor
+    warning: QColor
     on_bar: QColor
     department: Callable[[int], QColor]
+    on_paper: bool = False
     plain_bars: bool = False
     """Pale grey bars, for a printer with no colour."""
 
@@ -58,6 +61,33 @@ class Look:
     def small(self) -> QFont:
         return self.scaled(0.84)
 
+    def width_of(self, text: str, *, small: bool = False) -> float:
+        return self._widths(text, small)
+
+    def baseline(self, *, small: bool = False) -> float:
+        """How far below the middle of a line its letters stand."""
+        return self._baselines[small]
+
+    def shortened(self, text: str, width: int) -> str:
+        """In the small font. It is cut in the middle, since names tend to differ at their ends."""
+        if self.width_of(text, small=True) <= width + 1:
+            return text
+        return self._small_metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width + 1)
+
+    @cached_property
+    def _small_metrics(self) -> QFontMetricsF:
+        return QFontMetricsF(self.small)
+
+    @cached_property
+    def _widths(self) -> Callable[[str, bool], float]:
+        """Remembered, as a frame measures hundreds of names, and the next frame the same."""
+        metrics = (self.metrics, self._small_metrics)
+        return cache(lambda text, small: metrics[small].horizontalAdvance(text))
+
+    @cached_property
+    def _baselines(self) -> list[float]:
+        return [(each.ascent() - each.descent()) / 2 for each in (self.metrics, self._small_metrics)]
+
     def scaled(self, factor: float, *, bold: bool = False) -> QFont:
         font = QFont(self.bold if bold else self.font)
         font.setPixelSize(round(self.font.pixelSize() * factor))
@@ -77,6 +107,7 @@ def screen_look(font: QFont) -> Look:
         accent=theme.accent(),
         late=theme.late(),
         good=theme.good(),
+        warning=theme.warning(),
         on_bar=theme.on_product(),
         department=theme.department,
     )
@@ -98,6 +129,8 @@ def paper_look(pixel_size: int, *, colour: bool) -> Look:
         accent=QColor("#174f99" if colour else "black"),
         late=QColor("#b3170e" if colour else "black"),
         good=QColor("black"),
+        warning=QColor("#8a5200" if colour else "black"),
+        on_paper=True,
         on_bar=QColor("black"),
         department=lambda index: QColor(departments[index % len(departments)]),
         plain_bars=not colour,

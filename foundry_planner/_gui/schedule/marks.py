@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 
 from foundry_planner._gui.schedule.look import Look
 
@@ -25,6 +25,16 @@ def clip(painter: QPainter, rect: QRectF) -> Iterator[None]:
         yield
     finally:
         painter.restore()
+
+
+@contextmanager
+def crisp(painter: QPainter) -> Iterator[None]:
+    """Upright rectangles need no smoothing, and are painted several times faster without it."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    try:
+        yield
+    finally:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
 def write(painter: QPainter, rect: QRectF, text: str, font: QFont, colour: QColor, align: int = LEFT) -> None:
@@ -58,12 +68,37 @@ def hatch(painter: QPainter, rect: QRectF, colour: QColor) -> None:
 
 @lru_cache(maxsize=64)
 def _hatching(width: float, height: float) -> list[QLineF]:
-    """From the bottom left corner. Nearly all of a frame's changeovers are of one size."""
+    """From the bottom left corner."""
     lines = [QLineF(width, -height, width, 0)]
     for offset in range(2 - int(height), int(width), 4):
         start, end = max(0, -offset), min(height, width - offset)
         lines.append(QLineF(offset + start, -start, offset + end, -end))
     return lines
+
+
+def quick_hatch(painter: QPainter, rect: QRectF, colour: QColor) -> None:
+    """As `hatch`, from a tile of pixels, for the hundreds of changeovers that a screen may show."""
+    painter.setBrushOrigin(rect.topLeft().toPoint())
+    painter.fillRect(rect, _hatch_tile(colour.rgb(), painter.device().devicePixelRatioF()))
+    painter.fillRect(QRectF(rect.right() - 1, rect.top(), 1, rect.height()), colour)
+
+
+@lru_cache(maxsize=128)
+def _hatch_tile(colour: int, pixel_ratio: float) -> QBrush:
+    step = round(4 * pixel_ratio)
+    size = 8 * step
+    tile = QImage(size, size, QImage.Format.Format_ARGB32_Premultiplied)
+    tile.fill(Qt.GlobalColor.transparent)
+    with QPainter(tile) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(colour), 0.9 * pixel_ratio))
+        painter.drawLines([QLineF(x - size - 1, size + 1, x + 1, -1) for x in range(0, 2 * size + 1, step)])
+    tile.setDevicePixelRatio(pixel_ratio)
+    return QBrush(tile)
+
+
+def middle_strip(rect: QRectF) -> QRectF:
+    return QRectF(rect.left(), round(rect.center().y()) - 2, rect.width(), 4)
 
 
 def teeth(painter: QPainter, rect: QRectF, colour: QColor) -> None:
@@ -100,6 +135,11 @@ def pin_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:
 def carried_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:
     for left in (x - 4, x):
         _fill(painter, [(left, y - 3.5), (left + 4, y), (left, y + 3.5)], colour)
+
+
+def wait_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:
+    """An hourglass."""
+    _fill(painter, [(x - 4, y - 5), (x + 4, y - 5), (x - 4, y + 5), (x + 4, y + 5)], colour)
 
 
 def due_sign(painter: QPainter, x: float, y: float, colour: QColor) -> None:

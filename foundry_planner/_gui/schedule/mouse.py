@@ -4,17 +4,19 @@ from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from foundry_planner._gui.schedule.dragging import Drag, Drop, Grip
+from foundry_planner._gui.schedule.dragging import Aim, Drag, Drop, Grip
 from foundry_planner._gui.schedule.editor import Editor
-from foundry_planner._gui.schedule.frame import MachineDay
+from foundry_planner._gui.schedule.frame import Cell
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.wording import Line
-from foundry_planner._model.days.edits import past_is_locked
 from foundry_planner._model.edit import Refused
-from foundry_planner._model.kind import kind_of
+from foundry_planner._model.timing import Period, day_at
 
 _Type, _Modifier, _Cursor = QEvent.Type, Qt.KeyboardModifier, Qt.CursorShape
 _EDGE = 6
 """Pixels at each end of a bar by which it is stretched."""
+_LEAST_STRETCHED = 9
+"""A narrower bar is only moved, or there would be nothing left to hold it by."""
 
 
 class Mouse(QObject):
@@ -30,8 +32,8 @@ class Mouse(QObject):
         self._moved = self._panning = False
         self._modifiers = _Modifier.NoModifier
         self._drag: Drag | None = None
-        self._tried: tuple[int, int, Drop] | None = None
-        self._band_from: MachineDay | None = None
+        self._tried: Aim | None = None
+        self._band_from: Cell | None = None
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
         self._gantt.installEventFilter(self)
@@ -88,30 +90,32 @@ class Mouse(QObject):
         gantt.say()
         if not frame.rows or not (left or button == Qt.MouseButton.MiddleButton):
             return
-        row, day = frame.nearest_cell(point)
         self._pressed, self._panning = point, not left or point.y() < frame.top
         if not self._panning:
-            self._take_hold(point, row, day)
+            self._take_hold(point)
 
-    def _take_hold(self, point: QPointF, row: int, day: int) -> None:
+    def _take_hold(self, point: QPointF) -> None:
         """Selects what was pressed on, and readies the drag or the rubber band that may follow."""
-        frame, board = self._gantt.frame, self._gantt.board
-        machine, kept = board.machines[row].name, self._picking.runs if self._adding else ()
+        gantt, picked = self._gantt, self._picking.runs
+        frame, board, cell = gantt.frame, gantt.board, gantt.frame.nearest_cell(point)
+        kept = picked if self._adding else ()
         if point.y() >= frame.body.bottom():
             self._picking.pick(kept)
         elif point.x() < frame.left:
-            self._picking.pick([*kept, *(bar.run for bar in board.bars(row))], machine)
-        elif bar := board.bar_at(row, day):
+            self._picking.pick(
+                [*kept, *(bar.run for bar in board.bars(cell.row))], board.machine_at(cell.row)
+            )
+        elif bar := gantt.bar_near(cell):
             grip = self._grip(point)
-            together = self._picking.runs if bar.run in self._picking.runs and grip is Grip.BODY else ()
+            together = picked if bar.run in picked and grip is Grip.BODY else ()
             runs = (*(run for run in together if run != bar.run), bar.run)
             if not self._adding:
-                self._picking.pick(runs, machine, day)
-            self._drag = Drag(board, runs, grip, row, day)
+                gantt.pick_at(cell, runs)
+            self._drag = Drag(board, runs, grip, cell)
         else:
-            self._band_from = MachineDay(row, day)
+            self._band_from = cell
             if not self._adding:
-                self._picking.pick([], machine, day)
+                gantt.pick_at(cell, [])
 
     @property
     def _adding(self) -> bool:
@@ -126,14 +130,16 @@ class Mouse(QObject):
     def _grip(self, point: QPointF) -> Grip:
         frame, board = self._gantt.frame, self._gantt.board
         cell = frame.cell_at(point)
-        if self._editor.enabled and cell and (bar := board.bar_at(*cell)) and cell.day >= board.problem.today:
-            rect = frame.during(cell.row, bar.period)
-            edge = min(_EDGE, frame.day_width / 4)
-            if point.x() >= rect.right() - edge:
-                return Grip.END
-            if point.x() <= rect.left() + edge:
-                return Grip.START
-        return Grip.BODY
+        if not self._editor.enabled or not cell or cell.minute < board.problem.now:
+            return Grip.BODY
+        # A setter's bar is a changeover, whose length is not the planner's to choose.
+        if board.rows_by is RowsBy.SETTER or not (bar := self._gantt.bar_near(cell)):
+            return Grip.BODY
+        rect = frame.during(cell.row, bar.period)
+        edge = min(_EDGE, rect.width() / 4, frame.day_width / 4)
+        if rect.width() < _LEAST_STRETCHED or rect.left() + edge < point.x() < rect.right() - edge:
+            return Grip.BODY
+        return Grip.END if point.x() > rect.center().x() else Grip.START
 
     def _move(self) -> None:
         gantt, point = self._gantt, self._gantt.pointer
@@ -151,66 +157,67 @@ class Mouse(QObject):
         self._follow()
 
     def _threshold(self) -> float:
-        """Never so far that a move by one narrow day would pass for a click."""
-        return min(QApplication.startDragDistance(), max(3.0, self._gantt.frame.day_width / 2))
+        """Never so far that a move by one narrow step would pass for a click."""
+        return min(QApplication.startDragDistance(), max(3.0, self._gantt.step / self._gantt.frame.pixel / 2))
 
     def _begin(self) -> None:
         self._moved = True
         QToolTip.hideText()
-        if self._drag and (not self._editor.enabled or self._drag.day < self._drag.board.problem.today):
+        if self._drag and (not self._editor.enabled or self._drag.cell.minute < self._drag.board.problem.now):
             if self._editor.enabled:
-                self._gantt.say([Line(str(past_is_locked(self._drag.board.problem)), "bad")])
+                self._gantt.say([Line(str(self._drag.handling.past_is_locked), "bad")])
             self.cancel()
         elif self._panning:
             self._gantt.viewport().setCursor(_Cursor.ClosedHandCursor)
         elif self._drag or self._band_from:
             self._edge_timer.start()
             if self._drag:
-                self._picking.pick(self._drag.runs, day=self._drag.day)
+                self._gantt.pick_at(self._drag.cell, self._drag.runs)
 
-    def _target(self) -> tuple[int, int]:
-        """Off the edge, the nearest machine-day in view."""
+    def _target(self) -> Cell:
+        """Off the edge, the nearest place in view."""
         frame, point = self._gantt.frame, self._gantt.pointer
         x = max(frame.left, min(point.x(), frame.width - 1))
-        row, _ = frame.nearest_cell(QPointF(x, max(frame.top, min(point.y(), frame.height - 1))))
-        return row, kind_of(self._gantt.board.problem).snap(frame.minute_at(x)).first_day
+        return frame.nearest_cell(QPointF(x, max(frame.top, min(point.y(), frame.height - 1))))
+
+    def _aim(self, drag: Drag) -> Aim:
+        return drag.aim(self._target(), self._drop, self._gantt.frame.pixel)
 
     def _follow(self) -> None:
-        """After the pointer has moved over the days, or the days under the pointer."""
+        """After the pointer has moved over the chart, or the chart under the pointer."""
         if not self._moved:
             return
-        gantt, (row, day) = self._gantt, self._target()
-        if self._drag and (row, day, self._drop) != self._tried:
-            self._tried = (row, day, self._drop)
-            trial = self._drag.trial(row, day, self._drop)
+        gantt, drag = self._gantt, self._drag
+        if drag and (aim := self._aim(drag)) != self._tried:
+            self._tried = aim
+            trial = drag.trial(aim)
             gantt.show_trial(trial)
-            cursor = _Cursor.ClosedHandCursor if self._drag.grip is Grip.BODY else _Cursor.SizeHorCursor
+            cursor = _Cursor.ClosedHandCursor if drag.grip is Grip.BODY else _Cursor.SizeHorCursor
             gantt.viewport().setCursor(_Cursor.ForbiddenCursor if trial.refused else cursor)
         elif self._band_from:
-            corner = gantt.frame.cell_rect(self._band_from)
-            gantt.band = corner | gantt.frame.span(row, day, day)
+            gantt.band = gantt.cell_rect(self._band_from) | gantt.cell_rect(self._target())
         gantt.viewport().update()
 
     def _release(self) -> None:
         drag, band_from, moved, panning = self._drag, self._band_from, self._moved, self._panning
         if self._pressed is None:
             return
-        row, day = self._target()
         if drag and moved:
-            self._let_go(drag, row, day)
+            self._let_go(drag)
             return
         self.cancel()
+        pointer, frame = self._gantt.pointer, self._gantt.frame
         if drag:
             self._click(drag)
         elif band_from and moved:
-            self._pick_between(band_from, MachineDay(row, day))
-        elif panning and not moved and self._gantt.pointer.y() < self._gantt.frame.top:
-            self._picking.pick([], day=day if self._gantt.pointer.x() >= self._gantt.frame.left else None)
+            self._pick_between(band_from, self._target())
+        elif panning and not moved and pointer.y() < frame.top:
+            self._picking.pick_day(day_at(self._target().minute) if pointer.x() >= frame.left else None)
 
-    def _let_go(self, drag: Drag, row: int, day: int) -> None:
+    def _let_go(self, drag: Drag) -> None:
         """The trial stays on show until the edit replaces it, which spares drawing the old plan again."""
         try:
-            self._editor.commit(drag.edit(row, day, self._drop), day)
+            self._editor.commit(drag.edit(self._aim(drag)), self._target().minute)
         except Refused as refusal:
             self.cancel()
             self._gantt.say([Line(str(refusal), "bad")])
@@ -219,13 +226,13 @@ class Mouse(QObject):
     def _click(self, drag: Drag) -> None:
         run, runs = drag.runs[-1], self._picking.runs if self._adding else ()
         toggled = [other for other in runs if other != run] if run in runs else [*runs, run]
-        self._picking.pick(toggled, run.machine, drag.day)
+        self._gantt.pick_at(drag.cell, toggled)
 
-    def _pick_between(self, corner: MachineDay, other: MachineDay) -> None:
+    def _pick_between(self, corner: Cell, other: Cell) -> None:
         top, bottom = sorted((corner.row, other.row))
-        first, last = sorted((corner.day, other.day))
+        first, last = sorted((corner.minute, other.minute))
         bars = (bar for row in range(top, bottom + 1) for bar in self._gantt.board.bars(row))
-        touched = [bar.run for bar in bars if bar.first_day <= last and bar.last_day >= first]
+        touched = [bar.run for bar in bars if bar.period.shared_with(Period(first, last + 1))]
         if touched:
             self._picking.pick([*(self._picking.runs if self._adding else ()), *touched])
 

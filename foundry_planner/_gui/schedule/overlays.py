@@ -9,32 +9,25 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.bars import bar_rect
-from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.board import Board, Stretch
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Run
-from foundry_planner._model.spans import outside
-from foundry_planner._model.timing import whole_days
+from foundry_planner._model.spans import during, outside, period_of
 
 _PAD = 8
 
 
 def paint_outlines(
-    painter: QPainter,
-    board: Board,
-    frame: Frame,
-    runs: Iterable[Run],
-    colour: QColor,
-    *,
-    dashed: bool = False,
+    painter: QPainter, frame: Frame, stretches: Iterable[Stretch], colour: QColor, *, dashed: bool = False
 ) -> None:
     rows = frame.visible_rows
-    for run in runs:
-        if (row := board.row_of.get(run.machine, -1)) in rows:
-            rect = bar_rect(frame, row, whole_days(run.first_day, run.last_day)).adjusted(
-                -0.5, -0.5, 0.5, 0.5
-            )
+    # Dashes are worked out along the whole of a line, however little of it is in view.
+    near = frame.body.adjusted(-9, -9, 9, 9)
+    for row, period in stretches:
+        if row in rows and period.shared_with(frame.visible_time):
+            rect = bar_rect(frame, row, period).adjusted(-0.5, -0.5, 0.5, 0.5) & near
             marks.outline(painter, rect, colour, 1.2 if dashed else 2, dashed=dashed)
 
 
@@ -47,21 +40,20 @@ def paint_differences(
     *,
     fade: bool,
 ) -> None:
-    """Days that differ are outlined. With `fade`, those that both plans share step back."""
+    """Time that differs is outlined. With `fade`, what both plans share steps back."""
+    veil = translucent(look.ground, 0.5)
     for row in frame.visible_rows:
-        ours, theirs = [bar.run for bar in board.bars(row)], other.get(board.machines[row].name, ())
-        for run in ours:
+        for bar in board.bars(row):
+            run, theirs = during(bar.run, bar.period), other.get(bar.run.machine, ())
             changed = outside([run], (same for same in theirs if same.product == run.product))
             for part in outside([run], changed) if fade else ():
-                rect = bar_rect(frame, row, whole_days(part.first_day, part.last_day)).adjusted(
-                    -0.5, -0.5, 0.5, 0.5
-                )
-                painter.fillRect(rect, translucent(look.ground, 0.5))
-            paint_outlines(painter, board, frame, changed, look.accent)
-        for gone in outside(theirs, ours):
-            paint_outlines(painter, board, frame, [gone], look.accent, dashed=True)
-            rect = bar_rect(frame, row, whole_days(gone.first_day, gone.last_day)).adjusted(4, 0, -2, 0)
-            marks.write(painter, rect, gone.product, look.small, look.accent)
+                painter.fillRect(bar_rect(frame, row, period_of(part)).adjusted(-0.5, -0.5, 0.5, 0.5), veil)
+            paint_outlines(painter, frame, [Stretch(row, period_of(part)) for part in changed], look.accent)
+        for gone in outside(other.get(board.machine_at(row) or "", ()), [bar.run for bar in board.bars(row)]):
+            paint_outlines(painter, frame, [Stretch(row, period_of(gone))], look.accent, dashed=True)
+            rect = bar_rect(frame, row, period_of(gone)).adjusted(4, 0, -2, 0)
+            if rect.width() > look.line:
+                marks.write(painter, rect, gone.product, look.small, look.accent)
 
 
 def paint_note(

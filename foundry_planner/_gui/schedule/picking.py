@@ -9,13 +9,15 @@ from PySide6.QtCore import QObject, Signal
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.spans import overlap
+from foundry_planner._model.timing import day_at, whole_days
 
 
 class PickedCell(NamedTuple):
-    """This is the machine-day that the keyboard is on. It names its machine, as rows come and go."""
+    """This is the place that the keyboard is on. It names its machine, as rows come and go."""
 
-    machine: str
-    day: int
+    machine: str | None
+    """None in an empty part of the row of a die or a setter."""
+    minute: int
 
 
 class Picking(QObject):
@@ -36,27 +38,40 @@ class Picking(QObject):
     @property
     def cell(self) -> PickedCell | None:
         selection = self._document.selection
+        if selection.minute is not None:
+            return PickedCell(selection.machine, selection.minute)
         if selection.machine and selection.day:
-            return PickedCell(selection.machine, selection.day)
-        return PickedCell(self.runs[-1].machine, self.runs[-1].first_day) if self.runs else None
+            minute = whole_days(selection.day, selection.day).start_minute
+            return PickedCell(selection.machine, max(minute, self._start_within(selection.day)))
+        return PickedCell(self.runs[-1].machine, self.runs[-1].start_minute) if self.runs else None
 
     def pick(
         self,
         runs: Iterable[Run],
         machine: str | None = None,
-        day: int | None = None,
+        minute: int | None = None,
         *,
         keep_cell: bool = False,
     ) -> None:
         """The last run is the one that the rest of the window is told of. The cell moves onto it."""
         self.runs = self._on_chart(runs)
-        selection = Selection(machine=machine, day=day)
-        if self.runs:
-            run = self.runs[-1]
-            if not keep_cell:
-                machine, day = run.machine, max(run.first_day, min(day or 0, run.last_day))
-            selection = Selection(product=run.product, run=run, machine=machine, day=day)
+        run = self.runs[-1] if self.runs else None
+        if run and not keep_cell:
+            machine, minute = run.machine, max(run.start_minute, min(minute or 0, run.end_minute - 1))
+        selection = Selection(product=run.product if run else None, run=run, machine=machine)
+        if minute is not None:
+            # In a day plan a machine and a day say it all.
+            is_needed = self._document.problem.by_hour or machine is None
+            selection = replace(selection, day=day_at(minute), minute=minute if is_needed else None)
         self._tell(selection)
+
+    def pick_day(self, day: int | None) -> None:
+        self.runs = ()
+        self._tell(Selection(day=day))
+
+    def _start_within(self, day: int) -> int:
+        """That of the selected run, if it starts on that day."""
+        return self.runs[-1].start_minute if self.runs and self.runs[-1].first_day == day else 0
 
     def _on_chart(self, runs: Iterable[Run]) -> tuple[Run, ...]:
         """A plan can outlive one of its machines, or its last days."""
@@ -92,14 +107,17 @@ class Picking(QObject):
         if not self.runs:
             self._tell(replace(selection, run=None))
         elif selection.run and selection.run not in self.runs:
-            self.pick(self.runs, selection.machine, selection.day)
+            self.pick(self.runs, minute=self.cell.minute if self.cell else None)
 
 
 def _is_meant(run: Run, selection: Selection) -> bool:
     if selection.run:
         return run == selection.run
-    here = run.machine == selection.machine and run.first_day <= (selection.day or 0) <= run.last_day
-    return here and selection.product in (None, run.product)
+    if run.machine != selection.machine or selection.product not in (None, run.product):
+        return False
+    if selection.minute is not None:
+        return run.start_minute <= selection.minute < run.end_minute
+    return run.first_day <= (selection.day or 0) <= run.last_day
 
 
 def _successors(runs: Iterable[Run], before: Plan, after: Plan) -> list[Run]:
@@ -109,5 +127,14 @@ def _successors(runs: Iterable[Run], before: Plan, after: Plan) -> list[Run]:
     for run in runs:
         kin = [run] if run in present else [new for new in fresh if new.product == run.product]
         if kin:
-            found.append(max(kin, key=lambda new: (overlap(new, run), new not in found)))
+            found.append(
+                max(
+                    kin,
+                    key=lambda new: (
+                        overlap(new, run),
+                        new not in found,
+                        -abs(new.start_minute - run.start_minute),
+                    ),
+                )
+            )
     return found

@@ -11,20 +11,23 @@ from PySide6.QtGui import (
     QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.schedule import legend, marks, overlays, wording
 from foundry_planner._gui.schedule.actions import PlanActions, make_action
 from foundry_planner._gui.schedule.charts import Charts
+from foundry_planner._gui.schedule.controls import ViewControls
 from foundry_planner._gui.schedule.editor import Editor
-from foundry_planner._gui.schedule.gantt import ZOOM_STEP, Gantt
+from foundry_planner._gui.schedule.gantt import Gantt
 from foundry_planner._gui.schedule.invitation import Invitation
 from foundry_planner._gui.schedule.keys import Keys
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.mouse import Mouse
 from foundry_planner._gui.shell import preferences
 from foundry_planner._model.plan import Plan
+from foundry_planner._model.spans import period_of
 from foundry_planner._text import tr
 
 
@@ -47,7 +50,10 @@ class ScheduleView(QWidget):
         self.invitation = None if read_only else Invitation(self.gantt)
         if self.plan_actions:
             mouse.opened.connect(self.plan_actions.open)
-        self._view_actions = self._make_view_actions()
+        self.controls = ViewControls(self, self.gantt)
+        self._show_charts = make_action(self, "show_charts", tr("Show the charts"), self._toggle_charts)
+        self._show_charts.setCheckable(True)
+        self._show_charts.setChecked(not preferences.recall("layout/charts_hidden", 0))
 
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._splitter.addWidget(self.gantt)
@@ -60,13 +66,17 @@ class ScheduleView(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self._splitter, 1)
-        layout.addWidget(self._legend)
+        foot = QHBoxLayout()
+        foot.addWidget(self._legend, 1)
+        foot.addWidget(self.controls)
+        layout.addLayout(foot)
         self.setFocusProxy(self.gantt)
 
         self.charts.viewport().installEventFilter(self)
         self.gantt.board_changed.connect(WhenShown(self, self._show_board).request)
         self.gantt.axis_changed.connect(self._show_axis)
         document.changed.connect(self._share_height)
+        self.controls.rows_chosen.connect(self._show_rows)
         document.revealed.connect(self._reveal)
         self._show_board()
 
@@ -74,7 +84,7 @@ class ScheduleView(QWidget):
         return list(self.plan_actions.all) if self.plan_actions else []
 
     def view_actions(self) -> list[QAction]:
-        return list(self._view_actions)
+        return [*self.controls.menu_actions, self._show_charts]
 
     def run_actions(self) -> list[QAction]:
         """The few that deserve a button beside the selected run."""
@@ -87,7 +97,7 @@ class ScheduleView(QWidget):
             self.invitation.offer(action)
 
     def show_differences(self, other: Plan | None) -> None:
-        """Mark the machine-days on which the plan differs from `other`."""
+        """Mark where the plan differs from `other`."""
         self.gantt.show_differences(other)
 
     def link_scrolling(self, other: "ScheduleView") -> None:
@@ -117,25 +127,13 @@ class ScheduleView(QWidget):
         x = event.position().x()
         if event.type() == QEvent.Type.MouseButtonPress:
             self._held_time = self.gantt.frame.time_at(x)
-            self.gantt.picking.pick([], day=self._day_at(x))
+            self.gantt.picking.pick_day(self._day_at(x))
         elif event.type() == QEvent.Type.MouseMove and event.buttons():
             self.gantt.scroll_by(self.gantt.frame.x(self._held_time) - x, 0)
 
     def _day_at(self, x: float) -> int | None:
         frame = self.gantt.frame
         return min(int(frame.time_at(x)), frame.days) if frame.left <= x < frame.width else None
-
-    def _make_view_actions(self) -> list[QAction]:
-        gantt = self.gantt
-        self._show_charts = make_action(self, "show_charts", tr("Show the charts"), self._toggle_charts)
-        self._show_charts.setCheckable(True)
-        self._show_charts.setChecked(not preferences.recall("layout/charts_hidden", 0))
-        return [
-            make_action(self, "zoom_in", tr("Zoom in"), lambda: gantt.zoom(ZOOM_STEP), "Ctrl++", "Ctrl+="),
-            make_action(self, "zoom_out", tr("Zoom out"), lambda: gantt.zoom(1 / ZOOM_STEP), "Ctrl+-"),
-            make_action(self, "zoom_to_fit", tr("Fit all days"), gantt.fit, "Ctrl+0"),
-            self._show_charts,
-        ]
 
     def _toggle_charts(self) -> None:
         self.charts.setVisible(self._show_charts.isChecked())
@@ -163,8 +161,14 @@ class ScheduleView(QWidget):
     def _show_board(self) -> None:
         self.charts.show_board(self.gantt.board, self.gantt.frame, self.gantt.look)
         self._legend.setFixedHeight(self.gantt.look.line + 8)
+        self.controls.setFixedHeight(self._legend.height())
         if not self.gantt.trial:
             self._legend.update()
+
+    def _show_rows(self, rows_by: RowsBy) -> None:
+        for view in (self, *self._linked):
+            view.gantt.show_rows(rows_by)
+            view._share_height()
 
     def _show_axis(self) -> None:
         frame = self.gantt.frame
@@ -188,13 +192,18 @@ class ScheduleView(QWidget):
             and (not selection.day or run.first_day <= selection.day <= run.last_day)
         ]
         run = min(runs, key=lambda run: board.row_of.get(run.machine, 0), default=None)
-        row = board.row_of.get(selection.machine or (run.machine if run else ""))
+        row = board.row_of.get(selection.machine or "") if board.rows_by is RowsBy.MACHINE else None
+        if row is None and run:
+            row = next((stretch.row for stretch in board.stretches_of([run])), None)
         due = next((order.due for order in board.evaluation.orders if order.order == selection.order), None)
-        if row is not None and row not in (rows := self.gantt.frame.visible_rows)[1:-1]:
-            self.gantt.scroll_by(0, (row - rows.start - len(rows) // 2) * self.gantt.frame.row_height)
+        if row is not None:
+            self.gantt.centre_row(row)
         if run:
-            self.gantt.scroll_to(row, run.first_day, run.last_day)
-        self.gantt.scroll_to(row, selection.day or due)
+            self.gantt.bring_into_view(row, period_of(run))
+        if selection.minute is not None:
+            self.gantt.scroll_to_minute(row, selection.minute)
+        elif not run or not board.problem.by_hour:
+            self.gantt.scroll_to(row, selection.day or due)
 
 
 class _Legend(QWidget):

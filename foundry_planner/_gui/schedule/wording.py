@@ -1,17 +1,19 @@
-"""What the schedule says of a run, a day or an edit, as lines of plain text. The first is the heading."""
+"""What the schedule says of a run, a row or a day, as lines of plain text. The first is the heading."""
 
-from collections import Counter
 from dataclasses import dataclass
 from typing import Literal
 
-from foundry_planner._gui.schedule.board import Bar, Board
-from foundry_planner._model.edit import Edit
-from foundry_planner._model.evaluation import Evaluation
+from foundry_planner._gui.schedule.bar import Bar
+from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.frame import Cell
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._model.fulfilment import Fulfilment, Outcome
+from foundry_planner._model.making import die_copies
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem, day_of
-from foundry_planner._model.spans import length
-from foundry_planner._model.timing import TimedRun
+from foundry_planner._model.run_wording import changeover_of, time_of
+from foundry_planner._model.spans import period_of
+from foundry_planner._model.timing import day_at, duration, moment_of
 from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 6
@@ -25,49 +27,61 @@ class Line:
     tone: Literal["plain", "good", "bad"] = "plain"
 
 
-def day_title(problem: Problem, day: int) -> str:
+def day_title(problem: Problem, day: int, *, short: bool = False) -> str:
     if date := problem.date_of(day):
-        return tr("{weekday}, {date}", weekday=current_language().weekday(date.isoweekday()), date=date)
+        language = current_language()
+        weekday = language.weekday(date.isoweekday(), short=short)
+        return tr("{weekday}, {date}", weekday=weekday, date=language.date(date, short=short))
     return tr("Day {number}", number=day)
 
 
 def run_title(problem: Problem, run: Run) -> str:
-    names = {"product": run.product, "machine": run.machine, "first": day_of(problem, run.first_day)}
-    if length(run) == 1:
-        return tr("{product} on {machine}, {first}", **names)
-    return tr("{product} on {machine}, {first} to {last}", last=day_of(problem, run.last_day), **names)
+    time = time_of(problem, period_of(run))
+    return tr("{product} on {machine}, {time}", product=run.product, machine=run.machine, time=time)
 
 
-def about_cell(board: Board, row: int, day: int) -> list[Line]:
-    problem, machine = board.problem, board.machines[row].name
-    if bar := board.bar_at(row, day):
-        lines = _about_bar(board, bar)
-    else:
-        lines = [Line(tr("{machine} is idle on {day}", machine=machine, day=day_of(problem, day)))]
-        if pin := board.pin_at(row, day):
-            lines.append(Line(tr("Pinned to {product}.", product=pin.product)))
-    shifts = int(board.shifts[row, day - 1])
-    if not shifts:
-        lines.append(Line(tr("Closed on {day}.", day=day_of(problem, day))))
-    elif shifts < SHIFTS_PER_DAY:
-        lines.append(Line(tr("Only {n} [shift|shifts] on {day}.", n=shifts, day=day_of(problem, day))))
-    if day < problem.today:
-        lines.append(Line(tr("This day is past.")))
+def about_cell(board: Board, cell: Cell, bar: Bar | None) -> list[Line]:
+    """`bar` is the one that the cell is on, or near enough to."""
+    lines = _about_bar(board, bar) if bar else _about_gap(board, cell)
+    lines += _about_closed_time(board, cell)
+    if cell.minute < board.problem.now:
+        lines.append(Line(tr("This time is past.") if board.problem.by_hour else tr("This day is past.")))
     return lines
 
 
-def about_other_plan(board: Board, row: int, day: int, runs: list[Run]) -> list[Line]:
-    """What another plan has on that machine-day, if it differs. `runs` are its runs on the machine."""
-    bar = board.bar_at(row, day)
-    theirs = next((run.product for run in runs if run.first_day <= day <= run.last_day), None)
+def about_other_plan(board: Board, minute: int, bar: Bar | None, runs: list[Run]) -> list[Line]:
+    """What another plan has at that minute, if it differs from `bar`. `runs` are its runs on the machine."""
+    theirs = next((run.product for run in runs if run.start_minute <= minute < run.end_minute), None)
     if theirs == (bar.run.product if bar else None):
         return []
     if theirs is None:
-        return [Line(tr("In the other plan the machine is idle on this day."))]
-    return [Line(tr("The other plan has {product} on this day.", product=theirs))]
+        return [Line(tr("In the other plan the machine is idle here."))]
+    return [Line(tr("The other plan has {product} here.", product=theirs))]
 
 
-def about_machine(board: Board, row: int) -> list[Line]:
+def about_row(board: Board, row: int) -> list[Line]:
+    lane = board.lanes[row]
+    if board.rows_by is RowsBy.MACHINE:
+        return _about_machine(board, row)
+    if board.rows_by is RowsBy.SETTER:
+        minutes = sum(bar.period.end_minute - bar.period.start_minute for bar in lane.bars)
+        work = tr(
+            "{n} [changeover|changeovers], {time}",
+            n=len({bar.run for bar in lane.bars}),
+            time=duration(minutes),
+        )
+        return [Line(lane.name), Line(work)]
+    products = tuple(product.name for product in board.problem.products if product.die_name == lane.group)
+    lines = [
+        Line(tr("Die {die}", die=lane.group)),
+        Line(tr("It makes {products}.", products=Names(products))),
+    ]
+    if copies := die_copies(board.problem).get(lane.group):
+        lines.append(Line(tr("It has {n} [copy|copies].", n=copies), "bad" if lane.is_clash else "plain"))
+    return lines
+
+
+def _about_machine(board: Board, row: int) -> list[Line]:
     machine = board.machines[row]
     lines = [
         Line(tr("{machine}, department {department}", machine=machine.name, department=machine.department)),
@@ -76,6 +90,43 @@ def about_machine(board: Board, row: int) -> list[Line]:
     if machine.mounted:
         lines.append(Line(tr("Starts the month with {product} mounted.", product=machine.mounted)))
     return lines
+
+
+def _about_gap(board: Board, cell: Cell) -> list[Line]:
+    problem, lane = board.problem, board.lanes[cell.row]
+    name = lane.group if board.rows_by is RowsBy.DIE else lane.name
+    following = next((bar for bar in board.bars(cell.row) if bar.period.start_minute > cell.minute), None)
+    if problem.by_hour:
+        lines = [Line(tr("{name} is idle at {moment}", name=name, moment=moment_of(problem, cell.minute)))]
+    else:
+        lines = [
+            Line(tr("{machine} is idle on {day}", machine=name, day=day_of(problem, day_at(cell.minute))))
+        ]
+    if following and following.die_held_from is not None and following.die_held_from <= cell.minute:
+        lines.append(Line(tr("{machine} keeps it for its next run.", machine=following.run.machine)))
+    elif following and following.wait and following.wait.since <= cell.minute:
+        lines.append(Line(f"{following.run.product}: {following.wait}"))
+    if pin := board.pin_at(*cell):
+        lines.append(Line(tr("Pinned to {product}.", product=pin.product)))
+    return lines
+
+
+def _about_closed_time(board: Board, cell: Cell) -> list[Line]:
+    problem, day = board.problem, day_at(cell.minute)
+    if problem.by_hour:
+        closed = (
+            period
+            for period in board.closed(cell.row)
+            if period.start_minute <= cell.minute < period.end_minute
+        )
+        return [Line(tr("Closed: {time}.", time=time_of(problem, period))) for period in closed]
+    by_machine = board.rows_by is RowsBy.MACHINE
+    shifts = int(board.shifts[cell.row, day - 1]) if by_machine else board.plant_shifts[day - 1]
+    if not shifts:
+        return [Line(tr("Closed on {day}.", day=day_of(problem, day)))]
+    if shifts < SHIFTS_PER_DAY:
+        return [Line(tr("Only {n} [shift|shifts] on {day}.", n=shifts, day=day_of(problem, day)))]
+    return []
 
 
 def about_day(board: Board, day: int) -> list[Line]:
@@ -116,56 +167,21 @@ def _about_setters(board: Board, day: int) -> Line:
     return Line(text, "bad" if n > cap else "plain")
 
 
-def about_edit(edit: Edit, before: Evaluation, after: Evaluation) -> list[Line]:
-    """What the edit does to changeovers, due days, the floor and the rules."""
-    title = run_title(edit.problem, edit.placed[0]) if len(edit.placed) == 1 else str(edit.verb)
-    old, new = before.changeovers, after.changeovers
-    if old == new:
-        changeovers = Line(tr("Changeovers: still {count}", count=new))
-    else:
-        changeovers = Line(tr("Changeovers: {old} → {new}", old=old, new=new), "bad" if new > old else "good")
-    lines = [Line(title), changeovers]
-
-    moved = [
-        _about_order(edit.problem, now)
-        for was, now in zip(before.orders, after.orders, strict=True)
-        if was.missing != now.missing or (now.missing and was.day_complete != now.day_complete)
-    ]
-    lines += _cut_short(moved) or [Line(tr("No due day is affected."))]
-    old, new = len(before.floor_misses), len(after.floor_misses)
-    if old != new:
-        text = tr("Days under the floor: {old} → {new}", old=old, new=new)
-        lines.append(Line(text, "bad" if new > old else "good"))
-    known = set(before.violations)
-    lines += _cut_short([Line(str(broken), "bad") for broken in after.violations if broken not in known])
-    lost: Counter[str] = Counter()
-    for part in edit.displaced:
-        lost[part.product] += length(part)
-    taken = [Line(tr("Takes {n} [day|days] from {product}.", n=n, product=name)) for name, n in lost.items()]
-    return lines + _cut_short(taken)
-
-
 def _about_bar(board: Board, bar: Bar) -> list[Line]:
     problem, run = board.problem, bar.run
     pieces = round(sum(part.pieces for part in bar.parts))
     lines = [Line(run_title(problem, run)), Line(tr("This run makes {n} [piece|pieces].", n=pieces))]
     if bar.carried_over:
         lines.append(Line(tr("Carried over: the die is already mounted.")))
-    lines += [_about_changeover(problem, part) for part in bar.parts if part.changeover]
+    lines += [Line(str(changeover_of(problem, part))) for part in bar.parts if part.changeover]
+    lines += [Line(str(part.waits_for)) for part in bar.parts if part.waits_for]
     if bar.pinned:
-        lines.append(Line(tr("Pinned: solving leaves the pinned days as they are.")))
-    lines += _cut_short([_about_order(problem, order) for order in board.orders_of(run.product)])
-    return lines + _cut_short([Line(str(violation), "bad") for violation in bar.violations])
+        lines.append(Line(tr("Pinned: solving leaves it where it is.")))
+    lines += cut_short([about_order(problem, order) for order in board.orders_of(run.product)])
+    return lines + cut_short([Line(str(violation), "bad") for violation in bar.violations])
 
 
-def _about_changeover(problem: Problem, timed: TimedRun) -> Line:
-    day = day_of(problem, timed.first_day)
-    if timed.previous_product in (None, timed.product):
-        return Line(tr("Changeover on {day}.", day=day))
-    return Line(tr("Changeover on {day}; {product} comes off.", day=day, product=timed.previous_product))
-
-
-def _about_order(problem: Problem, order: Fulfilment) -> Line:
+def about_order(problem: Problem, order: Fulfilment) -> Line:
     fields = {"order": order.title, "due": day_of(problem, order.due), "quantity": order.quantity}
     if order.outcome is Outcome.LATER:
         return Line(tr("Order {order}: {quantity} now, and the rest in a later month", **fields))
@@ -180,7 +196,7 @@ def _about_order(problem: Problem, order: Fulfilment) -> Line:
     return Line(text, "bad")
 
 
-def _cut_short(lines: list[Line]) -> list[Line]:
+def cut_short(lines: list[Line]) -> list[Line]:
     """Bad news is the last to be left out."""
     if len(lines) <= _MOST_LINES:
         return lines

@@ -19,6 +19,8 @@ from foundry_planner._model.making import (
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import Machine, Problem, day_of
 from foundry_planner._model.result import Result
+from foundry_planner._model.run_wording import changeover_of, time_of
+from foundry_planner._model.timing import Period
 from foundry_planner._text import Names, tr
 
 _MOST_ORDERS = 30
@@ -116,12 +118,14 @@ def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
     ]
     if parts := [timed for timed in timed_runs if timed.run == run]:
         yield tr(
-            "This run: {machine}, {first} to {last}, {n} [piece|pieces].",
+            "This run: {machine}, {time}, {n} [piece|pieces].",
             machine=parts[0].machine,
-            first=day_of(problem, parts[0].first_day),
-            last=day_of(problem, parts[-1].last_day),
+            time=time_of(problem, Period(parts[0].start_minute, parts[-1].end_minute)),
             n=round(sum(part.pieces for part in parts)),
         )
+        if problem.by_hour:
+            yield from (str(changeover_of(problem, part)) for part in parts if part.changeover)
+            yield from (str(part.waits_for) for part in parts if part.waits_for)
     if timed_runs:
         yield tr(
             "{n} [run makes|runs make] {made} of the {ordered} ordered.",

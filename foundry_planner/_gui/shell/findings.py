@@ -12,6 +12,8 @@ from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason, Remedy, Result
+from foundry_planner._model.spans import next_run
+from foundry_planner._model.timing import whole_days
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
 
@@ -108,10 +110,15 @@ def _advice(result: Result) -> Iterator[Finding]:
 
 
 def _broken_rules(result: Result) -> Iterator[Finding]:
-    runs = {(run.machine, run.product, run.first_day): run for run in result.plan.runs}
     for rule in result.evaluation.violations:
-        run = runs.get((rule.machine or "", rule.product or "", rule.day))
-        yield Finding(str(rule), Selection(rule.product, run=run, machine=rule.machine, day=rule.day))
+        minute = whole_days(rule.day, rule.day).start_minute if rule.minute is None else rule.minute
+        run = next_run(result.plan.runs, rule.machine, rule.product, minute)
+        if rule.rule == "pin":
+            run = None  # The fault is that no run is there.
+        yield Finding(
+            str(rule),
+            Selection(rule.product, run=run, machine=rule.machine, day=rule.day, minute=rule.minute),
+        )
 
 
 def _late_orders(result: Result) -> Iterator[Finding]:

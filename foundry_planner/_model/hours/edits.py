@@ -139,6 +139,23 @@ def split(problem: Problem, plan: Plan, run: Run, minute: int) -> Edit:
     return queues.timed(Message("Split a run"))
 
 
+def pieces_ahead(problem: Problem, plan: Plan, run: Run) -> float:
+    """Those that it is to make from now on; none, if it is no part of what can be planned."""
+    queues = Queues(problem, plan)
+    try:
+        lot = queues.lot_of(run)
+    except Refused:
+        return 0.0
+    return float(lot.running_minutes * queues.shop.pace[queues.machine_of(run.machine), lot.product])
+
+
+def halfway(problem: Problem, plan: Plan, run: Run) -> int:
+    """The minute by which it has made half of what it is still to make."""
+    queues = Queues(problem, plan)
+    machine, later = queues.machine_of(run.machine), queues.lot_of(run).running_minutes // 2
+    return int(queues.shop.clock.before(machine, queues.ahead_part(run).end_minute, later))
+
+
 def delete(problem: Problem, plan: Plan, runs: Sequence[Run]) -> Edit:
     """The run that follows each keeps its pieces, so it may grow by a longer changeover."""
     shop = shop_of(problem)

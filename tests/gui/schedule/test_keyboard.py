@@ -11,11 +11,11 @@ from tests.gui.schedule.desk import LEFT, P, Q, R, from_day, month
 
 def test_arrows_walk_the_cells_and_select_the_run_there(desk):
     desk.press("Right", "Right")
-    assert (desk.gantt.picking.cell, desk.picked) == (("A-1", 2), {P})
+    assert (desk.gantt.picking.cell, desk.picked) == (("A-1", 1440), {P})
     desk.press("Right", "Right", "Shift+Down")
     assert desk.picked == {P, Q}
     desk.press("End")
-    assert (desk.gantt.picking.cell, desk.picked) == (("A-2", 14), set())
+    assert (desk.gantt.picking.cell, desk.picked) == (("A-2", 13 * 1440), set())
 
 
 def test_a_run_moved_by_keys_spares_what_it_passes_and_skips_machines_that_cannot_make_it(desk):
@@ -92,7 +92,7 @@ def test_the_dialog_restates_a_run_and_holds_back_a_refused_one(open_desk):
     dialog = desk.view.findChild(RunDialog)
     dialog.machine.setCurrentText("A-2")
     assert not dialog.confirm.isEnabled()
-    dialog.last_day.setCurrentText("Day 3")
+    dialog.fields.last_day.setCurrentText("Day 3")
     QTest.mouseClick(dialog.confirm, LEFT)
     assert desk.runs == {("A-2", "P", 2, 3), Q, R}
 

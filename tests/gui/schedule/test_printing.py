@@ -19,6 +19,7 @@ from foundry_planner._gui.printing import Printing
 from foundry_planner._gui.printing.lists import changeovers_of
 from foundry_planner._gui.printing.printout import Contents, Printout, page_layout, pdf_of
 from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.frame import Cell
 from foundry_planner._gui.schedule.wording import about_cell
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._model.palette import product_colour
@@ -242,7 +243,10 @@ def test_paper_screen_and_workbook_agree_on_what_comes_off_after_a_replan(tmp_pa
     assert list(load_workbook(tmp_path / "plan.xlsx")["Runs"].values)[-1][4:6] == ("R", "Q")
     (page,) = Printout(result, page_layout("A4"), Contents(schedule=False, charts=False, orders=False)).pages
     assert page.columns[0][-1].cells[2:4] == ("R", "Q")
-    assert "Changeover on day 7; R comes off." in [line.text for line in about_cell(Board(result), 0, 7)]
+    board, cell = Board(result), Cell(0, 6 * 1440)
+    assert "Changeover on day 7; R comes off." in [
+        line.text for line in about_cell(board, cell, board.bar_at(*cell))
+    ]
 
 
 def test_late_orders_are_printed_with_their_customers():

@@ -146,7 +146,7 @@ def test_differences_are_marked_and_explained(desk):
     same = {day: desk.picture("A-2", day) for day in (5, 9, 11)}
     desk.view.show_differences(make_plan(P, ("A-2", "Q", 4, 8), ("A-2", "R", 11, 12), R))
     assert [desk.picture("A-2", day) == picture for day, picture in same.items()] == [True, False, False]
-    assert words(desk.tip(desk.at("A-2", 11)))[-1] == "The other plan has R on this day."
+    assert words(desk.tip(desk.at("A-2", 11)))[-1] == "The other plan has R here."
     desk.view.show_differences(None)
     assert desk.picture() == plain
 
