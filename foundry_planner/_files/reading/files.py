@@ -17,7 +17,7 @@ from foundry_planner._files.reading.kept import (
     with_kept,
 )
 from foundry_planner._files.reading.log import Log, located
-from foundry_planner._files.reading.missing import unmet_choice, unrecognised
+from foundry_planner._files.reading.missing import has_near_headings, unmet_choice, unrecognised
 from foundry_planner._files.reading.month import MonthReader
 from foundry_planner._files.reading.options import (
     AmbiguousDates,
@@ -233,7 +233,7 @@ def _require_tables(
         missing = [kind for kind in missing if kind != "departments" or not tables["machines"]]
         if tables["routings"] or any(table.exact or has_details(table) for table in tables["products"]):
             missing = [kind for kind in missing if kind != "specialization"]
-        if missing == ["orders"] and not chosen.has_unread_sheets:
+        if missing == ["orders"] and not chosen.has_unread_sheets and not has_near_headings(books):
             # A plant that has no orders yet is a month to be completed, not a file that was misunderstood.
             missing = []
     if missing:

@@ -60,8 +60,7 @@ def unrecognised(books: Sequence[Book], kind: str, sheet: Sheet | None = None) -
         return TableNotFound([Fault(message, cells=(sheet.line(next(iter(sheet.rows)))[0].address,))], kind)
     faults = [Fault(_NOT_FOUND[kind], cells=tuple(book.path.name for book in books))]
     if kind == "orders":
-        sheets = [sheet for book in books for sheet in book.sheets]
-        faults += _nearest_headings([s.line(row) for s in sheets for row in islice(s.rows, _ROWS_SEARCHED)])
+        faults += _nearest_headings(_top_lines(books))
     return TableNotFound(faults, kind)
 
 
@@ -102,6 +101,17 @@ def unmet_choice(books: Sequence[Book], mapping: ColumnMapping) -> TableNotFound
         headings=Names(tuple(column_names(nearest, nearest).values()), most=40),
     )
     return TableNotFound([Fault(message, cells=(nearest[0].address,))], mapping.table)
+
+
+def has_near_headings(books: Sequence[Book]) -> bool:
+    """Whether some row lacks but one heading of a list of orders, and has an order's number."""
+    numbered = [line for line in _top_lines(books) if any("order" in list_roles_of(cell) for cell in line)]
+    return bool(_nearest_headings(numbered))
+
+
+def _top_lines(books: Sequence[Book]) -> list[list[Cell]]:
+    sheets = [sheet for book in books for sheet in book.sheets]
+    return [sheet.line(row) for sheet in sheets for row in islice(sheet.rows, _ROWS_SEARCHED)]
 
 
 def _nearest_headings(lines: Sequence[list[Cell]]) -> list[Fault]:

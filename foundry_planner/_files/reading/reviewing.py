@@ -194,6 +194,7 @@ def _likely_headings(
         wordy = sum(any(map(str.isalpha, cell.text)) for cell in line)
         return (
             not sheet.hidden,
+            sheet.book is sheets[-1].book,
             wordy > 1,
             min(len(roles), 3) * (2 * wordy > len(line)),
             wordy,

@@ -24,26 +24,24 @@ _OPEN = (
     r"open\b|bal\b|balance|rem\b|remain|outstanding|o s\b|back ?order|backlog|unshipped|undelivered"
     r"|unfulfilled|pending|left\b|owed|owing|to (be )?(deliver|ship|d[ie]spatch)"
     r"|not (yet )?(delivered|shipped)"
-    r"|остат|остал|недопост|недогру|не ?отгруж|не ?выполн|к отгрузке|к поставке|долг\b"
+    r"|остат|остал|недопост|недогру|не ?отгруж|не ?выполн|к отгрузке|к поставке|долг\b|дефицит|недовыпуск"
 )
 _TO_MAKE = (
     r"to (be )?(make|made|produce|build|cast)|net req|к производству|к выпуску|к изготовлению"
     r"|произвести|изготовить|сделать|выпустить"
 )
-_SHIPPED = r"shipped|delivered|d[ie]spatched|fulfilled|отгружен|поставлен|отправлен"
+_SHIPPED = r"shipped|delivered|d[ie]spatched|fulfilled|supplied|отгружен|отгр\b|поставлен|отправлен"
 _MADE = (
-    r"produced|manufactured|made\b|completed?\b|done|received|invoiced|billed"
-    r"|изготовлен[оы]?\b|выполнен[оы]?\b|выпущен|сделан|произведен"
+    r"produced|manufactured|made\b|completed?\b|done|received|rcvd|recd|invoiced|billed"
+    r"|изготовлен[оы]?\b|выполнен[оы]?\b|выпущен|сделан|произведен|сдано|факт\b"
 )
-_CUSTOMER = (
-    r"cust\b|customer|client|buyer|sold to|bill to|debtor|заказчик|клиент|покупатель\b|контрагент|партнер"
-)
+_CUSTOMER = r"cust\b|customer|client|buyer|sold to|bill to|debtor|party name|потребитель|заказчик|клиент|покупатель\b|контрагент|партнер"
 _OF_A_CUSTOMER = (
     rf"{_TIME}|{_COUNT}|order|po\b|ref|req|part\b|item|material|product|group|type|class|address|city"
     r"|country|phone|mail|contact|заказ[ау]?\b|артикул|адрес|групп|номенклатур"
 )
 _CODE = r"no\b|nr\b|nbr|num|code|id\b|код|номер|инн"
-_ORDER = r"((sales|customer|cust|purchase) )?(order|so|po|doc|document)"
+_ORDER = r"((sales|customer|cust|purchase) )?(order|so|co|po|(sd )?doc|document)"
 _NUMBER = r"( (no|nr|nbr|num|number|id))?"
 _ENDED = (
     r"cancell?ed|closed|deleted|void(ed)?|rejected|completed?|done|shipped|delivered"
@@ -60,10 +58,12 @@ _ROLES: tuple[tuple[str, float, WordRule], ...] = (
     ("quantity", BARE, WordRule((_OPEN,), f"{_NOT_PIECES}|{_IN_STORE}")),
     ("delivered", 0.5, WordRule((_SHIPPED,), f"{_NOT_PIECES}|{_OPEN}|last|последн")),
     ("delivered", 1, WordRule((_MADE,), f"{_NOT_PIECES}|{_OPEN}|{_TO_MAKE}|last|последн")),
-    ("delivered", BARE, WordRule((r"(ship|shp|deliv|del|dlv|dlvd)\b", _COUNT), f"{_NOT_PIECES}|{_OPEN}")),
-    ("cancelled", 1, WordRule(("cancel|отменен",), _NOT_PIECES)),
+    ("delivered", BARE, WordRule((r"(ship|shp|deliv|del|dlv|dlvd|d[ie]spatch)\b", _COUNT), f"{_NOT_PIECES}|{_OPEN}")),
+    ("cancelled", 1, WordRule(("cancel|отменен",), f"{_NOT_PIECES}|{_SHIPPED}")),
     ("ordered", 0, WordRule((rf"^(({_COUNT}) ord(er|ered)?|ord(er)? ({_COUNT})|so ({_COUNT}))$",))),
+    ("ordered", 1, WordRule((r"^(m |our )?(order|req) qty$|в заказе|по заказу|^запланировано",), _NOT_PIECES)),
     ("due", 0.7, WordRule((_PROMISED, rf"{_TIME}|deliv|ship|due\b"), _NOT_DUE)),
+    ("due", GUESSED, WordRule((r"d[ie]spatch|sch\b|sched|dock|call off", r"date|dt\b"), f"{_NOT_DUE}|last")),
     ("due", GUESSED, WordRule((r"et[ad]\b|^(promised?|requested|required|needed|отгрузка)$",), _NOT_DUE)),
     ("status", 1, WordRule(("status|stat$|state$|статус|состояние",), _TIME)),
     ("status", 1, WordRule((rf"^(is )?(line |order )?({_ENDED})( flag| y n)?$",))),
@@ -75,7 +75,13 @@ _ROLES: tuple[tuple[str, float, WordRule], ...] = (
     ("customer", 1, WordRule((f"{_CUSTOMER}|ship to|consignee|грузополучател",), _OF_A_CUSTOMER)),
     ("order", 1, WordRule((rf"^({_ORDER}{_NUMBER}|num|номер документа)$",))),
     ("product", 1, WordRule((rf"^((material|stock|inventory|matl) ({_CODE})\w*|p ?n|partno|partnum)$",))),
-    ("product", 2.5, WordRule((r"descr|drawing|чертеж",))),
+    ("product", 2.5, WordRule((r"descr|drawing|чертеж|шифр",))),
+    # The field names of SAP's tables, which its plain downloads bear.
+    ("order", 1, WordRule(("^vbeln$",))),
+    ("line", 0, WordRule(("^posnr$",))),
+    ("product", 1, WordRule(("^matnr$",))),
+    ("ordered", 1, WordRule(("^kwmeng$",))),
+    ("due", 1, WordRule(("^edatu$",))),
 )  # fmt: skip
 """(role, rank, rule). Of a role's rules, the first that fits gives the rank."""
 
@@ -98,7 +104,7 @@ _PRICED = WordRule((rf"{_MONEY}|currency|tax\b|vat\b|discount|валюта|нд�
 @lru_cache(maxsize=16_384)
 def heading_words(text: str) -> str:
     """The plain words of "poETA", "QTY_ORDER" or "Requested deliv.date"."""
-    return words(re.sub(r"(?<=[a-zа-я])(?=[A-ZА-Я])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text))
+    return words(re.sub(r"(?<=[a-zа-я])(?=[A-ZА-Я])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", text))
 
 
 def roles_named(text: str, shared: Mapping[str, float]) -> dict[str, float]:
