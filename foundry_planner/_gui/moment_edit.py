@@ -23,7 +23,10 @@ class MomentEdit(QWidget):
         for day in range(self._day_shown(problem.now), self._day_shown(self._last_minute) + 1):
             self.day.addItem(self._title(day), day)
         # A time counts once it is whole: on the way to 14:00 it must not be put right as 01:00.
-        self.time = QTimeEdit(displayFormat="HH:mm", keyboardTracking=False, wrapping=True)
+        self.time = QTimeEdit()
+        self.time.setKeyboardTracking(False)
+        self.time.setDisplayFormat("HH:mm")
+        self.time.setWrapping(True)
         self.time.setAccessibleName(tr("Time"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -4,10 +4,9 @@ from PySide6.QtWidgets import QButtonGroup, QPlainTextEdit, QRadioButton, QVBoxL
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.shell.labels import Label
-from foundry_planner._model.problem import day_of
 from foundry_planner._model.promise import Answer, Offer
 from foundry_planner._model.promise_wording import costs, findings, offer_title
-from foundry_planner._model.replan import stretches_of
+from foundry_planner._model.replan import ends_of, stretches_of
 from foundry_planner._text import Message, tr
 
 _MOST_OFFERS = 4
@@ -82,8 +81,7 @@ def _change_lines(offer: Offer) -> list[str]:
     problem = offer.result.problem
     lines = [*map(str, costs(offer)), ""]
     for first, last in stretches_of(offer.moved):
-        days = str(day_of(problem, first.day))
-        if last.day > first.day:
-            days += f" – {day_of(problem, last.day)}"
+        start, end = ends_of(problem, first, last)
+        days = str(start) if start == end else f"{start} – {end}"
         lines.append(f"{first.machine}, {days}:  {first.old or tr('idle')} → {first.new or tr('idle')}")
     return lines

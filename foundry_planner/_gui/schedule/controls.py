@@ -83,7 +83,8 @@ class ViewControls(QWidget):
         row.setContentsMargins(14, 0, 0, 0)
         row.setSpacing(0)
         for action in actions:
-            button = QToolButton(autoRaise=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+            button = QToolButton(autoRaise=True)
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             button.setDefaultAction(action)
             row.addWidget(button)
         layout.addWidget(box)

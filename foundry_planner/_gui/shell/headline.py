@@ -1,5 +1,6 @@
 """The strip that says at a glance whether the month works."""
 
+import math
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF
@@ -13,8 +14,9 @@ from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._model.figures import Outlet, PlanFigure, figures_in, summary_figures
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._model.result import Result
+from foundry_planner._model.timing import now_of
 from foundry_planner._text import Message, tr
 
 _INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}
@@ -100,7 +102,7 @@ def _judgement(result: Result, *, searching: bool) -> _Words:
     problem, evaluation = result.problem, result.evaluation
     phrases: list[object] = [orders_on_time(result), floor_held(result)]
     if problem.actuals:
-        phrases.append(tr("replanned from {day}", day=day_of(problem, problem.today)))
+        phrases.append(tr("replanned from {day}", day=now_of(problem)))
     if searching and not evaluation.complete and not result.proven_infeasible:
         return _Words("waiting", tr("Looking for a complete plan…"), phrases)
     return _Words("waiting" if searching else _kind_of(result), str(verdict(result)), phrases)
@@ -127,9 +129,20 @@ def _outlook(result: Result) -> _Words:
             [*_size(problem), tr("Solve finds the nearest plan, and what would work")],
         )
     phrases = _size(problem)[1:]
-    if not problem.actuals and (bound := result.lower_bound):
-        phrases.append(tr("no plan can have fewer than {n} [changeover|changeovers]", n=bound))
+    if not problem.actuals and result.bound:
+        phrases.append(_least_possible(problem, result.bound))
     return _Words("info", tr("{n} [order|orders] to plan", n=len(problem.orders)), phrases)
+
+
+def _least_possible(problem: Problem, bound: float) -> str:
+    """Rounded down, as a bound must never be told higher than it is."""
+    if not problem.by_hour:
+        return tr("no plan can have fewer than {n} [changeover|changeovers]", n=bound)
+    if problem.goal == Goal.COST:
+        return tr("no plan can cost less than {bound}", bound=math.floor(bound))
+    return tr(
+        "no plan can have fewer than {n} changeover [hour|hours]", n=math.floor(round(100 * bound, 6)) / 100
+    )
 
 
 def _size(problem: Problem) -> list[object]:

@@ -1,5 +1,6 @@
 """Solve, repair, replan and promise: what a search starts from, and showing what it moved."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -15,11 +16,11 @@ from foundry_planner._gui.shell.method_bar import MethodBar
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.floor_cost import floor_cost
-from foundry_planner._model.plan import Plan, days_of_plan
-from foundry_planner._model.problem import day_of
+from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.promise_wording import offer_title
 from foundry_planner._model.replan import Difference, differences
 from foundry_planner._model.result import Remedy, Result
+from foundry_planner._model.timing import now_of
 from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import tr
@@ -54,7 +55,7 @@ class Planning(QObject):
                 self._window,
                 tr(
                     "The month is under way. What should happen from {day} on?",
-                    day=day_of(job.problem, job.problem.today),
+                    day=now_of(job.problem),
                 ),
                 tr(
                     "A repair changes as little as it can. Solving afresh may save changeovers, "
@@ -67,9 +68,9 @@ class Planning(QObject):
             self.solver.run([replace(job, start=start, keep_plan=answer == "repair")])
 
     def solve_from_nothing(self) -> None:
-        """Only pins and past days are kept, so the same seed gives the same plan."""
+        """Only pins and the past are kept, so the same seed gives the same plan."""
         if not self._has_faults():
-            past = days_of_plan(self._document.plan, 1, self._document.problem.today - 1)
+            past = minutes_of_plan(self._document.plan, 0, self._document.problem.now)
             self.solver.run([replace(self._methods.job(), start=past if past.runs else None)])
 
     def repair(self) -> None:
@@ -125,7 +126,7 @@ class Planning(QObject):
         job, problem = self.solver.job, result.problem
         if not job or not job.start or not (job.keep_plan or problem.actuals or problem.pins):
             return
-        if not days_of_plan(job.start, problem.today, problem.days).runs:
+        if all(run.end_minute <= problem.now for run in job.start.runs):
             return
         self._result_of_banners = result
         if changed := differences(job.start, result.plan):
@@ -140,11 +141,20 @@ class Planning(QObject):
         if not changed:
             self._banners.post("moves", first)
             return
-        moves = tr(
-            "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
-            n=len(changed),
-            machines=tr("{n} [machine|machines]", n=len({change.machine for change in changed})),
-        )
+        machines = tr("{n} [machine|machines]", n=len({change.machine for change in changed}))
+        if self._document.problem.by_hour:
+            hours = math.ceil(sum(change.end_minute - change.start_minute for change in changed) / 60)
+            moves = tr(
+                "{n} [machine-hour|machine-hours] changed, on {machines}. The schedule marks the changes.",
+                n=hours,
+                machines=machines,
+            )
+        else:
+            moves = tr(
+                "{n} [machine-day|machine-days] changed, on {machines}. The schedule marks the changes.",
+                n=len(changed),
+                machines=machines,
+            )
         buttons = {
             tr("List the changes"): lambda: show_changes(self._window, self._document, changed),
             tr("Hide the marks"): lambda: self._banners.dismiss("moves"),

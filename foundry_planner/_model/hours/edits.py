@@ -69,7 +69,8 @@ def swap(problem: Problem, plan: Plan, run: Run, other: Run) -> Edit:
 
 def close_up(problem: Problem, plan: Plan, runs: Sequence[Run]) -> Edit:
     """Each is pulled back to the run before it, so that its machine does not wait. Pinned ones stay."""
-    shop, placed = shop_of(problem), []
+    shop = shop_of(problem)
+    placed: list[Run] = []
     for run in sorted(_not_past(problem, runs), key=lambda run: run.start_minute):
         if run not in plan.runs or not shop_run(shop, run):
             continue
