@@ -1,15 +1,29 @@
 """Writes the example workbooks in resources/examples: python packaging/make_examples.py
 
-An invented aluminium foundry with high-pressure, low-pressure and gravity die casting.
+An invented aluminium foundry with high-pressure, low-pressure and gravity die casting, and an invented
+high-pressure shop that plans by the hour. Its customers are invented too.
 """
 
 import datetime as dt
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from foundry_planner._files.writing import write_plan
 from foundry_planner._model.plan import Plan
-from foundry_planner._model.problem import CalendarEntry, Order, Pin, Problem, Product, numbered_machines
+from foundry_planner._model.problem import (
+    CalendarEntry,
+    Changeover,
+    Machine,
+    MeltLimit,
+    Order,
+    Pin,
+    PlanBy,
+    Problem,
+    Product,
+    Stock,
+    numbered_machines,
+)
 from foundry_planner._model.result import Result
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "examples"
@@ -140,7 +154,116 @@ def _with_weekends_and_dies(month: Problem) -> Problem:
     )
 
 
-EXAMPLES = {"simple-month": simple_month, "plant-rules": plant_rules, "overloaded": overloaded}
+class Casting(NamedTuple):
+    """A casting is a part of the high-pressure shop, with what its customer calls off."""
+
+    name: str
+    die: str
+    tonnage: tuple[float, ...]
+    cycle: float
+    cavities: int
+    weight: float
+    alloy: str
+    customer: str
+    quantity: int
+    due_days: tuple[int, ...]
+
+
+COMMON, TOUGH = "AlSi9Cu3", "AlSi10Mg"
+SMALL, MIDDLE, LARGE = (350, 650), (650, 1100), (1100,)
+DRIVES, PUMPS, LIGHTS = "Northgate Drives", "Eastfield Pumps", "Harbour Lighting"
+FRIDAYS, FORTNIGHTLY = (5, 12, 19, 26), (10, 24)
+CASTINGS = (
+    Casting("Gear case", "D-101", LARGE, 92, 1, 7.8, COMMON, DRIVES, 2_200, FRIDAYS),
+    Casting("Gear case HD", "D-101", LARGE, 98, 1, 8.4, COMMON, DRIVES, 1_100, FORTNIGHTLY),
+    Casting("Bell housing", "D-102", LARGE, 85, 1, 6.5, COMMON, DRIVES, 2_900, (9, 17, 30)),
+    Casting("Subframe node", "D-103", LARGE, 78, 1, 4.9, TOUGH, DRIVES, 2_600, (12, 26)),
+    Casting("Oil pan", "D-104", MIDDLE, 64, 1, 3.6, COMMON, DRIVES, 3_400, FRIDAYS),
+    Casting("Cam cover", "D-105", MIDDLE, 58, 1, 2.7, COMMON, DRIVES, 4_200, (8, 18, 29)),
+    Casting("Pump body 40", "D-201", MIDDLE, 61, 2, 1.9, TOUGH, PUMPS, 6_400, FORTNIGHTLY),
+    Casting("Pump body 50", "D-201", MIDDLE, 66, 2, 2.3, TOUGH, PUMPS, 3_800, (16, 31)),
+    Casting("Motor frame", "D-202", MIDDLE, 70, 1, 4.1, COMMON, PUMPS, 2_700, (4, 15, 25)),
+    Casting("Street lamp", "D-301", MIDDLE, 72, 1, 3.9, COMMON, LIGHTS, 3_300, (11, 23)),
+    Casting("End shield A", "D-203", SMALL, 42, 2, 0.9, COMMON, PUMPS, 7_500, FRIDAYS),
+    Casting("End shield B", "D-203", SMALL, 42, 2, 0.95, COMMON, PUMPS, 5_200, FORTNIGHTLY),
+    Casting("Fan hub", "D-204", SMALL, 38, 4, 0.35, COMMON, PUMPS, 21_000, (9, 23)),
+    Casting("Filter head", "D-205", SMALL, 47, 2, 0.8, TOUGH, PUMPS, 8_800, (3, 17, 31)),
+    Casting("Heat sink 60", "D-302", SMALL, 45, 2, 0.7, TOUGH, LIGHTS, 6_000, (8, 22)),
+    Casting("Heat sink 90", "D-302", SMALL, 49, 2, 1.0, TOUGH, LIGHTS, 4_400, (15, 29)),
+    Casting("Junction box", "D-303", SMALL, 40, 2, 0.6, COMMON, LIGHTS, 9_600, (12, 26)),
+    Casting("Bracket L", "D-106", SMALL, 36, 4, 0.3, TOUGH, DRIVES, 12_000, (11, 25)),
+    Casting("Bracket R", "D-106", SMALL, 36, 4, 0.3, TOUGH, DRIVES, 12_000, (11, 25)),
+    Casting("Hinge", "D-304", SMALL, 31, 8, 0.08, COMMON, LIGHTS, 9_000, (18,)),
+)
+
+
+def die_casting() -> Problem:
+    """A month by the hour: parts that share dies, one crew of setters, two furnaces, and costs to try."""
+    presses = {
+        350: ("Filter head", "End shield A"),
+        650: ("Oil pan", "Motor frame", None),
+        1100: ("Gear case", None),
+    }
+    deliveries = sorted((day, casting) for casting in CASTINGS for day in casting.due_days)
+    return Problem(
+        days=31,
+        start_date=dt.date(2027, 3, 1),
+        plan_by=PlanBy.HOUR,
+        departments=tuple(f"{tonnage} t" for tonnage in presses),
+        machines=tuple(
+            Machine(f"P{tonnage}-{number}", f"{tonnage} t", mounted, tonnage)
+            for tonnage, held in presses.items()
+            for number, mounted in enumerate(held, 1)
+        ),
+        products=tuple(map(_as_a_product, CASTINGS)),
+        orders=tuple(
+            Order(f"SO-{31001 + row}", casting.name, casting.quantity, day, customer=casting.customer)
+            for row, (day, casting) in enumerate(deliveries)
+        ),
+        stock=(Stock("Gear case", 600), Stock("Filter head", 4_000)),
+        changeovers=(
+            Changeover(COMMON, TOUGH, hours=5),
+            Changeover(TOUGH, COMMON, hours=4),
+            Changeover("Gear case", "Gear case HD", hours=2),
+        ),
+        melt=(MeltLimit(COMMON, 19_000), MeltLimit(TOUGH, 8_000)),
+        calendar=(
+            CalendarEntry(SATURDAY, SATURDAY, 1, weekly=True),
+            CalendarEntry(SUNDAY, SUNDAY, 0, weekly=True),
+            CalendarEntry(17, 17, 0, "P650-2", from_minute=120, to_minute=600),
+        ),
+        efficiency=0.85,
+        same_die_hours=0.75,
+        changeovers_at_once=1,
+        changeover_cost=140,
+    )
+
+
+def _as_a_product(casting: Casting) -> Product:
+    """Its family is its alloy, since going over to the other one means emptying the holding furnace."""
+    return Product(
+        casting.name,
+        dies=1,
+        cycle=casting.cycle,
+        cavities=casting.cavities,
+        scrap=0.04,
+        die=casting.die,
+        family=casting.alloy,
+        tonnage=casting.tonnage,
+        changeover_hours={SMALL: 2, MIDDLE: 3, LARGE: 3.5}[casting.tonnage],
+        least_run=4,
+        alloy=casting.alloy,
+        weight=casting.weight,
+        holding_cost=round(0.004 * casting.weight, 4),
+    )
+
+
+EXAMPLES = {
+    "simple-month": simple_month,
+    "plant-rules": plant_rules,
+    "die-casting": die_casting,
+    "overloaded": overloaded,
+}
 
 if __name__ == "__main__":
     for name, build in EXAMPLES.items():

@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 
+from foundry_planner._model.evaluation import detail_of, evaluate
 from foundry_planner._model.making import makings_of
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import (
@@ -131,3 +132,21 @@ def random_hour_plan(problem, seed):
             if start < end:
                 runs.append((machine.name, rng.choice(able), start, end))
     return hour_plan(*runs)
+
+
+def planted_shop(seed):
+    """A tiny shop with a complete plan: its orders ask for all that some legal plan makes, as it is made."""
+    shop = replace(tiny_shop(seed), alpha=0.0, stock=(), warehouse=None)
+    for attempt in range(10):
+        plan = random_hour_plan(shop, 10 * seed + attempt)
+        detail = detail_of(evaluate(shop, plan))
+        if not detail.violations and detail.output.sum() > 1:
+            orders = (
+                Order(f"{product}{day}", product, pieces, day)
+                for product, output in zip(detail.products, detail.output.tolist(), strict=True)
+                for day, pieces in enumerate(output, 1)
+                if pieces
+            )
+            melt = shop.melt if any(product.weight for product in shop.products) else ()
+            return replace(shop, orders=tuple(orders), melt=melt), plan
+    return None

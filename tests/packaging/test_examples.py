@@ -23,7 +23,7 @@ def has_a_complete_plan(problem):
     return solve(problem, on_progress=watch, stop=lambda: bool(found)).evaluation.complete
 
 
-@pytest.mark.parametrize("name", ["simple-month", "plant-rules", "overloaded"])
+@pytest.mark.parametrize("name", ["simple-month", "plant-rules", "die-casting", "overloaded"])
 def test_an_example_is_what_its_script_writes_and_opens_without_a_notice(script, name):
     reading = read_files([resource_path("examples", f"{name}.xlsx")])
 
@@ -46,6 +46,14 @@ def test_the_plant_example_has_every_rule_and_fits():
     assert month.calendar and month.pins and month.changeovers_per_day
     assert any(machine.mounted for machine in month.machines)
     assert any(product.dies and product.department_rates for product in month.products)
+    assert has_a_complete_plan(month)
+
+
+def test_the_die_casting_shop_has_the_rules_of_an_hour_plan_and_fits():
+    month = example("die-casting")
+
+    assert month.by_hour and month.melt and month.changeovers and month.changeovers_at_once
+    assert len({product.die for product in month.products}) < len(month.products)
     assert has_a_complete_plan(month)
 
 

@@ -44,6 +44,11 @@ EXAMPLES = (
         Message("Closed days, maintenance, dies and mounted products."),
     ),
     Example(
+        "die-casting.xlsx",
+        Message("A die-casting shop, by the hour"),
+        Message("Cycle times, shared dies, real changeovers and melt."),
+    ),
+    Example(
         "overloaded.xlsx",
         Message("A month that does not fit"),
         Message("See why not, and what would make it fit."),

@@ -84,8 +84,16 @@ class Control(Supervision):
             self._moved()
 
     def _judged(self, plan: Iterable[ShopRun]) -> tuple[ShopPlan, Measures]:
-        runs = tuple(sorted(plan, key=in_plan_order))
+        runs = tuple(sorted(map(self._joined_to_the_past, plan), key=in_plan_order))
         return runs, measure(self.shop, runs)
+
+    def _joined_to_the_past(self, run: ShopRun) -> ShopRun:
+        """A changeover under way stays one run with its beginning, even if the machine is closed just now."""
+        shop = self.shop
+        resumes = shop.owed_changeover[run.machine] and run.product == shop.mounted[run.machine]
+        if resumes and run.start == shop.clock.next_open(run.machine, shop.first_minute):
+            return run._replace(start=shop.first_minute)
+        return run
 
     def _store(self, runs: ShopPlan, measures: Measures) -> None:
         self.plan, self.measures = runs, measures
