@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.shell.questions import ask
 from foundry_planner._gui.tables.edits import Draft, until
 from foundry_planner._model.inputs.tables import is_timed
 from foundry_planner._model.left_out import hour_data
@@ -19,14 +19,8 @@ def ask_to_switch(parent: QWidget, document: Document) -> None:
     before = Draft(document.problem, document.plan)
     after = switched(before, PlanBy.DAY if before.problem.by_hour else PlanBy.HOUR)
     verb = tr("Plan by the hour") if after.problem.by_hour else tr("Plan by the day")
-    box = QMessageBox(QMessageBox.Icon.Question, verb, what_changes(before, after), parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    switch = box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
-    box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
-    box.exec()
-    if box.clickedButton() is switch:
+    if ask(parent, f"{verb}?", what_changes(before, after), {"switch": verb}):
         document.edit_problem(verb, after.problem, after.plan)
-    box.deleteLater()
 
 
 def switched(draft: Draft, plan_by: PlanBy) -> Draft:

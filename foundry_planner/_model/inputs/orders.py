@@ -53,7 +53,7 @@ class Order:
         Field(
             Message("Priority"),
             Amount(),
-            Message("Optional: if not all fits, lateness counts this many times. Empty: 1."),
+            Message("Optional: if not all fits, a late order counts this many times. Empty: 1."),
             since=1,
         ),
     ] = 1.0

@@ -30,8 +30,8 @@ _CAVITIES = (
     "|pcs per shot|гнезда|гнезд|мест в форме|гнезд в форме|отливок в форме"
 )
 _LEAST_RUN = (
-    "наименьшая серия|minimum run|min run|minimum run time|min run time|shortest run|минимальная серия"
-    "|мин серия|минимальное время работы|минимальная длительность серии"
+    "наименьшая длительность|minimum run|min run|minimum run time|min run time|shortest run"
+    "|минимальное время работы|минимальная длительность серии"
 )
 TONNAGE_PHRASES = (
     "усилие|tons|tonnes|clamping force|clamp force|locking force|clamp tonnage|machine tonnage|press tonnage"
@@ -137,7 +137,7 @@ class Product(HoldsTuples):
             Message("Changeover hours"),
             HOURS,
             Message("Hours to change over to this product. Empty: as in Settings."),
-            "часы переналадки|changeover|changeover time|setup|set up|setup time|set up time"
+            "часы переналадки|часы переналадок|changeover|changeover time|setup|set up|setup time|set up time"
             "|setup hours|die change|die change time|переналадка|время переналадки|наладка"
             "|время наладки",
             hours_only=True,
@@ -169,7 +169,7 @@ class Product(HoldsTuples):
             Message("Weight"),
             Amount(Unit.KILOGRAMS, least=0),
             Message("Kilograms poured for one piece, runners included."),
-            "poured weight|gross weight|масса с литниками|масса заливки|металлоемкость > weight|масса"
+            "масса с литниками|poured weight|gross weight|масса заливки|металлоемкость > weight|масса"
             "|вес|casting weight|part weight|масса отливки|вес отливки",
             hours_only=True,
         ),
