@@ -21,7 +21,7 @@ def version_for(problem: Problem) -> int:
     for table in tables.TABLES:
         if table.rows(problem):
             versions += [table.since, *(field.since for field in table.fields_in_use(problem))]
-    has_clock_times = any(map(tables.is_timed, (*problem.calendar, *problem.pins)))
+    has_clock_times = tables.has_clock_times(problem)
     if problem.actuals and problem.actuals.is_timed:
         versions.append(2)
     if has_clock_times or problem.not_made_here or problem.list_choices:

@@ -1,7 +1,7 @@
 """The Orders and Plant tabs."""
 
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.checks import marks_of
@@ -95,7 +95,10 @@ class PlantView(QWidget):
         self.tabs.addTab(self.load, tr("Load"))
         for editor in self.editors:
             self.tabs.addTab(editor, editor.table.title)
-        self.tabs.setCornerWidget(self._corner())
+        self.tabs.setCornerWidget(self._offer_more_tables())
+        settings = next(editor for editor in self.editors if isinstance(editor.table, Settings))
+        settings.bar.insertWidget(0, self.switch)
+        self.switch.clicked.connect(lambda: ask_to_switch(self, document))
         QVBoxLayout(self).addWidget(self.tabs)
 
         self._lazily = WhenShown(self, self._mark_tabs)
@@ -136,19 +139,13 @@ class PlantView(QWidget):
         self.switch.setText(tr("Plan by the day…") if problem.by_hour else tr("Plan by the hour…"))
         self.switch.setEnabled(not self._document.busy)
 
-    def _corner(self) -> QWidget:
+    def _offer_more_tables(self) -> QWidget:
         menu = QMenu(self.more_tables)
         self._offers = {editor: menu.addAction(editor.table.title) for editor in self.editors}
         for editor, offer in self._offers.items():
             offer.triggered.connect(lambda _=False, editor=editor: self._ask_for(editor))
         self.more_tables.setMenu(menu)
-        self.switch.clicked.connect(lambda: ask_to_switch(self, self._document))
-        corner = QWidget()
-        layout = QHBoxLayout(corner)
-        layout.setContentsMargins(0, 0, 0, 2)
-        layout.addWidget(self.more_tables)
-        layout.addWidget(self.switch)
-        return corner
+        return self.more_tables
 
     def _ask_for(self, editor: TableEditor) -> None:
         self._asked_for.add(editor)

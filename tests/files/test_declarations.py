@@ -64,7 +64,7 @@ def sample(field):
         case kinds.Name(refers):
             return {"DEPARTMENT": "B", "PLACE": "A", "PRODUCT_OR_FAMILY": "Q"}.get(refers.name)
         case kinds.Whole(_, most):
-            return 7 if most > 7 else 2
+            return 6 if most > 6 else 2
         case kinds.Sizes():
             return (400, 700)
         case kinds.Amount():

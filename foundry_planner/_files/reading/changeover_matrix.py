@@ -103,7 +103,7 @@ def _crossings(table: Table, ends: Spelling, log: Log) -> Iterator[tuple[Cell, C
 def _titles(table: Table) -> list[str]:
     """The nearest first."""
     sheet, corner = table.sheet, table.columns["label"]
-    above = []
+    above: list[str] = []
     for row in (corner.row - 1, corner.row - 2):
         line = sheet.line(row)
         if len({cell.origin for cell in line}) > 2:

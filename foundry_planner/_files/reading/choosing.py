@@ -28,6 +28,7 @@ from foundry_planner._files.reading.schedule import find_schedule
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind, words
 from foundry_planner._model.faults import Fault, InputError
+from foundry_planner._model.making import usual_rates
 from foundry_planner._model.names import name_key
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message, Names
@@ -84,7 +85,7 @@ def choose_tables(
         chosen.has_unread_sheets |= any(len(sheet.rows) > 1 for sheet in unread)
         if only is None:
             _tell_of_tables_out_of_place(taken, log)
-            chosen.faults_by_hour += _unread_hour_sheets(unread, taken)
+            chosen.faults_by_hour += _unread_hour_sheets(unread)
             _account_for_unread(unread, saved[book], taken, log)
     return chosen
 
@@ -118,7 +119,7 @@ def _own_tables(book: Book, found: dict[Book, list[Table]], base: Problem | None
 
 
 def gives_rates(tables: Iterable[Table], base: Problem | None) -> bool:
-    in_base = base is not None and any(row.rate or row.cycle for row in (*base.products, *base.routings))
+    in_base = base is not None and any(usual_rates(base).values())
     return in_base or any(
         table.rows and (table.columns.keys() & {"rate", "cycle"} or table.kind == "rates") for table in tables
     )
@@ -304,12 +305,11 @@ def _account_for_unread(sheets: list[Sheet], saved: bool, taken: Collection[str]
             log.skip_sheet(sheet)
 
 
-def _unread_hour_sheets(sheets: list[Sheet], taken: Collection[str]) -> list[Fault]:
+def _unread_hour_sheets(sheets: list[Sheet]) -> list[Fault]:
     faults: list[Fault] = []
     for sheet in sheets:
         kind, rank = sheet_kind(sheet.name)
-        is_needed = kind in ("changeovers", "melt") or (kind == "products" and kind not in taken)
-        if kind and is_needed and rank == 0 and len(sheet.rows) > 1 and not sheet.hidden:
+        if kind in ("changeovers", "melt") and rank == 0 and len(sheet.rows) > 1 and not sheet.hidden:
             faults += unrecognised([sheet.book], kind, sheet).faults
     return faults
 

@@ -353,7 +353,7 @@ def _numbers_follow(heading: Cell) -> bool:
 
 
 def _counts_follow(heading: Cell) -> bool:
-    filled = [cell for cell in _first_cells(heading) if cell.value is not None]
+    filled = [cell for cell in _first_cells(heading) if words(cell.text)]
     smallest = [min(numbers.readings(cell).values(), default=_MOST_COPIES) for cell in filled]
     return all(count < _MOST_COPIES for count in smallest)
 

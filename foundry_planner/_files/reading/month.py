@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from typing import Any
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.calendar_lines import read_calendar
@@ -239,7 +240,8 @@ class MonthReader:
         }
         for declared in PLAIN_TABLES:
             if tables := self._tables[declared.name]:
-                problem = replace(problem, **{declared.name: read_plain(declared, tables, names, self._log)})
+                rows: dict[str, Any] = {declared.name: read_plain(declared, tables, names, self._log)}
+                problem = replace(problem, **rows)
         self._problem = problem
         self._place_the_rest_anywhere()
 

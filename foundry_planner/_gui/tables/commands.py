@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtCore import QMimeData, QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
 from foundry_planner._gui.document import Document
@@ -189,5 +189,8 @@ class Commands(QObject):
             document.edit_problem(verb, draft.problem, draft.plan)
         finally:
             self.in_place = False
-        self.noted.emit(self._table.note_on(before, draft))
+        self.noted.emit("")
+        if note := self._table.note_on(before, draft):
+            # Enter is about to move on to the next cell, which would wipe the note out.
+            QTimer.singleShot(0, self, lambda: self.noted.emit(note))
         return True

@@ -78,7 +78,7 @@ class Changeovers(_Lines):
         self.add_label = tr("Add line")
         self.about = tr(
             "The line that names both ends most closely holds. A dash under From is an empty machine. "
-            "Where no line fits, the hours in Products and Settings hold."
+            "Where no line fits, the hours in Products and Settings hold. More tables has a matrix."
         )
 
     def new_row(self, problem: Problem) -> Changeover:
@@ -129,7 +129,8 @@ class ChangeoverMatrix(Table):
         return tr("The matrix has no column for {names}.", names=names)
 
     def is_needed(self, problem: Problem) -> bool:
-        return problem.by_hour and bool(families(problem))
+        names = set(families(problem))
+        return any(line.where is None and {line.old, line.new} <= names for line in problem.changeovers)
 
 
 def _hours_to(new: str, names: Sequence[str]) -> TableColumn:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import PIECES, Kind
+from foundry_planner._gui.tables.products import Products
 from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Problem, Stock
@@ -31,7 +32,9 @@ class StockTable(Table):
         return list(dict.fromkeys(names))
 
     def is_needed(self, problem: Problem) -> bool:
-        return bool(problem.stock)
+        """Opening stock alone is shown among the products, if those are."""
+        has_deliveries = any(stock.delivered for stock in problem.stock)
+        return has_deliveries or (bool(problem.stock) and not Products().is_needed(problem))
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
         names, made, left = self.keys(result.problem), made_so_far(result.problem), in_hand(result.problem)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.questions import ask
 from foundry_planner._gui.tables.edits import Draft, until
-from foundry_planner._model.inputs.tables import is_timed
+from foundry_planner._model.inputs.tables import has_clock_times
 from foundry_planner._model.left_out import hour_data
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import PlanBy, Problem
@@ -37,7 +37,7 @@ def what_changes(before: Draft, after: Draft) -> str:
     sentences = [_what_is_used(new)]
     if new.by_hour and not _states_changeover_times(new):
         sentences.append(tr("Each changeover takes a shift until you give Changeover hours."))
-    if not new.by_hour and any(map(is_timed, (*new.calendar, *new.pins))):
+    if not new.by_hour and has_clock_times(new):
         sentences.append(tr("Stops and pins of some hours hold for their whole days."))
     if old.alpha != new.alpha:
         sentences.append(tr("Alpha, which was left empty, becomes {alpha}.", alpha=Exact(new.alpha)))

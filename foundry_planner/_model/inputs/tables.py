@@ -76,6 +76,10 @@ TABLES = (ORDERS, PRODUCTS, MACHINES, CALENDAR, PINS, STOCK, *PLAIN_TABLES)
 SETTINGS = declared(Problem)
 
 
+def has_clock_times(problem: Problem) -> bool:
+    return any(map(is_timed, problem.calendar)) or any(map(is_timed, problem.pins))
+
+
 def is_timed(row: CalendarEntry | Pin) -> bool:
     """Whether it begins or ends within a day."""
     return (row.from_minute, row.to_minute) != (0, DAY_MINUTES)

@@ -21,7 +21,8 @@ def test_the_layout_is_known_in_every_language(code):
     for english, text in pairs(code, [sheet.name for sheet in sheets]):
         assert sheet_kind(text) == (sheet_kind(english)[0], 0), text
     for english, text in pairs(code, vars(layout.Heading).values()):
-        assert english.lower() in heading_fields(text) or english == "Stock", text
+        # Some headings are known only in their own table, and are tested by saving it.
+        assert (english.lower() in heading_fields(text)) == (english.lower() in heading_fields(english)), text
     for english, text in pairs(code, vars(layout.Setting).values()):
         assert setting_named(text) == setting_named(english) is not None, text
 

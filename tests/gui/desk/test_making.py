@@ -43,7 +43,7 @@ def test_switching_says_what_changes_and_is_one_step(document, plant, answer, pr
     assert not simple & {"Products", "Routings", "Changeovers", "Melt"}
 
     def accept(box: QMessageBox):
-        said.append(box.informativeText())
+        said.append(box.text())
         press("Plan by the hour")(box)
 
     answer(accept)
@@ -55,11 +55,11 @@ def test_switching_says_what_changes_and_is_one_step(document, plant, answer, pr
     assert document.result is before and titles(plant) == simple
 
 
-def test_the_setting_switches_too(document, shop, tab, hands):
+def test_the_setting_switches_too(document, shop, tab, hands, qtbot):
     settings = tab("Settings")
     hands.type(settings, hands.column(settings, "Setting").index("Plan by"), "Value", "day")
     assert not document.problem.by_hour
-    assert "leaves out, but the month keeps: Family, Changeovers." in settings.message.text()
+    qtbot.waitUntil(lambda: "but the month keeps: Family, Changeovers." in settings.message.text())
 
 
 def test_every_declared_field_has_its_column(shop, plant, tab, hands):
