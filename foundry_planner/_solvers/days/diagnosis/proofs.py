@@ -1,5 +1,6 @@
 """Counts that rule out a complete plan, boiled down to one reason for each bottleneck."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -48,7 +49,7 @@ def counts_against(problem: Problem) -> Counts:
         too_many_changeovers(problem, month, needs),
         None if overloads else too_slow_a_start(problem, month, needs),
     ]
-    candidates: list[list[Reason | None]] = [
+    candidates: list[Sequence[Reason | None]] = [
         [without_machine(problem, month)],
         *([finding.reason for finding in group] for group in bottlenecks),
         [*of_all_setters, *(finding.reason for finding in alone if finding.reason.kind == "setters")],
