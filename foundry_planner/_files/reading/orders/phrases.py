@@ -31,11 +31,13 @@ _TO_MAKE = (
     r"|произвести|изготовить|сделать|выпустить"
 )
 _SHIPPED = r"shipped|delivered|d[ie]spatched|fulfilled|supplied|отгружен|отгр\b|поставлен|отправлен"
+_SHIP = r"(ship|shp|deliv|del|dlv|dlvd|d[ie]spatch)\b"
 _MADE = (
     r"produced|manufactured|made\b|completed?\b|done|received|rcvd|recd|invoiced|billed"
     r"|изготовлен[оы]?\b|выполнен[оы]?\b|выпущен|сделан|произведен|сдано|факт\b"
 )
-_CUSTOMER = r"cust\b|customer|client|buyer|sold to|bill to|debtor|party name|потребитель|заказчик|клиент|покупатель\b|контрагент|партнер"
+_CUSTOMER = r"cust\b|customer|client|buyer|sold to|bill to|debtor|party name"
+    r"|потребитель|заказчик|клиент|покупатель\b|контрагент|партнер"
 _OF_A_CUSTOMER = (
     rf"{_TIME}|{_COUNT}|order|po\b|ref|req|part\b|item|material|product|group|type|class|address|city"
     r"|country|phone|mail|contact|заказ[ау]?\b|артикул|адрес|групп|номенклатур"
@@ -58,10 +60,10 @@ _ROLES: tuple[tuple[str, float, WordRule], ...] = (
     ("quantity", BARE, WordRule((_OPEN,), f"{_NOT_PIECES}|{_IN_STORE}")),
     ("delivered", 0.5, WordRule((_SHIPPED,), f"{_NOT_PIECES}|{_OPEN}|last|последн")),
     ("delivered", 1, WordRule((_MADE,), f"{_NOT_PIECES}|{_OPEN}|{_TO_MAKE}|last|последн")),
-    ("delivered", BARE, WordRule((r"(ship|shp|deliv|del|dlv|dlvd|d[ie]spatch)\b", _COUNT), f"{_NOT_PIECES}|{_OPEN}")),
+    ("delivered", BARE, WordRule((_SHIP, _COUNT), f"{_NOT_PIECES}|{_OPEN}")),
     ("cancelled", 1, WordRule(("cancel|отменен",), f"{_NOT_PIECES}|{_SHIPPED}")),
     ("ordered", 0, WordRule((rf"^(({_COUNT}) ord(er|ered)?|ord(er)? ({_COUNT})|so ({_COUNT}))$",))),
-    ("ordered", 1, WordRule((r"^(m |our )?(order|req) qty$|в заказе|по заказу|^запланировано",), _NOT_PIECES)),
+    ("ordered", 1, WordRule((r"(order|req) qty$|в заказе|по заказу|^запланировано",), _NOT_PIECES)),
     ("due", 0.7, WordRule((_PROMISED, rf"{_TIME}|deliv|ship|due\b"), _NOT_DUE)),
     ("due", GUESSED, WordRule((r"d[ie]spatch|sch\b|sched|dock|call off", r"date|dt\b"), f"{_NOT_DUE}|last")),
     ("due", GUESSED, WordRule((r"et[ad]\b|^(promised?|requested|required|needed|отгрузка)$",), _NOT_DUE)),
