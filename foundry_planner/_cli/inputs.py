@@ -7,6 +7,7 @@ from pathlib import Path
 
 from foundry_planner._cli import console
 from foundry_planner._files import layout
+from foundry_planner._files.read_in import remember_as_read
 from foundry_planner._files.reading import (
     AmbiguousDates,
     Reading,
@@ -50,6 +51,8 @@ def read(
         raise InputError([*reading.faults, Fault(advice)])
     if reading.faults:
         raise InputError(reading.faults)
+    if only is None:
+        remember_as_read(paths)
     if not quietly:
         console.tell(*reading.notices)
     return reading

@@ -9,6 +9,7 @@ from typing import Any
 from foundry_planner._cli import console
 from foundry_planner._cli.console import ExitCode
 from foundry_planner._cli.interrupts import deferring_ctrl_c
+from foundry_planner._files.access import open_elsewhere
 from foundry_planner._files.writing import write_plan
 from foundry_planner._model.headline import verdict
 from foundry_planner._model.problem import Problem
@@ -43,6 +44,8 @@ def deliver(result: Result, lines: list[str], arguments: argparse.Namespace) -> 
     """Saves and prints, so that the failure of one does not lose the other."""
     try:
         if arguments.output:
+            if warning := open_elsewhere(arguments.output):
+                console.tell(warning)
             write_plan(arguments.output, result, overwrite=arguments.overwrite)
     finally:
         console.answer(*lines)

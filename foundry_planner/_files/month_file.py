@@ -32,6 +32,7 @@ def read_month(
     `date_order` settles dates such as 03/04/2027. `sheet` and `columns`, headings by field, point out the
     orders. `skip_unknown` leaves out parts that the plant lacks. Raises InputError, which lists every fault.
     """
+    from foundry_planner._files.read_in import remember_as_read
     from foundry_planner._files.reading import read_files
     from foundry_planner._files.reading.options import ROLE_LABELS, options_for_orders
 
@@ -43,4 +44,5 @@ def read_month(
         raise ValueError(f"the keys of columns must be among: {', '.join(ROLE_LABELS)}")
     options = options_for_orders(date_order, sheet, (columns or {}).items(), skip_unknown)
     reading = read_files(paths, options=options)
+    remember_as_read(paths)
     return MonthFile(reading.problem, reading.plan, tuple(map(str, reading.notices)))

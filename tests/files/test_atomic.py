@@ -1,9 +1,10 @@
+import os
 import stat
 import sys
 
 import pytest
 
-from foundry_planner._files.atomic import replacing
+from foundry_planner._files.atomic import create_beside, replacing
 
 
 def test_the_old_file_stands_until_the_new_one_is_whole(tmp_path):
@@ -36,3 +37,27 @@ def test_links_and_permissions_are_kept(tmp_path):
         temporary.write_text("new")
     assert link.is_symlink()
     assert (real.read_text(), stat.S_IMODE(real.stat().st_mode)) == ("new", 0o640)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="groups are POSIX")
+def test_the_group_is_kept(tmp_path):
+    groups = {os.getegid() + 1} if os.geteuid() == 0 else set(os.getgroups()) - {os.getegid()}
+    if not groups:
+        pytest.skip("this user has only one group")
+    path, shared = tmp_path / "plan.pdf", min(groups)
+    path.write_text("old")
+    os.chown(path, -1, shared)
+    with replacing(path) as temporary:
+        temporary.write_text("new")
+    assert path.stat().st_gid == shared
+
+
+def test_what_a_killed_save_left_goes_with_the_next_but_a_running_one_is_left_alone(tmp_path):
+    path, theirs = tmp_path / "plan.pdf", tmp_path / ".saving-tips.pdf"
+    killed, running = create_beside(path), create_beside(path)
+    theirs.touch()
+    for old in (killed, theirs):
+        os.utime(old, (1e9, 1e9))
+    with replacing(path) as temporary:
+        temporary.write_text("new")
+    assert set(tmp_path.iterdir()) == {path, theirs, running}

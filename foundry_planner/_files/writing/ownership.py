@@ -1,33 +1,37 @@
 """Telling what we wrote in a workbook from what the planner added.
 
-A saved workbook lists its sheets in its document properties, which Excel and LibreOffice keep.
-So it is known again whatever language it was saved in.
+A saved workbook describes its sheets in its document properties, which Excel and LibreOffice keep.
+So it is known again whatever language it was saved in, and whichever sheets it has.
 """
 
+import datetime as dt
 import warnings
 import zipfile
 import zlib
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import closing
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 from xml.etree import ElementTree
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.packaging.custom import StringProperty
+from openpyxl.worksheet.worksheet import Worksheet
 
-from foundry_planner._files.layout import FORMAT_VERSION
-from foundry_planner._files.writing.errors import WouldOverwrite
-from foundry_planner._text import Message, Names
+from foundry_planner._files.reading.vocabulary import sheet_kind
 
 _VERSION = "Foundry Planner format"
-_SHEET = "Foundry Planner sheet "
+_WIDTH = "Foundry Planner sheet "
 _TEXT = "Foundry Planner text "
-_MARKS = "marks"
-_ANY_WIDTH = "any"
-"""Never written, but a workbook of format version 1 may hold it."""
+_CONTENTS = "Foundry Planner contents "
+_GROWING = "marks"
 _MOST_BYTES = 1 << 20
-_LONGEST_MARK = 3
+_CHARTS_OF_RELEASE_1 = {"Daily output": 2, "Выпуск по дням": 2}
+"""That release recorded no contents."""
+_LONGEST_SAVE = dt.timedelta(seconds=10)
+
+_Rows = Sequence[Sequence[object]]
 
 
 class EditArea(NamedTuple):
@@ -41,103 +45,152 @@ class EditArea(NamedTuple):
 def sign(
     book: Workbook, version: int, *, growing: Collection[str], edit_areas: Mapping[str, EditArea]
 ) -> None:
-    """Record each sheet, its width, and what stands outside its area.
+    """Record each sheet: its width, its contents, and what stands outside its area.
 
-    Columns of marks or numbers that are added to a `growing` sheet are read, so are not lost.
+    A `growing` sheet has a column for each department, so no fixed width.
     """
     record = {_VERSION: str(version)}
     for sheet in book.worksheets:
-        record[_SHEET + sheet.title] = _MARKS if sheet.title in growing else str(sheet.max_column)
+        rows = _values_of(sheet)
+        charts = len(sheet._charts)  # type: ignore[attr-defined]
+        record[_WIDTH + sheet.title] = _GROWING if sheet.title in growing else str(sheet.max_column)
+        record[_CONTENTS + sheet.title] = f"{_digest_of_all(rows)} {charts}"
         if (area := edit_areas.get(sheet.title)) is not None:
-            # Until they are saved, numbers are held as text.
-            rows = ([0 if c.value and c.data_type == "n" else c.value for c in row] for row in sheet.rows)
-            record[_TEXT + sheet.title] = " ".join(map(str, (*area, _digest(rows, area))))
+            record[_TEXT + sheet.title] = " ".join(map(str, (*area, _digest_outside(rows, area))))
     for name, value in record.items():
         book.custom_doc_props.append(StringProperty(name=name, value=value))  # type: ignore[attr-defined]
 
 
-def refuse_to_lose_work(path: Path) -> None:
-    """Raises WouldOverwrite unless all of the file is ours."""
-    foreign = Message("{file} was not saved by Foundry Planner, and all in it would be lost.", file=path)
-    try:
-        record = _properties(path)
-        version = int(record[_VERSION])
-        sheets, widened, annotated = _additions(path, record)
-    except Exception as error:  # Whatever keeps us from knowing the file, it is not ours to replace.
-        raise WouldOverwrite(foreign) from error
-    if version > FORMAT_VERSION:
-        raise WouldOverwrite(
-            Message("{file} was saved by a newer Foundry Planner, and all in it would be lost.", file=path)
+@dataclass(frozen=True)
+class Signature:
+    """This is what `sign` recorded in a workbook."""
+
+    record: Mapping[str, str]
+    version: int
+    was_saved_again: bool
+    """By its dates, which is all there is to go by if it does not know its contents."""
+
+    @classmethod
+    def of(cls, path: Path) -> Self:
+        """Raises any error if there is none. A stranger's workbook may be too large to load, so it is not."""
+        with zipfile.ZipFile(path) as archive:
+            custom, core = (_tree(archive, f"docProps/{name}.xml") for name in ("custom", "core"))
+        record = {entry.get("name", ""): "".join(entry.itertext()).strip() for entry in custom}
+        created, modified = (core.findtext(f"{{*}}{name}", "")[:19] for name in ("created", "modified"))
+        is_as_written = bool(created and modified) and (
+            dt.datetime.fromisoformat(modified) - dt.datetime.fromisoformat(created) < _LONGEST_SAVE
         )
-    if sheets:
-        raise WouldOverwrite(
-            Message(
-                "{n} [sheet|sheets] added to {file} would be lost: {sheets}.",
-                n=len(sheets),
-                file=path,
-                sheets=Names(sheets),
-            )
-        )
-    if widened:
-        raise WouldOverwrite(
-            Message("Columns added to {file} would be lost, in: {sheets}.", file=path, sheets=Names(widened))
-        )
-    if annotated:
-        raise WouldOverwrite(
-            Message("Notes added to {file} would be lost, in: {sheets}.", file=path, sheets=Names(annotated))
-        )
-    if _has_comments(path):
-        raise WouldOverwrite(Message("Comments on the cells of {file} would be lost.", file=path))
+        return cls(record, int(record[_VERSION]), was_saved_again=not is_as_written)
+
+    @property
+    def sheets(self) -> list[str]:
+        return [name.removeprefix(_WIDTH) for name in self.record if name.startswith(_WIDTH)]
+
+    @property
+    def knows_contents(self) -> bool:
+        return any(name.startswith(_CONTENTS) for name in self.record)
 
 
-def _properties(path: Path) -> dict[str, str]:
-    """Read by hand, since a stranger's workbook may be too large to load."""
-    with zipfile.ZipFile(path) as archive, archive.open("docProps/custom.xml") as part:
-        root = ElementTree.fromstring(part.read(_MOST_BYTES))
-    return {entry.get("name", ""): "".join(entry.itertext()).strip() for entry in root}
+@dataclass(frozen=True)
+class SignedSheet:
+    """This is a sheet that we wrote, compared with its record."""
+
+    name: str
+    width: int
+    charts: int
+    is_input: bool
+    """It is a plain table, which may have gained rows and columns that are read."""
+    is_edited: bool
+    may_be_edited: bool
+    """It is edited, or there is no record to tell."""
+    is_annotated: bool
+    """Something is typed where nothing is ever read."""
 
 
-def _has_comments(path: Path) -> bool:
-    with zipfile.ZipFile(path) as archive:
-        return any(name.startswith("xl/comments") for name in archive.namelist())
-
-
-def _additions(path: Path, record: dict[str, str]) -> tuple[tuple[str, ...], ...]:
-    """Sheets that were added, sheets of ours that have gained columns, and those that have gained notes."""
+def signed_sheets(path: Path, signature: Signature) -> list[SignedSheet]:
     with (
         warnings.catch_warnings(action="ignore"),
         path.open("rb") as file,
         closing(load_workbook(file, read_only=True)) as book,
     ):
-        added = tuple(name for name in book.sheetnames if _SHEET + name not in record)
-        widened, annotated = [], []
-        for sheet in (sheet for sheet in book.worksheets if sheet.title not in added):
-            sheet.reset_dimensions()  # Or a stray cell in a far corner would pad every row.
-            rows = list(sheet.values)
-            if _is_widened(rows, record[_SHEET + sheet.title]):
-                widened.append(sheet.title)
-            if text := record.get(_TEXT + sheet.title):
-                top, bottom, right, digest = map(int, text.split())
-                if _digest(rows, EditArea(top, bottom, right)) != digest:
-                    annotated.append(sheet.title)
-        return added, tuple(widened), tuple(annotated)
+        sheets = []
+        for sheet in book.worksheets:
+            if sheet.title in signature.sheets:
+                sheet.reset_dimensions()  # Or a stray cell in a far corner would pad every row.
+                sheets.append(_compared(sheet.title, list(sheet.values), signature.record))
+        return sheets
 
 
-def _is_widened(rows: Sequence[Sequence[object]], width: str) -> bool:
-    if width == _MARKS:
-        return any(isinstance(v, str) and len(v) > _LONGEST_MARK for row in rows[1:] for v in row[1:])
-    return width != _ANY_WIDTH and any(value is not None for row in rows for value in row[int(width) :])
+def _compared(name: str, rows: _Rows, record: Mapping[str, str]) -> SignedSheet:
+    is_recorded = _CONTENTS + name in record
+    is_edited, charts = False, _CHARTS_OF_RELEASE_1.get(name, 0)
+    if is_recorded:
+        digest, charts = map(int, record[_CONTENTS + name].split())
+        is_edited = _digest_of_all(rows) != digest
+    # Release 1 may have left the width open.
+    has_width = record[_WIDTH + name].isdigit()
+    width = int(record[_WIDTH + name]) if has_width else max(map(len, rows), default=0)
+
+    is_input = sheet_kind(name)[0] == "orders" or (_TEXT + name not in record and not _is_plan_sheet(name))
+    is_annotated = False
+    if not is_input and (is_edited or not is_recorded):
+        is_widened = any(value is not None for row in rows for value in row[width:])
+        is_annotated = is_widened or _differs_outside(rows, record.get(_TEXT + name), is_edited)
+    return SignedSheet(name, width, charts, is_input, is_edited, is_edited or not is_recorded, is_annotated)
 
 
-def _digest(rows: Iterable[Sequence[object]], area: EditArea) -> int:
-    """Of the cells that are not read: those outside the area, or alone in their row.
+def _is_plan_sheet(name: str) -> bool:
+    return sheet_kind(name)[0] in ("schedule", "report")
 
-    It leaves out what sorting, or saving in another program, may change: order, spaces and numbers' values.
-    """
+
+def _differs_outside(rows: _Rows, recorded: str | None, is_edited: bool) -> bool:
+    if recorded is None:
+        return False
+    top, bottom, right, digest = map(int, recorded.split())
+    area = EditArea(top, bottom, right)
+    return (is_edited and area == EditArea()) or _digest_outside(rows, area) != digest
+
+
+def _tree(archive: zipfile.ZipFile, name: str) -> ElementTree.Element:
+    with archive.open(name) as part:
+        return ElementTree.fromstring(part.read(_MOST_BYTES))
+
+
+def _values_of(sheet: Worksheet) -> _Rows:
+    """Until they are saved, numbers are held as text."""
+    return [
+        [float(str(cell.value)) if cell.value and cell.data_type == "n" else cell.value for cell in row]
+        for row in sheet.rows
+    ]
+
+
+def _digest_of_all(rows: _Rows) -> int:
+    """It leaves out what sorting, or saving in another program, may change: order, spaces and last digits."""
+    lines = (
+        " ".join(f"{column}={text}" for column, value in enumerate(row) if (text := _plainly(value)))
+        for row in rows
+    )
+    return _digest(line for line in lines if line)
+
+
+def _plainly(value: object) -> str:
+    if isinstance(value, int | float):
+        return f"{value + 0.0:.11g}"
+    if isinstance(value, dt.date):
+        return value.isoformat().removesuffix("T00:00:00")
+    return "" if value is None else "".join(str(value).split())
+
+
+def _digest_outside(rows: _Rows, area: EditArea) -> int:
+    """Of the cells that are not read: those outside the area, or alone in a row. All numbers are alike."""
     texts = []
     for number, row in enumerate(rows, 1):
         is_read = area.top <= number <= area.bottom and sum(value is not None for value in row) > 1
         for value in row[area.right if is_read else 0 :]:
             if value not in (None, ""):
                 texts.append("".join(value.split()) if isinstance(value, str) else "0")
+    return _digest(texts)
+
+
+def _digest(texts: Iterable[str]) -> int:
     return zlib.crc32(" ".join(sorted(texts)).encode(errors="replace"))

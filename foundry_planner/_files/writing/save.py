@@ -23,12 +23,19 @@ def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool 
 
     A result with no runs and no algorithm saves just the problem. Raises OutputError, and leaves
     any old file whole. Unless `overwrite` is set, that includes WouldOverwrite for a file that
-    was not saved by this function, or has had sheets, columns or notes added since.
+    was not saved by this function, or holds anything added since that was not read in and cannot
+    be kept. Sheets that were added to it are kept, if no harm comes to them.
     """
+    from foundry_planner._files.writing.keeping.old_file import with_planners_work
     from foundry_planner._files.writing.workbook import plan_workbook
 
-    check_output(path, overwrite=overwrite)
-    _save(plan_workbook(result), Path(path))
+    path = Path(path)
+    check_output(path, overwrite=True)
+    with explaining_failure(path):
+        content = _content_of(plan_workbook(result))
+        if _has_content(path):
+            content = with_planners_work(path, content, overwrite=overwrite)
+        _save(content, path)
 
 
 def write_template(
@@ -43,7 +50,8 @@ def write_template(
     check_output(path, overwrite=True)
     if not overwrite and _has_content(Path(path)):
         raise WouldOverwrite(Message("{file} already exists, and would be replaced.", file=Path(path)))
-    _save(template_workbook(listed), Path(path))
+    with explaining_failure(Path(path)):
+        _save(_content_of(template_workbook(listed)), Path(path))
 
 
 def check_output(path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
@@ -58,7 +66,7 @@ def check_output(path: str | os.PathLike[str], *, overwrite: bool = False) -> No
         if path.exists():
             path.open("rb+").close()  # Fails if it is read-only, or Excel holds it.
         if not overwrite and _has_content(path):
-            from foundry_planner._files.writing.ownership import refuse_to_lose_work
+            from foundry_planner._files.writing.keeping.old_file import refuse_to_lose_work
 
             refuse_to_lose_work(path)
 
@@ -67,9 +75,12 @@ def _has_content(path: Path) -> bool:
     return path.exists() and path.stat().st_size > 0
 
 
-def _save(book: "Workbook", path: Path) -> None:
-    with explaining_failure(path):
-        content = io.BytesIO()
-        book.save(content)
-        with replacing(path) as temporary:
-            temporary.write_bytes(content.getvalue())
+def _content_of(book: "Workbook") -> bytes:
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def _save(content: bytes, path: Path) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(content)

@@ -51,7 +51,7 @@ class Recovery(QObject):
         """Newest first. Each is locked while it is looked at, so that only one window offers it."""
         for path in sorted(self._path.parent.glob("*.json"), key=_age):
             lock = _lock_for(path)
-            if path == self._path or path.name.startswith(".") or not lock.tryLock(0):
+            if path == self._path or path.name.startswith(".") or not _take(lock):
                 continue
             try:
                 yield path, Snapshot.from_json(path.read_text(encoding="utf-8"))
@@ -105,6 +105,21 @@ def _lock_for(path: Path) -> QLockFile:
     lock = QLockFile(str(path.with_suffix(".lock")))
     lock.setStaleLockTime(0)  # Stale only once its process is gone, however old it is.
     return lock
+
+
+def _take(lock: QLockFile) -> bool:
+    """Qt never counts a lock file as stale if it names no process, as after a power cut."""
+    if lock.tryLock(0):
+        return True
+    file = Path(lock.fileName())
+    try:
+        file.read_bytes()
+    except OSError:  # A living window's lock can be read.
+        with suppress(OSError):
+            file.unlink()
+    else:
+        lock.removeStaleLockFile()  # It fails for a living window, which holds the file through the system.
+    return lock.tryLock(0)
 
 
 def _age(path: Path) -> float:

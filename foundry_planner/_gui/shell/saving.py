@@ -6,11 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from foundry_planner._files.access import open_elsewhere
+from foundry_planner._files.read_in import remember_as_read
 from foundry_planner._gui.checks import faults_of
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._gui.waiting import wait_for
-from foundry_planner._text import tr
+from foundry_planner._text import Message, tr
 
 _Write = Callable[[Path, bool], None]
 """Takes the path, and whether the planner has agreed to overwrite it."""
@@ -50,6 +52,7 @@ class Saving(QObject):
             )
             if answer != "replace":
                 return answer == "rename" and self.save_as()
+            remember_as_read([origin.path])  # The planner has let those changes go.
         return self._save_to(origin.path)
 
     def save_as(self) -> bool:
@@ -60,8 +63,6 @@ class Saving(QObject):
         if path := self._write_plan(self._pick(tr("Export to Excel"), self._suggestion())):
             if path == self._document.origin.path:
                 self._mark_saved(path)
-            elif self._document.origin.path is None:
-                self._document.undo_stack.setClean()  # The copy holds all of the work, and opens again.
             self.exported.emit(path)
 
     def save_template(self) -> None:
@@ -98,7 +99,9 @@ class Saving(QObject):
         self.saved.emit(path)
 
     def _write_plan(self, chosen: Path | None) -> Path | None:
-        result = self._document.kept
+        result, origin = self._document.kept, self._document.origin
+        if origin.path and written_at(origin.path) == origin.written:
+            remember_as_read([origin.path])
 
         def write(path: Path, overwrite: bool) -> None:
             from foundry_planner._files.writing import write_plan
@@ -116,6 +119,14 @@ class Saving(QObject):
 
         if path is None:
             return None
+        if not overwrite and (warning := open_elsewhere(path)):
+            answer = self._ask_about_lock(warning)
+            if answer == "retry":
+                return self._write(path, write)
+            if answer == "rename":
+                return self._write(self._pick(tr("Save as"), path), write)
+            if answer is None:
+                return None
         try:
             wait_for(lambda: write(path, overwrite))
         except WouldOverwrite as error:
@@ -130,6 +141,10 @@ class Saving(QObject):
         if answer is None:
             return None
         return self._write(path, write, overwrite=overwrite or answer == "replace")
+
+    def _ask_about_lock(self, warning: Message) -> str | None:
+        answers = {"retry": tr("Try again"), "rename": tr("Choose another name…"), "save": tr("Save anyway")}
+        return questions.ask(self._window, str(warning), tr("Close it there first."), answers)
 
     def _suggestion(self) -> Path:
         origin = self._document.origin

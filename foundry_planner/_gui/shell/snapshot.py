@@ -41,7 +41,7 @@ class Snapshot:
 def _plain(value: Any) -> object:
     if dataclasses.is_dataclass(value):
         return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
-    if isinstance(value, dt.date):
+    if isinstance(value, dt.date | dt.time):
         return value.isoformat()
     return value.item()  # A numpy number.
 
@@ -59,4 +59,4 @@ def _restored(kind: Any, value: Any) -> Any:
         return tuple(_restored(*pair) for pair in zip(kinds, value, strict=True))
     if isinstance(kind, type) and dataclasses.is_dataclass(kind):
         return kind(**{name: _restored(_hints(kind)[name], item) for name, item in value.items()})
-    return dt.date.fromisoformat(value) if kind is dt.date else value
+    return kind.fromisoformat(value) if kind in (dt.date, dt.time) else value

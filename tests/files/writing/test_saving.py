@@ -1,12 +1,19 @@
 """No save may cost the planner a file."""
 
 import errno
+import shutil
+import sys
 from pathlib import Path
+from xml.etree.ElementTree import SubElement
 
 import pytest
 from openpyxl import Workbook, load_workbook
+from openpyxl.chart import BarChart
 from openpyxl.comments import Comment
+from openpyxl.worksheet.table import Table
 
+from foundry_planner import read_month
+from foundry_planner._files.read_in import remember_as_read
 from foundry_planner._files.writing import (
     OutputError,
     WouldOverwrite,
@@ -14,6 +21,7 @@ from foundry_planner._files.writing import (
     write_plan,
     write_template,
 )
+from foundry_planner._files.writing.keeping.archive import Archive
 from foundry_planner._model.result import Result
 from foundry_planner._text import Language, use_language
 from tests.builders import make_plan, make_problem
@@ -42,12 +50,31 @@ def assert_kept_until_told(path, cause):
     assert path.read_bytes() != before
 
 
-def test_our_own_workbook_is_replaced_even_after_edits_that_are_read(saved):
-    edit(saved, lambda book: book["Orders"].append(["Q", "Q", 5, 2, 10]))
-    edit(saved, lambda book: book["Specialization"].cell(1, 3, "B"))
+def test_edits_are_saved_over_only_once_they_have_been_read_in(saved):
+    edit(saved, lambda book: book["Orders"].append(["Q", "P", "5", 2]))
+    edit(saved, lambda book: setattr(book["Orders"]["H1"], "value", "Customer"))
+    edit(saved, lambda book: setattr(book["Orders"]["H2"], "value", "North"))
+    edit(saved, lambda book: book["Calendar"].append(["Sat", "Sun", None, 0]))
+    edit(saved, lambda book: setattr(book["Settings"]["B4"], "value", "2027-03-01"))
     edit(saved, lambda book: book["Schedule"].cell(6, 5, "P"))
+    with pytest.raises(WouldOverwrite, match="changes to Schedule, Orders, Settings, Calendar that were not"):
+        write_plan(saved, RESULT)
+    read_month(saved)
     write_plan(saved, RESULT)
     assert load_workbook(saved)["Orders"].max_row == 2
+
+
+def test_an_edit_after_the_reading_is_not_saved_over(saved):
+    read_month(saved)
+    edit(saved, lambda book: setattr(book["Orders"]["C2"], "value", 51))
+    assert_kept_until_told(saved, "changes to Orders")
+
+
+def test_a_workbook_of_the_first_release_is_replaced_unless_it_was_added_to(tmp_path):
+    old = Path(shutil.copy(Path(__file__).with_name("version-1.xlsx"), tmp_path))
+    check_output(old)
+    edit(old, lambda book: book["Settings"].append(["Ask the foreman about Friday"]))
+    assert_kept_until_told(old, "in Settings!A")
 
 
 def test_our_own_workbook_is_known_in_another_language(saved):
@@ -66,30 +93,60 @@ def test_a_file_of_the_planner_is_kept(tmp_path, write):
     assert_kept_until_told(tmp_path / "mine.xlsx", "not saved by Foundry Planner")
 
 
-@pytest.mark.parametrize("name", ["Notes", "Made so far"])
-def test_an_added_sheet_is_kept(saved, name):
-    edit(saved, lambda book: book.create_sheet(name))
-    assert_kept_until_told(saved, f"would be lost: {name}")
-
-
-def test_an_added_column_is_kept(saved):
-    edit(saved, lambda book: book["Orders"].cell(2, 9, "call the customer"))
-    assert_kept_until_told(saved, "Columns added .* Orders")
-
-
 @pytest.mark.parametrize(
     "address",
-    ["Schedule!H6", "Schedule!C9", "Schedule!A2", "Summary!A40", "Runs!A2", "Orders!A5", "Specialization!D2"],
+    [
+        *("Schedule!H6", "Schedule!C9", "Schedule!A2", "Summary!A40", "Runs!A2", "Orders!A5", "Orders!I2"),
+        *("Specialization!D2", "Settings!A12", "Settings!B12", "Settings!C2", "Calendar!A3", "Pinned!G1"),
+    ],
 )
 def test_a_note_is_kept(saved, address):
     sheet, cell = address.split("!")
     edit(saved, lambda book: setattr(book[sheet][cell], "value", "call the customer"))
-    assert_kept_until_told(saved, f"would be lost, in: {sheet}")
+    remember_as_read([saved])
+    assert_kept_until_told(saved, f"would lose: .*{sheet}")
 
 
-def test_a_comment_is_kept(saved):
-    edit(saved, lambda book: setattr(book["Schedule"]["C6"], "comment", Comment("ask first", "")))
-    assert_kept_until_told(saved, "Comments")
+@pytest.mark.parametrize(
+    ("sheet", "row", "named"),
+    [
+        ("Orders", ["Total", None, 50], "“Total” in Orders!A3"),
+        ("Settings", ["Scrap last month", 4], "“Scrap last month” in Settings!A"),
+        ("Schedule", ["Total", None, 1, 1, 0], "typed on Schedule"),
+    ],
+)
+def test_a_row_that_is_not_read_is_kept(saved, sheet, row, named):
+    edit(saved, lambda book: book[sheet].append(row))
+    remember_as_read([saved])
+    assert_kept_until_told(saved, named)
+
+
+@pytest.mark.parametrize(
+    ("add", "named"),
+    [
+        (lambda book: setattr(book["Schedule"]["C6"], "comment", Comment("ask", "")), "comments on Schedule"),
+        (lambda book: book["Daily output"].add_chart(BarChart()), "charts on Daily output"),
+        (lambda book: book["Orders"].add_chart(BarChart()), "charts on Orders"),
+        (lambda book: setattr(book["Orders"]["C2"], "value", "=25*2"), "formulas on Orders"),
+        (lambda book: setattr(book["Orders"]["A2"], "hyperlink", "drawing.pdf"), "links on Orders"),
+        (lambda book: book["Orders"].add_table(Table(displayName="T", ref="A1:B2")), "tables on Orders"),
+    ],
+)
+def test_what_lies_on_our_sheets_is_kept(saved, add, named):
+    edit(saved, add)
+    remember_as_read([saved])
+    assert_kept_until_told(saved, named)
+
+
+@pytest.mark.parametrize(("tag", "named"), [("pic", "pictures"), ("sp", "text boxes or shapes")])
+def test_what_is_drawn_beside_our_charts_is_kept(saved, tag, named):
+    archive = Archive(saved.read_bytes())
+    (part,) = archive.linked(archive.sheet_parts()["Daily output"], "drawing")
+    drawing = archive.tree(part)
+    SubElement(SubElement(drawing, "oneCellAnchor"), tag)
+    archive.put_tree(part, drawing)
+    saved.write_bytes(archive.packed())
+    assert_kept_until_told(saved, f"{named} on Daily output")
 
 
 def test_a_workbook_of_a_newer_version_is_kept(saved):
@@ -142,3 +199,27 @@ def test_a_plan_that_no_sheet_can_hold_is_refused(tmp_path, run):
     with pytest.raises(OutputError):
         write_plan(tmp_path / "plan.xlsx", Result(problem=RESULT.problem, plan=make_plan(run)))
     assert not list(tmp_path.iterdir())
+
+
+def test_a_folder_that_refuses_new_files_is_not_blamed_on_excel(saved, monkeypatch):
+    """As a read-only share on Windows does, while `os.access` says that all is well."""
+
+    def refuse(*_, **__):
+        raise PermissionError(errno.EACCES, "Access is denied")
+
+    monkeypatch.setattr(Path, "touch", refuse)
+    with pytest.raises(OutputError, match="may not write in its folder"):
+        write_plan(saved, RESULT)
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="only there does an open file keep others from writing")
+def test_a_file_that_another_program_holds_is_called_locked(saved):
+    import _winapi
+
+    shared_for_reading = 1
+    held = _winapi.CreateFile(
+        str(saved), _winapi.GENERIC_READ, shared_for_reading, 0, _winapi.OPEN_EXISTING, 0, 0
+    )
+    with pytest.raises(OutputError, match="locked, probably by Excel"):
+        write_plan(saved, RESULT)
+    _winapi.CloseHandle(held)

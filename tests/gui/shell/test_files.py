@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from foundry_planner._files.reading import open_books, read_books, read_files
 from foundry_planner._files.writing import write_plan
-from foundry_planner._gui.importing.faults import FaultList, Next
+from foundry_planner._gui.importing.faults import FaultList
 from foundry_planner._gui.shell import preferences
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Pin
@@ -83,6 +83,33 @@ def test_changes_made_in_excel_meanwhile_are_not_saved_over(window, planner, sav
     assert not window.saving.save()
     assert "changed elsewhere" in planner.asked[0]
     assert alpha_in(saved) == 0
+
+
+def test_edits_made_in_excel_before_opening_are_saved_over_without_a_question(window, saved):
+    book = openpyxl.load_workbook(saved)
+    book["Orders"]["C2"] = 101
+    book.create_sheet("Mine")["A1"] = "=Orders!C2"
+    book.save(saved)
+    window.files.open([saved])
+    window.methods.alpha.setValue(0.25)
+    assert window.saving.save()
+    assert (alpha_in(saved), openpyxl.load_workbook(saved)["Mine"]["A1"].value) == (0.25, "=Orders!C2")
+
+
+@pytest.mark.parametrize(
+    ("lock", "program"), [(".~lock.march.xlsx#", "LibreOffice"), ("~$march.xlsx", "Excel")]
+)
+def test_a_workbook_that_is_open_elsewhere_is_asked_about(window, planner, saved, lock, program):
+    window.files.open([saved])
+    window.methods.alpha.setValue(0.25)
+    saved.with_name(lock).touch()
+    planner.answers = ["Try again", "Cancel"]
+    assert not window.saving.save()
+    assert f"open in {program}" in planner.asked[1]
+    assert alpha_in(saved) == 0
+    planner.answers = ["Save anyway"]
+    assert window.saving.save()
+    assert alpha_in(saved) == 0.25
 
 
 def test_a_failed_save_gives_its_cause_and_keeps_the_window_open(edited, planner, tmp_path):
@@ -173,6 +200,6 @@ def test_an_order_of_no_pieces_is_not_lost_in_silence(month, tmp_path):
 def test_a_half_built_month_opens_in_the_window_to_be_saved_over(window, month, tmp_path, monkeypatch):
     half_built = replace(month, machines=())
     write_plan(tmp_path / "half.xlsx", Result(problem=half_built, plan=Plan()))
-    monkeypatch.setattr(FaultList, "exec", lambda _: Next.CORRECT_HERE)
+    monkeypatch.setattr(FaultList, "exec", lambda _: FaultList.DialogCode.Accepted)
     window.files.open([tmp_path / "half.xlsx"])
     assert (window.document.problem, window.document.origin.path) == (half_built, tmp_path / "half.xlsx")

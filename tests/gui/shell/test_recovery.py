@@ -89,3 +89,24 @@ def test_an_unexpected_error_is_logged_and_keeps_the_work(start, month, planner,
     assert "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
     assert len(list(own_folders.glob("recovery/*.json"))) == 1
     assert workspace.document.problem.alpha == 0.25
+
+
+@pytest.mark.parametrize("left", [b"", bytes(64), b"12\xff"])
+def test_a_lock_that_a_power_cut_has_spoilt_hides_nothing(start, month, planner, own_folders, left):
+    (own_folders / "recovery").mkdir()
+    (own_folders / "recovery" / "a.json").write_text(Snapshot(month, Plan(), "March").to_json(), "utf-8")
+    (own_folders / "recovery" / "a.lock").write_bytes(left)
+    planner.answers = ["Restore"]
+    assert start().window.files.offer_recovery()
+
+
+def test_an_export_of_a_month_that_was_never_saved_leaves_it_unsaved(start, month, planner, own_folders):
+    workspace = start()
+    workspace.document.open(month)
+    workspace.window.methods.alpha.setValue(0.25)
+    planner.files = [own_folders / "copy.xlsx"]
+    workspace.window.saving.export()
+    workspace.recovery.write_now()
+    assert len(list(own_folders.glob("recovery/*.json"))) == 1
+    planner.answers = ["Cancel"]
+    assert not workspace.window.close()
