@@ -13,6 +13,7 @@ from foundry_planner._model.problem import Pin
 from foundry_planner._solvers.registry import METHODS
 from foundry_planner._text import Message
 from tests.builders import make_plan, make_problem
+from tests.files.writing.test_saving import edit
 
 # Each product needs a run, and one of three days (20 + 30 + 30 pieces) is enough.
 FITS = make_problem(("P", 80, 3), ("Q", 80, 3), days=3)
@@ -163,3 +164,18 @@ def test_our_own_fault_is_not_taken_for_an_incomplete_plan(run, save, monkeypatc
     use_method(monkeypatch, lambda control: 1 / 0)
     save(FITS)
     assert run("solve month.xlsx --algorithm greedy").code == 3
+
+
+def test_a_line_typed_into_the_plan_is_saved_over_only_by_a_command_that_read_it(run, save):
+    month = make_problem(("P", 50, 3))
+    save(month)
+    edit(save(month, name="plan.xlsx"), lambda book: book["Calendar"].append([9, 9, None, 0]))
+    outcome = run("solve month.xlsx -o plan.xlsx")
+    assert (outcome.code, "changes to Calendar" in outcome.err) == (2, True)
+    assert run("solve plan.xlsx -o plan.xlsx").code == 0
+
+
+def test_a_plan_that_is_open_elsewhere_is_saved_with_a_warning(run, save):
+    save(make_problem(("P", 50, 3))).with_name(".~lock.month.xlsx#").touch()
+    outcome = run("solve month.xlsx -o month.xlsx")
+    assert (outcome.code, "open in LibreOffice" in outcome.err) == (0, True)

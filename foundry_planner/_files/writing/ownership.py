@@ -99,7 +99,9 @@ class SignedSheet:
     width: int
     charts: int
     is_input: bool
-    """It is a plain table, which may have gained rows and columns that are read."""
+    """It may have gained columns that are read."""
+    is_list: bool
+    """It may have gained rows that are read."""
     is_edited: bool
     may_be_edited: bool
     """It is edited, or there is no record to tell."""
@@ -131,24 +133,39 @@ def _compared(name: str, rows: _Rows, record: Mapping[str, str]) -> SignedSheet:
     has_width = record[_WIDTH + name].isdigit()
     width = int(record[_WIDTH + name]) if has_width else max(map(len, rows), default=0)
 
-    is_input = sheet_kind(name)[0] == "orders" or (_TEXT + name not in record and not _is_plan_sheet(name))
+    area, digest_outside = _area_of(name, record)
+    is_input = _is_input(name, area)
+    may_be_edited = is_edited or not is_recorded
     is_annotated = False
-    if not is_input and (is_edited or not is_recorded):
+    if may_be_edited and not is_input:
         is_widened = any(value is not None for row in rows for value in row[width:])
-        is_annotated = is_widened or _differs_outside(rows, record.get(_TEXT + name), is_edited)
-    return SignedSheet(name, width, charts, is_input, is_edited, is_edited or not is_recorded, is_annotated)
+        is_edited_report = is_edited and area == EditArea()
+        differs_outside = area is not None and _digest_outside(rows, area) != digest_outside
+        is_annotated = is_widened or is_edited_report or differs_outside
+    return SignedSheet(
+        name,
+        width,
+        charts,
+        is_input=is_input,
+        is_list=is_input or (area is not None and area.top == 1),
+        is_edited=is_edited,
+        may_be_edited=may_be_edited,
+        is_annotated=is_annotated,
+    )
 
 
-def _is_plan_sheet(name: str) -> bool:
-    return sheet_kind(name)[0] in ("schedule", "report")
+def _area_of(name: str, record: Mapping[str, str]) -> tuple[EditArea | None, int]:
+    """With the digest of what stood outside it."""
+    if _TEXT + name not in record:
+        return None, 0
+    top, bottom, right, digest = map(int, record[_TEXT + name].split())
+    return EditArea(top, bottom, right), digest
 
 
-def _differs_outside(rows: _Rows, recorded: str | None, is_edited: bool) -> bool:
-    if recorded is None:
-        return False
-    top, bottom, right, digest = map(int, recorded.split())
-    area = EditArea(top, bottom, right)
-    return (is_edited and area == EditArea()) or _digest_outside(rows, area) != digest
+def _is_input(name: str, area: EditArea | None) -> bool:
+    """The orders have an area only for the sake of release 1."""
+    kind, _ = sheet_kind(name)
+    return kind == "orders" or (area is None and kind not in ("schedule", "report"))
 
 
 def _tree(archive: zipfile.ZipFile, name: str) -> ElementTree.Element:

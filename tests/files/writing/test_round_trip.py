@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 
 from foundry_planner._files.layout import SCHEDULE_HEADING_ROW
 from foundry_planner._files.reading import read_files
-from foundry_planner._files.writing import write_plan
+from foundry_planner._files.writing import check_output, write_plan
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import (
@@ -110,6 +110,7 @@ def awkward_month(seed):
 
 def reopened(folder, problem, plan, algorithm="best"):
     write_plan(folder / "plan.xlsx", Result(problem=problem, plan=plan, algorithm=algorithm))
+    check_output(folder / "plan.xlsx")  # Whatever it holds, none of it is taken for the planner's.
     return read_files([folder / "plan.xlsx"])
 
 

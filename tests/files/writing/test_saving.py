@@ -25,6 +25,7 @@ from foundry_planner._files.writing.keeping.archive import Archive
 from foundry_planner._model.result import Result
 from foundry_planner._text import Language, use_language
 from tests.builders import make_plan, make_problem
+from tests.hour_shops import random_hour_plan, tiny_shop
 
 RESULT = Result(problem=make_problem(("P", 50, 3), days=3), plan=make_plan(("A-1", "P", 1, 2)))
 
@@ -223,3 +224,16 @@ def test_a_file_that_another_program_holds_is_called_locked(saved):
     with pytest.raises(OutputError, match="locked, probably by Excel"):
         write_plan(saved, RESULT)
     _winapi.CloseHandle(held)
+
+
+def test_the_runs_of_an_hour_plan_may_be_edited_but_a_total_under_them_is_kept(tmp_path):
+    path, problem = tmp_path / "plan.xlsx", tiny_shop(1)
+    result = Result(problem=problem, plan=random_hour_plan(problem, 1))
+    write_plan(path, result)
+    edit(path, lambda book: book["Runs"].delete_rows(2))
+    read_month(path)
+    write_plan(path, result)
+    edit(path, lambda book: book["Runs"].append(["Total", *[None] * (book["Runs"].max_column - 2), 70]))
+    remember_as_read([path])
+    with pytest.raises(WouldOverwrite, match="Runs"):
+        write_plan(path, result)

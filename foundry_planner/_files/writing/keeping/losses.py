@@ -67,8 +67,8 @@ def _typed_in(path: Path, signature: Signature, sheets: Sequence[SignedSheet]) -
     if annotated:
         losses.append(Message("what was typed on {sheets}", sheets=Names(tuple(annotated), _MOST_LISTED)))
 
-    widths = {sheet.name: sheet.width for sheet in sheets if sheet.is_input and sheet.may_be_edited}
-    unread = _unread_cells(path, widths) if widths else []
+    lists = {sheet.name: sheet for sheet in sheets if sheet.is_list and sheet.may_be_edited}
+    unread = _unread_cells(path, lists) if lists else []
     losses += [Message("“{text}” in {cell}", text=quote(c, 24), cell=c.address) for c in unread or ()]
     if unread is not None and was_read(path):
         return losses
@@ -83,7 +83,7 @@ def _typed_in(path: Path, signature: Signature, sheets: Sequence[SignedSheet]) -
     return losses
 
 
-def _unread_cells(path: Path, widths: Mapping[str, int]) -> Collection[Cell] | None:
+def _unread_cells(path: Path, lists: Mapping[str, SignedSheet]) -> Collection[Cell] | None:
     """Of the sheets that are named. None if the workbook cannot be read at all."""
     book = open_book(path)
     held = held_by(book)
@@ -92,6 +92,8 @@ def _unread_cells(path: Path, widths: Mapping[str, int]) -> Collection[Cell] | N
     unread = UnreadCells(held)
     cells: list[Cell] = []
     for sheet in book.sheets:
-        if sheet.name in widths:
-            cells += [*unread.in_columns(sheet, widths[sheet.name]), *unread.in_rows(sheet)]
+        if signed := lists.get(sheet.name):
+            if signed.is_input:
+                cells += unread.in_columns(sheet, signed.width)
+            cells += unread.in_rows(sheet)
     return dict.fromkeys(cells)
