@@ -36,8 +36,10 @@ _MADE = (
     r"produced|manufactured|made\b|completed?\b|done|received|rcvd|recd|invoiced|billed"
     r"|изготовлен[оы]?\b|выполнен[оы]?\b|выпущен|сделан|произведен|сдано|факт\b"
 )
-_CUSTOMER = r"cust\b|customer|client|buyer|sold to|bill to|debtor|party name"
+_CUSTOMER = (
+    r"cust\b|customer|client|buyer|sold to|bill to|debtor|party name"
     r"|потребитель|заказчик|клиент|покупатель\b|контрагент|партнер"
+)
 _OF_A_CUSTOMER = (
     rf"{_TIME}|{_COUNT}|order|po\b|ref|req|part\b|item|material|product|group|type|class|address|city"
     r"|country|phone|mail|contact|заказ[ау]?\b|артикул|адрес|групп|номенклатур"
