@@ -152,6 +152,10 @@ RUN_LIST = SheetLayout(RUNS.name, (Heading.MACHINE, Heading.PRODUCT, Message("St
 POURING = SheetLayout(Message("Metal poured"))
 FULFILMENT = SheetLayout(Message("Fulfilment"))
 DAILY_OUTPUT = SheetLayout(Message("Daily output"))
+SHIFT_LIST = SheetLayout(Message("Shift list"))
+SETTERS_LIST = SheetLayout(Message("Setters' list"))
+WEEKLY_LOAD = SheetLayout(Message("Weekly load"))
+STOCK_OUTLOOK = SheetLayout(Message("Stock outlook"))
 
 INPUT_SHEETS = (
     ORDERS,
@@ -174,7 +178,17 @@ INPUT_SHEETS = (
     MOUNTED_TODAY,
     EVEN_OUTPUT,
 )
-REPORT_SHEETS = (SUMMARY, RUNS, FULFILMENT, DAILY_OUTPUT, POURING)
+REPORT_SHEETS = (
+    SUMMARY,
+    RUNS,
+    FULFILMENT,
+    DAILY_OUTPUT,
+    POURING,
+    SHIFT_LIST,
+    SETTERS_LIST,
+    WEEKLY_LOAD,
+    STOCK_OUTLOOK,
+)
 """Never read, but for `RUN_LIST`. A problem saved without a plan has neither these nor `SCHEDULE`."""
 
 

@@ -55,7 +55,8 @@ def _drive(seen: dict[str, object], pdf: Path) -> Iterator[None]:
         yield from _wait()
     seen["status"] = window.document.result.status
 
-    from foundry_planner._gui.printing.printout import Contents, pdf_of
+    from foundry_planner._gui.printing.contents import Contents
+    from foundry_planner._gui.printing.printout import pdf_of
 
     pdf.write_bytes(pdf_of(window.document.result, "A4", Contents()))
     translations = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)

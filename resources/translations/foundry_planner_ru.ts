@@ -86,7 +86,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
-      <location filename="../../foundry_planner/_files/reading/month.py" />
+      <location filename="../../foundry_planner/_files/reading/values.py" />
       <source>a number from 0 to 1</source>
       <translation>число от 0 до 1</translation>
     </message>
@@ -112,8 +112,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
-      <source>the first day to plan anew: a number or a date</source>
-      <translation>с какого дня перепланировать: номер или дата</translation>
+      <source>the first day to plan anew: a number or a date, and for an hour plan perhaps a time: '3 14:00'</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -137,8 +137,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
-      <source>a machine or a department is out of work on these days</source>
-      <translation>машина или отделение в эти дни не работает</translation>
+      <source>a machine or a department is out of work; FROM and TO may have a time</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -194,6 +194,11 @@
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>where to save it</source>
       <translation>куда её сохранить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>an order list; the workbook is then the plant that the list lacks</source>
+      <translation>список заказов; тогда книга — это описание завода, которого списку не хватает</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -254,6 +259,16 @@
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>leave out parts that the plant does not know, and remember them as not made here</source>
       <translation>пропустить изделия, которых завод не знает, и запомнить, что здесь их не производят</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>one product a machine and day, or runs timed to the minute, instead of the file's setting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/arguments.py" />
+      <source>what an hour plan keeps low, instead of the file's setting</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -325,12 +340,6 @@
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>{flag} must be from {least} to {most}.</source>
       <translation>Значение {flag} должно быть от {least} до {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/commands.py" />
-      <location filename="../../foundry_planner/_cli/searching.py" />
-      <source>Saved {file}.</source>
-      <translation>Сохранено: {file}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/console.py" />
@@ -428,6 +437,111 @@
       <translation>Среди уменьшившихся и выбывших заказов нет {name}.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/settings.py" />
+      <source>Settings</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Departments</source>
+      <translation>Отделения</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
+      <location filename="../../foundry_planner/_gui/replan/update.py" />
+      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/load_page.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Orders</source>
+      <translation>Заказы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_cli/template.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Products</source>
+      <translation>Изделия</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Machines</source>
+      <translation>Машины</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Mounted</source>
+      <translation>Установлено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <source>No complete plan exists</source>
+      <translation>Полного плана не существует</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>{n} [order|orders]</source>
+      <translation>
+        <numerusform>{n} заказ</numerusform>
+        <numerusform>{n} заказа</numerusform>
+        <numerusform>{n} заказов</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{n} [machine|machines]</source>
+      <translation>
+        <numerusform>{n} машина</numerusform>
+        <numerusform>{n} машины</numerusform>
+        <numerusform>{n} машин</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>{n} [day|days]</source>
+      <translation>
+        <numerusform>{n} день</numerusform>
+        <numerusform>{n} дня</numerusform>
+        <numerusform>{n} дней</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
+      <source>whole plant</source>
+      <translation>весь завод</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_cli/promise.py" />
       <source>There is no plan to offer, so nothing was saved.</source>
       <translation>Предложить нечего, поэтому ничего не сохранено.</translation>
@@ -474,6 +588,16 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>A plan by the day changes only from the start of a day. Leave out the time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>The plan was last replanned from {now}, which is later.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
       <source>{product} has no rate yet. Give it one with --rate.</source>
       <translation>У изделия {product} ещё нет нормы. Задайте её ключом --rate.</translation>
     </message>
@@ -491,6 +615,11 @@
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
       <source>It lies outside the horizon.</source>
       <translation>Эти дни вне периода планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/replan_flags.py" />
+      <source>{text} is no time of day, such as 14:30.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
@@ -524,6 +653,12 @@
       <translation>В плане нет имени {name}.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_cli/searching.py" />
+      <location filename="../../foundry_planner/_cli/template.py" />
+      <source>Saved {file}.</source>
+      <translation>Сохранено: {file}.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
@@ -553,8 +688,15 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Over the melt's limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/fulfilment.py" />
       <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/importing/preview.py" />
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>Why</source>
@@ -621,97 +763,17 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <source>whole plant</source>
-      <translation>весь завод</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <source>Settings</source>
-      <translation>Параметры</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
-      <location filename="../../foundry_planner/_gui/tables/machines.py" />
-      <location filename="../../foundry_planner/_model/limits.py" />
-      <source>Departments</source>
-      <translation>Отделения</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
-      <location filename="../../foundry_planner/_gui/replan/update.py" />
-      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
-      <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <location filename="../../foundry_planner/_model/limits.py" />
-      <source>Orders</source>
-      <translation>Заказы</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
-      <location filename="../../foundry_planner/_gui/tables/machines.py" />
-      <source>Mounted</source>
-      <translation>Установлено</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <source>Calendar</source>
-      <translation>Календарь</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_files/writing/marks.py" />
-      <location filename="../../foundry_planner/_files/writing/runs.py" />
-      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
-      <source>Pinned</source>
-      <translation>Закреплено</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <source>No complete plan exists</source>
-      <translation>Полного плана не существует</translation>
+      <location filename="../../foundry_planner/_cli/template.py" />
+      <source>{file} is the order list itself. Save the plant under another name.</source>
+      <translation>{file} — это сам список заказов. Сохраните описание завода под другим именем.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>{n} [order|orders]</source>
+      <location filename="../../foundry_planner/_cli/template.py" />
+      <source>It lists {n} [product|products]. Fill in the machines under {departments} and the rates under {products}, and check {settings} and {calendar}. Then run:</source>
       <translation>
-        <numerusform>{n} заказ</numerusform>
-        <numerusform>{n} заказа</numerusform>
-        <numerusform>{n} заказов</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <location filename="../../foundry_planner/_gui/shell/planning.py" />
-      <location filename="../../foundry_planner/_model/days/violations.py" />
-      <source>{n} [machine|machines]</source>
-      <translation>
-        <numerusform>{n} машина</numerusform>
-        <numerusform>{n} машины</numerusform>
-        <numerusform>{n} машин</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_cli/summary.py" />
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>{n} [day|days]</source>
-      <translation>
-        <numerusform>{n} день</numerusform>
-        <numerusform>{n} дня</numerusform>
-        <numerusform>{n} дней</numerusform>
+        <numerusform>В ней {n} изделие. Укажите машины на листе «{departments}» и нормы на листе «{products}», проверьте листы «{settings}» и «{calendar}». Затем выполните:</numerusform>
+        <numerusform>В ней {n} изделия. Укажите машины на листе «{departments}» и нормы на листе «{products}», проверьте листы «{settings}» и «{calendar}». Затем выполните:</numerusform>
+        <numerusform>В ней {n} изделий. Укажите машины на листе «{departments}» и нормы на листе «{products}», проверьте листы «{settings}» и «{calendar}». Затем выполните:</numerusform>
       </translation>
     </message>
     <message>
@@ -740,12 +802,15 @@
       <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <location filename="../../foundry_planner/_model/order_changes.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
       <source>Order</source>
       <translation>Заказ</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
@@ -756,7 +821,13 @@
       <location filename="../../foundry_planner/_gui/tables/products.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <location filename="../../foundry_planner/_model/order_changes.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Product</source>
       <translation>Изделие</translation>
     </message>
@@ -766,8 +837,8 @@
       <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <location filename="../../foundry_planner/_model/order_changes.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
       <source>Quantity</source>
       <translation>Количество</translation>
     </message>
@@ -777,29 +848,32 @@
       <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <location filename="../../foundry_planner/_model/order_changes.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
       <source>Due</source>
       <translation>Срок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Rate</source>
       <translation>Норма</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Dies</source>
       <translation>Пресс-формы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <source>Priority</source>
       <translation>Приоритет</translation>
     </message>
@@ -808,34 +882,30 @@
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
-      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <location filename="../../foundry_planner/_model/order_changes.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
       <source>Customer</source>
       <translation>Заказчик</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Department</source>
       <translation>Отделение</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/machines.py" />
-      <location filename="../../foundry_planner/_model/limits.py" />
-      <source>Machines</source>
-      <translation>Машины</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Machine</source>
       <translation>Машина</translation>
     </message>
@@ -855,6 +925,8 @@
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>From</source>
       <translation>С</translation>
@@ -863,87 +935,68 @@
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>To</source>
       <translation>По</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Where</source>
       <translation>Где</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <source>Shifts</source>
       <translation>Смены</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/schedule/headers.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Day</source>
       <translation>День</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Pieces</source>
       <translation>Штук</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/stock.py" />
-      <source>Opening stock</source>
-      <translation>Начальный запас</translation>
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/stock_page.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
+      <source>Stock</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/stock.py" />
-      <source>Delivered so far</source>
-      <translation>Отгружено с начала плана</translation>
+      <source>Of which today</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <source>Unaccounted</source>
-      <translation>Из них сверх учёта</translation>
+      <source>Changeover minutes left</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <location filename="../../foundry_planner/_model/limits.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>Days</source>
-      <translation>Число дней</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/compare/charts.py" />
-      <location filename="../../foundry_planner/_gui/compare/solves.py" />
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <source>Alpha</source>
-      <translation>Альфа</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <source>Start date</source>
-      <translation>Дата начала</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>Changeovers per day</source>
-      <translation>Переналадок в день</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>Backlog due</source>
-      <translation>Срок для просроченных</translation>
+      <source>Least run minutes left</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -954,11 +1007,18 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>Changeovers today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
       <source>Format version</source>
       <translation>Версия формата</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <location filename="../../foundry_planner/_gui/tables/products.py" />
       <source>Specialization</source>
       <translation>Специализация</translation>
@@ -976,6 +1036,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
       <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
       <source>Not made here</source>
       <translation>Не производим</translation>
@@ -984,12 +1046,6 @@
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Import choices</source>
       <translation>Настройки импорта</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/layout.py" />
-      <location filename="../../foundry_planner/_gui/tables/stock.py" />
-      <source>Stock and deliveries</source>
-      <translation>Запас и отгрузки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -1011,6 +1067,7 @@
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/printing/commands.py" />
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <location filename="../../foundry_planner/_gui/printing/printout.py" />
       <location filename="../../foundry_planner/_gui/schedule/gantt.py" />
@@ -1030,6 +1087,21 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Starts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Ends</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Metal poured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
       <source>Fulfilment</source>
       <translation>Выполнение заказов</translation>
     </message>
@@ -1039,6 +1111,38 @@
       <translation>Выпуск по дням</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <source>Shift list</source>
+      <translation>Сменное задание</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <source>Setters' list</source>
+      <translation>Задание наладчикам</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
+      <location filename="../../foundry_planner/_gui/printing/figure_pages.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/load_page.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
+      <source>Weekly load</source>
+      <translation>Загрузка по неделям</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Stock outlook</source>
+      <translation>Прогноз запаса</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>It ends on {last}, before it begins on {first}.</source>
@@ -1046,8 +1150,33 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
+      <location filename="../../foundry_planner/_files/reading/numbers.py" />
+      <source>a whole number</source>
+      <translation>целое число</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
+      <source>Shifts and Hours disagree on this line; expected only one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
+      <source>{cell} gives other hours than the line's shifts come to. The shifts hold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
       <source>the last weekday, since From holds a weekday</source>
       <translation>последний день недели, так как в столбце «С» стоит день недели</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
+      <source>{n} calendar [line speaks|lines speak] of part of a day, but [was|were] applied to the whole day: {lines}. Give the clock times in From and To.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
@@ -1084,12 +1213,33 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
-      <source>{n} calendar [line changes|lines change] nothing, because where lines overlap the fewest shifts hold: {lines}. To open a day, take it out of the line that closes it.</source>
-      <translation>
-        <numerusform>{n} строка календаря ничего не меняет, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает.</numerusform>
-        <numerusform>{n} строки календаря ничего не меняют, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает.</numerusform>
-        <numerusform>{n} строк календаря ничего не меняют, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает.</numerusform>
+      <source>{n} calendar [line changes|lines change] nothing, because where lines overlap the fewest shifts hold: {lines}. To open a day, take it out of the line that closes it. A mark under Overtime sets aside the weekly lines.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
+      <location filename="../../foundry_planner/_files/reading/table.py" />
+      <source>a name</source>
+      <translation>название</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
+      <source>its rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
+      <source>its columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
+      <source>The matrix at {cell} was read as changeovers from {old} to {new}: {what}, {where}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/choosing.py" />
@@ -1444,6 +1594,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/log.py" />
+      <location filename="../../foundry_planner/_gui/tables/placing.py" />
       <source>The cell holds “{text}”; expected {expected}.</source>
       <translation>В ячейке стоит «{text}»; ожидается {expected}.</translation>
     </message>
@@ -1464,6 +1615,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/marks.py" />
+      <location filename="../../foundry_planner/_files/reading/values.py" />
       <source>a mark for yes (1, x, yes) or for no (0, no, nothing)</source>
       <translation>отметка «да» (1, x, да) или «нет» (0, нет, пусто)</translation>
     </message>
@@ -1518,6 +1670,11 @@
       <source>This row has no heading that means {missing}. It has: {headings}.</source>
       <translation>В этой строке нет заголовка со значением «{missing}». В ней есть: {headings}.</translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/moments.py" />
+      <source>a date or a day's number with a time, such as 3 14:30</source>
+      <translation type="unfinished" />
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/month.py" />
       <source>The due days reach further than a plan can, so it covers {n} [day|days]. Set Days in Settings for another length.</source>
@@ -1529,18 +1686,19 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/month.py" />
+      <source>Nothing says where {products} can be made, so every machine was taken to fit. To narrow that, give a Tonnage or Routings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/month.py" />
       <source>Today is set, but the sheets that say where the month stands are missing. Clear it, and replan in the program.</source>
       <translation>Параметр «Сегодня» задан, но нет листов с фактом за прошедшие дни. Очистите его и выполните перепланирование в программе.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/numbers.py" />
+      <location filename="../../foundry_planner/_files/reading/values.py" />
       <source>Numbers such as “{text}” in {cell} were read as {number}.</source>
       <translation>Числа вида «{text}» (ячейка {cell}) прочитаны как {number}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/numbers.py" />
-      <source>a whole number</source>
-      <translation>целое число</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/numbers.py" />
@@ -1582,6 +1740,11 @@
       <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
       <source>it is in another unit</source>
       <translation>в нём другая единица измерения</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
+      <source>it is money</source>
+      <translation>в нём деньги</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
@@ -1647,11 +1810,6 @@
       <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
       <source>it is “{ordered}” less “{gone}”</source>
       <translation>это «{ordered}» минус «{gone}»</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
-      <source>it is money</source>
-      <translation>в нём деньги</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/orders/evidence.py" />
@@ -1783,6 +1941,11 @@
       <translation>«{chosen}» планируется целиком, как было выбрано, хотя в списке есть и «{heading}».</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/orders/roles.py" />
+      <source>“{one}” and “{other}” add up to “{whole}”, which is planned in full. If one of them is what is left to make, choose it as Quantity.</source>
+      <translation>«{one}» и «{other}» в сумме дают «{whole}», которое планируется целиком. Если один из них — остаток к выпуску, выберите его как «Количество».</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/orders/selection.py" />
       <source>not made here</source>
       <translation>здесь не производят</translation>
@@ -1880,6 +2043,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/plant.py" />
+      <source>Machines needs the column Department, since there are several departments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/plant.py" />
       <source>the number of machines</source>
       <translation>число машин</translation>
     </message>
@@ -1895,6 +2063,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/product_departments.py" />
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <location filename="../../foundry_planner/_gui/tables/machines.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>There is no department “{name}”.</source>
@@ -1931,14 +2100,30 @@
       <translation>В строке больше полей, чем заголовков. Название или число с запятой нужно взять в кавычки.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/schedule.py" />
-      <source>a day</source>
-      <translation>день</translation>
+      <location filename="../../foundry_planner/_files/reading/rules.py" />
+      <source>“{name}” has two different opening stocks; expected one.</source>
+      <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/run_list.py" />
+      <source>This sheet is the plan, and needs the headings {headings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/run_list.py" />
+      <source>A run's pieces follow from its start and end, and are not read. They now differ from: {cells}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/run_list.py" />
       <location filename="../../foundry_planner/_files/reading/schedule.py" />
       <source>{cell} holds “{name}”, which is no product.</source>
       <translation>В ячейке {cell} стоит «{name}», но такого изделия нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/schedule.py" />
+      <source>a day</source>
+      <translation>день</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/schedule.py" />
@@ -2028,9 +2213,14 @@
       <translation>Для изделия «{product}» в отделении {department} две строки противоречат друг другу; значение должно быть одно.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/reading/table.py" />
-      <source>a name</source>
-      <translation>название</translation>
+      <location filename="../../foundry_planner/_files/reading/values.py" />
+      <source>a number for {what}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/values.py" />
+      <source>a time such as 06:00</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/daily.py" />
@@ -2046,6 +2236,8 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/daily.py" />
       <location filename="../../foundry_planner/_model/figures.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
       <source>Changeovers</source>
       <translation>Переналадки</translation>
     </message>
@@ -2124,11 +2316,13 @@
       <location filename="../../foundry_planner/_files/writing/marks.py" />
       <location filename="../../foundry_planner/_files/writing/runs.py" />
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Changeover</source>
       <translation>Переналадка</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
       <location filename="../../foundry_planner/_files/writing/runs.py" />
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
       <source>Carried over</source>
@@ -2136,6 +2330,16 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <source>Pinned</source>
+      <translation>Закреплено</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/marks.py" />
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
       <source>Late work</source>
       <translation>После срока</translation>
     </message>
@@ -2218,22 +2422,53 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/writing/runs.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
-      <source>First day</source>
-      <translation>Первый день</translation>
+      <location filename="../../foundry_planner/_files/writing/pouring.py" />
+      <source>{metal}, kg</source>
+      <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/writing/pouring.py" />
+      <source>Limit, kg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/pouring.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>Over the limit</source>
+      <translation>Сверх предела</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Changeover hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
       <location filename="../../foundry_planner/_files/writing/runs.py" />
       <source>Previous product</source>
       <translation>Предыдущее изделие</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
       <location filename="../../foundry_planner/_files/writing/runs.py" />
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
       <source>Note</source>
       <translation>Примечание</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/run_list.py" />
+      <source>Die change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/runs.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>First day</source>
+      <translation>Первый день</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/save.py" />
@@ -2254,6 +2489,33 @@
       <location filename="../../foundry_planner/_files/writing/schedule.py" />
       <source>The plan cannot be saved: a sheet cannot hold {product} on {machine} from day {first} to day {last}.</source>
       <translation>План нельзя сохранить: на листе не помещается партия {product} на машине {machine}, дни с {first} по {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/shift_picture.py" />
+      <source>A picture of the plan, to the nearest shift. To change the plan, edit {sheet}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/shop_floor.py" />
+      <source>This list ends with {day}. The window shows and prints the list for any day.</source>
+      <translation>Последний день этого списка — {day}. В окне программы задание можно посмотреть и напечатать на любой день.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/shop_floor.py" />
+      <location filename="../../foundry_planner/_gui/data_tabs.py" />
+      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
+      <source>Load</source>
+      <translation>Загрузка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/shop_floor.py" />
+      <source>Hours needed</source>
+      <translation>Нужно часов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/shop_floor.py" />
+      <source>Hours open</source>
+      <translation>Рабочих часов</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
@@ -2327,6 +2589,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <source>Every rule is met, and no plan does better on the goal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>Stopped, or ended by the time limit.</source>
       <translation>Поиск остановлен, или истекло время.</translation>
     </message>
@@ -2340,11 +2607,6 @@
       <location filename="../../foundry_planner/_files/writing/template.py" />
       <source>Enter a number above 0.</source>
       <translation>Введите число больше 0.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Enter a whole number, 1 or more.</source>
-      <translation>Введите целое число не меньше 1.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -2363,18 +2625,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Enter a number from 0 to 1.</source>
-      <translation>Введите число от 0 до 1.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
       <source>Enter 1, or leave the cell empty.</source>
       <translation>Введите 1 или оставьте ячейку пустой.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Enter 0, 1, 2 or 3.</source>
-      <translation>Введите 0, 1, 2 или 3.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -2388,41 +2640,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The order's name or number. Replace the example rows with your own.</source>
-      <translation>Название или номер заказа. Замените строки примера своими.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional: what is cast. If empty, the order's name. Orders may share a product.</source>
-      <translation>Необязательно: что отливается. Пусто — название заказа. На одно изделие может быть несколько заказов.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Pieces ordered.</source>
-      <translation>Сколько штук заказано.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The day by whose end it is needed: a number from 1 or, given a start date, a date.</source>
-      <translation>День, к концу которого нужен заказ: номер, начиная с 1, или дата, если задана дата начала.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Pieces a shift on one machine. The same in every row of a product.</source>
-      <translation>Штук в смену на одной машине. Одинакова во всех строках изделия.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional: the most machines that can hold the product at once. Empty: no limit.</source>
-      <translation>Необязательно: на скольких машинах изделие может стоять одновременно. Пусто — без ограничения.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional: if not all fits, a late order counts this many times. Empty: 1.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
       <source>A group of identical machines. Give it a column in Specialization too.</source>
       <translation>Группа одинаковых машин. Добавьте для неё и столбец на листе «Специализация».</translation>
     </message>
@@ -2433,6 +2650,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>A row for each product. Products with no order may stay.</source>
       <translation>По строке на каждое изделие. Изделия без заказов можно оставить.</translation>
     </message>
@@ -2440,21 +2658,6 @@
       <location filename="../../foundry_planner/_files/writing/template.py" />
       <source>A column for each department: 1 where it can make the product.</source>
       <translation>По столбцу на каждое отделение: 1, если оно может выпускать изделие.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional sheet. If you use it, list every machine by its own name.</source>
-      <translation>Необязательный лист. Если он нужен, перечислите все машины по названиям.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The machine's department.</source>
-      <translation>Отделение, в котором стоит машина.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional: what it was making the day before day 1. Going on costs no changeover.</source>
-      <translation>Необязательно: что машина выпускала накануне первого дня. Продолжение не требует переналадки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -2468,43 +2671,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional sheet. The first day, or a weekday such as Sunday for every week.</source>
-      <translation>Необязательный лист. Первый день или день недели (например, воскресенье) для каждой недели.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The last day, or the last weekday. Weekdays need a start date.</source>
-      <translation>Последний день или последний день недели. Для дней недели нужна дата начала.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>A machine or a department. Empty: the whole plant.</source>
-      <translation>Машина или отделение. Пусто — весь завод.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Shifts a day; 0 is closed. Where lines overlap, the fewest hold.</source>
-      <translation>Смен в день; 0 — нерабочий день. Если строки пересекаются, действует наименьшее число.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Optional sheet. A machine that must hold a product on certain days.</source>
-      <translation>Необязательный лист. Машина, за которой на определённые дни закреплено изделие.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The product. It must have an order.</source>
-      <translation>Изделие. На него должен быть заказ.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The first day of the pin.</source>
-      <translation>Первый день закрепления.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The last day of the pin.</source>
-      <translation>Последний день закрепления.</translation>
+      <source>Optional sheet. Lines for these parts are left out of every order list.</source>
+      <translation>Необязательный лист. Строки с этими изделиями пропускаются в любом списке заказов.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -2518,28 +2686,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>How many days to plan. Empty: up to the latest due day.</source>
-      <translation>На сколько дней планировать. Пусто — до самого позднего срока.</translation>
+      <source>Enter a whole number from {least} to {most}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>Each day must make at least this part of an even day's output. 0: no floor. Empty: 0.5.</source>
-      <translation>Каждый день нужно дать не меньше этой доли равномерного выпуска. 0 — без минимума. Пусто — 0,5.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The date of day 1. With it, days can be given as dates.</source>
-      <translation>Дата первого дня. Если она задана, дни можно указывать датами.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The most changeovers that the setters can do in a day. Empty: no limit.</source>
-      <translation>Сколько переналадок наладчики успевают за день. Пусто — без ограничения.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/template.py" />
-      <source>The day by which overdue orders are to be made, as a number. Empty: day 7.</source>
-      <translation>Номер дня, к которому нужно выполнить просроченные заказы. Пусто — день 7.</translation>
+      <source>Enter a number from {least} to {most}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -2568,12 +2721,14 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/alpha.py" />
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <location filename="../../foundry_planner/_gui/replan/update.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Cancel</source>
       <translation>Отмена</translation>
     </message>
@@ -2630,6 +2785,13 @@
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
       <source>Changeovers by alpha</source>
       <translation>Переналадки и альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Alpha</source>
+      <translation>Альфа</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
@@ -2815,9 +2977,195 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/data_tabs.py" />
-      <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
-      <source>Load</source>
-      <translation>Загрузка</translation>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>Paste</source>
+      <translation>Вставить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/data_tabs.py" />
+      <source>Orders added: {added}. Replaced: {replaced}.</source>
+      <translation>Добавлено заказов: {added}. Заменено: {replaced}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/data_tabs.py" />
+      <source>More tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/data_tabs.py" />
+      <source>Plan by the day…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/data_tabs.py" />
+      <source>Plan by the hour…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Show what was read…</source>
+      <translation>Показать прочитанное…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Continue</source>
+      <translation>Продолжить</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>{n} [product is|products are] not described yet: {products}.</source>
+      <translation>
+        <numerusform>Ещё не описано {n} изделие: {products}.</numerusform>
+        <numerusform>Ещё не описаны {n} изделия: {products}.</numerusform>
+        <numerusform>Ещё не описано {n} изделий: {products}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>The month cannot be planned in full until each is described or left out.</source>
+      <translation>Полный план не получится, пока каждое не описано или не исключено.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>Describe later</source>
+      <translation>Описать позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Go back</source>
+      <translation>Вернуться</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Discard</source>
+      <translation>Удалить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Discard what you have entered?</source>
+      <translation>Удалить введённые данные?</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>New products</source>
+      <translation>Новые изделия</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>The plant does not know how to make {n} [product|products] of the list</source>
+      <translation>
+        <numerusform>В списке {n} изделие, которое не описано</numerusform>
+        <numerusform>В списке {n} изделия, которые не описаны</numerusform>
+        <numerusform>В списке {n} изделий, которые не описаны</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>Describe each, or mark it as not made here. Both are kept with the month.</source>
+      <translation>Опишите каждое или отметьте, что оно здесь не выпускается. Ответы сохраняются вместе с месяцем.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>{n} [product is|products are] still to be described.</source>
+      <translation>
+        <numerusform>Осталось описать {n} изделие.</numerusform>
+        <numerusform>Осталось описать {n} изделия.</numerusform>
+        <numerusform>Осталось описать {n} изделий.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>Nothing is missing.</source>
+      <translation>Всё заполнено.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Start from an order list</source>
+      <translation>Начать со списка заказов</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>The list has {n} [order|orders]. What are they made on?</source>
+      <translation>
+        <numerusform>В списке {n} заказ. Опишите своё производство</numerusform>
+        <numerusform>В списке {n} заказа. Опишите своё производство</numerusform>
+        <numerusform>В списке {n} заказов. Опишите своё производство</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>This is asked once and saved with the month. All of it can be changed under Plant.</source>
+      <translation>Это спрашивается один раз и сохраняется вместе с месяцем. Всё можно изменить на вкладке «Завод».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>My plant is in a file…</source>
+      <translation>Завод описан в файле…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>The list does not fit this first day. {fault}</source>
+      <translation>Список не согласуется с этим первым днём. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <location filename="../../foundry_planner/_gui/tables/machines.py" />
+      <source>Add a department first.</source>
+      <translation>Сначала добавьте отделение.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>Give the number of machines in {departments}.</source>
+      <translation>Укажите число машин в отделениях: {departments}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
+      <source>The week has no shifts.</source>
+      <translation>В неделе нет ни одной смены.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/described.py" />
+      <source>Left out {n} [order|orders] for parts that are not made here: {products}. They are listed under Plant.</source>
+      <translation>
+        <numerusform>Пропущен {n} заказ на изделия, которые здесь не выпускаются: {products}. Их список — на вкладке «Завод».</numerusform>
+        <numerusform>Пропущены {n} заказа на изделия, которые здесь не выпускаются: {products}. Их список — на вкладке «Завод».</numerusform>
+        <numerusform>Пропущено {n} заказов на изделия, которые здесь не выпускаются: {products}. Их список — на вкладке «Завод».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Faults</source>
+      <translation>Ошибки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>Cell</source>
+      <translation>Ячейка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <source>What is wrong</source>
+      <translation>Что не так</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <location filename="../../foundry_planner/_gui/shell/problems.py" />
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>And {n} more.</source>
+      <translation>
+        <numerusform>И ещё {n}.</numerusform>
+        <numerusform>И ещё {n}.</numerusform>
+        <numerusform>И ещё {n}.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
@@ -2826,13 +3174,9 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <source>Copy all</source>
       <translation>Копировать всё</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/faults.py" />
-      <source>Choose columns…</source>
-      <translation>Выбрать столбцы…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
@@ -2841,6 +3185,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <source>Read again</source>
       <translation>Прочитать снова</translation>
     </message>
@@ -2860,155 +3205,238 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/faults.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <source>Correct the file, save it and read it again, or correct the faults in the tables here.</source>
       <translation>Исправьте файл, сохраните и прочитайте снова или исправьте ошибки здесь, в таблицах.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/faults.py" />
-      <source>If the plant is in another file, open both together. Or open the plant or a new month, and use File &gt; Import orders.</source>
-      <translation>Если данные завода в другом файле, откройте оба файла вместе. Или откройте файл завода либо новый месяц и выберите «Файл &gt; Импорт заказов».</translation>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>Type the rates, or paste them. A pasted parts list with headings is matched by product name. Ctrl+D fills down, and Space ticks all selected cells.</source>
+      <translation>Введите или вставьте нормы. Вставленный справочник с заголовками сопоставляется по названию изделия. Ctrl+D заполняет вниз, пробел отмечает все выделенные ячейки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>Pieces a shift on one machine.</source>
+      <translation>Штук в смену на одной машине.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <location filename="../../foundry_planner/_gui/tables/orders.py" />
+      <source>The most machines that can hold the product on one day. Empty for no limit.</source>
+      <translation>На скольких машинах изделие может стоять в один день. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>Pieces a shift</source>
+      <translation>Штук в смену</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>Its lines are left out of this list and of later ones.</source>
+      <translation>Его строки пропускаются в этом списке и в следующих.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>Still needed</source>
+      <translation>Не хватает</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>Rate and departments</source>
+      <translation>Норма и отделения</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <source>{needs}. The plant knows a like name: “{name}”.</source>
+      <translation>{needs}. На заводе есть похожее название: «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/period_form.py" />
+      <source>Days to plan</source>
+      <translation>Период планирования</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/period_form.py" />
+      <source>&amp;First day</source>
+      <translation>&amp;Первый день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/period_form.py" />
+      <source>&amp;Days</source>
+      <translation>&amp;Дней</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/importing/faults.py" />
-      <location filename="../../foundry_planner/_gui/shell/details.py" />
-      <location filename="../../foundry_planner/_gui/shell/problems.py" />
-      <location filename="../../foundry_planner/_gui/tables/editor.py" />
-      <source>And {n} more.</source>
+      <location filename="../../foundry_planner/_gui/importing/period_form.py" />
+      <source>{n} [order is|orders are] due from {first} to {last}. Overdue: {overdue}. Due later: {later}.</source>
       <translation>
-        <numerusform>И ещё {n}.</numerusform>
-        <numerusform>И ещё {n}.</numerusform>
-        <numerusform>И ещё {n}.</numerusform>
+        <numerusform>{first} — {last}: {n} заказ. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
+        <numerusform>{first} — {last}: {n} заказа. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
+        <numerusform>{first} — {last}: {n} заказов. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/faults.py" />
-      <source>Faults</source>
-      <translation>Ошибки</translation>
+      <location filename="../../foundry_planner/_gui/importing/period_form.py" />
+      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <source>{date} {year}</source>
+      <translation>{date} {year}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/faults.py" />
-      <source>Cell</source>
-      <translation>Ячейка</translation>
+      <location filename="../../foundry_planner/_gui/importing/period_form.py" />
+      <source>Shifts a day</source>
+      <translation>Смен в сутки</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/faults.py" />
-      <source>What is wrong</source>
-      <translation>Что не так</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Where are the orders?</source>
-      <translation>Где находятся заказы?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Where are the departments?</source>
-      <translation>Где находятся отделения?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Where is the specialization?</source>
-      <translation>Где находится специализация?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Choose columns</source>
-      <translation>Выбор столбцов</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Preview</source>
-      <translation>Предварительный просмотр</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Read</source>
-      <translation>Прочитать</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Sheet</source>
-      <translation>Лист</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Headings are in row</source>
-      <translation>Строка заголовков</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
+      <location filename="../../foundry_planner/_gui/importing/preview.py" />
       <source>Columns</source>
       <translation>Столбцы</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Choose no department column if the departments are the headings.</source>
-      <translation>Если отделения стоят в заголовках, не выбирайте столбец отделения.</translation>
+      <location filename="../../foundry_planner/_gui/importing/preview.py" />
+      <source>Preview</source>
+      <translation>Предварительный просмотр</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Pick the sheet and its columns. The choice is remembered for files with the same headings.</source>
-      <translation>Выберите лист и его столбцы. Выбор запомнится для файлов с такими же заголовками.</translation>
+      <location filename="../../foundry_planner/_gui/importing/preview.py" />
+      <source>Heading</source>
+      <translation>Заголовок</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Choose…</source>
-      <translation>Выберите…</translation>
+      <location filename="../../foundry_planner/_gui/importing/preview.py" />
+      <source>Read as</source>
+      <translation>Читается как</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Not in this file</source>
-      <translation>Нет в этом файле</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Still to choose: {columns}.</source>
-      <translation>Осталось выбрать: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>“{heading}” is chosen twice.</source>
-      <translation>Столбец «{heading}» выбран дважды.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/importing/picker.py" />
-      <source>Two columns are headed “{heading}”. Rename one in the file.</source>
-      <translation>Заголовок «{heading}» стоит над двумя столбцами. Переименуйте один из них в файле.</translation>
+      <location filename="../../foundry_planner/_gui/importing/preview.py" />
+      <source>Not used</source>
+      <translation>Не читать</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Clipboard</source>
+      <translation>Буфер обмена</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>Open the plant</source>
+      <translation>Открыть описание завода</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <source>There are no orders yet. Drop an order list on this window, use File &gt; Import orders, or paste them under Orders.</source>
+      <translation>Заказов пока нет. Перетащите список заказов в это окно, выберите «Файл &gt; Импорт заказов» или вставьте их на вкладке «Заказы».</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>What was read</source>
+      <translation>Что прочитано</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>As the dates show</source>
+      <translation>Определить по датам</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <source>Day first</source>
       <translation>Сначала день</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <source>Month first</source>
       <translation>Сначала месяц</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/reading.py" />
-      <source>Day first: {day} {month}</source>
-      <translation>Сначала день: {month}, {day}-е</translation>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Open without orders</source>
+      <translation>Открыть без заказов</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/reading.py" />
-      <source>Month first: {day} {month}</source>
-      <translation>Сначала месяц: {month}, {day}-е</translation>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>&amp;Table</source>
+      <translation>&amp;Таблица</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/reading.py" />
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>&amp;Sheet</source>
+      <translation>&amp;Лист</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>&amp;Headings in row</source>
+      <translation>&amp;Заголовки в строке</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>&amp;Dates</source>
+      <translation>&amp;Даты</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>What was read from {files}</source>
+      <translation>Что прочитано: {files}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Check what each column is read as. Your choices are kept with the month for the next list.</source>
+      <translation>Проверьте, как читается каждый столбец. Выбор сохраняется вместе с месяцем и подойдёт для следующего списка.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Taken: {amount}</source>
+      <translation>Взято: {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Left out, {why}: {amount}</source>
+      <translation>Пропущено, {why}: {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
       <source>Does the day or the month come first in {date}?</source>
       <translation>Что стоит первым в дате {date}: день или месяц?</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/reading.py" />
-      <source>These dates can be read either way. The answer holds for all of them.</source>
-      <translation>Эти даты можно прочитать двояко. Ответ относится ко всем.</translation>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>{question} Choose it under Dates.</source>
+      <translation>{question} Выберите ответ в поле «Даты».</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/importing/reading.py" />
-      <source>{file}: {sheet}</source>
-      <translation>{file}: {sheet}</translation>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Change what the columns are read as, or correct the file, save it and read it again.</source>
+      <translation>Измените назначение столбцов или исправьте файл, сохраните его и прочитайте заново.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Choose no department column if the departments are the headings.</source>
+      <translation>Если отделения стоят в заголовках, не выбирайте столбец отделения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Day first: {day} {month}</source>
+      <translation>Сначала день: {month}, {day}-е</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>Month first: {day} {month}</source>
+      <translation>Сначала месяц: {month}, {day}-е</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>{n} [line|lines]</source>
+      <translation>
+        <numerusform>{n} строка</numerusform>
+        <numerusform>{n} строки</numerusform>
+        <numerusform>{n} строк</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/importing/review_dialog.py" />
+      <source>{lines}, {n} [piece|pieces]</source>
+      <translation>
+        <numerusform>{lines}, {n} шт.</numerusform>
+        <numerusform>{lines}, {n} шт.</numerusform>
+        <numerusform>{lines}, {n} шт.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/commands.py" />
@@ -3046,34 +3474,42 @@
       <translation>Экспорт не выполнен</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
+      <source>Charts</source>
+      <translation>Диаграммы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>Changeovers by day and department</source>
-      <translation>Переналадки по дням и отделениям</translation>
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/melt_page.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <source>Melt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/contents.py" />
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>Orders to watch</source>
+      <translation>Заказы на контроле</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>Last made</source>
-      <translation>Было</translation>
+      <source>{machine}: {day}</source>
+      <translation>{machine}: {day}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>Set up</source>
-      <translation>Установить</translation>
+      <source>{day}, continued</source>
+      <translation>{day}, продолжение</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>Runs until</source>
-      <translation>Работает по</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>Done</source>
-      <translation>Отметка</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>There are no changeovers.</source>
-      <translation>Переналадок нет.</translation>
+      <location filename="../../foundry_planner/_gui/shop_floor/load_page.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <source>Nothing runs here then.</source>
+      <translation>В это время здесь нет работы.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
@@ -3086,20 +3522,26 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <source>{day}, continued</source>
-      <translation>{day}, продолжение</translation>
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <source>There are no changeovers.</source>
+      <translation>Переналадок нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/melt_page.py" />
+      <source>Kilograms poured, scrap included.</source>
+      <translation>Залито килограммов, включая брак.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} – {last}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
       <source>Orders at risk</source>
       <translation>Заказы под угрозой</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/lists.py" />
-      <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <source>Orders to watch</source>
-      <translation>Заказы на контроле</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
@@ -3114,21 +3556,12 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <source>Charts</source>
-      <translation>Диаграммы</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <source>Changeover list</source>
-      <translation>Список переналадок</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <source>In colour</source>
       <translation>В цвете</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
       <source>Print…</source>
       <translation>Печать…</translation>
     </message>
@@ -3163,6 +3596,20 @@
       <source>Nothing was printed</source>
       <translation>Печать не выполнена</translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>The lists are for</source>
+      <translation>Задания для</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Days</source>
+      <translation>Число дней</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <source>{n} [page|pages]</source>
@@ -3171,6 +3618,11 @@
         <numerusform>{n} страницы</numerusform>
         <numerusform>{n} страниц</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/printout.py" />
+      <source>Stock against deliveries</source>
+      <translation>Запас и отгрузки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/printout.py" />
@@ -3326,6 +3778,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
       <source>In hand</source>
       <translation>В наличии</translation>
     </message>
@@ -3341,6 +3794,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <source>There is no product “{name}”.</source>
       <translation>Нет изделия «{name}».</translation>
     </message>
@@ -3467,22 +3921,6 @@
       <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <source>Solve the rest of the month afresh, for the fewest changeovers</source>
       <translation>Рассчитать остаток месяца заново, с наименьшим числом переналадок</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/morning.py" />
-      <source>Discard what you have entered?</source>
-      <translation>Удалить введённые данные?</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/morning.py" />
-      <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>Discard</source>
-      <translation>Удалить</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/morning.py" />
-      <source>Go back</source>
-      <translation>Вернуться</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/morning.py" />
@@ -3685,6 +4123,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Move {n} [run|runs]</source>
       <translation>
         <numerusform>Переместить {n} партию</numerusform>
@@ -3694,6 +4133,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Copy {n} [run|runs]</source>
       <translation>
         <numerusform>Копировать {n} партию</numerusform>
@@ -3709,17 +4149,20 @@
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Change a run</source>
       <translation>Изменить партию</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Add a run</source>
       <translation>Добавить партию</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Delete {n} [run|runs]</source>
       <translation>
         <numerusform>Удалить {n} партию</numerusform>
@@ -3739,11 +4182,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Split a run</source>
       <translation>Разделить партию</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Pin {n} [run|runs]</source>
       <translation>
         <numerusform>Закрепить {n} партию</numerusform>
@@ -3753,6 +4198,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Unpin {n} [run|runs]</source>
       <translation>
         <numerusform>Открепить {n} партию</numerusform>
@@ -3778,23 +4224,29 @@
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
       <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>There is no machine {machine}.</source>
       <translation>Нет машины {machine}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
       <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{machine} holds {product}, which has no order.</source>
       <translation>На машине {machine} стоит изделие {product}, на которое нет заказа.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
       <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{machine} cannot make {product}.</source>
       <translation>Машина {machine} не может выпускать изделие {product}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
       <source>{product} is pinned on {machine} there. Unpin it first.</source>
       <translation>В эти дни за машиной {machine} закреплено изделие {product}. Сначала открепите его.</translation>
     </message>
@@ -3931,6 +4383,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
       <source>Day {number}</source>
       <translation>День {number}</translation>
     </message>
@@ -4195,8 +4648,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
-      <source>&amp;Forget picked columns</source>
-      <translation>За&amp;быть выбор столбцов</translation>
+      <source>Open and &amp;check the columns…</source>
+      <translation>Открыть и проверить стол&amp;бцы…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -4233,6 +4686,11 @@
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Export as pict&amp;ure…</source>
       <translation>Экспорт в р&amp;исунок…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Print tomorrow's &amp;lists…</source>
+      <translation>Печать &amp;заданий на завтра…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -4335,6 +4793,11 @@
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>&amp;Compare</source>
       <translation>&amp;Сравнение</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/commands.py" />
+      <source>Shop &amp;floor</source>
+      <translation>Произ&amp;водство</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -4579,13 +5042,14 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>Import specialization</source>
-      <translation>Импорт специализации</translation>
+      <location filename="../../foundry_planner/_gui/tables/commands.py" />
+      <source>There is no text on the clipboard.</source>
+      <translation>В буфере обмена нет текста.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>The next file with unknown headings will ask for its columns again.</source>
-      <translation>Для следующего файла с незнакомыми заголовками столбцы нужно будет выбрать заново.</translation>
+      <source>Import specialization</source>
+      <translation>Импорт специализации</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
@@ -4620,13 +5084,23 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>Workbooks and tables</source>
-      <translation>Книги и таблицы</translation>
+      <source>Are these orders for the plant that is open?</source>
+      <translation>Эти заказы — для открытого завода?</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
-      <source>All files</source>
-      <translation>Все файлы</translation>
+      <source>{files} holds no plant of its own.</source>
+      <translation>{files}: описания завода здесь нет.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>For this plant</source>
+      <translation>Для этого завода</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Start a new plant</source>
+      <translation>Описать новый завод</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/findings.py" />
@@ -4868,6 +5342,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>s</source>
       <translation>с</translation>
     </message>
@@ -5051,10 +5526,10 @@
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/problems.py" />
       <source>Show {n} [order|orders]</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Показать {n} заказ</numerusform>
+        <numerusform>Показать {n} заказа</numerusform>
+        <numerusform>Показать {n} заказов</numerusform>
       </translation>
     </message>
     <message>
@@ -5074,9 +5549,19 @@
       <translation>Файл {file} уже есть.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>Workbooks and tables</source>
+      <translation>Книги и таблицы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/questions.py" />
+      <source>All files</source>
+      <translation>Все файлы</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/shell/remedy_orders.py" />
       <source>Orders that would change</source>
-      <translation type="unfinished" />
+      <translation>Заказы, которые изменятся</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
@@ -5140,7 +5625,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/status.py" />
-      <location filename="../../foundry_planner/_solvers/days/control.py" />
+      <location filename="../../foundry_planner/_solvers/supervision.py" />
       <source>Starting</source>
       <translation>Запуск</translation>
     </message>
@@ -5180,9 +5665,24 @@
       <translation>Сравнение</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/shell/tabs.py" />
+      <source>Shop floor</source>
+      <translation>Производство</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/shell/toolbar.py" />
       <source>Toolbar</source>
       <translation>Панель инструментов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>Start from an order list…</source>
+      <translation>Начать со списка заказов…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/welcome.py" />
+      <source>The export of your ERP, as it is. Choose it, drop it here or paste it with Ctrl+V. You are asked only for what it lacks.</source>
+      <translation>Выгрузка из учётной системы, как она есть. Выберите её, перетащите сюда или вставьте (Ctrl+V). Останется указать то, чего в ней нет.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/welcome.py" />
@@ -5250,6 +5750,52 @@
       <translation>Сохранено с ошибками в данных. При открытии они будут показаны снова.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/day_chart.py" />
+      <source>{name}: {value}</source>
+      <translation>{name}: {value}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/load_page.py" />
+      <source>{department}, {week}: {hours}</source>
+      <translation>{department}, {week}: {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <source>The day before</source>
+      <translation>Предыдущий день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <source>The day after</source>
+      <translation>Следующий день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <source>Whole plant</source>
+      <translation>Весь завод</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <source>All days</source>
+      <translation>Все дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/stock_page.py" />
+      <source>Deliveries</source>
+      <translation>Отгрузки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/stock_page.py" />
+      <source>Nothing is due or in stock.</source>
+      <translation>Нет ни отгрузок, ни запаса.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
+      <source>Double-click a line to see its run in the schedule.</source>
+      <translation>Дважды щёлкните строку, чтобы увидеть партию на графике.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/tables/cell_box.py" />
       <source>List the choices (Alt+Down)</source>
       <translation>Показать список (Alt+↓)</translation>
@@ -5286,15 +5832,45 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/commands.py" />
-      <source>There is no text on the clipboard.</source>
-      <translation>В буфере обмена нет текста.</translation>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no machine or department “{name}”.</source>
+      <translation>Нет машины или отделения «{name}».</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/commands.py" />
-      <location filename="../../foundry_planner/_gui/tables/editor.py" />
-      <source>Paste</source>
-      <translation>Вставить</translation>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>There is no product or family “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <source>Anything</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>No product has the alloy “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <location filename="../../foundry_planner/_model/melt.py" />
+      <source>All metal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <location filename="../../foundry_planner/_model/inputs/showing.py" />
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/declared.py" />
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>{what} is missing.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
@@ -5305,6 +5881,11 @@
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
       <source>Delete rows</source>
       <translation>Удалить строки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/editor.py" />
+      <source>More columns</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
@@ -5398,16 +5979,12 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/kinds.py" />
-      <source>{date} {year}</source>
-      <translation>{date} {year}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/kinds.py" />
       <source>The year must be from {first} to {last}.</source>
       <translation>Год должен быть от {first} до {last}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/kinds.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/listing.py" />
       <source>{weekday} {date}</source>
       <translation>{weekday} {date}</translation>
     </message>
@@ -5537,9 +6114,60 @@
       <translation>Что машина выпускала накануне первого дня.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/tables/machines.py" />
-      <source>Add a department first.</source>
-      <translation>Сначала добавьте отделение.</translation>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>Add routing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>A row lets the product be made there. A machine's row comes before its department's, and an empty cell means the product's own value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>Add a product first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>Add line</source>
+      <translation>Добавить строку</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>The line that names both ends most closely holds. A dash under From is an empty machine. Where no line fits, the hours in Products and Settings hold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>The most that can be poured in a day. Products give each piece's alloy and weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>Changeover matrix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>Hours from the family at the side to the one at the top, in the whole plant. Lines for a machine or a department are in Changeovers. With no families, products stand here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>Give the products a Family first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>From \ To, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/making.py" />
+      <source>The matrix has no column for {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
@@ -5596,13 +6224,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
-      <source>The most machines that can hold the product on one day. Empty for no limit.</source>
-      <translation>На скольких машинах изделие может стоять в один день. Пусто — без ограничения.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <source>When not everything fits, a late order counts this many times. Usually 1.</source>
-      <translation type="unfinished" />
+      <translation>Когда не всё помещается, опоздавший заказ считается за столько заказов. Обычно 1.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
@@ -5656,11 +6279,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/placing.py" />
-      <source>The plant has no department named {names}.</source>
-      <translation>На заводе нет таких отделений: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/placing.py" />
       <source>No heading of the block was recognised. Head its column of rates “Rate”.</source>
       <translation>Заголовки вставляемых ячеек не распознаны. Назовите столбец норм «Норма».</translation>
     </message>
@@ -5686,6 +6304,11 @@
       <location filename="../../foundry_planner/_gui/tables/placing.py" />
       <source>These columns were left out: {names}.</source>
       <translation>Эти столбцы пропущены: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/products.py" />
+      <source>Give each product a Rate or a Cycle. Everything else is optional.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/products.py" />
@@ -5719,21 +6342,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <source>The floor, as a part of an even day's output: from 0, for no floor, to 1.</source>
-      <translation>Суточный минимум как доля равномерного выпуска: от 0 (без минимума) до 1.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <source>The most that the setters can do in a day. Empty for no limit.</source>
-      <translation>Сколько наладчики успевают за день. Пусто — без ограничения.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
-      <source>The day on which overdue orders are due. Empty for day {day}.</source>
-      <translation>К какому дню выполнить просроченные заказы. Пусто — день {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/settings.py" />
       <source>Meaning</source>
       <translation>Пояснение</translation>
     </message>
@@ -5744,8 +6352,18 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <source>Add line</source>
-      <translation>Добавить строку</translation>
+      <source>Such as 14:00. The small hours count to the day whose night shift they are in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>From time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/spans.py" />
+      <source>To time</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
@@ -5754,29 +6372,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>There is no machine or department “{name}”.</source>
-      <translation>Нет машины или отделения «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <source>Whole plant</source>
-      <translation>Весь завод</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <source>A day, a date or a weekday.</source>
       <translation>Номер дня, дата или день недели.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <source>A machine, a department, or empty for all.</source>
-      <translation>Машина, отделение или пусто для всего завода.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/tables/spans.py" />
-      <source>From 0, closed, to 3.</source>
-      <translation>От 0 (нерабочий день) до 3.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
@@ -5812,13 +6409,142 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <source>Stock and deliveries</source>
+      <translation>Запас и отгрузки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
       <source>Pieces in hand serve the open orders before any more are made. If an order was taken as delivered but was cancelled, take its pieces off the deliveries.</source>
       <translation>То, что есть в наличии, идёт на открытые заказы в первую очередь. Если отменённый заказ был принят за отгруженный, вычтите его из отгрузок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Opening stock</source>
+      <translation>Начальный запас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/stock.py" />
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Delivered so far</source>
+      <translation>Отгружено с начала плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>Plan by the hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>Plan by the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>Each changeover takes a shift until you give Changeover hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>Stops and pins of some hours hold for their whole days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>Alpha, which was left empty, becomes {alpha}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>The runs still to come are cleared, to be solved again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>By the hour, runs and changeovers are timed to the minute.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>The plan also uses: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>By the day, a machine makes one product a day, and a changeover takes a shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/switching.py" />
+      <source>The plan leaves out, but the month keeps: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/tables/table.py" />
+      <source>The plant has no department named {names}.</source>
+      <translation>На заводе нет таких отделений: {names}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/typed.py" />
       <source>“{text}” can be read day first or month first. Use dots, as in 05.03.2027.</source>
       <translation>В дате «{text}» первым может быть и день, и месяц. Введите её с точками, например 05.03.2027.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>Two rows of {table} are for the same thing, but differ in {what}; expected one row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>“{product}” and “{other}” share the die {die}, but give {copies} and {other_copies} for Dies; expected one number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>“{name}” has neither a Rate nor a Cycle; expected one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>“{name}” has no rate; expected its pieces a shift.</source>
+      <translation>У изделия «{name}» нет нормы; укажите, сколько штук выпускается в смену.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>“{name}” is placed by its Tonnage, but no machine has one. Give Machines a Tonnage column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>The line gives neither Hours nor a Cost; expected at least one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>Melt is limited, but no product has a weight. Fill in the column {column} of {table}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/contradictions.py" />
+      <source>The goal is cost, but no costs are given. Fill in Holding cost or Late cost in Products, Piece cost in Routings, Cost in Changeovers, or Changeover cost in Settings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/kind.py" />
+      <source>{objective}, proven fewest</source>
+      <translation>{objective}, доказано: меньше нельзя</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/kind.py" />
+      <source>{objective}; no plan can have fewer than {bound}</source>
+      <translation>{objective}; меньше {bound} быть не может</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/pin_faults.py" />
+      <location filename="../../foundry_planner/_model/hours/pin_faults.py" />
+      <source>{product} is pinned to {machine}, which cannot make it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_model/days/pin_faults.py" />
@@ -5841,6 +6567,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{product} on {machine} lies outside the horizon.</source>
       <translation>Партия {product} на машине {machine} выходит за период планирования.</translation>
     </message>
@@ -5870,6 +6597,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{n} [changeover|changeovers] on {day}; the setters can do {cap}.</source>
       <translation>
         <numerusform>На {day} приходится {n} переналадка, а наладчики успевают {cap}.</numerusform>
@@ -5915,8 +6643,48 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
-      <source>Each costs a machine one shift.</source>
-      <translation>Каждая отнимает у машины одну смену.</translation>
+      <source>Total cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Cost of changeovers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Cost of making</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Cost of holding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>For the pieces in stock at each count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Cost of lateness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>For the pieces overdue at each count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Objective</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Open time that machines spend being changed over.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
@@ -5925,8 +6693,38 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
+      <source>No complete plan does better on the goal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Changes of product on a machine.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
       <source>No complete plan has fewer changeovers.</source>
       <translation>Полного плана с меньшим числом переналадок не бывает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Die changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>The changeovers that put on another die.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Running hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Open time in which machines make pieces.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
@@ -6046,8 +6844,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/headline.py" />
-      <source>{objective}, proven fewest</source>
-      <translation>{objective}, доказано: меньше нельзя</translation>
+      <source>With these safety days: {verdict}</source>
+      <translation>С этим запасом дней: {verdict}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/headline.py" />
@@ -6064,18 +6862,13 @@
       <source>This plan is not complete; it has {objective}</source>
       <translation>План неполный; в нём {objective}</translation>
     </message>
-    <message>
-      <location filename="../../foundry_planner/_model/headline.py" />
-      <source>{objective}; no plan can have fewer than {bound}</source>
-      <translation>{objective}; меньше {bound} быть не может</translation>
-    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/headline.py" />
       <source>{counts} (at least {n} [order|orders] must be late)</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{counts} (как минимум {n} заказ неизбежно опоздает)</numerusform>
+        <numerusform>{counts} (как минимум {n} заказа неизбежно опоздают)</numerusform>
+        <numerusform>{counts} (как минимум {n} заказов неизбежно опоздают)</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -6112,19 +6905,671 @@
       </translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>A run must end after it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Choose a time at which the run is making pieces, to split it at.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>A run must make some pieces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>{n} changeover [hour|hours]</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>{n} die [change|changes]</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>{objective}, proven fewest; {die_changes}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>{objective}; {die_changes}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>{objective}; no plan can have fewer than {bound}; {die_changes}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>a cost of {cost}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>Cost {cost}, proven lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>Cost {cost}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/kind.py" />
+      <source>Cost {cost}; no plan can cost less than {bound}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <source>This run is no part of what can be planned. It can only be deleted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <source>There is no time left for the run before the plan ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <source>The time before {moment} is past, and cannot be changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/pin_faults.py" />
+      <source>{machine} is pinned to both {product} and {other} at {moment}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/hours/pin_faults.py" />
+      <source>The die of {product} has {n} [copy|copies], but at {moment} it is pinned to more machines: {machines}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{product} on {machine} ends before it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{machine} holds both {other} and {product} at {moment}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{product} on {machine} from {moment} ends before its changeover does: it has {found} of the {needed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{machine} is being changed over to {product} at {moment}, and must finish that first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{product} on {machine} from {moment} runs for {found}, but its least run needs {needed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>Die {die} has {n} [copy|copies], but is on {machines} from {moment}, when {machine} takes it for {product}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{n} [changeover is|changeovers are] under way at {moment}, with that to {product} on {machine}; the setters can do {most} at once.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{machine} is not on {product} at {moment}, as pinned.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{poured} kg of {metal} are poured on {day}; the melt gives {limit} kg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{n} [piece is|pieces are] in stock at the end of {day}; the warehouse takes {most}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/waiting.py" />
+      <source>Waits for its die, which is on {machine}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/waiting.py" />
+      <source>Waits for a setter, who is at {machine}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/waiting.py" />
+      <source>Waits because the changeovers of {day} are all taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/waiting.py" />
+      <source>Waits because the {metal} of {day} is used up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/field.py" />
+      <source>{what}, {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>kg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>kg a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>t</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>pieces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>pieces a shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>each</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>a piece a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; expected a whole number from {least} to {most}.</source>
+      <translation>{what}: указано {value}; ожидается целое число от {least} до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; expected a number above 0.</source>
+      <translation>{what}: указано {value}; ожидается число больше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; the limits are {least} and {most}.</source>
+      <translation>{what}: указано {value}; допустимо от {least} до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; expected a number from 0 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; expected a fraction from {least} to {most}, or a percentage with its % sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is day {value}; expected a whole day within {most} days of the start.</source>
+      <translation>{what}: указан день {value}; ожидается целый номер дня не дальше {most} дн. от начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>The start date is in the year {year}; expected {first} to {last}.</source>
+      <translation>В дате начала указан {year} год; ожидается год от {first} до {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; expected a time such as 06:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>one of: {options}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/kinds.py" />
+      <source>{what} is {value}; expected {expected}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>The order's name or number. Replace the example rows with your own.</source>
+      <translation>Название или номер заказа. Замените строки примера своими.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Optional: what is cast. If empty, the order's name. Orders may share a product.</source>
+      <translation>Необязательно: что отливается. Пусто — название заказа. На одно изделие может быть несколько заказов.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Pieces ordered.</source>
+      <translation>Сколько штук заказано.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>The day by whose end it is needed: a number from 1 or, given a start date, a date.</source>
+      <translation>День, к концу которого нужен заказ: номер, начиная с 1, или дата, если задана дата начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Optional: if not all fits, lateness counts this many times. Empty: 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Optional: who ordered it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>A row for each product with stock or deliveries.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Good pieces in hand on the morning of day 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Pieces gone to customers since day 1. The orders no longer ask for them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>Unaccounted</source>
+      <translation>Из них сверх учёта</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/orders.py" />
+      <source>The part of the deliveries that was more than was known to be in hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Optional sheet. If you use it, list every machine by its own name.</source>
+      <translation>Необязательный лист. Если он нужен, перечислите все машины по названиям.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>The machine's department.</source>
+      <translation>Отделение, в котором стоит машина.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Optional: what it was making the day before day 1. Going on costs no changeover.</source>
+      <translation>Необязательно: что машина выпускала накануне первого дня. Продолжение не требует переналадки.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Tonnage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Optional: its size, for products that give a Tonnage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Optional sheet. The first day, or a weekday such as Sunday for every week.</source>
+      <translation>Необязательный лист. Первый день или день недели (например, воскресенье) для каждой недели.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>The last day, or the last weekday. Weekdays need a start date.</source>
+      <translation>Последний день или последний день недели. Для дней недели нужна дата начала.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Shifts a day; 0 is closed. Where lines overlap, the fewest hold.</source>
+      <translation>Смен в день; 0 — нерабочий день. Если строки пересекаются, действует наименьшее число.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>A machine or a department. Empty: the whole plant.</source>
+      <translation>Машина или отделение. Пусто — весь завод.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Open hours a day, in place of Shifts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Overtime</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Mark it to set aside the weekly lines on these days, as for one working Saturday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>Optional sheet. A machine that must hold a product on certain days.</source>
+      <translation>Необязательный лист. Машина, за которой на определённые дни закреплено изделие.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>The product. It must have an order.</source>
+      <translation>Изделие. На него должен быть заказ.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>The first day of the pin.</source>
+      <translation>Первый день закрепления.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/plant.py" />
+      <source>The last day of the pin.</source>
+      <translation>Последний день закрепления.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Pieces a shift on one machine, scrap included. Or leave it empty and give the Cycle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Optional: the most machines that can hold the product at once. Empty: no limit.</source>
+      <translation>Необязательно: на скольких машинах изделие может стоять одновременно. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Cycle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Seconds a shot. It gives the rate where there is no Rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Cavities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Pieces a shot. Empty: 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Scrap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The part of the pieces that is scrapped, as 4% or 0.04. Empty: none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Die</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The die's name, if products share it. Empty: a die of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Family</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Products of one family are quicker to change between.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The smallest machine that it fits, or the only sizes, as in 400/700. It counts if the product has no routing or specialization.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Hours to change over to this product. Empty: as in Settings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Least run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The fewest hours that it runs after a changeover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Alloy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The metal that it is cast from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Kilograms poured for one piece, runners included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Holding cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>What it costs to keep one piece in stock for a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Late cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>What one piece costs for each day that it is late. Empty: it may not be late.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Optional sheet. A row says that the product can be made there. The narrowest row holds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Pieces a shift there. Empty: the product's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Seconds a shot there. Empty: the product's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Pieces a shot, for this row's Cycle. Empty: the product's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The fewest hours that it runs there. Empty: the product's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Piece cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>What a good piece costs to make there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Optional sheet. The product or family that comes off. Empty: anything. A dash: an empty machine.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The product or family that goes on. Empty: anything.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>How long it takes. The line that names both ends most closely holds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>What it costs. Empty: its hours at the Changeover cost in Settings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Optional sheet. An alloy of the Products. Empty: all metal together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Kg a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>The most kilograms that can be poured in a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <source>Calendar</source>
+      <translation>Календарь</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/tables.py" />
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Routings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/left_out.py" />
+      <source>A plan by the day leaves out: {names}. To use them, set “Plan by” to “hour” in Settings, or add --plan-by hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../foundry_planner/_model/limits.py" />
       <source>{what}: {count} is over the limit of {most}.</source>
       <translation>{what}: {count} при пределе {most}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/limits.py" />
-      <source>Products</source>
-      <translation>Изделия</translation>
+      <source>Calendar lines</source>
+      <translation>Строки календаря</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/limits.py" />
-      <source>Calendar lines</source>
-      <translation>Строки календаря</translation>
+      <source>Changeover lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/limits.py" />
+      <source>Melt limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/melt.py" />
+      <source>metal</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/melt.py" />
+      <source>More than {limit} kg of {metal} is poured on {n} [day|days], up to {most} kg: {days}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/names.py" />
@@ -6212,16 +7657,201 @@
     <message>
       <location filename="../../foundry_planner/_model/order_changes.py" />
       <source>left out</source>
-      <translation type="unfinished" />
+      <translation>исключён</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/order_changes.py" />
       <source>New due day</source>
-      <translation type="unfinished" />
+      <translation>Новый срок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/order_changes.py" />
       <source>New quantity</source>
+      <translation>Новое количество</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>changeovers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>How many days to plan. Empty: up to the latest due day.</source>
+      <translation>На сколько дней планировать. Пусто — до самого позднего срока.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Each day must make at least this part of an even day's output. 0: no floor. Empty: 0.5 by the day, and 0 by the hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Start date</source>
+      <translation>Дата начала</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>The date of day 1. With it, days can be given as dates.</source>
+      <translation>Дата первого дня. Если она задана, дни можно указывать датами.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Changeovers per day</source>
+      <translation>Переналадок в день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>The most changeovers that the setters can do in a day. Empty: no limit.</source>
+      <translation>Сколько переналадок наладчики успевают за день. Пусто — без ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Backlog due</source>
+      <translation>Срок для просроченных</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>The day by which overdue orders are to be made, as a number. Empty: day 7.</source>
+      <translation>Номер дня, к которому нужно выполнить просроченные заказы. Пусто — день 7.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Plan by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>By the day, a machine makes one product a day. By the hour, runs and changeovers are timed to the minute. Empty: day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Goal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>What an hour plan keeps low: changeover hours, or cost. Empty: changeovers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Shift hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Working hours in a shift, at most 8. Empty: 8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Day starts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>When the first shift begins. Empty: 06:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Efficiency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>The part of the time in which a machine really cycles. It applies to a Cycle, and not to a Rate. Empty: 100%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>How long a changeover takes, unless something more exact is given. Empty: one shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Same die hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>A changeover between products that share a die. Empty: no time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Same family hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>A changeover between products of one family. Empty: as any other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Changeovers at once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>How many changeovers the setters can have under way. Empty: no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Changeover cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>What an hour of changeover costs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Count every</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Days between the counts of stock and of late pieces. Empty: 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Warehouse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>The most pieces that can be in stock at a count. Empty: no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Safety days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Aim to finish orders this many working days early. Empty: 0.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6423,24 +8053,230 @@
       <translation>{order} — не будет готов в пределах плана</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>Alpha is {value}; expected a number from 0 to 1.</source>
-      <translation>Альфа равна {value}; ожидается число от 0 до 1.</translation>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>Poured, kg</source>
+      <translation>Залито, кг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>Limit</source>
+      <translation>Предел</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>{alloy}: {kg} kg over</source>
+      <translation>{alloy}: на {kg} кг больше</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>{alloy}, kg</source>
+      <translation>{alloy}, кг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>{alloy}: at most {limit} kg a day</source>
+      <translation>{alloy}: не более {limit} кг в сутки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Stock is counted at the end of a day, after the orders due on it have left. Below 0, pieces are owed.</source>
+      <translation>Запас считается на конец дня, после отгрузки заказов этого дня. Ниже нуля — долг перед заказчиками.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Pieces due</source>
+      <translation>К отгрузке</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>In stock</source>
+      <translation>В запасе</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Pieces are owed</source>
+      <translation>Есть долг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>To be made</source>
+      <translation>Будет сделано</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Peak stock</source>
+      <translation>Наибольший запас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Left at the end</source>
+      <translation>Остаток в конце</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>First short</source>
+      <translation>Первая нехватка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Brought forward</source>
+      <translation>Было в запасе</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Made since</source>
+      <translation>Сделано с тех пор</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <source>Left in stock</source>
+      <translation>Остаётся в запасе</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>For orders</source>
+      <translation>Для заказов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>Machine-hours needed against those open. Needed are the hours planned, changeovers included, and those that it would take to make what is due in a week and still missing at its end.</source>
+      <translation>Нужные машино-часы в сравнении с рабочими. Нужные — это часы по плану вместе с переналадками и часы на то, что должно быть готово на этой неделе, но к её концу не сделано.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>closed</source>
+      <translation>не работает</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>{needed} of {open} h</source>
+      <translation>{needed} из {open} ч</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>Days {first}–{last}</source>
+      <translation>Дни {first}–{last}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>For stock</source>
+      <translation>В запас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>Hours planned</source>
+      <translation>Часов по плану</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>Hours missing</source>
+      <translation>Не хватает часов</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Shift</source>
+      <translation>Смена</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Time</source>
+      <translation>Время</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Counted</source>
+      <translation>Факт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Die off</source>
+      <translation>Снять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Die on</source>
+      <translation>Поставить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Length</source>
+      <translation>Длительность</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Runs until</source>
+      <translation>Работает по</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Done</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>until {time}</source>
+      <translation>до {time}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>stays on</source>
+      <translation>остаётся</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>for stock</source>
+      <translation>в запас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>{order}: {pieces}</source>
+      <translation>{order}: {pieces}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <location filename="../../foundry_planner/_text/message.py" />
+      <source>{names} and {n} more</source>
+      <translation>
+        <numerusform>{names} и ещё {n}</numerusform>
+        <numerusform>{names} и ещё {n}</numerusform>
+        <numerusform>{names} и ещё {n}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/timing.py" />
+      <source>{day} {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/timing.py" />
+      <source>{day}, {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/timing.py" />
+      <source>{hours} h {minutes} min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/timing.py" />
+      <source>{hours} h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/timing.py" />
+      <source>{minutes} min</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
-      <source>The start date is in the year {year}; expected {first} to {last}.</source>
-      <translation>В дате начала указан {year} год; ожидается год от {first} до {last}.</translation>
+      <source>The product “{name}” is missing from Products.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>There are no orders.</source>
       <translation>Нет заказов.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>“{name}” has no rate; expected its pieces a shift.</source>
-      <translation>У изделия «{name}» нет нормы; укажите, сколько штук выпускается в смену.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
@@ -6469,6 +8305,16 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
+      <source>The minute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
+      <source>It ends no later than it begins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/validation.py" />
       <source>The pin's first day</source>
       <translation>Первый день закрепления</translation>
     </message>
@@ -6479,28 +8325,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
-      <source>{what} is {value}; expected a number above 0.</source>
-      <translation>{what}: указано {value}; ожидается число больше 0.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>{what} is {value}; the limits are {least} and {most}.</source>
-      <translation>{what}: указано {value}; допустимо от {least} до {most}.</translation>
+      <source>Minutes left</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>{value} pieces; expected 0 or more.</source>
       <translation>Указано {value} шт.; ожидается не меньше 0.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>{what} is day {value}; expected a whole day within {most} days of the start.</source>
-      <translation>{what}: указан день {value}; ожидается целый номер дня не дальше {most} дн. от начала.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/validation.py" />
-      <source>{what} is {value}; expected a whole number from {least} to {most}.</source>
-      <translation>{what}: указано {value}; ожидается целое число от {least} до {most}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/__init__.py" />
@@ -6520,15 +8351,16 @@
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/order_search.py" />
       <source>Choosing the orders to keep</source>
-      <translation type="unfinished" />
+      <translation>Выбор заказов, выполняемых в срок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/order_search.py" />
       <source>Finishing the late orders</source>
-      <translation type="unfinished" />
+      <translation>Завершение опоздавших заказов</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/repair.py" />
+      <location filename="../../foundry_planner/_solvers/hours/engine.py" />
       <source>Repairing the plan</source>
       <translation>Исправление плана</translation>
     </message>
@@ -6555,10 +8387,10 @@
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
       <source>Keep the nearest plan, and go on for {n} more [day|days], to {day}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Оставить ближайший план и продлить его на {n} день, по {day}.</numerusform>
+        <numerusform>Оставить ближайший план и продлить его на {n} дня, по {day}.</numerusform>
+        <numerusform>Оставить ближайший план и продлить его на {n} дней, по {day}.</numerusform>
       </translation>
     </message>
     <message>
@@ -6600,6 +8432,7 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
       <source>{n} [piece|pieces]</source>
       <translation>
         <numerusform>{n} шт.</numerusform>
@@ -6780,6 +8613,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
+      <source>{remedy} Each is like {machines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
       <source>Work all three shifts on {days}.</source>
       <translation>Работать в три смены: {days}.</translation>
     </message>
@@ -6820,10 +8658,10 @@
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
       <source>{n} [order waits|orders wait] behind a late order of the same product, which gets the pieces first: {orders}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} заказ ждёт опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
+        <numerusform>{n} заказа ждут опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
+        <numerusform>{n} заказов ждут опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -6909,7 +8747,7 @@
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
       <source>For {order} and the orders before it, {product} needs {amount} by {day}.</source>
-      <translation type="unfinished" />
+      <translation>Для заказа {order} и предшествующих ему на изделие {product} требуется {amount} к сроку ({day}).</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/products.py" />
@@ -7114,28 +8952,117 @@
       <translation>{product} на машине {machine}</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>The orders due by {day} take {needed} kg of {metal}, but at {limit} kg a day the melt gives {available} kg by then.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>[department|departments] {names}</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>[machine|machines] {names}</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>The work due by {day} that only {group} can do takes at least {needed} machine-hours with its changeovers, but {available} are open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>{products} share die {die}, and need it for at least {needed} hours by {day}, but its {n} [copy has|copies have] {available}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>The changeovers for the orders due by {day} take at least {needed} hours, but with {n} at once there are {available}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>The orders due by {day} need at least {n} [changeover|changeovers], but at {cap} a day the setters can do {available} by then.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>The floor asks for {needed} pieces on {day}, but the machines can make at most {available}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
+      <location filename="../../foundry_planner/_solvers/promising/answering.py" />
+      <source>No machine can make {product}.</source>
+      <translation>Ни одна машина не может изготовить {product}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
+      <source>{product} needs {pieces} by {day}, but its {n} [die|dies] can make at most {most} by then.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
+      <source>{product} needs {pieces} by {day}, but the {n} [machine|machines] that can make it can give at most {most} in the open time that is not pinned to other work.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
+      <source>{first} {n} more [order is|orders are] out of reach in the same way: {orders}.</source>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/engine.py" />
+      <source>Looking for a better plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../foundry_planner/_solvers/promising/answering.py" />
       <source>{day} is past: the plan can change from {today} on.</source>
       <translation>Этот срок ({day}) уже прошёл: первый день, который можно менять, — {today}.</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/promising/answering.py" />
-      <source>No machine can make {product}.</source>
-      <translation>Ни одна машина не может изготовить {product}.</translation>
+      <location filename="../../foundry_planner/_solvers/solve.py" />
+      <source>The method {method} plans only by the day. Use {best}, or plan this month by the day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../foundry_planner/_text/message.py" />
       <source>day {number}</source>
       <translation>день {number}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_text/message.py" />
-      <source>{names} and {n} more</source>
-      <translation>
-        <numerusform>{names} и ещё {n}</numerusform>
-        <numerusform>{names} и ещё {n}</numerusform>
-        <numerusform>{names} и ещё {n}</numerusform>
-      </translation>
     </message>
   </context>
 </TS>

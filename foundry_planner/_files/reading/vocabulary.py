@@ -104,7 +104,9 @@ _SHEETS = {
     "even_output": "even output|равномерный выпуск",
     "schedule": "schedule|график|расписание",
     "report": "summary|runs|fulfilment|daily output|сводка|итоги|серии|партии|запуски|выполнение"
-    "|metal poured|залито металла|выполнение заказов|выпуск по дням|суточный выпуск|дневной выпуск",
+    "|metal poured|залито металла|выполнение заказов|выпуск по дням|суточный выпуск|дневной выпуск"
+    "|shift list|setters list|weekly load|stock outlook"
+    "|сменное задание|задание наладчикам|загрузка по неделям|прогноз запаса",
 }
 
 _UNITS = re.compile(

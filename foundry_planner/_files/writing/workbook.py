@@ -44,8 +44,9 @@ def _add_plan(book: Workbook, result: Result) -> None:
     from foundry_planner._files.writing.runs import add_runs
     from foundry_planner._files.writing.schedule import add_schedule
     from foundry_planner._files.writing.shift_picture import add_shift_picture
+    from foundry_planner._files.writing.shop_floor import add_shop_floor
     from foundry_planner._files.writing.summary import add_summary
 
     of_its_kind = (add_shift_picture, add_run_list) if result.problem.by_hour else (add_schedule, add_runs)
-    for add in (add_summary, *of_its_kind, add_fulfilment, add_daily_output, add_pouring):
+    for add in (add_summary, *of_its_kind, add_fulfilment, add_daily_output, add_pouring, add_shop_floor):
         add(book, result)

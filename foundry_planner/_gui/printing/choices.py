@@ -1,11 +1,13 @@
 """The paper and the contents that were last chosen."""
 
-from dataclasses import asdict, fields
+from typing import Any
 
-from foundry_planner._gui.printing.printout import Contents
+from foundry_planner._gui.printing.contents import PARTS, Contents
 from foundry_planner._gui.shell import preferences
 
 PAPERS = ("A4", "A3")
+_REMEMBERED = (*(part for part in PARTS if part != "shifts"), "colour")
+"""A shift list is for some days, and those are never the same twice."""
 
 
 def last_paper() -> str:
@@ -18,9 +20,13 @@ def remember_paper(paper: str) -> None:
 
 
 def last_contents() -> Contents:
-    return Contents(*(bool(preferences.recall(f"printing/{part.name}", 1)) for part in fields(Contents)))
+    usual = Contents()
+    chosen: dict[str, Any] = {
+        name: bool(preferences.recall(f"printing/{name}", int(getattr(usual, name)))) for name in _REMEMBERED
+    }
+    return Contents(**chosen)
 
 
 def remember_contents(contents: Contents) -> None:
-    for name, chosen in asdict(contents).items():
-        preferences.remember(f"printing/{name}", int(chosen))
+    for name in _REMEMBERED:
+        preferences.remember(f"printing/{name}", int(getattr(contents, name)))

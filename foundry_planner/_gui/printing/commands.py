@@ -1,6 +1,7 @@
 """Print, Export as PDF and Export as picture."""
 
-from collections.abc import Callable
+import datetime as dt
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,11 +9,13 @@ from PySide6.QtWidgets import QWidget
 
 from foundry_planner._files.atomic import replacing
 from foundry_planner._gui.printing.choices import PAPERS, last_contents, last_paper, remember_paper
+from foundry_planner._gui.printing.contents import Contents
 from foundry_planner._gui.printing.preview import Preview
-from foundry_planner._gui.printing.printout import Contents, PrintError, pdf_of, png_of
+from foundry_planner._gui.printing.printout import PrintError, pdf_of, png_of
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._gui.waiting import waiting_cursor
 from foundry_planner._model.result import Result
+from foundry_planner._model.shop_floor.work_lists import Scope, next_working_day
 from foundry_planner._text import tr
 
 
@@ -26,10 +29,16 @@ class Printing:
     """The month's, for the file and the foot of each page."""
     exported: Callable[[Path], object]
 
-    def preview(self) -> Preview:
-        preview = Preview(self.parent, self.result, self.name, self._export_pdf)
+    def preview(self, parts: Collection[str] = (), scope: Scope | None = None) -> Preview:
+        """Of those parts, or else of the ones that were last chosen."""
+        contents = last_contents().with_only(parts, scope) if parts else None
+        preview = Preview(self.parent, self.result, self.name, self._export_pdf, contents)
         preview.open()
         return preview
+
+    def preview_tomorrow(self) -> Preview:
+        day = next_working_day(self.result.problem, dt.datetime.now())
+        return self.preview(("shifts", "changeovers", "melt"), Scope(day, day))
 
     def export_pdf(self) -> bool:
         """The file dialog offers each size of paper as a kind of file."""

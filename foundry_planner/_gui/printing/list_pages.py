@@ -1,6 +1,7 @@
 """A list, set in columns. Long names wrap, and no row is cut in two."""
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import accumulate
 
 from PySide6.QtCore import QRectF, QSizeF, Qt
@@ -12,7 +13,10 @@ from foundry_planner._gui.schedule.legend import Key
 from foundry_planner._gui.schedule.look import Look
 
 _PAD, _GUTTER = 4, 22
-_WRAPPED = marks.LEFT | Qt.TextFlag.TextWrapAnywhere.value
+_WIDEST_LINES = 24
+"""A column asks for no more width than this many times the height of a line."""
+_WRAPPED = Qt.TextFlag.TextWordWrap.value
+_BROKEN = Qt.TextFlag.TextWrapAnywhere.value
 
 
 @dataclass(frozen=True)
@@ -29,12 +33,15 @@ class Row:
 class ListPage:
     """This is one page of a list."""
 
-    title: str
-    ticked: bool
+    listed: PrintedList
     look: Look
     headings: Row
     widths: tuple[float, ...]
     columns: tuple[tuple[Row, ...], ...]
+
+    @property
+    def title(self) -> str:
+        return self.listed.title
 
     @property
     def keys(self) -> list[Key]:
@@ -54,36 +61,67 @@ class ListPage:
                 colour = look.muted if row.opens_group else look.grid
                 painter.fillRect(QRectF(rect.left(), rect.top(), width, 0.6), colour)
                 self._cells(painter, rect, row, heading=False)
-                if self.ticked:
-                    box = QRectF(rect.right() - self.widths[-1] + _PAD, rect.center().y() - 5, 10, 10)
-                    marks.outline(painter, box, look.text, 0.8)
+                if box_width := self.listed.box_width:
+                    height = min(box_width, look.line + 2)
+                    left = rect.right() - self.widths[-1] + _PAD
+                    box = QRectF(left, rect.center().y() - height / 2, box_width, height)
+                    marks.outline(painter, box, look.muted, 0.8)
 
     def _cells(self, painter: QPainter, rect: QRectF, row: Row, *, heading: bool) -> None:
+        font = self.look.bold if heading else self.look.font
         painter.setPen(self.look.text)
+        painter.setFont(font)
         lefts = accumulate(self.widths, initial=rect.left())
-        for text, left, width in zip(row.cells, lefts, self.widths, strict=False):
-            painter.setFont(self.look.bold if heading else self.look.font)
-            # A little wider than it was measured, so that no printer's rounding adds a line.
-            painter.drawText(QRectF(left + _PAD, rect.top(), width - _PAD - 1, rect.height()), _WRAPPED, text)
+        for number, (text, left, width) in enumerate(zip(row.cells, lefts, self.widths, strict=False)):
+            if number in self.listed.figures:
+                flags, room = marks.RIGHT | _WRAPPED, width - 3 * _PAD
+            else:
+                # A little wider than it was measured, so that no printer's rounding adds a line.
+                flags, room = marks.LEFT | _wrapping(QFontMetricsF(font), text, width), width - _PAD - 1
+            painter.drawText(QRectF(left + _PAD, rect.top(), room, rect.height()), flags, text)
+
+
+def _wrapping(metrics: QFontMetricsF, text: str, width: float) -> int:
+    """Between words, unless one of them is too long for the column."""
+    longest = max(text.split(), key=len, default="")
+    return _WRAPPED if metrics.horizontalAdvance(longest) <= width - 2 * _PAD else _BROKEN
+
+
+def _needed_widths(listed: PrintedList, look: Look) -> list[float]:
+    bold = QFontMetricsF(look.bold)
+    body = [cells for section in listed.sections for group in section.groups for cells in group]
+    widths = [
+        min(max(map(bold.horizontalAdvance, set(column))), _WIDEST_LINES * look.line) + 3 * _PAD + 2
+        for column in zip(listed.headings, *body, strict=True)
+    ]
+    if listed.box_width and widths:
+        widths[-1] = max(widths[-1], listed.box_width + 2 * _PAD)
+    return widths or [_WIDEST_LINES * look.line]
+
+
+def _fitted(needed: list[float], room: float) -> tuple[float, ...]:
+    """All grow alike to fill the room. If there is too little, only the widest give way."""
+    if sum(needed) <= room:
+        return tuple(width * room / sum(needed) for width in needed)
+    wide = sorted(needed, reverse=True)
+    while wide[-1] * len(wide) < room:
+        room -= wide.pop()
+    return tuple(min(width, room / len(wide)) for width in needed)
 
 
 def list_pages(listed: PrintedList, look: Look, size: QSizeF) -> list[ListPage]:
-    bold = QFontMetricsF(look.bold)
-    body = [cells for section in listed.sections for group in section.groups for cells in group]
-    needed = [
-        min(max(map(bold.horizontalAdvance, set(column))), 24 * look.line) + 2 * _PAD + 2
-        for column in zip(listed.headings, *body, strict=True)
-    ]
+    bold, needed = QFontMetricsF(look.bold), _needed_widths(listed, look)
     across = max(1, min(3, int((size.width() + _GUTTER) / (sum(needed) + _GUTTER))))
-    stretch = (size.width() - (across - 1) * _GUTTER) / across / sum(needed)
-    widths = tuple(width * stretch for width in needed)
+    widths = _fitted(needed, (size.width() - (across - 1) * _GUTTER) / across)
+
+    @cache
+    def height_of(text: str, width: float) -> float:
+        room = QRectF(0, 0, width - 2 * _PAD, 0)
+        return bold.boundingRect(room, marks.LEFT | _wrapping(bold, text, width), text).height()
 
     def row(cells: Cells, *, opens_group: bool = False) -> Row:
-        heights = (
-            bold.boundingRect(QRectF(0, 0, width - 2 * _PAD, 0), _WRAPPED, text).height()
-            for text, width in zip(cells, widths, strict=True)
-        )
-        return Row(cells, min(max(heights) + 7, size.height() / 2), opens_group)
+        tallest = max(map(height_of, cells, widths), default=0)
+        return Row(cells, min(tallest + 7, size.height() / 2), opens_group)
 
     headings = row(listed.headings)
     flow = _Flow(size.height() - headings.height, look.line + 7)
@@ -92,7 +130,7 @@ def list_pages(listed: PrintedList, look: Look, size: QSizeF) -> list[ListPage]:
         flow.add(section, rows)
     columns = [tuple(column) for column in flow.columns if column]
     return [
-        ListPage(listed.title, listed.ticked, look, headings, widths, tuple(columns[first : first + across]))
+        ListPage(listed, look, headings, widths, tuple(columns[first : first + across]))
         for first in range(0, len(columns), across)
     ]
 

@@ -1,19 +1,22 @@
 """The lists that are printed after the schedule: what they hold, apart from how they are laid out."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import Any
 
 from foundry_planner._gui.schedule.wording import day_title
-from foundry_planner._model.evaluation import detail_of
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
-from foundry_planner._model.timing import TimedRun
+from foundry_planner._model.shop_floor.listing import Listing
+from foundry_planner._model.shop_floor.metal import limit_of, metal_list
+from foundry_planner._model.shop_floor.work_lists import Scope, setters_list, shift_list
 from foundry_planner._text import current_language, tr
 
 Cells = tuple[str, ...]
 _NOTHING = "–"
+_TICK_BOX, _COUNT_BOX = 10, 64
 
 
 @dataclass(frozen=True)
@@ -33,37 +36,75 @@ class PrintedList:
     title: str
     headings: Cells
     sections: tuple[Section, ...]
-    ticked: bool = False
-    """Its last column holds a box to tick."""
+    figures: frozenset[int] = frozenset()
+    """The numbers of the columns that are set to the right."""
+    box_width: float = 0
+    """Of the box in its last column, which is ticked or filled in by hand. 0 if there is none."""
 
 
-def changeovers_of(result: Result) -> list[TimedRun]:
-    """The runs that begin with one, from today on, by day and department."""
-    departments, today = detail_of(result.evaluation).departments, result.problem.today
-    ahead = [run for run in result.evaluation.runs if run.changeover and run.first_day >= today]
-    return sorted(ahead, key=lambda run: (run.first_day, departments.index(run.department), run.start_minute))
+def shift_lists(result: Result, scope: Scope) -> list[PrintedList]:
+    """One for each department that has work, so that each gets its own sheets."""
+    problem = result.problem
+    departments = dict.fromkeys(machine.department for machine in problem.machines)
+    lists = []
+    for department in [scope.department] if scope.department else departments:
+        listing = shift_list(result, replace(scope, department=department)).without(
+            "day", "department", "machine"
+        )
+        sections = []
+        for (day, machine), tasks in groupby(listing.records, lambda task: (task.day, task.run.machine)):
+            title = tr("{machine}: {day}", machine=machine, day=day_title(problem, day))
+            groups = _groups(problem, listing, tasks, lambda task: task.shift)
+            sections.append(Section(title, tr("{day}, continued", day=title), groups))
+        title = _titled(tr("Shift list"), problem, replace(scope, department=department))
+        if sections:
+            lists.append(_printed(title, listing, sections, box_width=_COUNT_BOX))
+    title = _titled(tr("Shift list"), problem, scope)
+    return lists or [PrintedList(title, (), (Section(tr("Nothing runs here then."), "", ()),))]
 
 
-def setters_list(result: Result) -> PrintedList:
-    days = groupby(changeovers_of(result), lambda run: run.first_day)
-    sections = tuple(_setters_day(result.problem, day, runs) for day, runs in days)
-    return PrintedList(
-        tr("Changeovers by day and department"),
-        (tr("Department"), tr("Machine"), tr("Last made"), tr("Set up"), tr("Runs until"), tr("Done")),
-        sections or (Section(tr("There are no changeovers."), "", ()),),
-        ticked=True,
+def changeover_list(result: Result, scope: Scope) -> PrintedList:
+    problem, listing = result.problem, setters_list(result, scope).without("day")
+    sections = []
+    for day, tasks in groupby(listing.records, lambda task: task.day):
+        groups, title = _groups(problem, listing, tasks, lambda task: task.shift), day_title(problem, day)
+        heading = tr("{day}: {n} [changeover|changeovers]", day=title, n=sum(map(len, groups)))
+        sections.append(Section(heading, tr("{day}, continued", day=title), groups))
+    sections = sections or [Section(tr("There are no changeovers."), "", ())]
+    return _printed(_titled(tr("Setters' list"), problem, scope), listing, sections, box_width=_TICK_BOX)
+
+
+def melt_list(result: Result, scope: Scope) -> PrintedList:
+    problem, listing = result.problem, metal_list(result, scope.days)
+    limits = [pouring for pouring in result.evaluation.melt if pouring.limit is not None]
+    heading = "; ".join(map(limit_of, limits)) or tr("Kilograms poured, scrap included.")
+    section = Section(heading, heading, _groups(problem, listing, listing.records, lambda _: None))
+    title = _titled(tr("Melt"), problem, Scope(scope.first_day, scope.last_day))
+    return _printed(title, listing, [section])
+
+
+def _titled(name: str, problem: Problem, scope: Scope) -> str:
+    days = day_title(problem, scope.first_day)
+    if len(scope.days) > 1:
+        days = tr(
+            "{first} to {last}", first=day_of(problem, scope.first_day), last=day_of(problem, scope.last_day)
+        )
+    return "  ·  ".join(filter(None, (name, scope.machine or scope.department, days)))
+
+
+def _groups(
+    problem: Problem, listing: Listing[Any], records: Iterable[Any], key: Callable[[Any], object]
+) -> tuple[tuple[Cells, ...], ...]:
+    return tuple(
+        tuple(tuple(column.text(problem, record) for column in listing.columns) for record in group)
+        for _, group in groupby(records, key)
     )
 
 
-def _setters_day(problem: Problem, day: int, runs: Iterable[TimedRun]) -> Section:
-    def cells(run: TimedRun) -> Cells:
-        until = str(day_of(problem, run.last_day))
-        return run.department, run.machine, run.previous_product or _NOTHING, run.product, until, ""
-
-    groups = tuple(tuple(map(cells, group)) for _, group in groupby(runs, lambda run: run.department))
-    title = day_title(problem, day)
-    heading = tr("{day}: {n} [changeover|changeovers]", day=title, n=sum(map(len, groups)))
-    return Section(heading, tr("{day}, continued", day=title), groups)
+def _printed(title: str, listing: Listing[Any], sections: list[Section], box_width: float = 0) -> PrintedList:
+    headings = tuple(str(column.heading) for column in listing.columns)
+    figures = frozenset(number for number, column in enumerate(listing.columns) if column.is_figure)
+    return PrintedList(title, headings, tuple(sections), figures, box_width)
 
 
 def orders_to_watch(result: Result) -> PrintedList:

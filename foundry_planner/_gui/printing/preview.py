@@ -1,14 +1,15 @@
 """The pages as they will be printed, with the choice of paper and contents."""
 
 from collections.abc import Callable
-from dataclasses import astuple
+from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDialog,
+    QFormLayout,
     QHBoxLayout,
     QLabel,
     QPushButton,
@@ -17,10 +18,13 @@ from PySide6.QtWidgets import (
 )
 
 from foundry_planner._gui.printing import choices
-from foundry_planner._gui.printing.printout import Contents, PrintError, Printout, page_layout
+from foundry_planner._gui.printing.contents import PARTS, Contents
+from foundry_planner._gui.printing.printout import PrintError, Printout, page_layout
 from foundry_planner._gui.shell import questions
+from foundry_planner._gui.shop_floor.scope_choice import ScopeChoice
 from foundry_planner._gui.waiting import waiting_cursor
 from foundry_planner._model.result import Result
+from foundry_planner._model.shop_floor.work_lists import whole_plan
 from foundry_planner._text import tr
 
 
@@ -28,9 +32,17 @@ class Preview(QDialog):
     """This dialog shows the pages, and sends them to a printer or a PDF."""
 
     def __init__(
-        self, parent: QWidget, result: Result, name: str, export: Callable[[list[str], Contents], bool]
+        self,
+        parent: QWidget,
+        result: Result,
+        name: str,
+        export: Callable[[list[str], Contents], bool],
+        contents: Contents | None = None,
     ) -> None:
-        """`export` writes a PDF on one of those papers, and answers whether it did."""
+        """`export` writes a PDF on one of those papers, and answers whether it did.
+
+        `contents` are for this once. With none, those of the last time are taken, and changes remembered.
+        """
         super().__init__(parent)
         self._result, self._name, self._export_pdf = result, name, export
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -40,9 +52,15 @@ class Preview(QDialog):
         self.paper.setAccessibleName(tr("Paper"))
         self.paper.addItems(choices.PAPERS)
         self.paper.setCurrentText(choices.last_paper())
-        self.schedule, self.charts = QCheckBox(tr("Schedule")), QCheckBox(tr("Charts"))
-        self.changeovers, self.colour = QCheckBox(tr("Changeover list")), QCheckBox(tr("In colour"))
-        self.orders = QCheckBox(tr("Orders to watch"))
+        self._remembers_parts = contents is None
+        contents = contents or choices.last_contents()
+        self.parts = {
+            part: QCheckBox(str(label), checked=getattr(contents, part)) for part, label in PARTS.items()
+        }
+        self.colour = QCheckBox(tr("In colour"), checked=contents.colour)
+        self.choice = ScopeChoice(self)
+        self.choice.offer(result.problem)
+        self.choice.choose(contents.scope or whole_plan(result.problem))
         self.count = QLabel()
         self.print_button, self.pdf_button = QPushButton(tr("Print…")), QPushButton(tr("Export as PDF…"))
         larger, smaller = QPushButton(tr("Zoom in")), QPushButton(tr("Zoom out"))
@@ -61,11 +79,12 @@ class Preview(QDialog):
         side.addWidget(QLabel(tr("Paper")))
         side.addWidget(self.paper)
         side.addSpacing(8)
-        self._boxes = (self.schedule, self.charts, self.changeovers, self.orders, self.colour)
-        for box, chosen in zip(self._boxes, astuple(choices.last_contents()), strict=True):
-            box.setChecked(chosen)
-            box.toggled.connect(self._refresh)
+        for box in (*self.parts.values(), self.colour):
             side.addWidget(box)
+        if not result.evaluation.melt:
+            self.parts["melt"].hide()
+        side.addSpacing(8)
+        side.addLayout(self._scope_form())
         side.addSpacing(8)
         for widget in (self.count, larger, smaller):
             side.addWidget(widget)
@@ -76,6 +95,10 @@ class Preview(QDialog):
         layout.addLayout(side)
         layout.addWidget(self.pages, 1)
 
+        self.parts["shifts"].toggled.connect(self._narrow_to_tomorrow)
+        for box in (*self.parts.values(), self.colour):
+            box.toggled.connect(self._refresh)
+        self.choice.changed.connect(self._refresh)
         self.paper.currentIndexChanged.connect(self._refresh)
         larger.clicked.connect(lambda: self.pages.zoomIn(1.25))
         smaller.clicked.connect(lambda: self.pages.zoomOut(1.25))
@@ -86,7 +109,10 @@ class Preview(QDialog):
 
     @property
     def contents(self) -> Contents:
-        return Contents(*(box.isChecked() for box in self._boxes))
+        chosen = [part for part, box in self.parts.items() if box.isChecked()]
+        scope = self.choice.scope
+        is_whole = scope == whole_plan(self._result.problem)
+        return Contents(colour=self.colour.isChecked()).with_only(chosen, None if is_whole else scope)
 
     def print_on(self, printer: QPrinter) -> None:
         """Laid out afresh, for the paper and the pages that were chosen in the printer's own dialog."""
@@ -104,12 +130,27 @@ class Preview(QDialog):
         else:
             self.accept()
 
+    def _scope_form(self) -> QFormLayout:
+        form = QFormLayout()
+        form.addRow(QLabel(tr("The lists are for")))
+        form.addRow(self.choice.place)
+        form.addRow(self.choice.day)
+        form.addRow(tr("Days"), self.choice.count)
+        return form
+
+    def _narrow_to_tomorrow(self, with_shifts: bool) -> None:
+        """A month of shift lists is hundreds of pages, which nobody should get unasked."""
+        if with_shifts and self.choice.has_all_days:
+            with QSignalBlocker(self.choice):
+                self.choice.choose_tomorrow()
+
     def _printout(self, printer: QPrinter) -> Printout:
         return Printout(self._result, printer.pageLayout(), self.contents, self._name)
 
     def _refresh(self) -> None:
         choices.remember_paper(self.paper.currentText())
-        choices.remember_contents(self.contents)
+        colour_alone = replace(choices.last_contents(), colour=self.colour.isChecked())
+        choices.remember_contents(self.contents if self._remembers_parts else colour_alone)
         self._printer.setPageLayout(page_layout(self.paper.currentText()))
         self.pages.updatePreview()
 

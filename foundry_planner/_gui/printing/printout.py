@@ -5,8 +5,7 @@ Everything is laid out in units of 1/96 inch, and scaled to the device.
 
 import datetime as dt
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
@@ -21,8 +20,10 @@ from PySide6.QtGui import (
     QPdfWriter,
 )
 
+from foundry_planner._gui.printing.contents import Contents
+from foundry_planner._gui.printing.figure_pages import chart_pages, load_pages
 from foundry_planner._gui.printing.list_pages import list_pages
-from foundry_planner._gui.printing.lists import orders_to_watch, setters_list
+from foundry_planner._gui.printing.lists import changeover_list, melt_list, orders_to_watch, shift_lists
 from foundry_planner._gui.printing.schedule_pages import schedule_pages, whole_schedule
 from foundry_planner._gui.schedule import legend, marks
 from foundry_planner._gui.schedule.board import Board
@@ -30,6 +31,10 @@ from foundry_planner._gui.schedule.look import Look, paper_look
 from foundry_planner._gui.waiting import wait_for
 from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.result import Result
+from foundry_planner._model.shop_floor.metal import metal_series
+from foundry_planner._model.shop_floor.stock_levels import stock_levels
+from foundry_planner._model.shop_floor.weekly_load import WeeklyLoad
+from foundry_planner._model.shop_floor.work_lists import whole_plan
 from foundry_planner._text import tr
 
 _UNITS_PER_INCH = 96
@@ -40,17 +45,6 @@ _MOST_PIXELS, _LONGEST_SIDE = 120e6, 32_000
 
 class PrintError(Exception):
     """Nothing could be printed or exported; `str` says why."""
-
-
-@dataclass(frozen=True)
-class Contents:
-    """These are the parts to print, and whether in colour."""
-
-    schedule: bool = True
-    charts: bool = True
-    changeovers: bool = True
-    orders: bool = True
-    colour: bool = True
 
 
 class Page(Protocol):
@@ -78,16 +72,32 @@ class Printout:
         is_large_paper = min(self.size.width(), self.size.height()) > 950
         self.look = paper_look(13 if is_large_paper else 10, colour=contents.colour)
         self.body = QSizeF(self.size.width() - 2, self.size.height() - _HEAD - _FOOT)
-        board = Board(result)
-        self.pages: list[Page] = []
-        self.pages += schedule_pages(
-            board, self.look, self.body, rows=contents.schedule, charts=contents.charts
-        )
-        larger = paper_look(self.look.font.pixelSize() + 2, colour=contents.colour)
+        self.pages: list[Page] = list(self._pages_of(contents))
+
+    def _pages_of(self, contents: Contents) -> Iterator[Page]:
+        result, problem, look, body = self.result, self.result.problem, self.look, self.body
+        larger = paper_look(look.font.pixelSize() + 2, colour=contents.colour)
+        scope = contents.scope or whole_plan(problem)
+        if contents.schedule or contents.charts:
+            yield from schedule_pages(
+                Board(result), look, body, rows=contents.schedule, charts=contents.charts
+            )
+        if contents.shifts:
+            for listed in shift_lists(result, scope):
+                yield from list_pages(listed, larger, body)
         if contents.changeovers:
-            self.pages += list_pages(setters_list(result), larger, self.body)
+            yield from list_pages(changeover_list(result, scope), larger, body)
+        if contents.melt and result.evaluation.melt:
+            if scope.days == whole_plan(problem).days:
+                yield from chart_pages(tr("Melt"), problem, metal_series(result), larger, body)
+            yield from list_pages(melt_list(result, scope), larger, body)
+        if contents.load:
+            yield from load_pages(WeeklyLoad(result), larger, body)
+        if contents.stock:
+            charts = [levels.series for levels in stock_levels(result)]
+            yield from chart_pages(tr("Stock against deliveries"), problem, charts, look, body)
         if contents.orders:
-            self.pages += list_pages(orders_to_watch(result), larger, self.body)
+            yield from list_pages(orders_to_watch(result), larger, body)
 
     def draw(self, device: QPagedPaintDevice, numbers: Sequence[int] | None = None) -> None:
         """The pages with those numbers, from 1; or all."""

@@ -8,7 +8,7 @@ from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.at_risk import show_orders_at_risk
 from foundry_planner._gui.shell.help import show_about, show_keys, show_log
 from foundry_planner._gui.shell.parts import WindowParts
-from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SCHEDULE
+from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SCHEDULE, SHOP_FLOOR
 from foundry_planner._text import Message
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ def _redoable(document: Document) -> bool:
     return not document.busy and document.undo_stack.canRedo()
 
 
-def _printing(window: WindowParts) -> "Printing":
+def printing_of(window: WindowParts) -> "Printing":
     """Imported on first use, to keep the start quick."""
     from foundry_planner._gui.printing import Printing
 
@@ -107,11 +107,17 @@ COMMANDS = {
         "export",
         Message("Export"),
     ),
-    "pdf": Command(Message("Export as P&DF…"), lambda window: _printing(window).export_pdf(), _planned),
-    "png": Command(Message("Export as pict&ure…"), lambda window: _printing(window).export_png(), _planned),
+    "pdf": Command(Message("Export as P&DF…"), lambda window: printing_of(window).export_pdf(), _planned),
+    "png": Command(Message("Export as pict&ure…"), lambda window: printing_of(window).export_png(), _planned),
+    "print_lists": Command(
+        Message("Print tomorrow's &lists…"),
+        lambda window: printing_of(window).preview_tomorrow(),
+        _planned,
+        ("Ctrl+Shift+P",),
+    ),
     "print": Command(
         Message("&Print…"),
-        lambda window: _printing(window).preview(),
+        lambda window: printing_of(window).preview(),
         _planned,
         ("Ctrl+P",),
         "print",
@@ -182,6 +188,9 @@ COMMANDS = {
     "orders": Command(Message("&Orders"), lambda window: window.tabs.turn_to(ORDERS), _open, ("Ctrl+2",)),
     "plant": Command(Message("&Plant"), lambda window: window.tabs.turn_to(PLANT), _open, ("Ctrl+3",)),
     "compare": Command(Message("&Compare"), lambda window: window.tabs.turn_to(COMPARE), _open, ("Ctrl+4",)),
+    "shop_floor": Command(
+        Message("Shop &floor"), lambda window: window.tabs.turn_to(SHOP_FLOOR), _planned, ("Ctrl+7",)
+    ),
     "problems": Command(
         Message("P&roblems"), lambda window: window.side.go_to_problems(), _open, ("Ctrl+5",)
     ),
@@ -211,7 +220,7 @@ MENUS = {
     "file": (
         Message("&File"),
         "new open review recent examples template - import_orders import_specialization - "
-        "save save_as - export pdf png print - quit",
+        "save save_as - export pdf png print print_lists - quit",
     ),
     "edit": (Message("&Edit"), "undo redo -"),
     "plan": (
@@ -220,7 +229,7 @@ MENUS = {
     ),
     "view": (
         Message("&View"),
-        "schedule orders plant compare problems at_risk - side dismiss - appearance language -",
+        "schedule orders plant compare shop_floor problems at_risk - side dismiss - appearance language -",
     ),
     "help": (Message("&Help"), "keys log - about"),
 }

@@ -1,4 +1,4 @@
-"""The four tabs. Each view is imported and built when it is first needed, to keep the start quick."""
+"""The tabs. Each view is imported and built when it is first needed, to keep the start quick."""
 
 from typing import TYPE_CHECKING
 
@@ -15,7 +15,7 @@ from foundry_planner._text import tr
 if TYPE_CHECKING:
     from foundry_planner._gui.schedule import ScheduleView
 
-SCHEDULE, ORDERS, PLANT, COMPARE = range(4)
+SCHEDULE, ORDERS, PLANT, COMPARE, SHOP_FLOOR = range(5)
 _BREATH_MS = 150
 
 
@@ -23,6 +23,8 @@ class Tabs(QTabWidget):
     """Holds the views of the month, and turns to the one that the planner is sent to."""
 
     schedule_built = Signal()
+    print_wanted = Signal(object, object)
+    """As the Shop floor tab sends it."""
 
     def __init__(self, document: Document, solver: Solver) -> None:
         super().__init__(documentMode=True)
@@ -30,7 +32,7 @@ class Tabs(QTabWidget):
         self._views: dict[int, QWidget] = {}
         self._schedule: ScheduleView | None = None
         self._pages: list[QVBoxLayout] = []
-        for title in (tr("Schedule"), tr("Orders"), tr("Plant"), tr("Compare")):
+        for title in (tr("Schedule"), tr("Orders"), tr("Plant"), tr("Compare"), tr("Shop floor")):
             page = QWidget()
             self.addTab(page, title)
             self._pages.append(QVBoxLayout(page))
@@ -39,6 +41,8 @@ class Tabs(QTabWidget):
         self.tabBarClicked.connect(self._focus_after_click)
         document.opened.connect(self._start_afresh)
         document.revealed.connect(self._turn_to_schedule)
+        document.changed.connect(self._offer_shop_floor)
+        self._offer_shop_floor()
 
     @property
     def schedule(self) -> "ScheduleView":
@@ -92,6 +96,14 @@ class Tabs(QTabWidget):
     def _start_afresh(self) -> None:
         self.setCurrentIndex(SCHEDULE if self._document.problem.machines else PLANT)
 
+    def _offer_shop_floor(self) -> None:
+        """It has nothing to tell until there is a plan."""
+        has_runs = bool(self._document.plan.runs)
+        if not has_runs and self.currentIndex() == SHOP_FLOOR:
+            self._turn_to_schedule()
+        if has_runs != self.isTabVisible(SHOP_FLOOR):
+            self.setTabVisible(SHOP_FLOOR, has_runs)
+
     def _turn_to_schedule(self) -> None:
         self.setCurrentIndex(SCHEDULE)
 
@@ -105,6 +117,12 @@ class Tabs(QTabWidget):
             from foundry_planner._gui.compare import CompareView
 
             return CompareView(self._document, self._solver)
+        if index == SHOP_FLOOR:
+            from foundry_planner._gui.shop_floor.view import ShopFloorView
+
+            floor = ShopFloorView(self._document)
+            floor.print_wanted.connect(self.print_wanted)
+            return floor
         from foundry_planner._gui.data_tabs import OrdersView, PlantView
 
         return OrdersView(self._document) if index == ORDERS else PlantView(self._document)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell import preferences
+from foundry_planner._gui.shell.commands import printing_of
 from foundry_planner._gui.shell.headline import Headline
 from foundry_planner._gui.shell.menus import Menus
 from foundry_planner._gui.shell.parts import WindowParts
@@ -105,6 +106,7 @@ class MainWindow(WindowParts):
         self.saving.saved.connect(self._show_saved)
         self.saving.checked.connect(self._warn_of_faults)
         self.saving.exported.connect(self._show_exported)
+        self.tabs.print_wanted.connect(lambda parts, scope: printing_of(self).preview(parts, scope))
         self.planning.compared.connect(self.tabs.show_differences)
         self.planning.refused.connect(self.side.problems.show_refusal)
         self.planning.refused.connect(self.side.go_to_problems)

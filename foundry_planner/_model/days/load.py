@@ -1,10 +1,12 @@
 """Load against capacity by department over time. It needs no plan."""
 
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
-from foundry_planner._model.days.month import Floats, Ints, month_of
+from foundry_planner._model.days.month import Floats, Ints, Month, month_of
 from foundry_planner._model.problem import Problem
 
 _ROUNDS = 120
@@ -36,25 +38,45 @@ class DepartmentLoad:
         return float(_fullness(self.load, self.capacity).max())
 
 
+class SharedWork(NamedTuple):
+    """This is the work of the open orders, an entry for each order and department that can make it."""
+
+    department: Ints
+    order: Ints
+    shifts: Floats
+    """That department's part, when work is shared out as evenly as it goes."""
+
+
 def load_by_department(problem: Problem) -> tuple[DepartmentLoad, ...]:
     """In the order of the problem's departments. Work that none can do is in no department's load."""
-    month = month_of(problem)
-    capacity = np.zeros((len(month.departments), month.days))
-    np.add.at(capacity, month.department, month.shifts.cumsum(axis=1))
-    rate = np.zeros((len(month.departments), len(month.products)))
-    np.maximum.at(rate, month.department, month.rate)
-
-    # One entry for each order and each department that can make it.
-    department, order = np.nonzero((rate[:, month.order_product] > 0) & (month.order_quantity > 0))
-    shifts = month.order_quantity[order] / rate[department, month.order_product[order]]
+    month, (department, order, shifts) = month_of(problem), shared_work(problem)
+    capacity = _capacity(month)
     cell = department * month.days + month.order_due[order]
     dedicated = _due_by_day(cell, shifts * (np.bincount(order)[order] == 1), capacity)
-    load = _due_by_day(cell, shifts * _even_parts(order, cell, shifts, capacity), capacity)
+    load = _due_by_day(cell, shifts, capacity)
     days = np.arange(month.days) + month.first_day
     return tuple(
         DepartmentLoad(name, days, capacity[d], dedicated[d], load[d])
         for d, name in enumerate(month.departments)
     )
+
+
+@lru_cache(maxsize=1)
+def shared_work(problem: Problem) -> SharedWork:
+    month = month_of(problem)
+    rate = np.zeros((len(month.departments), len(month.products)))
+    np.maximum.at(rate, month.department, month.rate)
+    department, order = np.nonzero((rate[:, month.order_product] > 0) & (month.order_quantity > 0))
+    shifts = month.order_quantity[order] / rate[department, month.order_product[order]]
+    cell = department * month.days + month.order_due[order]
+    return SharedWork(department, order, shifts * _even_parts(order, cell, shifts, _capacity(month)))
+
+
+def _capacity(month: Month) -> Floats:
+    """[department, day]; cumulative."""
+    capacity = np.zeros((len(month.departments), month.days))
+    np.add.at(capacity, month.department, month.shifts.cumsum(axis=1))
+    return capacity
 
 
 def _even_parts(order: Ints, cell: Ints, shifts: Floats, capacity: Floats) -> Floats:

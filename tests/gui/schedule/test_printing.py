@@ -16,8 +16,8 @@ from PySide6.QtWidgets import QFileDialog
 
 from foundry_planner import write_plan
 from foundry_planner._gui.printing import Printing
-from foundry_planner._gui.printing.lists import changeovers_of
-from foundry_planner._gui.printing.printout import Contents, Printout, page_layout, pdf_of
+from foundry_planner._gui.printing.contents import Contents
+from foundry_planner._gui.printing.printout import Printout, page_layout, pdf_of
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.frame import Cell
 from foundry_planner._gui.schedule.wording import about_cell
@@ -25,6 +25,7 @@ from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Actuals
 from foundry_planner._model.result import Result
+from foundry_planner._model.shop_floor.work_lists import setters_list, whole_plan
 from tests.builders import make_plan, make_problem
 from tests.gui.schedule.desk import LEFT, PLAN, P, R, from_day, month
 
@@ -57,12 +58,14 @@ def printing(desk, exported):
     return Printing(desk.view, SMALL, "March", exported.append)
 
 
-def test_the_setters_list_goes_by_day_and_department_and_leaves_out_what_is_mounted():
+def test_the_setters_list_goes_by_time_and_leaves_out_what_is_mounted():
     problem = month(mounted={"B-1": "R", "A-1": "Q"})
     plan = make_plan(P, R, ("C-1", "P", 1, 4), ("A-1", "Q", 8, 9), ("B-1", "R", 8, 8))
 
     def listed(problem):
-        runs = changeovers_of(Result(problem=problem, plan=plan))
+        runs = [
+            task.run for task in setters_list(Result(problem=problem, plan=plan), whole_plan(problem)).records
+        ]
         return [
             (r.first_day, r.department, r.machine, r.previous_product, r.product, r.last_day) for r in runs
         ]
@@ -179,10 +182,10 @@ def test_a_full_disk_leaves_the_old_file_whole(printing, choose, tmp_path, monke
 def test_the_preview_follows_its_choices_and_prints_them(printing, tmp_path, qtbot):
     preview = printing.preview()
     qtbot.waitUntil(lambda: preview.pages.pageCount() == 2)
-    for box in (preview.schedule, preview.charts, preview.changeovers):
-        box.click()
+    for part in ("schedule", "charts", "changeovers"):
+        preview.parts[part].click()
     assert not preview.print_button.isEnabled()
-    preview.changeovers.click()
+    preview.parts["changeovers"].click()
     assert preview.pages.pageCount() == 1
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
@@ -193,7 +196,7 @@ def test_the_preview_follows_its_choices_and_prints_them(printing, tmp_path, qtb
 
 def test_the_preview_exports_what_it_shows(printing, choose, tmp_path):
     preview = printing.preview()
-    preview.changeovers.click()
+    preview.parts["changeovers"].click()
     choose(tmp_path / "plan.pdf")
     QTest.mouseClick(preview.pdf_button, LEFT)
     assert len(PdfReader(tmp_path / "plan.pdf").pages) == 1
@@ -214,7 +217,7 @@ def test_an_export_is_named_after_the_month_and_says_when_it_was_printed(
 def test_the_preview_remembers_its_choices(printing):
     first = printing.preview()
     first.colour.click()
-    first.charts.click()
+    first.parts["charts"].click()
     first.reject()
     assert printing.preview().contents == Contents(charts=False, colour=False)
 
@@ -242,7 +245,7 @@ def test_paper_screen_and_workbook_agree_on_what_comes_off_after_a_replan(tmp_pa
 
     assert list(load_workbook(tmp_path / "plan.xlsx")["Runs"].values)[-1][4:6] == ("R", "Q")
     (page,) = Printout(result, page_layout("A4"), Contents(schedule=False, charts=False, orders=False)).pages
-    assert page.columns[0][-1].cells[2:4] == ("R", "Q")
+    assert page.columns[0][-1].cells[3:5] == ("R", "Q")
     board, cell = Board(result), Cell(0, 6 * 1440)
     assert "Changeover on day 7; R comes off." in [
         line.text for line in about_cell(board, cell, board.bar_at(*cell))
