@@ -169,6 +169,8 @@ def _within_reach(entry: CalendarEntry) -> CalendarEntry | None:
 
 def _shifts_cell(record: Record) -> Cell:
     cell = record["shifts"]
+    if not words(cell.text) and words(record["hours"].text):
+        return cell._replace(value=None)  # A dash, beside the hours that stand in its place.
     return cell._replace(value=0.0) if is_closures(record.table) or words(cell.text) in _CLOSED else cell
 
 

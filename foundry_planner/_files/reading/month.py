@@ -63,7 +63,8 @@ class MonthReader:
         tables = self._tables
         self._problem = replace(self._problem, not_made_here=not_made_here)
         used = names_used(tables["specialization"]) or set(self._catalogue.names)
-        used |= names_used([*self._listing_masters(), *tables["routings"]])
+        listed = records_of([*self._listing_masters(), *tables["routings"]], Log())
+        used |= {name_key(record["product"].text) for record in listed}
         for table in (table for kind, parts in tables.items() if kind != "orders" for table in parts):
             check_columns(table, self._log)
         self._find_order_lines(used)

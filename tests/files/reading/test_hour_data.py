@@ -170,7 +170,7 @@ HEAD = ["From", "To", "Shifts", "Hours", "Overtime"]
 @pytest.mark.parametrize(
     ("lines", "closed"),
     [
-        ([[2, 2, None, 20]], [(2640, 2880)]),
+        ([[2, 2, "-", 20]], [(2640, 2880)]),
         ([["2 14:00", "2 17:00", 0]], [(1920, 2100)]),
         ([[dt.datetime(2027, 3, 2, 22), "02:00"]], [(2400, 2640)]),
         ([["03.03.2027 03:00", "03.03.2027 06:00", 0]], [(2700, 2880)]),
@@ -251,6 +251,11 @@ def test_a_day_plan_uses_what_it_can_and_names_the_rest(shop):
 )
 def test_refusals_name_their_cells(shop, refusal, sheets, told):
     assert told in refusal(shop(**sheets))
+
+
+def test_a_footer_on_every_sheet_is_no_product(read):
+    footed = {name: [*SHOP[name], [], ["Printed on Monday"]] for name in ("Products", "Machines")}
+    assert read(**footed) == read()
 
 
 def test_a_reports_warehouse_is_no_setting(shop):
