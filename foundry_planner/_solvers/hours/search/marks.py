@@ -12,7 +12,7 @@ from foundry_planner._solvers.hours.search.prices import Prices
 
 _LEAST_PRESSURE = 0.25
 """Units, for missing as much work as could be done in the time of one changeover."""
-_ENTRY = 0.2
+_ENTRY = 0.4
 """Changeovers' worth of work."""
 _UNFINISHED_WORTH = 0.2
 """Beside 1 for being late."""

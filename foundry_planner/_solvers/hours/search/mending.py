@@ -9,7 +9,7 @@ from foundry_planner._solvers.hours.search.chain import Chain
 from foundry_planner._solvers.hours.search.compiling import await_kernel
 from foundry_planner._solvers.hours.search.rounds import Job, Round
 from foundry_planner._solvers.hours.search.rows import rows_of
-from foundry_planner._solvers.hours.search.schedule import BOLD, GENTLE
+from foundry_planner._solvers.hours.search.schedule import BOLD_REPAIR, GENTLE_REPAIR
 from foundry_planner._solvers.hours.search.starting import chain_with
 
 _THREADS = 2
@@ -34,7 +34,7 @@ def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
     steps, seeds = max(_LEAST_STEPS, _STEPS * len(priority)), random.Random(overseer.seed)
 
     chains: list[Chain] = []
-    for schedule, time_share in ((GENTLE, 0.4), (BOLD, 1.0)):
+    for schedule, time_share in ((GENTLE_REPAIR, 0.4), (BOLD_REPAIR, 1.0)):
         jobs = []
         for _ in range(_THREADS):
             seed = seeds.getrandbits(62)

@@ -8,7 +8,15 @@ from foundry_planner._solvers.hours.search.campaign import Campaign, Front, Task
 from foundry_planner._solvers.hours.search.compiling import await_kernel
 from foundry_planner._solvers.hours.search.parts import parts_of, whole
 from foundry_planner._solvers.hours.search.rows import rows_of
-from foundry_planner._solvers.hours.search.schedule import POLISH, QUICK, THOROUGH, TRIAGE, Schedule
+from foundry_planner._solvers.hours.search.schedule import (
+    HARD_TRIAGE,
+    MILD_TRIAGE,
+    PATIENT_POLISH,
+    POLISH,
+    QUICK,
+    THOROUGH,
+    Schedule,
+)
 
 _QUICK_STEPS, _SECOND_STEPS, _POLISH_STEPS = 3_000, 15_000, 1_500
 """For each order."""
@@ -18,6 +26,8 @@ _LEAST_ORDERS = 10
 _POLISH_SHARE, _MOST_POLISH_SECONDS = 0.03, 5.0
 """The share of the time that is kept for polishing the whole plant's plan."""
 _MOST_STALLS = 3
+_NEAR_MISS = 0.03
+"""With no more than this share of the orders late, a complete plan is still worth a thread."""
 
 
 def search(overseer: Overseer, *, threads: int = 2, start: ShopPlan | None = None) -> None:
@@ -37,7 +47,7 @@ def search(overseer: Overseer, *, threads: int = 2, start: ShopPlan | None = Non
     # Here the parts can lend each other setters, and a plan from elsewhere has its ties broken too.
     finale = Campaign(overseer, kernel, whole(overseer.shop), threads)
     (front,) = finale.fronts
-    schedule = POLISH if front.measures.complete else POLISH.with_patience()
+    schedule = POLISH if front.measures.complete else PATIENT_POLISH
     finale.run([Task(front, schedule, _POLISH_STEPS * _size(overseer.shop))] * threads, 0.9, lambda: False)
 
 
@@ -77,7 +87,7 @@ def _improve(
 def _opening_tasks(
     overseer: Overseer, campaign: Campaign, threads: int, start: ShopPlan | None
 ) -> list[Task]:
-    schedule = TRIAGE if overseer.infeasible else QUICK
+    schedule = MILD_TRIAGE if overseer.infeasible else QUICK
     tasks = _tasks(campaign.fronts, threads, schedule, _QUICK_STEPS)
     if start is None:
         return tasks
@@ -85,16 +95,18 @@ def _opening_tasks(
     for index in range(0, len(tasks), _chains_each(campaign.fronts, threads)):
         front, steps = tasks[index].front, tasks[index].steps
         rows = rows_of(front.part.shop, front.part.own(start))
-        tasks[index] = Task(front, POLISH.with_patience() if overseer.infeasible else POLISH, steps, rows)
+        tasks[index] = Task(front, PATIENT_POLISH if overseer.infeasible else POLISH, steps, rows)
     return tasks
 
 
 def _schedules(overseer: Overseer, front: Front, chains: int) -> list[Schedule]:
     if front.measures.complete:
         return [THOROUGH] * chains
-    if overseer.infeasible:
-        return [TRIAGE] * chains
-    return [TRIAGE] + [THOROUGH] * max(1, chains - 1)
+    is_near_miss = (
+        (front.measures.shortfall > 0).mean() <= _NEAR_MISS if len(front.measures.shortfall) else True
+    )
+    other = THOROUGH if is_near_miss and not overseer.infeasible else HARD_TRIAGE
+    return [MILD_TRIAGE] + [other] * max(1, chains - 1)
 
 
 def _tasks(fronts: list[Front], threads: int, schedule: Schedule, steps_an_order: int) -> list[Task]:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from foundry_planner._model.hours.shop import DAY, Floats, Ints, Shop, ShopPlan
+from foundry_planner._solvers.hours.search.kernel import proposing
 from foundry_planner._solvers.hours.search.kernel import state as records
 from foundry_planner._solvers.hours.search.kernel.state import MOST_SPLICES, NEVER, NONE, State
 from foundry_planner._solvers.hours.search.marks import least_pressure, marks_of
@@ -36,12 +37,15 @@ def empty_state(
     floors, stores = _gauges(shop, prices)
     best = table_of(records.Standing, 1)[0]
     best.late = np.inf
+    search = _search(shop, prices, seed, lot_room, run_room)
+    search.gives_up = weighs_lateness
     caps = shop.changeovers_per_day
     return State(
-        search=_search(shop, prices, seed, lot_room, run_room),
+        search=search,
         standing=table_of(records.Standing, 1)[0],
         best=best,
         luck=-np.log((np.arange(_LUCK_LEVELS) + 0.5) / _LUCK_LEVELS),
+        move_mix=_move_mix(search.idles or bool(former), gives_up=weighs_lateness),
         machines=_machines(shop, pins, former),
         products=_products(shop, mark_product),
         routings=_routings(shop, prices),
@@ -102,6 +106,23 @@ def _search(shop: Shop, prices: Prices, seed: int, lot_room: int, run_room: int)
     search.patience = NEVER * prices.unit
     search.pressure_rise = search.pressure_fall = search.reweigh_every = 1
     return search
+
+
+def _move_mix(adjusts_times: bool, *, gives_up: bool) -> Ints:
+    chances = {
+        proposing.RELOCATE: 25,
+        proposing.SWAP: 28,
+        proposing.CROSS: 10,
+        proposing.POUR: 8,
+        proposing.MERGE: 8,
+        proposing.SPLIT: 10,
+        proposing.POSTPONE: 8,
+        proposing.RESCUE: 25 if gives_up else 5,
+        proposing.REFIT: 20 if adjusts_times or gives_up else 1,
+        proposing.DELAY: 16 if adjusts_times else 1,
+        proposing.INTRODUCE: 4 if adjusts_times else 1,
+    }
+    return _own(np.repeat(list(chances), list(chances.values())))
 
 
 def _calendar(shop: Shop) -> tuple[Any, Ints, Ints]:

@@ -7,17 +7,7 @@ from foundry_planner._solvers.hours.search.kernel.chance import below
 from foundry_planner._solvers.hours.search.kernel.drafting import write_drafts
 from foundry_planner._solvers.hours.search.kernel.keeping import adopt_draft, adopt_tally, remember_if_best
 from foundry_planner._solvers.hours.search.kernel.pressure import reweigh
-from foundry_planner._solvers.hours.search.kernel.quantity_moves import (
-    delay,
-    introduce,
-    make_way,
-    merge,
-    postpone,
-    pour,
-    refit,
-    split,
-)
-from foundry_planner._solvers.hours.search.kernel.sequence_moves import cross, relocate, swap
+from foundry_planner._solvers.hours.search.kernel.proposing import propose
 from foundry_planner._solvers.hours.search.kernel.state import State
 from foundry_planner._solvers.hours.search.kernel.tally import trial_rise
 from foundry_planner._solvers.hours.search.kernel.timing import changeover_price, time_draft
@@ -37,42 +27,12 @@ def advance(state: State, steps: int) -> bool:
                 remember_if_best(state)
             search.steps += 1
             allowance = search.temperature * state.luck[below(state, len(state.luck))]
-        is_stated = search.splices > 0 or _propose(state)
+        is_stated = search.splices > 0 or propose(state)
         is_made = is_stated and write_drafts(state) and _try_drafts(state, allowance)
         search.splices = search.fresh = 0
         if is_made and allowance < math.inf:
             remember_if_best(state)
     return is_made
-
-
-def _propose(state: State) -> bool:
-    machine = below(state, len(state.machines))
-    lots = state.machines[machine].lots
-    kind = below(state, 140 if state.search.idles or state.search.keep_reward else 100)
-    if kind == 0 or kind >= 136:
-        return introduce(state)
-    if lots == 0:
-        return False
-    position = below(state, lots)
-    if kind < 2 or kind >= 120:
-        return delay(state, machine, position)
-    if kind < 3 or kind >= 100:
-        return refit(state, machine, position)
-    if kind < 28:
-        is_stated = relocate(state, machine, position)
-    elif kind < 56:
-        is_stated = swap(state, machine, position)
-    elif kind < 66:
-        is_stated = cross(state, machine, position)
-    elif kind < 74:
-        is_stated = pour(state, machine, position)
-    elif kind < 82:
-        is_stated = merge(state, machine, position)
-    elif kind < 92:
-        is_stated = split(state, machine, position)
-    else:
-        is_stated = postpone(state, machine, position)
-    return is_stated and (below(state, 4) > 0 or make_way(state))
 
 
 def _try_drafts(state: State, allowance: float) -> bool:
@@ -125,9 +85,9 @@ def _least_rise(state: State) -> float:
             product = state.lots[draft.row, position].product
             rise += changeover_price(state, machine, held, product)
             held = product
-    # Only these moves can gain in ways that are not counted above.
-    is_new_lot = state.search.splices == 1 and state.splices[0].removed == 0
-    return -math.inf if is_new_lot or state.search.by_cost else rise - 2 * state.search.keep_reward
+    for index in range(state.search.fresh):
+        rise -= state.products[state.fresh[index].product].energy
+    return -math.inf if state.search.by_cost else rise - 2 * state.search.keep_reward
 
 
 def _book_present_runs(state: State, sign: int) -> None:

@@ -1,7 +1,7 @@
 """Random choices of lots and places, weighted toward those that can save a changeover."""
 
 from foundry_planner._solvers.hours.search.kernel.chance import below, fraction
-from foundry_planner._solvers.hours.search.kernel.state import NONE, State
+from foundry_planner._solvers.hours.search.kernel.state import CRUMB, NONE, Product, State
 
 
 def block_around(state: State, machine: int, position: int) -> tuple[int, int]:
@@ -90,6 +90,18 @@ def position_at(state: State, machine: int, tick: int) -> int:
             break
         position += 1
     return position
+
+
+def missed_mark(state: State, product: Product) -> int:
+    """Any of its orders that lacks pieces, or NONE."""
+    missed, seen = NONE, 0
+    for index in range(product.first_mark, product.end_mark):
+        mark = state.marks[index]
+        if mark.worth and mark.supply < mark.target - CRUMB:
+            seen += 1
+            if below(state, seen) == 0:
+                missed = index
+    return missed
 
 
 def some_pieces(state: State, product: int, most: float) -> float:

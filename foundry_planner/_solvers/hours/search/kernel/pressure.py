@@ -18,6 +18,9 @@ def reweigh(state: State) -> None:
         mark = state.marks[index]
         is_missed = mark.supply < mark.target - CRUMB
         mark.pressure = _adjusted(state, mark.pressure, mark.least_pressure, _MOST_GROWTH, is_missed)
+        if mark.worth:
+            steepest = state.search.sharpness * state.search.patience * mark.worth / mark.target
+            mark.pressure = min(mark.pressure, steepest)
     for day in range(len(state.floors)):
         floor = state.floors[day]
         is_missed = floor.level < floor.limit - CRUMB
@@ -31,7 +34,7 @@ def reweigh(state: State) -> None:
 
 def _adjusted(state: State, pressure: float, least: float, most_growth: float, is_missed: bool) -> float:
     factor = state.search.pressure_rise if is_missed else state.search.pressure_fall
-    return min(max(pressure * factor, least), least * most_growth)
+    return min(max(pressure * factor, least * state.search.urgency), least * most_growth)
 
 
 def _recount(state: State) -> None:

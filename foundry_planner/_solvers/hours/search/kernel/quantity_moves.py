@@ -1,12 +1,15 @@
 """Moves that change how much lots make. Each starts from one lot, and is False if it comes to nothing."""
 
-from foundry_planner._solvers.hours.search.kernel.chance import below
+from foundry_planner._solvers.hours.search.kernel.chance import below, fraction
 from foundry_planner._solvers.hours.search.kernel.drafting import add_lot, resize, restate, splice
 from foundry_planner._solvers.hours.search.kernel.picking import (
     block_around,
     group_around,
+    lot_on_die,
     maker_of,
+    missed_mark,
     place_for,
+    position_at,
     sibling,
     some_pieces,
 )
@@ -32,12 +35,37 @@ def make_way(state: State) -> bool:
     if machine == NONE or state.machines[machine].lots == 0:
         return False
     position = below(state, state.machines[machine].lots)
-    other, place = sibling(state, machine, position)
-    if other == NONE:
-        return False
     lot = state.lots[machine, position]
     pieces = min(lot.size, ticks * state.routings[machine, lot.product].pace)
-    return resize(state, machine, position, lot.size - pieces) and _top_up(state, other, place, pieces)
+    if not resize(state, machine, position, lot.size - pieces):
+        return False
+    if state.search.gives_up and below(state, 2):
+        return True
+    other, place = sibling(state, machine, position)
+    return other != NONE and _top_up(state, other, place, pieces)
+
+
+def rescue(state: State) -> bool:
+    """What an order lacks is made in time: by a lot that is there, or by a new one."""
+    index = below(state, len(state.products))
+    product = state.products[index]
+    missed = missed_mark(state, product)
+    if missed == NONE or product.first_maker == product.end_maker:
+        return False
+    mark = state.marks[missed]
+    pieces = mark.target - mark.supply
+    if below(state, 3) == 0:
+        pieces *= fraction(state)
+    machine, position = lot_on_die(state, product.die, index, NONE, NONE)
+    if machine != NONE:
+        lot = state.lots[machine, position]
+        if lot.end < state.day_tick[machine, mark.day + 1]:
+            return resize(state, machine, position, lot.size + pieces)
+        resize(state, machine, position, lot.size - max(0.0, product.planned + pieces - product.need))
+    machine = maker_of(state, index)
+    latest = state.day_tick[machine, mark.day + 1] - int(pieces / state.routings[machine, index].pace)
+    place = max(0, position_at(state, machine, latest) - below(state, 3))
+    return splice(state, machine, place, 0) and add_lot(state, index, pieces)
 
 
 def merge(state: State, machine: int, position: int) -> bool:
@@ -100,7 +128,7 @@ def refit(state: State, machine: int, position: int) -> bool:
     lot = state.lots[machine, position]
     product = state.products[lot.product]
     change = product.need - product.planned
-    if state.search.idles and below(state, 4):
+    if (state.search.idles or state.search.gives_up) and below(state, 4):
         pace = state.routings[machine, lot.product].pace
         rest = pace * (state.machines[machine].ticks - lot.end)
         change = some_pieces(state, lot.product, max(lot.size, rest) if below(state, 4) == 0 else lot.size)
@@ -149,6 +177,8 @@ def _top_up(state: State, machine: int, position: int, pieces: float) -> bool:
     lot = state.lots[machine, position]
     product = state.products[lot.product]
     surplus = 0.0 if state.search.idles else product.planned - product.need
+    if state.search.gives_up:
+        surplus = max(0.0, surplus)
     return resize(state, machine, position, lot.size + pieces - surplus)
 
 

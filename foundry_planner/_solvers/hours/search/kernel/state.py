@@ -227,11 +227,17 @@ class Search:
     """For keeping one run of the plan under repair."""
     idles: bool
     """Waiting or surplus can pay, so moves try them often."""
+    gives_up: bool
+    """Some orders may stay late, so moves often trade one for another."""
     lot_room: int
     run_room: int
 
     temperature: float
     patience: float
+    urgency: float
+    """Every least pressure is multiplied by this."""
+    sharpness: float
+    """A mark is given up no sooner than when its target ÷ sharpness is missing."""
     pressure_rise: float
     pressure_fall: float
     reweigh_every: int
@@ -256,6 +262,8 @@ class State(NamedTuple):
     best: Standing
     luck: Floats
     """Evenly spaced quantiles of the exponential distribution: how many temperatures a move may lose."""
+    move_mix: Ints
+    """Each kind of move, as many times as its chance is to be."""
     machines: Table[Machine]
     products: Table[Product]
     routings: Table[Routing]
