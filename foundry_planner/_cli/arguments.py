@@ -150,7 +150,7 @@ def _replan() -> argparse.ArgumentParser:
         (
             "--down",
             "MACHINE:FROM:TO",
-            tr("a machine or a department is out of work; FROM and TO may have a time"),
+            tr("a machine, a department or, by the hour, a die is out of work; FROM and TO may have a time"),
         ),
         ("--order", "[NAME=]PRODUCT:PIECES:DUE", tr("a new order")),
         ("--cancelled", "ORDER", tr("what it has lost in --open-orders was cancelled, not delivered")),

@@ -12,6 +12,7 @@ from functools import partial
 from foundry_planner._files.reading.dates import date_readings
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._model.clock import DayAndMinute, moment_at
+from foundry_planner._model.die_stops import stoppable_dies, with_stopped_dies_off
 from foundry_planner._model.faults import Fault, InputError
 from foundry_planner._model.making import usual_rates
 from foundry_planner._model.names import name_key, with_likely_name
@@ -76,7 +77,7 @@ def with_flags(problem: Problem, arguments: argparse.Namespace) -> Problem:
                 faults.append(_fault(f"--{flag}", text, error))
     if faults:
         raise InputError(faults)
-    return problem
+    return with_stopped_dies_off(problem)
 
 
 def read_question(problem: Problem, plan: Plan, arguments: argparse.Namespace) -> Question:
@@ -140,7 +141,8 @@ def _with_mounted(problem: Problem, text: str) -> Problem:
 
 def _with_downtime(problem: Problem, text: str, date_order: str | None) -> Problem:
     where, start, end = _downtime_parts(text)
-    where = _known(where, (*(machine.name for machine in problem.machines), *problem.departments))
+    dies = stoppable_dies(problem) if problem.by_hour else ()
+    where = _known(where, (*(machine.name for machine in problem.machines), *problem.departments, *dies))
     first = _moment(start, problem, date_order, is_end=False)
     if re.fullmatch(_TIME, end):
         last = moment_at(problem, first.day, _time(end), by_calendar=False, is_end=True)

@@ -7,6 +7,7 @@ is a start date, and else a number; an empty cell stands for None.
 
 from dataclasses import dataclass
 
+from foundry_planner._model.die_stops import has_die_lines
 from foundry_planner._model.inputs import tables
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message
@@ -24,7 +25,7 @@ def version_for(problem: Problem) -> int:
     has_clock_times = tables.has_clock_times(problem)
     if problem.actuals and problem.actuals.is_timed:
         versions.append(2)
-    if has_clock_times or problem.not_made_here or problem.list_choices:
+    if has_clock_times or has_die_lines(problem) or problem.not_made_here or problem.list_choices:
         versions.append(2)
     return max(versions)
 

@@ -83,12 +83,31 @@ def _as_planned(problem: Problem, entry: CalendarEntry) -> CalendarEntry:
     return replace(entry, from_minute=0, to_minute=DAY_MINUTES)
 
 
-def _open_time(problem: Problem, entries: Sequence[CalendarEntry]) -> OpenTime:
-    full_day = minutes_in(SHIFTS_PER_DAY * problem.shift_hours)
-    edges = {0, full_day, DAY_MINUTES}
+def time_closed_by(problem: Problem, entry: CalendarEntry) -> list[tuple[int, int]]:
+    """(start, end) of each unbroken stretch that this entry closes, whatever the others say."""
+    allowed = minutes_allowed(problem, entry)
+    if allowed >= minutes_in(SHIFTS_PER_DAY * problem.shift_hours):
+        return []
+    cuts = _cuts(problem, [entry])
+    is_closed = _parts_covered(problem, entry, cuts[:-1]) & (cuts[:-1] >= allowed)
+    stretches: list[tuple[int, int]] = []
+    for start, end in OpenTime(cuts, is_closed).spans:
+        goes_on = bool(stretches) and stretches[-1][1] == start
+        stretches.append((stretches.pop()[0] if goes_on else start, end))
+    return stretches
+
+
+def _cuts(problem: Problem, entries: Sequence[CalendarEntry]) -> NDArray[np.int64]:
+    """The minutes of a day at which any of the entries opens or closes."""
+    edges = {0, minutes_in(SHIFTS_PER_DAY * problem.shift_hours), DAY_MINUTES}
     for entry in entries:
         edges |= {entry.from_minute, entry.to_minute, minutes_allowed(problem, entry)}
-    cuts = np.array(sorted(edge for edge in edges if 0 <= edge <= DAY_MINUTES), dtype=np.int64)
+    return np.array(sorted(edge for edge in edges if 0 <= edge <= DAY_MINUTES), dtype=np.int64)
+
+
+def _open_time(problem: Problem, entries: Sequence[CalendarEntry]) -> OpenTime:
+    full_day = minutes_in(SHIFTS_PER_DAY * problem.shift_hours)
+    cuts = _cuts(problem, entries)
     starts = cuts[:-1]
 
     closed, closed_weekly, overtime = np.zeros((3, problem.days, len(starts)), dtype=bool)

@@ -1,5 +1,6 @@
 """What a month states that only an hour plan uses."""
 
+from foundry_planner._model.die_stops import has_die_lines
 from foundry_planner._model.inputs.tables import SETTINGS, TABLES
 from foundry_planner._model.problem import Problem
 from foundry_planner._text import Message, Names
@@ -14,6 +15,8 @@ def hour_data(problem: Problem) -> tuple[Message, ...]:
         else:
             hour_fields = [field for field in table.fields.values() if field.hours_only]
             labels += [field.label for field in hour_fields if any(map(field.is_set, table.rows(problem)))]
+    if has_die_lines(problem):
+        labels.append(Message("Dies that are away"))
     return tuple(dict.fromkeys(labels))
 
 

@@ -62,6 +62,7 @@ class _References:
         self._machines = dict.fromkeys(machine.name for machine in problem.machines)
         self._products = dict.fromkeys(product.name for product in problem.products)
         self._ordered = dict.fromkeys(order.product for order in problem.orders)
+        self._dies = {product.die_name for product in problem.products}
         self._alloys = dict.fromkeys(product.alloy for product in problem.products if product.alloy)
         families = (product.family for product in problem.products if product.family)
         mounted = (machine.mounted for machine in problem.machines if machine.mounted)
@@ -77,6 +78,8 @@ class _References:
                 return self.department(name, place)
             case Refers.PLACE:
                 return self.machine_or_department(name, place)
+            case Refers.PLACE_OR_DIE:
+                return iter(()) if name in self._dies else self.machine_or_department(name, place)
             case Refers.PRODUCT_OR_FAMILY:
                 return self.product_or_family(name, place)
             case Refers.ALLOY:

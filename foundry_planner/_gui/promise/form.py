@@ -7,16 +7,17 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QLabel, QLineEdit, QWidget
 
 from foundry_planner._gui.document import Document
-from foundry_planner._gui.replan.morning import likely_today
+from foundry_planner._gui.moment_edit import MomentEdit
+from foundry_planner._gui.replan.morning import likely_now, now_caption, planned_at
 from foundry_planner._gui.tables.kinds import Choice, DayOfMonth, Kind, Number
 from foundry_planner._gui.tables.typed import Refusal
 from foundry_planner._model.making import (
     lacks_rate,
 )
 from foundry_planner._model.names import name_key
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import Problem
 from foundry_planner._model.promise import Question, free_order_name
-from foundry_planner._model.replan import actuals_from_plan, with_rate
+from foundry_planner._model.replan import with_rate
 from foundry_planner._text import Message, tr
 
 
@@ -42,17 +43,19 @@ class QuestionForm(QWidget):
         self.product = self._product_box(document.selection.product)
         self.pieces, self.rate = QLineEdit(), QLineEdit()
         self.by = QLineEdit(placeholderText=tr("as soon as possible"))
-        self.today = self._today_box()
+        self.now = MomentEdit(self._problem)
+        self.now.setToolTip(tr("All before then is taken to have gone to plan, and stays as it is."))
+        self.now.show_minute(likely_now(self._problem))
         self._add(tr("&Product"), self.product)
         self._add(tr("Pie&ces"), self.pieces)
         self._add(tr("Pieces a s&hift"), self.rate)
         self._add(tr("Wanted &by"), self.by)
-        self._add(tr("&Today is"), self.today)
+        self._add(now_caption(self._problem), self.now)
         self._show_rate_if_needed()
 
         self.product.currentTextChanged.connect(self._show_rate_if_needed)
-        for box in (self.product, self.today):
-            box.currentTextChanged.connect(self.edited)
+        self.product.currentTextChanged.connect(self.edited)
+        self.now.changed.connect(self.edited)
         for line in (self.pieces, self.rate, self.by):
             line.textChanged.connect(self.edited)
         self.setFocusProxy(self.pieces if self.product.currentText() else self.product)
@@ -68,8 +71,8 @@ class QuestionForm(QWidget):
         if not self.rate.isHidden():
             problem = with_rate(problem, product, self._read(self.rate, Number()))
         by = self._read(self.by, DayOfMonth()) if self.by.text().strip() else None
-        if (today := self.today.currentData()) != problem.today:
-            problem = replace(problem, actuals=actuals_from_plan(problem, self._plan, today))
+        if self.now.minute != problem.now:
+            problem = replace(problem, actuals=planned_at(problem, self._plan, self.now.minute))
         return Question(problem, self._plan, free_order_name(problem, product), product, pieces, by)
 
     def _read(self, field: QLineEdit | QComboBox, kind: Kind) -> Any:
@@ -90,14 +93,6 @@ class QuestionForm(QWidget):
         if completer := box.completer():
             completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
-        return box
-
-    def _today_box(self) -> QComboBox:
-        problem, box = self._problem, QComboBox(maxVisibleItems=20)
-        box.setToolTip(tr("Earlier days are taken to have gone to plan, and stay as they are."))
-        for day in range(problem.today, problem.days + 1):
-            box.addItem(str(day_of(problem, day)), day)
-        box.setCurrentIndex(box.findData(likely_today(problem)))
         return box
 
     def _add(self, caption: str, field: QWidget) -> None:

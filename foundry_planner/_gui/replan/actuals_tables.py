@@ -3,27 +3,29 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from foundry_planner._gui.document import Selection
 from foundry_planner._gui.tables.edits import Draft
 from foundry_planner._gui.tables.kinds import PIECES, Choice, Kind, SeveralOf
 from foundry_planner._gui.tables.machines import DEPARTMENT, machine_names
 from foundry_planner._gui.tables.orders import Orders, of_product, product_names
 from foundry_planner._gui.tables.spans import Calendar
 from foundry_planner._gui.tables.table import Table, TableColumn
+from foundry_planner._model.die_stops import stoppable_dies
 from foundry_planner._model.palette import product_colour
-from foundry_planner._model.problem import Actuals, Problem
+from foundry_planner._model.problem import DAY_MINUTES, Actuals, CalendarEntry, Problem
 from foundry_planner._model.replan import with_made, with_mounted
 from foundry_planner._model.result import Result
 from foundry_planner._model.stock import after_recount, in_hand, made_so_far
 from foundry_planner._text import Message, tr
 
 Planned = Callable[[int], Actuals]
-"""Where the month would stand on a day, had the plan been followed."""
+"""Where the month would stand at a minute of the plan, had the plan been followed."""
 
 
-def moved_to(problem: Problem, today: int, planned: Planned) -> Problem:
-    """With the plan's figures for another day, but for those that the planner has corrected."""
-    given, expected = _actuals(problem), planned(problem.today)
-    moved = replace(problem, actuals=planned(today))
+def moved_to(problem: Problem, now: int, planned: Planned) -> Problem:
+    """With the plan's figures for another moment, but for those that the planner has corrected."""
+    given, expected = _actuals(problem), planned(problem.now)
+    moved = replace(problem, actuals=planned(now))
     expected_pieces = dict(expected.made)
     for product, pieces in given.made:
         if pieces != expected_pieces.get(product):
@@ -35,9 +37,22 @@ def moved_to(problem: Problem, today: int, planned: Planned) -> Problem:
     return moved
 
 
+def with_breakdowns_moved(problem: Problem, first_row: int, old_now: int) -> Problem:
+    """Those that were entered as starting at the old moment go on starting now."""
+    calendar = list(problem.calendar)
+    for row, entry in enumerate(calendar[first_row:], first_row):
+        if not entry.weekly and (entry.first - 1) * DAY_MINUTES + entry.from_minute == old_now:
+            from_minute = problem.now % DAY_MINUTES
+            moved = replace(entry, first=problem.today, from_minute=from_minute)
+            if (entry.last, entry.to_minute) <= (problem.today, from_minute):
+                moved = replace(moved, last=problem.today, to_minute=DAY_MINUTES)
+            calendar[row] = moved
+    return replace(problem, calendar=tuple(calendar))
+
+
 def recounted(problem: Problem, planned: Planned) -> Problem:
     """With the stock settled for the planner's corrections to the pieces made."""
-    return after_recount(problem, dict(planned(problem.today).made))
+    return after_recount(problem, dict(planned(problem.now).made))
 
 
 def _actuals(problem: Problem) -> Actuals:
@@ -50,15 +65,18 @@ class Made(Table):
 
     by_name = True
 
-    def __init__(self, planned: Planned) -> None:
+    def __init__(self, planned: Planned, *, by_hour: bool) -> None:
         self.title, self._planned = tr("Made so far"), planned
-        self.about = tr("Good pieces from day 1 up to last night. Correct what differs from the plan.")
+        if by_hour:
+            self.about = tr("Good pieces from day 1 up to this time. Correct what differs from the plan.")
+        else:
+            self.about = tr("Good pieces from day 1 up to last night. Correct what differs from the plan.")
 
     def keys(self, problem: Problem) -> Sequence[str]:
         return list(dict.fromkeys(order.product for order in problem.orders))
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
-        names, planned = self.keys(result.problem), dict(self._planned(result.problem.today).made)
+        names, planned = self.keys(result.problem), dict(self._planned(result.problem.now).made)
 
         def made(problem: Problem, row: int) -> float:
             return made_so_far(problem).get(names[row], 0.0)
@@ -86,19 +104,19 @@ class Made(Table):
 
 
 class Mounted(Table):
-    """It has a row for each machine, with the product that it holds this morning."""
+    """It has a row for each machine, with the product that it holds when planning begins."""
 
     by_name = True
 
-    def __init__(self, planned: Planned) -> None:
-        self.title, self._planned = tr("Mounted this morning"), planned
+    def __init__(self, planned: Planned, *, by_hour: bool) -> None:
+        self.title, self._planned = tr("Mounted now") if by_hour else tr("Mounted this morning"), planned
         self.about = tr("Going on with what is mounted is no changeover.")
 
     def keys(self, problem: Problem) -> Sequence[str]:
         return machine_names(problem)
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
-        names, planned = self.keys(result.problem), dict(self._planned(result.problem.today).mounted)
+        names, planned = self.keys(result.problem), dict(self._planned(result.problem.now).mounted)
         product = Choice(
             product_names,
             optional=True,
@@ -146,20 +164,41 @@ class Breakdowns(Calendar):
 
     filtered = False
 
-    def __init__(self, before: Problem, selected_machine: str | None) -> None:
+    def __init__(self, before: Problem, selection: Selection) -> None:
         super().__init__()
-        self._likely = selected_machine
+        self._selection = selection
         self.title, self.add_label = tr("Breakdowns"), tr("Add breakdown")
         self.first_row = len(before.calendar)
         self.when_empty = tr("No breakdowns.")
-        self.about = tr("What is down, and the shifts a day that it has left.")
+        if before.by_hour:
+            self.about = tr("A machine, a department or a die. A broken die comes off its machine.")
+        else:
+            self.about = tr("What is down, and the shifts a day that it has left.")
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
-        first, last, where, shifts = super().columns(result)
-        return [where, first, last, shifts]
+        columns = {column.field: column for column in self.every_column()}
+        if not result.problem.by_hour:
+            return [columns[field] for field in ("where", "first", "last", "shifts")]
+        columns["where"] = replace(columns["where"], heading=tr("What is down"))
+        return [columns[field] for field in ("where", "first", "from_minute", "last", "to_minute")]
 
     def add(self, draft: Draft) -> Draft:
-        draft = super().add(draft)
+        """The selected machine, from now to the end of today."""
         machines = machine_names(draft.problem)
-        where = self._likely if self._likely in machines else next(iter(machines), None)
-        return draft.with_row("calendar", len(draft.problem.calendar) - 1, where=where)
+        where = self._selection.machine if self._selection.machine in machines else next(iter(machines), None)
+        return _down_from_now(draft, where)
+
+    def add_die(self, draft: Draft) -> Draft:
+        """That of the selected product, or else of the first that is mounted."""
+        problem = draft.problem
+        dies = stoppable_dies(problem)
+        die_of = {product.name: product.die_name for product in problem.products}
+        products = (self._selection.product, *(product for _, product in _actuals(problem).mounted))
+        likely = [die_of[product] for product in products if product and die_of.get(product) in dies]
+        return _down_from_now(draft, next(iter((*likely, *dies)), None))
+
+
+def _down_from_now(draft: Draft, where: str | None) -> Draft:
+    problem = draft.problem
+    entry = CalendarEntry(problem.today, problem.today, 0, where, from_minute=problem.now % DAY_MINUTES)
+    return draft.having(calendar=(*problem.calendar, entry))

@@ -3,17 +3,19 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QGroupBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QGroupBox, QPushButton, QVBoxLayout, QWidget
 
 from foundry_planner._gui.checks import faults_of, unplaced_products
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.actuals_tables import Breakdowns, RushOrders
-from foundry_planner._gui.replan.morning import MorningDialog, likely_today
+from foundry_planner._gui.replan.morning import MorningDialog, likely_now
 from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._gui.tables.editor import TableEditor
-from foundry_planner._model.problem import day_of
+from foundry_planner._model.die_stops import stoppable_dies
+from foundry_planner._model.problem import DAY_MINUTES
 from foundry_planner._model.result import Result
+from foundry_planner._model.timing import now_of
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import tr
 
@@ -27,7 +29,7 @@ def replan(parent: QWidget, document: Document, solver: Solver) -> None:
     dialog = ReplanDialog(parent, document)
     if dialog.exec():
         problem = dialog.morning
-        document.edit_problem(tr("Move today to {day}", day=day_of(problem, problem.today)), problem)
+        document.edit_problem(tr("Move today to {day}", day=now_of(problem)), problem)
         solver.run([Job(problem, DEFAULT_METHOD, start=document.plan, keep_plan=dialog.repair.isChecked())])
     dialog.deleteLater()
 
@@ -37,11 +39,20 @@ class ReplanDialog(MorningDialog):
 
     def __init__(self, parent: QWidget | None, document: Document) -> None:
         before = document.problem
-        super().__init__(parent, document, likely_today(before, document.selection.day, 2))
+        selection = document.selection
+        selected_day = (selection.day - 1) * DAY_MINUTES if selection.day else None
+        super().__init__(parent, document, likely_now(before, selection.minute, selected_day, DAY_MINUTES))
         self.setWindowTitle(tr("Replan in mid-month"))
         self._known_products = {product.name for product in before.products}
         self.rush_orders = TableEditor(RushOrders(before), self.draft)
-        self.breakdowns = TableEditor(Breakdowns(before, document.selection.machine), self.draft)
+        breakdowns = Breakdowns(before, selection)
+        self.breakdowns = TableEditor(breakdowns, self.draft)
+        self.add_die = QPushButton(tr("Add broken die"), autoDefault=False)
+        self.breakdowns.bar.insertWidget(1, self.add_die)
+        self.add_die.setVisible(before.by_hour and bool(stoppable_dies(before)))
+        self.add_die.clicked.connect(
+            lambda: self.breakdowns.commands.add_row_by(self.add_die.text(), breakdowns.add_die)
+        )
         buttons = buttons_for(self, tr("Cancel"))
         self.go = buttons.addButton(tr("Replan"), QDialogButtonBox.ButtonRole.AcceptRole)
         self._lay_out(buttons)
@@ -66,7 +77,7 @@ class ReplanDialog(MorningDialog):
             tables.setRowStretch(place, stretch)
             tables.setColumnStretch(place, stretch)
         layout = QVBoxLayout(self)
-        layout.addLayout(self._today_row(tr("Earlier days stay as they are, and so does the daily floor.")))
+        layout.addLayout(self._today_row(tr("All before then stays as it is, and so does the daily floor.")))
         layout.addLayout(tables, 1)
         for widget in (self.outlook, self.repair, self.afresh, buttons):
             layout.addWidget(widget)

@@ -6,19 +6,29 @@ from dataclasses import replace
 from functools import cache, partial
 
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QLabel, QRadioButton, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QRadioButton, QWidget
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.checks import with_owner
 from foundry_planner._gui.document import Document
-from foundry_planner._gui.replan.actuals_tables import Made, Mounted, moved_to, recounted
+from foundry_planner._gui.moment_edit import MomentEdit
+from foundry_planner._gui.replan.actuals_tables import (
+    Made,
+    Mounted,
+    moved_to,
+    recounted,
+    with_breakdowns_moved,
+)
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import ask
 from foundry_planner._gui.tables.editor import TableEditor
-from foundry_planner._gui.tables.kinds import DayOfMonth
+from foundry_planner._model.clock import plan_minute
+from foundry_planner._model.die_stops import with_stopped_dies_off
 from foundry_planner._model.faults import Fault
 from foundry_planner._model.headline import floor_held, orders_on_time
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.kind import kind_of
+from foundry_planner._model.plan import Plan
+from foundry_planner._model.problem import DAY_MINUTES, Actuals, Goal, Problem
 from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.result import Result
 from foundry_planner._text import tr
@@ -27,35 +37,34 @@ from foundry_planner._text import tr
 class MorningDialog(QDialog):
     """It works on a document of its own, so that the month is untouched until the planner agrees."""
 
-    def __init__(self, parent: QWidget | None, document: Document, today: int) -> None:
+    def __init__(self, parent: QWidget | None, document: Document, now: int) -> None:
+        """`now` is the minute of the plan that it offers at first."""
         super().__init__(parent)
         before = document.problem
-        self._planned = cache(partial(actuals_from_plan, before, document.plan))
+        self._planned = cache(partial(planned_at, before, document.plan))
+        self._known_lines = len(before.calendar)
         self.draft = Document(self)
-        self.draft.open(replace(before, actuals=self._planned(today)), document.plan)
+        self.draft.open(replace(before, actuals=self._planned(now)), document.plan)
 
-        self.today = QComboBox(maxVisibleItems=20)
-        # An earlier day would drop what was confirmed at the last replan.
-        for day in range(before.today, before.days + 1):
-            text = DayOfMonth().show(day, before) if before.start_date else str(day_of(before, day))
-            self.today.addItem(text, day)
-        self._show_today()
-        self.made = TableEditor(Made(self._planned), self.draft)
-        self.mounted = TableEditor(Mounted(self._planned), self.draft)
+        # It offers no earlier time, which would drop what was confirmed at the last replan.
+        self.now = MomentEdit(before)
+        self._show_now()
+        self.made = TableEditor(Made(self._planned, by_hour=before.by_hour), self.draft)
+        self.mounted = TableEditor(Mounted(self._planned, by_hour=before.by_hour), self.draft)
         self.outlook = Label(bold=True, wrap=True)
         self.repair = QRadioButton(tr("Repair the plan, changing as little as possible"))
         self.repair.setChecked(True)
-        self.afresh = QRadioButton(tr("Solve the rest of the month afresh, for the fewest changeovers"))
+        self.afresh = QRadioButton(_afresh_text(before))
 
-        self.today.currentIndexChanged.connect(self._move_today)
-        self.draft.changed.connect(self._show_today)
+        self.now.changed.connect(self._move_now)
+        self.draft.changed.connect(self._show_now)
         QShortcut(QKeySequence.StandardKey.Undo, self).activated.connect(self.draft.undo_stack.undo)
         QShortcut(QKeySequence.StandardKey.Redo, self).activated.connect(self.draft.undo_stack.redo)
 
     @property
     def morning(self) -> Problem:
         """The month as the planner says that it stands."""
-        return recounted(self.draft.problem, self._planned)
+        return with_stopped_dies_off(recounted(self.draft.problem, self._planned))
 
     def reject(self) -> None:
         question, answers = tr("Discard what you have entered?"), {"discard": tr("Discard")}
@@ -64,14 +73,14 @@ class MorningDialog(QDialog):
 
     def _has_entries(self) -> bool:
         problem = self.draft.problem
-        return problem.actuals != self._planned(problem.today)
+        return problem.actuals != self._planned(problem.now)
 
     def _today_row(self, remark: str) -> QHBoxLayout:
-        label = QLabel(tr("&Today is"))
-        label.setBuddy(self.today)
+        label = QLabel(now_caption(self.draft.problem))
+        label.setBuddy(self.now)
         row = QHBoxLayout()
         row.addWidget(label)
-        row.addWidget(self.today)
+        row.addWidget(self.now)
         row.addWidget(Label(remark, wrap=True), 1)
         return row
 
@@ -91,17 +100,48 @@ class MorningDialog(QDialog):
             )
         self.outlook.say(text, theme.good if not faults and result.evaluation.complete else theme.late)
 
-    def _show_today(self) -> None:
-        self.today.setCurrentIndex(self.today.findData(self.draft.problem.today))
+    def _show_now(self) -> None:
+        self.now.show_minute(self.draft.problem.now)
 
-    def _move_today(self, index: int) -> None:
-        problem, day = self.draft.problem, self.today.itemData(index)
-        if day != problem.today:
-            self.draft.edit_problem(tr("Change today"), moved_to(problem, day, self._planned))
+    def _move_now(self) -> None:
+        problem = self.draft.problem
+        if self.now.minute != problem.now:
+            moved = moved_to(problem, self.now.minute, self._planned)
+            self.draft.edit_problem(
+                tr("Change today"), with_breakdowns_moved(moved, self._known_lines, problem.now)
+            )
 
 
-def likely_today(problem: Problem, *guesses: int | None) -> int:
-    """The real date if the month is under way, and else the first guess that is still to be planned."""
-    by_clock = (dt.date.today() - problem.start_date).days + 1 if problem.start_date else None
-    possible = (day for day in (by_clock, *guesses) if day and problem.today <= day <= problem.days)
-    return next(possible, problem.today)
+def planned_at(problem: Problem, plan: Plan, minute: int) -> Actuals:
+    days_before, into_day = divmod(minute, DAY_MINUTES)
+    return actuals_from_plan(problem, plan, days_before + 1, into_day)
+
+
+def now_caption(problem: Problem) -> str:
+    return tr("&Now is") if problem.by_hour else tr("&Today is")
+
+
+def likely_now(problem: Problem, *guesses: int | None) -> int:
+    """The real time if the month is under way, and else the first guessed minute that lies ahead."""
+    ahead = range(problem.now, problem.days * DAY_MINUTES)
+    minutes = (minute for minute in (_by_the_clock(problem), *guesses) if minute is not None)
+    snapped = (kind_of(problem).snap(minute).start_minute for minute in minutes if minute in ahead)
+    return max(problem.now, next(snapped, problem.now))
+
+
+def _by_the_clock(problem: Problem) -> int | None:
+    if problem.start_date is None:
+        return None
+    now = dt.datetime.now()
+    day = (now.date() - problem.start_date).days + 1
+    return (
+        plan_minute(problem, day, now.time(), by_calendar=True)
+        if problem.by_hour
+        else (day - 1) * DAY_MINUTES
+    )
+
+
+def _afresh_text(problem: Problem) -> str:
+    if problem.by_hour and problem.goal == Goal.COST:
+        return tr("Solve the rest of the month afresh, for the lowest cost")
+    return tr("Solve the rest of the month afresh, for the fewest changeovers")

@@ -9,7 +9,7 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.checks import faults_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.fate_table import FateRow, FateTable
-from foundry_planner._gui.replan.morning import MorningDialog, likely_today
+from foundry_planner._gui.replan.morning import MorningDialog, likely_now
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._gui.solving import Job, Solver
@@ -52,7 +52,7 @@ class UpdateDialog(MorningDialog):
     def __init__(self, parent: QWidget | None, document: Document, open_list: OpenList) -> None:
         before = document.problem
         self._has_plan = bool(document.plan.runs)
-        super().__init__(parent, document, likely_today(before) if self._has_plan else before.today)
+        super().__init__(parent, document, likely_now(before) if self._has_plan else before.now)
         self.setWindowTitle(tr("Update from today's order list"))
         self._open_list = open_list
         self._changes = sorted(open_list.changes, key=_need_of_a_look, reverse=True)

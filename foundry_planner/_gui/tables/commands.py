@@ -70,7 +70,10 @@ class Commands(QObject):
             self._fill(tr("Clear cells"), self._selected(), "")
 
     def add_row(self) -> None:
-        if self._edit(str(self._table.add_label), self._table.add):
+        self.add_row_by(str(self._table.add_label), self._table.add)
+
+    def add_row_by(self, verb: str, add: Callable[[Draft], Draft]) -> None:
+        if self._edit(verb, add):
             self.grown.emit([CellAt(len(self.cells.keys) - 1, 0)])
             self.grid.setFocus()
             self.grid.edit(self.grid.currentIndex())

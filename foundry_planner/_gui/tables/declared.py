@@ -8,6 +8,7 @@ from foundry_planner._gui.tables import kinds
 from foundry_planner._gui.tables.kinds import Choice, Kind, Number
 from foundry_planner._gui.tables.table import Table, TableColumn, field_column
 from foundry_planner._gui.tables.typed import Among, Refusal, read_declared
+from foundry_planner._model.die_stops import stoppable_dies
 from foundry_planner._model.inputs import kinds as stated
 from foundry_planner._model.inputs.field import Field
 from foundry_planner._model.inputs.kinds import Refers
@@ -27,6 +28,10 @@ def _products(problem: Problem) -> list[str]:
     return [product.name for product in problem.products]
 
 
+def _places(problem: Problem) -> list[str]:
+    return [*problem.departments, *(machine.name for machine in problem.machines)]
+
+
 _NAMES: dict[Refers, Choice] = {
     Refers.PRODUCT: Choice(_products, lambda name: Message("There is no product “{name}”.", name=name)),
     Refers.DEPARTMENT: Choice(
@@ -34,7 +39,13 @@ _NAMES: dict[Refers, Choice] = {
         lambda name: Message("There is no department “{name}”.", name=name),
     ),
     Refers.PLACE: Choice(
-        lambda problem: [*problem.departments, *(machine.name for machine in problem.machines)],
+        _places,
+        lambda name: Message("There is no machine or department “{name}”.", name=name),
+        Message("Whole plant"),
+        optional=True,
+    ),
+    Refers.PLACE_OR_DIE: Choice(
+        lambda problem: [*_places(problem), *(stoppable_dies(problem) if problem.by_hour else ())],
         lambda name: Message("There is no machine or department “{name}”.", name=name),
         Message("Whole plant"),
         optional=True,

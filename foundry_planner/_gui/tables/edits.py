@@ -6,6 +6,7 @@ from itertools import count
 from typing import Any, TypeVar
 
 from foundry_planner._gui.tables.lookup import product_rows
+from foundry_planner._model.die_stops import stoppable_dies
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import (
     DAY_MINUTES,
@@ -81,6 +82,8 @@ def rename_product(draft: Draft, old: str, new: str) -> Draft:
             made_today=tuple((named(product), pieces) for product, pieces in actuals.made_today),
         )
     draft = _map_spans(draft, lambda span: replace(span, product=named(span.product)))
+    if old in stoppable_dies(problem):
+        draft = draft.having(calendar=_renamed(problem.calendar, "where", old, new))
     return draft.having(
         products=_renamed(_renamed(problem.products, "die", old, new), "name", old, new),
         routings=_renamed(problem.routings, "product", old, new),
@@ -99,11 +102,13 @@ def _with_end_renamed(problem: Problem, old: str, new: str) -> tuple[Changeover,
 
 
 def remove_products(draft: Draft, names: Collection[str]) -> Draft:
-    """With their routings, and the changeover lines that nothing is left for."""
+    """With their routings, and the changeover and calendar lines that nothing is left for."""
     problem = draft.problem
     products = tuple(product for product in problem.products if product.name not in names)
     gone = _changeover_ends(problem.products) - _changeover_ends(products)
+    dies_gone = set(stoppable_dies(problem)) - {product.die_name for product in products}
     return draft.having(
+        calendar=tuple(entry for entry in problem.calendar if entry.where not in dies_gone),
         products=products,
         routings=tuple(routing for routing in problem.routings if routing.product not in names),
         changeovers=tuple(line for line in problem.changeovers if gone.isdisjoint((line.old, line.new))),

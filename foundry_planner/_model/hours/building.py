@@ -12,8 +12,9 @@ import numpy as np
 
 from foundry_planner._model.calendar import open_times
 from foundry_planner._model.demand import demands_of, serving_order
+from foundry_planner._model.die_stops import die_stops
 from foundry_planner._model.hours.changeovers import changeover_tables
-from foundry_planner._model.hours.shop import DAY, EMPTY, Floats, Ints, Shop, ShopPlan, ShopRun
+from foundry_planner._model.hours.shop import DAY, EMPTY, Absence, Floats, Ints, Shop, ShopPlan, ShopRun
 from foundry_planner._model.making import die_copies, makings_of, usual_rates
 from foundry_planner._model.melt import metal_in
 from foundry_planner._model.plan import Plan, Run, pinned_run
@@ -113,7 +114,7 @@ def _shop(problem: Problem, products: tuple[Product, ...]) -> Shop:
         pins=tuple(sorted(filter(None, held), key=in_plan_order)),
         **making,
         **orders,
-        **_dies(problem, products),
+        **_dies(problem, products, making["pace"], first_minute),
         **_beginning(problem, index, making["pace"], open_minutes),
         **_floor(problem, open_spans, float(orders["order_quantity"].sum())),
         **_melt(problem, products),
@@ -153,13 +154,25 @@ def _making(problem: Problem, machine_index: Mapping[str, int], index: Mapping[s
     }
 
 
-def _dies(problem: Problem, products: Sequence[Product]) -> _Fields:
+def _dies(problem: Problem, products: Sequence[Product], pace: Floats, first_minute: int) -> _Fields:
     dies = _numbered(product.die_name for product in products)
     families = _numbered(product.family or product for product in products)
     limits, machines = die_copies(problem), len(problem.machines)
+    die_of = np.array([dies[product.die_name] for product in products], dtype=np.int64)
+    copies = np.array([min(limits.get(die) or machines, machines) for die in dies], dtype=np.int64)
+    absences = []
+    for name, (start, end) in die_stops(problem):
+        if name in dies and end > first_minute:
+            die = dies[name]
+            # With no number of copies, it has one for each machine that can take it, and all are away.
+            copies[die] = limits.get(name) or max(1, pace[:, die_of == die].any(axis=1).sum())
+            absences += [Absence(die, max(start, first_minute), end)] * (
+                1 if name in limits else int(copies[die])
+            )
     return {
-        "die": np.array([dies[product.die_name] for product in products], dtype=np.int64),
-        "die_copies": np.array([min(limits.get(die) or machines, machines) for die in dies], dtype=np.int64),
+        "die": die_of,
+        "die_copies": copies,
+        "die_absences": tuple(absences),
         "family": np.array([families[product.family or product] for product in products], dtype=np.int64),
     }
 

@@ -39,6 +39,7 @@ def find_breaches(shop: Shop, timetable: Timetable, output: Floats, stored: Floa
         *_unfinished_changeovers(shop, timetable),
         *_short_runs(shop, timetable),
         *_too_few_dies(shop, timetable),
+        *_dies_away(shop, timetable),
         *_too_few_setters(shop, timetable),
         *_too_many_in_a_day(shop, timetable),
         *_broken_pins(shop, timetable),
@@ -100,6 +101,22 @@ def _too_few_dies(shop: Shop, timetable: Timetable) -> Iterator[Breach]:
         run = crowd.period
         breach = _of_run("dies", timetable, run, crowd.size, shop.die_copies[die[run]])
         yield breach._replace(minute=int(taken_from[run]))
+
+
+def _dies_away(shop: Shop, timetable: Timetable) -> Iterator[Breach]:
+    """Each run that has its die at a minute at which too few copies are left, at the first such minute."""
+    for die in sorted({absence.die for absence in shop.die_absences}):
+        _, leaves, returns = np.array([absence for absence in shop.die_absences if absence.die == die]).T
+        runs = np.flatnonzero(shop.die[timetable.product] == die)
+        taken, freed = timetable.die_taken_from[runs], timetable.end[runs]
+        # Copies can only run short where one leaves or is taken.
+        minutes = np.unique(np.append(leaves, taken))[:, None]
+        away = ((leaves <= minutes) & (minutes < returns)).sum(axis=1)
+        in_use = (taken <= minutes) & (minutes < freed)
+        is_short = (away > 0) & (in_use.sum(axis=1) + away > shop.die_copies[die])
+        for run, short_at in zip(runs.tolist(), (in_use & is_short[:, None]).T, strict=True):
+            if short_at.any():
+                yield _of_run("die-away", timetable, run)._replace(minute=int(minutes[short_at.argmax(), 0]))
 
 
 def _too_few_setters(shop: Shop, timetable: Timetable) -> Iterator[Breach]:

@@ -32,6 +32,14 @@ class ShopRun(NamedTuple):
     end: int
 
 
+class Absence(NamedTuple):
+    """An absence is a time for which one copy of a die is away, as if another machine were using it."""
+
+    die: int
+    start: int
+    end: int
+
+
 ShopPlan = tuple[ShopRun, ...]
 """The runs from `Shop.first_minute` on, by machine and then start."""
 
@@ -72,6 +80,8 @@ class Shop:
     """[product]"""
     die_copies: Ints
     """[die]; the number of machines where there is no limit."""
+    die_absences: tuple[Absence, ...] = ()
+    """None starts before `first_minute`. For such a die, `die_copies` is a limit however large it is."""
     family: Ints
     """[product]; one with no family has a number of its own. No rule reads it: it only guides solvers."""
 

@@ -53,6 +53,7 @@ def _violation(problem: Problem, shop: Shop, breach: Breach) -> Violation:
 def _of_a_run(problem: Problem, shop: Shop, breach: Breach, machine: str, product: str) -> Message:
     at = {"machine": machine, "product": product, "moment": moment_of(problem, breach.minute)}
     minutes = {"found": duration(int(breach.found)), "needed": duration(int(breach.allowed))}
+    die = next((known.die_name for known in problem.products if known.name == product), product)
     match breach.rule:
         case "specialization":
             return Message("{machine} cannot make {product}.", machine=machine, product=product)
@@ -80,10 +81,14 @@ def _of_a_run(problem: Problem, shop: Shop, breach: Breach, machine: str, produc
             return Message(
                 "Die {die} has {n} [copy|copies], but is on {machines} from {moment}, when {machine} takes "
                 "it for {product}.",
-                die=next((p.die_name for p in problem.products if p.name == product), product),
+                die=die,
                 n=breach.allowed,
                 machines=Message("{n} [machine|machines]", n=breach.found),
                 **at,
+            )
+        case "die-away":
+            return Message(
+                "Die {die} is away at {moment}, when {machine} needs it for {product}.", die=die, **at
             )
         case "setters":
             return Message(

@@ -35,8 +35,11 @@ def _for_the_die(measures: Measures, run: int, since: int, earlier: int) -> Wait
     die = shop.die[timetable.product[run]]
     in_use = (timetable.die_taken_from <= earlier) & (earlier < timetable.end)
     holders = np.flatnonzero(in_use & (shop.die[timetable.product] == die))
-    if len(holders) < shop.die_copies[die]:
+    away = sum(absence.die == die and absence.start <= earlier < absence.end for absence in shop.die_absences)
+    if len(holders) + away < shop.die_copies[die]:
         return None
+    if not len(holders):
+        return Wait("die", Message("Waits for its die, which is away."), since)
     other = shop.machines[timetable.machine[holders[timetable.end[holders].argmin()]]]
     return Wait("die", Message("Waits for its die, which is on {machine}.", machine=other), since, other)
 

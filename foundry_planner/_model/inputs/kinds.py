@@ -32,6 +32,7 @@ class Refers(Enum):
     DEPARTMENT = auto()
     PLACE = auto()
     """A machine or a department."""
+    PLACE_OR_DIE = auto()
     PRODUCT_OR_FAMILY = auto()
     ALLOY = auto()
 

@@ -61,7 +61,8 @@ class Machine:
 class CalendarEntry:
     """An entry limits the days of a machine, a department or, with no `where`, the whole plant.
 
-    They have at most `shifts` and at most `hours`. The limit holds from `from_minute` of the first day
+    One that names a die takes a copy of it away for the time that it would close a machine.
+    Machines have at most `shifts` and at most `hours`. The limit holds from `from_minute` of the first day
     to `to_minute` of the last, each counted from the start of that day's first shift.
     In a `weekly` entry `first` and `last` are weekdays, Monday 1 to Sunday 7, and may wrap round.
     """
@@ -97,8 +98,8 @@ class CalendarEntry:
         str | None,
         Field(
             Message("Where"),
-            Name(Refers.PLACE),
-            Message("A machine or a department. Empty: the whole plant."),
+            Name(Refers.PLACE_OR_DIE),
+            Message("A machine or a department, or a die that is away. Empty: the whole plant."),
             since=1,
         ),
     ] = None

@@ -28,7 +28,7 @@ def update(qtbot, document, solver, answer, shown):
 
     def update(orders, step, *later_steps):
         def on_day_five(dialog):
-            dialog.today.setCurrentIndex(dialog.today.findData(5))
+            dialog.now.day.setCurrentIndex(dialog.now.day.findData(5))
             step(dialog)
 
         answer(on_day_five, *later_steps)

@@ -21,7 +21,7 @@ def run(qtbot, document, solver, answer, shown):
 
     def run(*steps):
         def on_day_four(dialog):
-            dialog.today.setCurrentIndex(3)
+            dialog.now.day.setCurrentIndex(3)
             steps[0](dialog)
 
         answer(on_day_four, *steps[1:])
@@ -88,7 +88,7 @@ def test_another_day_keeps_corrections_and_cancel_changes_nothing(document, run,
     def enter(dialog):
         hands.type(dialog.made, 1, "Made", "7")
         hands.type(dialog.mounted, 0, "Mounted", "")
-        dialog.today.setCurrentIndex(4)
+        dialog.now.day.setCurrentIndex(4)
         assert hands.column(dialog.made, "Made") == ["110", "7"]
         assert hands.column(dialog.mounted, "Mounted") == ["", "", ""]
         QTimer.singleShot(0, dialog.reject)
@@ -117,8 +117,8 @@ def test_a_breakdown_starts_from_the_selected_machine_and_enter_does_not_discard
 def test_a_second_replan_cannot_go_back_before_the_first(document, run, shown):
     run(lambda dialog: dialog.go.click())
     dialog = shown(ReplanDialog(None, document))
-    assert (dialog.today.itemText(0), dialog.today.currentText()) == ("day 4", "day 4")
-    dialog.today.setCurrentIndex(2)
+    assert (dialog.now.day.itemText(0), dialog.now.day.currentText()) == ("Day 4", "Day 4")
+    dialog.now.day.setCurrentIndex(2)
     assert dialog.draft.problem.today == 6
 
 

@@ -111,7 +111,7 @@ def _part(shop: Shop, machines: list[int], setters: int | None) -> Part:
         shop,
         machines=tuple(shop.machines[machine] for machine in machines),
         open_spans=tuple(shop.open_spans[machine] for machine in machines),
-        die_copies=np.minimum(shop.die_copies, len(machines)),
+        die_copies=np.minimum(shop.die_copies, len(machines) + len(shop.die_absences)),
         setters=setters,
         pins=_runs_on(machines, shop.pins),
         **{name: getattr(shop, name)[machines] for name in by_machine},
