@@ -63,7 +63,8 @@ def run_under_wine(task: str, arguments: list[str]) -> int:
         install(packages)
     wine.provide()
     leave_ctrl_c_to_the_child()
-    return abs(wine.run_python(*python_arguments(task), *arguments, folder=folder_for(task)))
+    start = ["-P", "-c", wine.RUN] if task == "run" else python_arguments(task)
+    return abs(wine.run_python(*start, *arguments, folder=folder_for(task)))
 
 
 def python_arguments(task: str) -> list[str]:

@@ -13,9 +13,10 @@ import re
 import string
 import subprocess
 import sys
-import sysconfig
 import xml.etree.ElementTree as ET
 from pathlib import Path
+
+import PySide6
 
 from foundry_planner._text.russian import CONTEXT, Russian
 
@@ -115,7 +116,7 @@ def write_catalogue(templates: dict[str, list[str]], known: dict[str, list[str]]
 def update(source: Path = SOURCE, catalogue: Path = CATALOGUE) -> None:
     """Keeps translations, adds new strings, drops vanished ones, and compiles."""
     write_catalogue(collect(source), read_catalogue(catalogue), catalogue)
-    lrelease = Path(sysconfig.get_path("scripts")) / "pyside6-lrelease"
+    lrelease = Path(PySide6.__file__).with_name("lrelease")
     subprocess.run([lrelease, "-silent", catalogue, "-qm", catalogue.with_suffix(".qm")], check=True)
 
 

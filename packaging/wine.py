@@ -22,6 +22,13 @@ QT_FOR_WINE = "PySide6-Essentials==6.8.3"
 WINDOWS_ONLY = ("colorama", "pefile", "pywin32-ctypes", "tzdata")
 """pip takes the wheels for Windows, but still the dependencies for Linux."""
 
+RUN = (
+    "import runpy; from PySide6.QtGui import QGuiApplication; "
+    "QGuiApplication.setDesktopSettingsAware(False); "
+    "runpy.run_module('foundry_planner', run_name='__main__')"
+)
+"""Starts the program without the system's colours: Wine 8 aborts when Qt asks for them."""
+
 NO_MICROMAMBA = """\
 The Windows build needs micromamba, which fetches Windows' Python from conda-forge, and it is not on the PATH.
 Install it (it is a single file), and run the same command again."""

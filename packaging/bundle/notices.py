@@ -35,7 +35,9 @@ def write(folder: Path, sources: list[Path]) -> None:
 
 def _python_licence() -> dict[str, Path]:
     debian = Path(f"/usr/share/doc/python3.{sys.version_info.minor}/copyright")
-    places = [Path(sys.base_prefix, "LICENSE.txt"), Path(sysconfig.get_path("stdlib"), "LICENSE.txt"), debian]
+    conda = Path(sys.base_prefix, "LICENSE_PYTHON.txt")
+    usual = [Path(folder, "LICENSE.txt") for folder in (sys.base_prefix, sysconfig.get_path("stdlib"))]
+    places = [*usual, debian, conda]
     return next(({"LICENSE.txt": path} for path in places if path.exists()), {})
 
 

@@ -1,5 +1,6 @@
 """The smoke test's hand inside the bundle: it solves and prints in the real window, then quits."""
 
+import ctypes
 import importlib
 import json
 import pkgutil
@@ -19,6 +20,8 @@ from foundry_planner._resources import resource_path
 
 def attach(report: Path) -> None:
     """Call before the window starts. What is seen, or what went wrong, goes to `report` as JSON."""
+    if _is_under_wine():
+        QApplication.setDesktopSettingsAware(False)  # Wine 8 aborts when Qt asks for the system's colours.
     application = QApplication(sys.argv[:1])
     seen: dict[str, object] = {}
     steps = _drive(seen, report.with_suffix(".pdf"))
@@ -65,6 +68,10 @@ def _drive(seen: dict[str, object], pdf: Path) -> Iterator[None]:
     # Much is imported only on first use, so a library that was left out would show up late.
     for module in pkgutil.walk_packages(foundry_planner.__path__, "foundry_planner."):
         importlib.import_module(module.name)
+
+
+def _is_under_wine() -> bool:
+    return sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
 
 
 def _wait() -> Iterator[None]:

@@ -15,7 +15,7 @@ from contents import CONSOLE, WINDOWED
 
 from foundry_planner._version import __version__
 
-MOST_MEGABYTES = 250
+MOST_MEGABYTES = 350
 NEEDS_HIGHS = Path(__file__).resolve().parents[2] / "benchmarks" / "months" / "tight-02.xlsx"
 """Counting gives a bound of 59 on this month, and only HiGHS proves the 60."""
 
@@ -36,7 +36,8 @@ def _test_commands(bundle: Path, home: Path) -> None:
     def command(*arguments: object) -> str:
         return _run([bundle / CONSOLE, *arguments], home)
 
-    example = bundle / "_internal" / "foundry_planner" / "_data" / "examples" / "simple-month.xlsx"
+    examples = bundle / "_internal" / "foundry_planner" / "_data" / "examples"
+    example = examples / "simple-month.xlsx"
     _expect(__version__ in command("--version"), "the version is wrong")
     solved = json.loads(command("solve", example, "-o", "план.xlsx", "--json"))
     _expect((solved["algorithm"], solved["status"]) == ("best", "optimal"), "the example is not solved")
@@ -44,6 +45,10 @@ def _test_commands(bundle: Path, home: Path) -> None:
     _expect(checked["runs"] == solved["runs"], "the exported plan reads back differently")
     proven = json.loads(command("solve", NEEDS_HIGHS, "--time-limit", "120", "--json"))
     _expect(proven["lower_bound"] == 60, "HiGHS did not raise the bound")
+    # Its search is compiled on the spot, from sources and with a compiler that the bundle must hold.
+    by_hour = json.loads(command("solve", examples / "die-casting.xlsx", "--time-limit", "30", "--json"))
+    _expect(bool(by_hour["runs"]), "the month of hours is not solved")
+    _expect(any(home.rglob("*.bin")), "the search for hours was not compiled")
 
 
 def _test_window(bundle: Path, home: Path) -> float:

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
+from PySide6.QtGui import QPageLayout
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from foundry_planner._gui.printing import choices
 from foundry_planner._gui.printing.contents import PARTS, Contents
+from foundry_planner._gui.printing.page_viewer import PageViewer
 from foundry_planner._gui.printing.printout import PrintError, Printout, page_layout
 from foundry_planner._gui.shell import questions
 from foundry_planner._gui.shop_floor.scope_choice import ScopeChoice
@@ -67,13 +69,7 @@ class Preview(QDialog):
         close = QPushButton(tr("Close"))
         self.print_button.setDefault(True)
 
-        # The preview needs no real printer, and asking for one can take seconds on a network.
-        self._printer = QPrinter()
-        self._printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
-        self._printer.setPageLayout(page_layout(self.paper.currentText()))
-        self.pages = QPrintPreviewWidget(self._printer, self)
-        self.pages.setZoomMode(QPrintPreviewWidget.ZoomMode.FitInView)
-        self.pages.paintRequested.connect(self._draw_preview)
+        self.pages = PageViewer(self)
 
         side = QVBoxLayout()
         side.addWidget(QLabel(tr("Paper")))
@@ -100,12 +96,13 @@ class Preview(QDialog):
             box.toggled.connect(self._refresh)
         self.choice.changed.connect(self._refresh)
         self.paper.currentIndexChanged.connect(self._refresh)
-        larger.clicked.connect(lambda: self.pages.zoomIn(1.25))
-        smaller.clicked.connect(lambda: self.pages.zoomOut(1.25))
+        larger.clicked.connect(lambda: self.pages.zoom(1.25))
+        smaller.clicked.connect(lambda: self.pages.zoom(0.8))
         self.print_button.clicked.connect(self._ask_printer)
         self.pdf_button.clicked.connect(self._export)
         close.clicked.connect(self.reject)
         self.resize(self.screen().availableSize() * 0.85)
+        self._show_pages()
 
     @property
     def contents(self) -> Contents:
@@ -116,7 +113,7 @@ class Preview(QDialog):
 
     def print_on(self, printer: QPrinter) -> None:
         """Laid out afresh, for the paper and the pages that were chosen in the printer's own dialog."""
-        printout, ranges = self._printout(printer), printer.pageRanges()
+        printout, ranges = self._printout(printer.pageLayout()), printer.pageRanges()
         numbers = [n for n in range(1, len(printout.pages) + 1) if ranges.isEmpty() or ranges.contains(n)]
         try:
             if not numbers:
@@ -144,20 +141,20 @@ class Preview(QDialog):
             with QSignalBlocker(self.choice):
                 self.choice.choose_tomorrow()
 
-    def _printout(self, printer: QPrinter) -> Printout:
-        return Printout(self._result, printer.pageLayout(), self.contents, self._name)
+    def _printout(self, layout: QPageLayout) -> Printout:
+        return Printout(self._result, layout, self.contents, self._name)
 
     def _refresh(self) -> None:
         choices.remember_paper(self.paper.currentText())
         colour_alone = replace(choices.last_contents(), colour=self.colour.isChecked())
         choices.remember_contents(self.contents if self._remembers_parts else colour_alone)
-        self._printer.setPageLayout(page_layout(self.paper.currentText()))
-        self.pages.updatePreview()
+        self._show_pages()
 
-    def _draw_preview(self, printer: QPrinter) -> None:
+    def _show_pages(self) -> None:
+        layout = page_layout(self.paper.currentText())
         with waiting_cursor():
-            printout = self._printout(printer)
-            printout.draw(printer)
+            printout = self._printout(layout)
+        self.pages.show_pages(printout, layout)
         self.count.setText(tr("{n} [page|pages]", n=len(printout.pages)))
         for button in (self.print_button, self.pdf_button):
             button.setEnabled(bool(printout.pages))

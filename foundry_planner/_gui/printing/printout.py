@@ -37,7 +37,7 @@ from foundry_planner._model.shop_floor.weekly_load import WeeklyLoad
 from foundry_planner._model.shop_floor.work_lists import whole_plan
 from foundry_planner._text import tr
 
-_UNITS_PER_INCH = 96
+UNITS_PER_INCH = 96
 _HEAD, _FOOT = 28, 20
 _LONGEST_NAME = 30
 _MOST_PIXELS, _LONGEST_SIDE = 120e6, 32_000
@@ -68,7 +68,7 @@ class Printout:
 
     def __init__(self, result: Result, layout: QPageLayout, contents: Contents, name: str = "") -> None:
         self.result, self._stamp = result, _stamp(name)
-        self.size = layout.paintRect(QPageLayout.Unit.Inch).size() * _UNITS_PER_INCH
+        self.size = layout.paintRect(QPageLayout.Unit.Inch).size() * UNITS_PER_INCH
         is_large_paper = min(self.size.width(), self.size.height()) > 950
         self.look = paper_look(13 if is_large_paper else 10, colour=contents.colour)
         self.body = QSizeF(self.size.width() - 2, self.size.height() - _HEAD - _FOOT)
@@ -109,18 +109,16 @@ class Printout:
                 if count:
                     device.newPage()
                 painter.resetTransform()
-                painter.scale(device.logicalDpiX() / _UNITS_PER_INCH, device.logicalDpiY() / _UNITS_PER_INCH)
-                foot = tr("Page {number} of {count}", number=number, count=len(self.pages))
-                _paint_page(
-                    painter,
-                    self.pages[number - 1],
-                    self.result,
-                    self.size,
-                    self.look,
-                    f"{self._stamp}  ·  {foot}",
-                )
+                painter.scale(device.logicalDpiX() / UNITS_PER_INCH, device.logicalDpiY() / UNITS_PER_INCH)
+                self.paint(painter, number)
         finally:
             painter.end()
+
+    def paint(self, painter: QPainter, number: int) -> None:
+        """The page with that number, from the corner of its margins."""
+        foot = tr("Page {number} of {count}", number=number, count=len(self.pages))
+        note = f"{self._stamp}  ·  {foot}"
+        _paint_page(painter, self.pages[number - 1], self.result, self.size, self.look, note)
 
 
 def pdf_of(result: Result, paper: str, contents: Contents, name: str = "") -> bytes:

@@ -128,9 +128,12 @@ class TableEditor(QWidget):
 
     def _add_actions(self) -> None:
         def add(text: str, keys: _Keys | str, run: Callable[[], object], *, edits: bool = True) -> None:
+            """Keys that are given as text may be several, parted by semicolons."""
             action = QAction(text, self.grid)
             action.setShortcuts(
-                QKeySequence.keyBindings(keys) if isinstance(keys, _Keys) else [QKeySequence(keys)]
+                QKeySequence.keyBindings(keys)
+                if isinstance(keys, _Keys)
+                else QKeySequence.listFromString(keys)
             )
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             action.triggered.connect(lambda: run())
@@ -144,11 +147,12 @@ class TableEditor(QWidget):
         add(tr("Copy with headings"), "Ctrl+Shift+C", lambda: commands.copy(headings=True), edits=False)
         add(tr("Paste"), _Keys.Paste, commands.paste)
         add(tr("Fill down"), "Ctrl+D", commands.fill_down)
-        add(tr("Clear cells"), _Keys.Delete, commands.clear)
+        # The key that a Mac calls "delete" is Backspace.
+        add(tr("Clear cells"), "Del; Backspace", commands.clear)
         if self.table.add_label:
             add(tr("Paste as new rows"), "Ctrl+Shift+V", lambda: commands.paste(at_end=True))
             add(self.table.add_label, "Ins", commands.add_row)
-            add(tr("Delete rows"), "Ctrl+Del", commands.delete_rows)
+            add(tr("Delete rows"), "Ctrl+Del; Ctrl+Backspace", commands.delete_rows)
         add(tr("Sort by this column"), "Alt+Up", self._sort_by_current, edits=False)
         add(tr("Filter"), _Keys.Find, self.filter.setFocus, edits=False)
         for column in self.table.optional_columns():

@@ -300,3 +300,13 @@ def test_the_button_for_choices_hides_none_of_a_long_name(document, orders, hand
     hands.press(orders, Qt.Key_F2)
     assert hands.box(orders).cursorPositionAt(QPoint(1, 5)) == 0
     assert hands.box(orders).width() > orders.grid.visualRect(orders.grid.currentIndex()).width()
+
+
+def test_the_delete_key_of_a_mac_clears_cells_and_deletes_rows(orders, document, hands):
+    before = document.problem.orders
+    hands.type(orders, 0, "Priority", "3")
+    hands.click(orders, 0, "Priority")
+    hands.press(orders, Qt.Key_Backspace)
+    assert document.problem.orders[0].priority == 1
+    hands.press(orders, Qt.Key_Backspace, Qt.ControlModifier)
+    assert document.problem.orders == before[1:]

@@ -181,12 +181,12 @@ def test_a_full_disk_leaves_the_old_file_whole(printing, choose, tmp_path, monke
 
 def test_the_preview_follows_its_choices_and_prints_them(printing, tmp_path, qtbot):
     preview = printing.preview()
-    qtbot.waitUntil(lambda: preview.pages.pageCount() == 2)
+    assert len(preview.pages.sheets) == 2
     for part in ("schedule", "charts", "changeovers"):
         preview.parts[part].click()
     assert not preview.print_button.isEnabled()
     preview.parts["changeovers"].click()
-    assert preview.pages.pageCount() == 1
+    assert len(preview.pages.sheets) == 1
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     preview.print_on(printer)
@@ -263,3 +263,11 @@ def test_late_orders_are_printed_with_their_customers():
         ("Orders at risk",),
         ("Q", "Acme"),
     ]
+
+
+def test_the_preview_shows_its_pages_without_asking_for_a_printer(printing, monkeypatch):
+    """On Windows, a default printer that is switched off would hold the window."""
+    monkeypatch.delattr("foundry_planner._gui.printing.preview.QPrinter")
+    picture = printing.preview().pages.grab().toImage()
+    shades = {picture.pixel(x, y) for x in range(30, picture.width() - 30, 3) for y in range(30, 200, 3)}
+    assert 0xFFFFFFFF in shades and len(shades) > 20
