@@ -28,7 +28,7 @@ PAPER_LIMIT = 10.0
 def against_baselines(textbook_limit: float) -> None:
     with (MONTHS / "known.csv").open() as file:
         known = {row["month"]: row for row in csv.DictReader(file)}
-    _head("Month", "Known", "`best`", "Proof, s", "Whole, s", "Machine-days", "Unevenness", "`modified`",
+    print_head("Month", "Known", "`best`", "Proof, s", "Whole, s", "Machine-days", "Unevenness", "`modified`",
           "Textbook", "Run model, s", "Times sooner")  # fmt: skip
     days, points, ratios = [], [], {}
     for name in (name for name in known if name.startswith(("typical", "tight", "even"))):
@@ -40,7 +40,7 @@ def against_baselines(textbook_limit: float) -> None:
         ratios.setdefault(name.split("-")[0], []).append(ratio)
         days.append(result.evaluation.machine_days - int(known[name]["machine_days"]))
         points.append(100 * (result.evaluation.unevenness - float(known[name]["unevenness"])))
-        _row(
+        print_row(
             name,
             known[name]["changeovers"],
             _count(result),
@@ -59,13 +59,13 @@ def against_baselines(textbook_limit: float) -> None:
 
 
 def on_files(paths: Iterable[Path]) -> None:
-    _head(
+    print_head(
         "Month", "Status", "Changeovers", "Bound", "Proof, s", "Whole, s", "Machine-days", "Unevenness", "MB"
     )
     for path in paths:
-        result, megabytes = _alone(read_month(path).problem)
+        result, megabytes = solve_alone(read_month(path).problem)
         evaluation = result.evaluation
-        _row(
+        print_row(
             path.stem,
             result.status,
             evaluation.changeovers,
@@ -80,36 +80,40 @@ def on_files(paths: Iterable[Path]) -> None:
 
 def on_drawn_months(count: int) -> None:
     """Seeds from 1000 up; the method was tuned on lower ones."""
-    _head("Family", "Proven", "Proof, s (geometric mean)", "Slowest proof, s", "Gaps left")
+    print_head("Family", "Proven", "Proof, s (geometric mean)", "Slowest proof, s", "Gaps left")
     for family in ("typical", "tight", "even", "plant", "quarter", "large"):
         results = [_until_proven(draw_month(family, 1000 + seed)) for seed in range(count)]
         proofs = [result.seconds_to_proof for result in results if result.seconds_to_proof]
         gaps = [_count(result) for result in results if result.status is not Status.OPTIMAL]
         seconds = (f"{geometric_mean(proofs):.3f}", f"{max(proofs):.2f}") if proofs else ("", "")
-        _row(family, f"{len(proofs)} of {count}", *seconds, ", ".join(gaps))
+        print_row(family, f"{len(proofs)} of {count}", *seconds, ", ".join(gaps))
 
 
 def growth() -> None:
-    _head("Size", "Machines", "Changeovers", "Proof, s", "× size 1", "Whole, s", "× size 1", "MB", "× size 1")
+    print_head(
+        "Size", "Machines", "Changeovers", "Proof, s", "× size 1", "Whole, s", "× size 1", "MB", "× size 1"
+    )
     first = None
     for scale in (1, 2, 4, 7, 10):
         problem = draw_month("typical", 1000, scale)
-        result, megabytes = _alone(problem)
+        result, megabytes = solve_alone(problem)
         figures = (result.seconds_to_proof or result.seconds, result.seconds, megabytes)
         first = first or figures
         cells = [text for a, b in zip(figures, first, strict=True) for text in (f"{a:.3g}", f"{a / b:.1f}")]
-        _row(scale, len(problem.machines), _count(result), *cells)
+        print_row(scale, len(problem.machines), _count(result), *cells)
 
 
 def on_overloaded_months(count: int) -> None:
     """Late orders beside the proven least, and beside the paper's method in the same run."""
-    _head("Month", "Orders", "Late", "At least", "Unfinished", "`modified`, late", "Remedies", "Whole, s")
+    print_head(
+        "Month", "Orders", "Late", "At least", "Unfinished", "`modified`, late", "Remedies", "Whole, s"
+    )
     for kind in OVERLOADS:
         for seed in range(1000, 1000 + count):
             problem = draw_overloaded(kind, seed)
             result, paper = solve(problem), solve(problem, "modified", time_limit=PAPER_LIMIT)
             late = result.evaluation.shortfalls
-            _row(
+            print_row(
                 f"{kind} {seed}",
                 len(problem.orders),
                 len(late),
@@ -130,20 +134,20 @@ def _until_proven(problem: Problem) -> Result:
     )
 
 
-def _alone(problem: Problem) -> tuple[Result, int]:
+def solve_alone(problem: Problem, time_limit: float | None = None) -> tuple[Result, int]:
     """In a fresh process, so that its peak memory is this solve's."""
     from benchmarks.best import solve_and_weigh  # Under its own name, which the child can import.
 
     with closing(Worker()) as worker:
-        worker.start(solve_and_weigh, problem)
+        worker.start(solve_and_weigh, problem, time_limit)
         while not worker.done:
             worker.notes(wait=1)
         return worker.result
 
 
-def solve_and_weigh(_: Channel, problem: Problem) -> tuple[Result, int]:
+def solve_and_weigh(_: Channel, problem: Problem, time_limit: float | None) -> tuple[Result, int]:
     """With the peak megabytes of this process and of its prover, summed. Linux only."""
-    result = solve(problem)
+    result = solve(problem, time_limit=time_limit)
     # This process's `ru_maxrss` would start from its parent's.
     status = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
     prover = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
@@ -162,13 +166,13 @@ def _proof(result: Result) -> str:
     return f"{result.seconds_to_proof:.3f}" if result.seconds_to_proof else ""
 
 
-def _head(*titles: str) -> None:
+def print_head(*titles: str) -> None:
     print()
-    _row(*titles)
-    _row(*["---"] * len(titles))
+    print_row(*titles)
+    print_row(*["---"] * len(titles))
 
 
-def _row(*cells: object) -> None:
+def print_row(*cells: object) -> None:
     print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
