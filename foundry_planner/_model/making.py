@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from foundry_planner._model.problem import Machine, Problem, Product, Routing
@@ -19,9 +19,19 @@ class Making:
     piece_cost: float
 
 
+def plant_of(problem: Problem) -> Problem:
+    """Without what edits, promises and remedies change all the time, so that caches of the rest still hit."""
+    return replace(problem, orders=(), pins=(), calendar=(), actuals=None, stock=())
+
+
 @lru_cache(maxsize=8)
 def makings_of(problem: Problem) -> Mapping[str, Mapping[str, Making]]:
     """By product and then machine, in the problem's order. A machine that cannot make it is left out."""
+    return _makings_in(plant_of(problem))
+
+
+@lru_cache(maxsize=4)
+def _makings_in(problem: Problem) -> Mapping[str, Mapping[str, Making]]:
     routings = _routings_by_product(problem)
     return {product.name: _makings(problem, product, routings[product.name]) for product in problem.products}
 

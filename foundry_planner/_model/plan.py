@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from operator import attrgetter
 
+from foundry_planner._model.frozen import HoldsTuples
 from foundry_planner._model.problem import DAY_MINUTES, Pin
 
 
@@ -40,7 +41,7 @@ class Run:
 
 
 @dataclass(frozen=True)
-class Plan:
+class Plan(HoldsTuples):
     """Runs are kept sorted, and those of one product that touch on a machine are joined.
 
     So two plans that hold the same products on the same machines at the same times are equal.
@@ -72,7 +73,7 @@ def days_of_plan(plan: Plan, first_day: int, last_day: int) -> Plan:
 def minutes_of_plan(plan: Plan, start_minute: int, end_minute: int) -> Plan:
     """The part of a plan that lies between those minutes."""
     within = []
-    for run in plan.runs:
+    for run in plan.runs if start_minute < end_minute else ():
         start, end = max(run.start_minute, start_minute), min(run.end_minute, end_minute)
         if start < end:
             within.append(Run.between(run.machine, run.product, start, end))

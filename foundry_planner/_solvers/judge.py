@@ -1,6 +1,7 @@
 """The one judge of a plan: for `check`, for `solve`, for a file that is opened and for every edit."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from foundry_planner._model.evaluation import evaluate, orders_in_good_time
 from foundry_planner._model.plan import Plan, minutes_of_plan
@@ -17,11 +18,17 @@ def judge(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
     still holds. Nothing is proven or explained of a problem with faults.
     """
     result = _with_what_still_holds(problem, plan, known)
-    if find_faults(problem):
+    if _has_faults(problem):
         return result
     engine = engine_for(problem)
     result = engine.with_quick_proofs(result)
     return replace(result, reasons=engine.reasons(result))
+
+
+@lru_cache(maxsize=4)
+def _has_faults(problem: Problem) -> bool:
+    """Cached, since an edit of the plan leaves the problem as it was."""
+    return bool(find_faults(problem))
 
 
 def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -> Result:

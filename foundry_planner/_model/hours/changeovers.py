@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from foundry_planner._model.hours.shop import EMPTY, Floats, Ints
+from foundry_planner._model.making import plant_of
 from foundry_planner._model.problem import EMPTY_MACHINE, Changeover, Problem, Product
 
 _ANYTHING, _FAMILY, _PRODUCT = 1, 2, 3
@@ -35,9 +36,7 @@ class _Match(NamedTuple):
 
 def changeover_tables(problem: Problem, products: tuple[Product, ...]) -> ChangeoverTables:
     """For those products, in that order."""
-    # Edits, promises and remedies change these all the time, and none of them bears on a changeover.
-    plant = replace(problem, orders=(), pins=(), calendar=(), actuals=None, stock=(), products=products)
-    return _tables(plant)
+    return _tables(replace(plant_of(problem), products=products))
 
 
 @lru_cache(maxsize=2)

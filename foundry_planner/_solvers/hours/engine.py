@@ -21,6 +21,9 @@ from foundry_planner._solvers.reporter import Past, Reporter, timed
 from foundry_planner._solvers.request import Request
 from foundry_planner._text import Message
 
+_SECONDS_TO_CARRY_ON = 1.0
+"""Carrying a large plan on past its last day takes about this long, and cannot be stopped."""
+
 
 class HourEngine:
     """The `Engine` for plans that time their runs to the minute."""
@@ -91,10 +94,9 @@ class HourSearch:
     def try_remedies(self, result: Result) -> Result:
         control = self._control
         control.report(Message("Trying remedies"))
-        # Carrying a large plan on takes too long for an answer to a stop.
-        diagnostics = (
-            replace(DIAGNOSTICS, continued=lambda *_: None) if control.should_stop() else DIAGNOSTICS
-        )
+        diagnostics = DIAGNOSTICS
+        if control.should_stop() or control.seconds_left < _SECONDS_TO_CARRY_ON:
+            diagnostics = replace(diagnostics, continued=lambda *_: None)
         reasons, remedies = find_remedies(diagnostics, result, self._attempt, control.should_stop)
         result = replace(result, reasons=reasons, remedies=remedies)
         if control.measures.complete:
@@ -115,8 +117,8 @@ class HourSearch:
         control = self._control
         if self._start is not None:
             control.offer(self._start)
-        is_repair = self._request.keep_plan and self._start is not None
-        if control.measures.complete or (is_repair and control.measures.legal):
+        # The planner's own plan, if it is legal, is as good a thing to show as one built by a simple rule.
+        if control.measures.complete or (self._start and control.plan == self._start):
             return
         if (first := solvers.first_plan(control.shop)) is not None:
             control.offer(first)
@@ -131,7 +133,9 @@ def _past_of(problem: Problem, plan: Plan) -> Past:
 
 @lru_cache(maxsize=4)
 def _counted_bound(problem: Problem) -> float:
-    """Cached, since every edit of a plan is judged against it."""
+    """Cached, since every edit of a plan is judged against it. Pins only forbid, so it holds without them."""
+    if problem.pins:
+        return _counted_bound(replace(problem, pins=()))
     return quick_bound(shop_of(problem))
 
 

@@ -95,17 +95,21 @@ def machine_groups(problem: Problem, needs: Needs) -> list[MachineGroup]:
         return []
     departments = np.array([machine.department for machine in problem.machines])
     by_department = departments == np.unique(departments)[:, None]
-    groups = np.unique(np.vstack([able, by_department, _linked(able)]), axis=0)
+    groups = _distinct(np.vstack([able, by_department, _linked(able)]))
     confined = ((~groups).astype(np.float32) @ needs.able.astype(np.float32) == 0) & wanted
     needed, available = confined @ needs.machine_minutes, groups @ needs.open_by.astype(np.float64)
     found = map(MachineGroup, groups, confined, map(_strain, needed, available))
     return sorted(found, key=lambda group: -group.strain.part)
 
 
+def _distinct(sets: Bools) -> Bools:
+    return np.array(list({machines.tobytes(): machines for machines in sets}.values()))
+
+
 def _linked(able: Bools) -> Bools:
     """[set, machine]; machines that share a product, directly or through others."""
     sets: list[Bools] = []
-    for machines in np.unique(able, axis=0):
+    for machines in _distinct(able):
         touching = [found for found in sets if (found & machines).any()]
         sets = [found for found in sets if not (found & machines).any()]
         sets.append(np.any([machines, *touching], axis=0))
