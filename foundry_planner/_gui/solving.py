@@ -67,6 +67,7 @@ class Solver(QObject):
         """Does nothing while a search is running."""
         if self._thread or not jobs:
             return
+        self._keep_own_plan()
         self.jobs, self.jobs_done = tuple(jobs), 0
         self._thread = _SearchThread(self.jobs)
         self._thread.finished.connect(self._look)
@@ -85,6 +86,13 @@ class Solver(QObject):
             self._thread.stop()
             self._thread.wait()
             self._look()
+
+    def _keep_own_plan(self) -> None:
+        """Where plans have a cost, the planner's own is kept among the solves, to show what they save."""
+        own, solves = self._document.kept, self._document.solves
+        is_own = own.algorithm is None and own.plan.runs and all(solve.plan != own.plan for solve in solves)
+        if is_own and own.evaluation.cost:
+            self._document.keep_solve(own)
 
     def _look(self) -> None:
         thread = self._thread

@@ -28,8 +28,8 @@ from foundry_planner._model.shop_floor.weekly_load import ABOUT_LOAD, WeeklyLoad
 from foundry_planner._model.shop_floor.work_lists import setters_list, shift_list, whole_plan
 from foundry_planner._text import tr
 
-_MOST_SHIFT_LINES = 3000
-"""A month of the paper's size fits. A large plant's would make every save several times as slow."""
+_MOST_SHIFT_LINES = 2000
+"""A month of the paper's size fits. A large plant's would make every save many times as slow."""
 _LOOKS = {
     Holds.TEXT: NAME,
     Holds.DAY: NUMBER,

@@ -1,9 +1,25 @@
 """Two solves next to each other, with what differs between them."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QScrollArea,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
 
-from foundry_planner._gui.compare.solves import cell_kind_of, heading_of, method_of, shown_value
+from foundry_planner._gui.compare.solves import (
+    cell_kind_of,
+    heading_of,
+    is_by_cost,
+    method_of,
+    same_but_goal,
+    shown_value,
+)
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.schedule import ScheduleView
 from foundry_planner._gui.shell.labels import Label
@@ -58,7 +74,7 @@ class SideBySide(QDialog):
         top.addWidget(self.summary, 1)
         top.addWidget(buttons_for(self, tr("Close")))
         layout.addLayout(top)
-        layout.addLayout(_figures(solves))
+        layout.addWidget(_scrolling(_figures(solves)))
         layout.addSpacing(self.fontMetrics().height() // 2)
         layout.addWidget(splitter, 1)
         self.resize(self.screen().availableSize() * 0.85)
@@ -70,9 +86,20 @@ def _summary(left: Result, right: Result) -> str:
         plans = Message("The two plans are the same.")
     else:
         plans = Message("The plans differ on {n} [machine-day|machine-days], marked below.", n=changed)
-    if left.problem == right.problem:
+    if same_but_goal(left, right.problem):
         return str(plans)
     return tr("{plans} They were solved for different data.", plans=plans)
+
+
+def _scrolling(grid: QGridLayout) -> QScrollArea:
+    """A plan with costs has more figures than a small screen has room for."""
+    inner, area = QWidget(), QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+    grid.setContentsMargins(0, 0, 0, 0)
+    inner.setLayout(grid)
+    area.setWidget(inner)
+    area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFixedHeight(inner.sizeHint().height() + area.horizontalScrollBar().sizeHint().height())
+    return area
 
 
 def _figures(solves: dict[int, Result]) -> QGridLayout:
@@ -82,6 +109,9 @@ def _figures(solves: dict[int, Result]) -> QGridLayout:
     for row, name in enumerate(names, 1):
         grid.addWidget(Label(name, bold=row == 3), row, 0)
     figures = figures_in(Outlet.COMPARE, *(solve.problem for solve in solves.values()))
+    if len({is_by_cost(solve.problem) for solve in solves.values()}) > 1:
+        # One bound is in money and the other in hours.
+        figures = [figure for figure in figures if figure.name != "bound"]
     for column, figure in enumerate(figures, 1):
         kind = cell_kind_of(figure)
         left, right = (shown_value(figure, solve) for solve in solves.values())

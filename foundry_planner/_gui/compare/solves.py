@@ -9,7 +9,7 @@ from foundry_planner._gui.document import Document
 from foundry_planner._gui.tables.kinds import Figure, Kind
 from foundry_planner._gui.tables.table import Table, TableColumn, Tone
 from foundry_planner._model.figures import Outlet, PlanFigure, Unit, figures_in
-from foundry_planner._model.problem import Problem
+from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._model.result import Result, Status
 from foundry_planner._solvers.registry import METHODS
 from foundry_planner._text import Names, tr
@@ -41,8 +41,29 @@ def same_but_alpha(solve: Result, problem: Problem) -> bool:
     return replace(solve.problem, alpha=problem.alpha) == problem
 
 
+def same_but_goal(solve: Result, problem: Problem) -> bool:
+    return replace(solve.problem, goal=problem.goal) == problem
+
+
+def same_data(solve: Result, problem: Problem) -> bool:
+    """Alpha and the goal are what solves are compared by, so they may differ."""
+    return same_but_alpha(solve, replace(problem, goal=solve.problem.goal))
+
+
+def is_by_cost(problem: Problem) -> bool:
+    return problem.by_hour and problem.goal == Goal.COST
+
+
+def goal_of(solve: Result) -> str | None:
+    if solve.algorithm is None:
+        return None
+    return tr("Lowest cost") if is_by_cost(solve.problem) else tr("Fewest changeovers")
+
+
 def method_of(solve: Result) -> str:
-    return str(METHODS[solve.algorithm].label) if solve.algorithm in METHODS else solve.algorithm or ""
+    if solve.algorithm is None:
+        return tr("Your own plan")
+    return str(METHODS[solve.algorithm].label) if solve.algorithm in METHODS else solve.algorithm
 
 
 def parameters_of(solve: Result) -> str:
@@ -59,7 +80,7 @@ def parameters_of(solve: Result) -> str:
 
 def outcome_of(solve: Result) -> str:
     outcome = {
-        Status.OPTIMAL: tr("Proven fewest"),
+        Status.OPTIMAL: tr("Proven cheapest") if is_by_cost(solve.problem) else tr("Proven fewest"),
         Status.FEASIBLE: tr("Complete"),
         Status.INFEASIBLE: tr("Does not fit"),
         Status.NOT_FOUND: tr("Not complete"),
@@ -82,7 +103,7 @@ class Solves(Table):
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
         solves = self._document.solves
-        stale = [not same_but_alpha(solve, result.problem) for solve in solves]
+        stale = [not same_data(solve, result.problem) for solve in solves]
 
         def column(
             heading: str, kind: Kind, get: Callable[[Result], Any], *, warns: bool = False
@@ -97,7 +118,7 @@ class Solves(Table):
         def note(problem: Problem, row: int) -> str | None:
             if stale[row]:
                 return tr("Data changed")
-            if solves[row].problem != problem:
+            if solves[row].problem.alpha != problem.alpha:
                 return tr("Alpha {alpha}", alpha=solves[row].problem.alpha)
             return tr("Shown now") if solves[row].plan == result.plan else None
 
@@ -107,6 +128,7 @@ class Solves(Table):
         return [
             number,
             column(tr("Method"), Kind(), method_of),
+            *([column(tr("Goal"), Kind(), goal_of)] if result.evaluation.cost else []),
             TableColumn("note", tr("Note"), Kind(), note, tone=lambda row: "faint" if stale[row] else None),
             column(tr("Outcome"), Kind(), outcome_of, warns=True),
             *(

@@ -112,6 +112,7 @@ class LoadPage(QSplitter):
 
         self._lazily = WhenShown(self, self._refresh)
         self.map.selectionModel().currentChanged.connect(self._list_orders)
+        document.opened.connect(self.map.selectionModel().clear)
         document.changed.connect(self._lazily.request)
 
     def _refresh(self) -> None:

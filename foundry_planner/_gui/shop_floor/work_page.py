@@ -90,4 +90,6 @@ class WorkPage(QWidget):
 
 
 def _selection_of(task: Task) -> Selection:
-    return Selection(product=task.run.product, run=task.run.run, machine=task.run.machine, day=task.day)
+    run = task.run
+    minute = None if run.run.fills_its_days else task.period.start_minute
+    return Selection(product=run.product, run=run.run, machine=run.machine, day=task.day, minute=minute)

@@ -19,6 +19,8 @@ from foundry_planner._model.timing import Period, TimedRun, duration
 from foundry_planner._text import Message, tr
 
 _MOST_ORDERS_NAMED = 6
+_CRUMB_RATE = 0.1
+"""Pieces a minute. Of a slower product, every piece matters."""
 
 
 @dataclass(frozen=True)
@@ -150,15 +152,24 @@ def _within(stints: Stints, scope: Scope) -> NDArray[np.bool_]:
 def _task(stints: Stints, parts: NDArray[np.int64]) -> Task:
     """Of some stints of one run, which follow each other."""
     first, last = parts[0], parts[-1]
+    pieces, minutes = int(stints.pieces[parts].sum()), int(stints.running_minutes[parts].sum())
     return Task(
         run=stints.runs[stints.run[first]],
         day=int(stints.day[first]),
         shift=int(stints.shift[first]),
         period=Period(int(stints.start[first]), int(stints.end[last])),
         changeover_minutes=int(stints.changeover_minutes[parts].sum()),
-        pieces=int(stints.pieces[parts].sum()),
-        shares=stints.shares(parts),
+        pieces=pieces,
+        shares=_without_crumb(stints.shares(parts), pieces / max(1, minutes)),
     )
+
+
+def _without_crumb(shares: list[Share], pieces_a_minute: float) -> list[Share]:
+    """A run ends on a whole minute, and so a piece or two into the next order, which is not worth naming."""
+    if len(shares) < 2 or shares[-1].pieces >= pieces_a_minute + 1 or pieces_a_minute < _CRUMB_RATE:
+        return shares
+    order, pieces = shares[-1]
+    return shares if order and pieces >= order.quantity else shares[:-1]
 
 
 def _clock(problem: Problem, minute: int) -> str:
