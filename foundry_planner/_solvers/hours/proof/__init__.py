@@ -1,4 +1,7 @@
-"""Bounds that hold for every complete hour plan, and proofs that there is none."""
+"""Bounds that hold for every complete hour plan, and proofs that there is none.
+
+`count` gives a bound at once. `proving` raises it with a `relaxation` that sees due days and machines.
+"""
 
 from foundry_planner._solvers.hours.control import Control
 from foundry_planner._solvers.hours.proof.count import quick_bound
@@ -7,4 +10,9 @@ __all__ = ["prove", "quick_bound"]
 
 
 def prove(control: Control) -> None:
-    control.raise_bound(quick_bound(control.shop))
+    """Raises the bound for as long as that pays. HiGHS may be slow to stop, so this is for a child process."""
+    from foundry_planner._solvers.hours.proof.proving import Proof
+
+    proof = Proof(control)
+    proof.ascend()
+    proof.branch()

@@ -5,8 +5,10 @@ beginning of a machine's plan. Those links form a tree, so no plan's changeovers
 """
 
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.hours.shop import Bools, Floats, Shop
@@ -16,14 +18,29 @@ from foundry_planner._model.hours.shop import Bools, Floats, Shop
 def quick_bound(shop: Shop) -> float:
     """On the objective of what lies ahead: changeover hours, or cost."""
     if shop.by_cost:
-        return least_changeovers(shop) + _least_cost_of_pieces(shop)
-    return least_changeovers(shop) / 60
+        return _least_sum(shop, shop.changeover_cost) + _least_cost_of_pieces(shop)
+    return least_changeover_hours(shop)
 
 
-def least_changeovers(shop: Shop) -> float:
-    """In minutes, or in money if the goal is cost."""
+def least_changeover_hours(shop: Shop) -> float:
+    return _least_sum(shop, shop.changeover_minutes) / 60
+
+
+def most_changeover_hours(shop: Shop) -> float:
+    """What is left of the machines' time after every product's pieces, or its least run if that is longer."""
+    needed = np.flatnonzero(must_run(shop) & shop.pace.any(axis=0))
+    pace = shop.pace[:, needed]
+    pieces = np.maximum(shop.need[needed, -1] - TOLERANCE, 0.0) * ~shop.may_be_late[needed]
+    is_changed_to = shop.mounted[:, None] != needed
+    least_run = np.where(pace > 0, shop.least_run[:, needed] * is_changed_to, np.inf)
+    minutes = np.maximum(pieces / pace.max(axis=0, initial=0.0), least_run.min(axis=0, initial=np.inf))
+    return float(shop.open_minutes.sum() - minutes.sum()) / 60
+
+
+def _least_sum(shop: Shop, table: NDArray[Any]) -> float:
+    """Over a complete plan's changeovers, of their minutes or their costs."""
     needed = must_run(shop) & shop.pace.any(axis=0)
-    prices = _with_detours(_prices(shop), np.append(needed, True))
+    prices = with_detours(_prices(shop, table), np.append(needed, True))
     best = _cheapest_tree(prices)
     # A machine begins only once. So each beginning may be charged a toll, if one a machine is paid back.
     for toll in _tolls(prices):
@@ -44,9 +61,8 @@ def must_run(shop: Shop) -> Bools:
     return needed
 
 
-def _prices(shop: Shop) -> Floats:
+def _prices(shop: Shop, table: NDArray[Any]) -> Floats:
     """[from, to], on the machine where it is least. The last index is the beginning of a machine's plan."""
-    table = shop.changeover_cost if shop.by_cost else shop.changeover_minutes
     beginning = len(shop.products)
     prices = np.full((beginning + 1, beginning + 1), np.inf)
     seen = set()
@@ -67,7 +83,7 @@ def _tolls(prices: Floats) -> list[float]:
     return [float(toll) for toll in distinct[:: 1 + len(distinct) // 4]]
 
 
-def _with_detours(prices: Floats, kept: Bools) -> Floats:
+def with_detours(prices: Floats, kept: Bools) -> Floats:
     """The prices among the kept ones, where the way from one to another may lead through any of the rest."""
     order = np.argsort(~kept, kind="stable")
     prices = prices[np.ix_(order, order)]
