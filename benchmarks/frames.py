@@ -1,9 +1,10 @@
 """How long the schedule takes over a frame, and over judging an edit, in the real window.
 
-    python -m benchmarks.frames [MONTH.xlsx] [--cpu]
+    python -m benchmarks.frames [MONTH.xlsx] [--cpu] [--time-limit SECONDS]
 
 Each figure runs from an input event to the end of the repaint that it causes. Every frame of a drag is
-on a new machine-day, so each one judges a new plan. The baseline is Qt's own table, of the same size
+at a new place, so each one judges a new plan. A month may be planned by the day or by the hour.
+The baseline is Qt's own table, of the same size
 and with the same plan in its cells, scrolled by the same steps.
 """
 
@@ -22,8 +23,9 @@ from PySide6.QtWidgets import QApplication, QTableWidget, QTableWidgetItem
 
 from foundry_planner._files.reading import read_files
 from foundry_planner._gui.app import Workspace, prepare
+from foundry_planner._gui.schedule.handling import handling_of
+from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.shell.tabs import ORDERS
-from foundry_planner._model.days.edits import able_machines
 from foundry_planner._model.palette import product_colour
 from foundry_planner._solvers.solve import solve
 
@@ -67,25 +69,30 @@ def mouse(gantt, kind, row, day):
     QApplication.sendEvent(gantt.viewport(), QMouseEvent(kind, point, point, button, held, PLAIN))
 
 
+def lasts_two_days(run):
+    return run.end_minute - run.start_minute >= 2 * 1440
+
+
 def editing(clock, gantt):
     """Times for the frames of a drag, for its drop, and for undoing that."""
     gantt.fit()
     gantt.scroll_to(0, 1)
     settle()
     document, board, rows = gantt.document, gantt.board, gantt.frame.visible_rows[:-1]
-    row, bar = next(
-        (row, bar) for row in rows for bar in board.bars(row) if bar.run.last_day > bar.run.first_day
-    )
-    able = able_machines(board.problem, bar.run.product)
+    row, run = next((row, bar.run) for row in rows for bar in board.bars(row) if lasts_two_days(bar.run))
+    held_day = run.first_day + (run.from_minute > 0)
+    able = handling_of(board.problem, board.result.plan).able_machines(run.product)
     cells = [
         (other, day)
-        for day in gantt.frame.visible_days[:-1]
+        for day in gantt.frame.visible_days[:-2]
         for other in rows
-        if board.machines[other].name in able and day != bar.run.first_day
+        if board.machines[other].name in able
+        and day != held_day
+        and (other != row or not board.problem.by_hour)
     ]
     frames, drops, undos = [], [], []
     for drag in range(FRAMES // 5):
-        mouse(gantt, QEvent.Type.MouseButtonPress, row, bar.run.first_day)
+        mouse(gantt, QEvent.Type.MouseButtonPress, row, held_day)
         path = [cells[(7 * (5 * drag + step)) % len(cells)] for step in range(5)]
         frames += [timed(clock, mouse, gantt, QEvent.Type.MouseMove, *cell) for cell in path]
         drops.append(timed(clock, mouse, gantt, QEvent.Type.MouseButtonRelease, *path[-1]))
@@ -141,6 +148,11 @@ def measure(result, clock):
     times["Scroll"] = turning(clock, view.gantt, PLAIN, 50)
     times["Zoom"] = turning(clock, view.gantt, CONTROL, 5)
     times["Drag"], times["Drop and judge"], times["Undo"] = editing(clock, view.gantt)
+    for rows_by in (RowsBy.DIE, RowsBy.SETTER):
+        view.controls.rows[rows_by].trigger()
+        settle()
+        times[f"Zoom, rows by {rows_by.name.lower()}"] = turning(clock, view.gantt, CONTROL, 5)
+    view.controls.rows[RowsBy.MACHINE].trigger()
     times["Change a quantity and judge"] = typing(clock, window)
     workspace.document.undo_stack.setClean()
     window.close()
@@ -152,8 +164,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("month", nargs="?", default=Path(__file__).parent / "months" / "large-01.xlsx")
     parser.add_argument("--cpu", action="store_true", help="count processor time, for a busy machine")
+    parser.add_argument("--time-limit", type=float, default=5, help="seconds for making the plan")
     arguments = parser.parse_args()
-    result = solve(read_files([Path(arguments.month)]).problem, time_limit=5)
+    result = solve(read_files([Path(arguments.month)]).problem, time_limit=arguments.time_limit)
     with tempfile.TemporaryDirectory() as folder:
         os.environ["FOUNDRY_PLANNER_HOME"] = folder
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)

@@ -18,6 +18,7 @@ from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._model.plan import Run
 from foundry_planner._model.spans import outside, period_of
 from foundry_planner._model.timing import Period, Wait
+from foundry_planner._text import tr
 
 _SIGN = 13
 """The room that a sign takes on a bar."""
@@ -87,6 +88,7 @@ class BarPainter:
         self._outlines()
         for row in self._frame.visible_rows:
             self._unheld_pins(row)
+            self._die_away(row)
         for shown in self._shown:
             if shown.bar.wait:
                 self._wait(shown, shown.bar.wait)
@@ -173,6 +175,15 @@ class BarPainter:
             painter.setPen(QPen(look.warning, 1.5, Qt.PenStyle.DotLine))
             painter.drawLine(QLineF(left, y, min(right, self._frame.width), y))
 
+    def _die_away(self, row: int) -> None:
+        look = self._look
+        for period in self._board.lanes[row].away:
+            if seen := period.shared_with(self._frame.visible_time):
+                rect = bar_rect(self._frame, row, seen)
+                self._painter.fillRect(rect, look.tint(look.warning, 0.18))
+                marks.outline(self._painter, rect, look.warning, 1.3, dashed=True)
+                marks.write(self._painter, rect.adjusted(4, 0, -2, 0), tr("Away"), look.font, look.text)
+
     def _die_held(self, shown: _Shown) -> None:
         held = bar_rect(self._frame, shown.row, shown.bar.taken)
         held.setRight(shown.rect.left())
@@ -207,19 +218,22 @@ class BarPainter:
         if right <= edge:
             return
         signs_width = _SIGN * (bool(bar.violations) + bar.late + bar.pinned)
-        is_small = left + look.width_of(bar.label) + signs_width > right
-        width = look.width_of(bar.label, small=is_small)
+        name = bar.label
+        if self._board.rows_by is not RowsBy.MACHINE and left + look.width_of(name, small=True) > right:
+            name = bar.run.machine
+        is_small = left + look.width_of(name) + signs_width > right
+        width = look.width_of(name, small=is_small)
         middle = rect.center().y()
         if left + width <= right:
-            self._write(left, middle, bar.label, is_small, shown.paint.ink)
+            self._write(left, middle, name, is_small, shown.paint.ink)
         elif self._free_after(shown) > width + 4:
             left = rect.right() + 3
-            self._write(left, middle, bar.label, is_small, look.text)
+            self._write(left, middle, name, is_small, look.text)
         elif right - edge >= min(width, 24):
             # The name matters more than the changeover's hatching, so it covers the middle of it.
             left = max(edge + 1, right - width - 1)
             self._painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), shown.paint.fill)
-            self._write(left, middle, look.shortened(bar.label, int(right - left)), is_small, shown.paint.ink)
+            self._write(left, middle, look.shortened(name, int(right - left)), is_small, shown.paint.ink)
         else:
             width = 0
         if not signs_width:

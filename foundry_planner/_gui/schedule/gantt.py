@@ -89,6 +89,8 @@ class Gantt(QAbstractScrollArea):
             wanted = 0 if fitting >= _NARROWEST_DAY_AT_FIRST else 2 * _NARROWEST_DAY_AT_FIRST
         # The viewport's own height changes with the scroll bar, and rows must not jump on zooming.
         room = self.height() - top
+        if self._board.problem.by_hour:  # It is mostly seen zoomed.
+            room -= self.horizontalScrollBar().sizeHint().height()
         return Frame(
             days=days,
             rows=len(self.board.lanes),

@@ -4,13 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from typing import TypeVar
 
 from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.closed_time import closed_time_of, gaps_in
+from foundry_planner._model.die_stops import die_stops
 from foundry_planner._model.making import die_copies
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.timing import Wait
+from foundry_planner._model.timing import Period, Wait
 from foundry_planner._text import Message, tr
+
+_Use = TypeVar("_Use", bound=Bar | Period)
 
 
 class RowsBy(Enum):
@@ -32,6 +36,8 @@ class Lane:
     """By start. A machine's are left out, as the board lays them out only when they come into view."""
     is_clash: bool = False
     """It holds the work for which no copy or setter is left."""
+    away: tuple[Period, ...] = ()
+    """When this copy of a die is away for repair."""
 
 
 def machine_lanes(problem: Problem) -> list[Lane]:
@@ -41,7 +47,9 @@ def machine_lanes(problem: Problem) -> list[Lane]:
 def die_lanes(problem: Problem, bars_by_machine: Iterable[Sequence[Bar]]) -> list[Lane]:
     """For each die that is used, as many rows as it is ever on machines at once."""
     die_of = {product.name: product.die_name for product in problem.products}
-    by_die: defaultdict[str, list[Bar]] = defaultdict(list)
+    by_die: defaultdict[str, list[Bar | Period]] = defaultdict(list)
+    for stop in die_stops(problem):
+        by_die[stop.die].append(stop.period)
     for bars in bars_by_machine:
         free_from = problem.now
         for bar in bars:
@@ -50,10 +58,12 @@ def die_lanes(problem: Problem, bars_by_machine: Iterable[Sequence[Bar]]) -> lis
             free_from = max(free_from, bar.period.end_minute)
     copies, lanes = die_copies(problem), []
     for die in sorted(by_die):
-        for number, bars in enumerate(_packed(by_die[die]), 1):
+        for number, uses in enumerate(_packed(by_die[die]), 1):
             is_clash = number > copies.get(die, number)
             name = tr("No copy") if is_clash else tr("Copy {number}", number=number)
-            lanes.append(Lane(die, name, bars, is_clash))
+            bars = tuple(use for use in uses if isinstance(use, Bar))
+            away = tuple(use for use in uses if isinstance(use, Period))
+            lanes.append(Lane(die, name, bars, is_clash, away))
     return lanes
 
 
@@ -96,14 +106,18 @@ def _wait_for(bar: Bar, *kinds: str) -> Wait | None:
     return bar.wait if bar.wait and bar.wait.kind in kinds else None
 
 
-def _packed(bars: Iterable[Bar]) -> list[tuple[Bar, ...]]:
+def _packed(uses: Iterable[_Use]) -> list[tuple[_Use, ...]]:
     """By start, each goes in the first row that is free. No other way needs fewer rows."""
-    rows: list[list[Bar]] = []
-    for bar in sorted(bars, key=lambda bar: bar.taken):
-        start = bar.taken.start_minute
-        free = next((row for row in rows if row[-1].period.end_minute <= start), None)
+    rows: list[list[_Use]] = []
+    for use in sorted(uses, key=_time_taken):
+        start = _time_taken(use).start_minute
+        free = next((row for row in rows if _time_taken(row[-1]).end_minute <= start), None)
         if free is None:
-            rows.append([bar])
+            rows.append([use])
         else:
-            free.append(bar)
+            free.append(use)
     return [tuple(row) for row in rows]
+
+
+def _time_taken(use: Bar | Period) -> Period:
+    return use.taken if isinstance(use, Bar) else use

@@ -148,9 +148,10 @@ class ScheduleView(QWidget):
             return
         frame, line = self.gantt.frame, self.gantt.look.line
         room = self.height() - self._legend.height() - self._splitter.handleWidth()
+        machines = len(self.document.problem.machines)
         least = min(11 * line, room * 0.3)
-        beside_low_rows = room - frame.top - frame.rows * (line + 4)
-        beside_tall_rows = room - frame.top - frame.rows * (2 * line + 2)
+        beside_low_rows = room - frame.top - machines * (line + 4)
+        beside_tall_rows = room - frame.top - machines * (2 * line + 2)
         if beside_low_rows < least:
             wanted = room * 0.24  # The machines must scroll anyway.
         else:
@@ -168,7 +169,6 @@ class ScheduleView(QWidget):
     def _show_rows(self, rows_by: RowsBy) -> None:
         for view in (self, *self._linked):
             view.gantt.show_rows(rows_by)
-            view._share_height()
 
     def _show_axis(self) -> None:
         frame = self.gantt.frame

@@ -96,7 +96,9 @@ def _about_gap(board: Board, cell: Cell) -> list[Line]:
     problem, lane = board.problem, board.lanes[cell.row]
     name = lane.group if board.rows_by is RowsBy.DIE else lane.name
     following = next((bar for bar in board.bars(cell.row) if bar.period.start_minute > cell.minute), None)
-    if problem.by_hour:
+    if away := [period for period in lane.away if period.start_minute <= cell.minute < period.end_minute]:
+        lines = [Line(tr("Die {die} is away, {time}", die=name, time=time_of(problem, away[0])))]
+    elif problem.by_hour:
         lines = [Line(tr("{name} is idle at {moment}", name=name, moment=moment_of(problem, cell.minute)))]
     else:
         lines = [
