@@ -9,6 +9,7 @@ import numpy as np
 from foundry_planner._cli.result_json import number, run_json
 from foundry_planner._model.calendar import open_times, shifts_of
 from foundry_planner._model.days.month import IDLE, runs_in
+from foundry_planner._model.die_stops import die_stops
 from foundry_planner._model.inputs.field import Field
 from foundry_planner._model.inputs.tables import (
     MACHINES,
@@ -78,6 +79,7 @@ def problem_json(problem: Problem) -> dict[str, object]:
             for machine in sorted(problem.machines, key=lambda machine: machine.name)
         ],
         "calendar": _calendar(problem),
+        **_die_stops(problem),
         "pins": [run_json(run, with_minutes=problem.by_hour) for run in pins.runs],
         "actuals": _actuals(problem.actuals) if problem.actuals else None,
         **_stock(problem),
@@ -161,6 +163,12 @@ def _stock(problem: Problem) -> dict[str, object]:
     return {"stock": stocks} if stocks else {}
 
 
+def _die_stops(problem: Problem) -> dict[str, object]:
+    """Nothing, for a month in which no die is away."""
+    stops = [{"die": die, **period._asdict()} for die, period in sorted(die_stops(problem))]
+    return {"die_stops": stops} if stops else {}
+
+
 def _actuals(actuals: Actuals) -> dict[str, object]:
     return {
         "today": actuals.today,
@@ -177,6 +185,7 @@ def _time_of_day(actuals: Actuals) -> dict[str, object]:
         "minute": actuals.minute,
         "made_today": {product: number(pieces) for product, pieces in sorted(actuals.made_today)},
         "changeovers_today": actuals.changeovers_today,
+        "dies_taken_off": sorted(actuals.dies_taken_off),
         "unfinished": {
             work.machine: {"changeover_minutes": work.changeover_minutes, "run_minutes": work.run_minutes}
             for work in sorted(actuals.unfinished, key=lambda work: work.machine)

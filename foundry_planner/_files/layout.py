@@ -56,6 +56,7 @@ class Heading:
     STOCK = Message("Stock")
     MADE_TODAY = Message("Of which today")
     CHANGEOVER_LEFT = Message("Changeover minutes left")
+    DIE_TAKEN_OFF = Message("Die taken off")
     LEAST_RUN_LEFT = Message("Least run minutes left")
 
 
@@ -128,7 +129,7 @@ STOCK = _of(tables.STOCK)
 """Left out if nothing was carried in or delivered."""
 
 # The actuals. These three are there exactly when `Setting.TODAY` is. In an hour plan, the first may
-# also have `MADE_TODAY`, and the second `CHANGEOVER_LEFT` and `LEAST_RUN_LEFT`.
+# also have `MADE_TODAY`, and the second `CHANGEOVER_LEFT`, `LEAST_RUN_LEFT` and `DIE_TAKEN_OFF`.
 MADE = SheetLayout(Message("Made so far"), (Heading.PRODUCT, Heading.PIECES))
 MOUNTED_TODAY = SheetLayout(Message("Mounted today"), (Heading.MACHINE, Heading.PRODUCT))
 EVEN_OUTPUT = SheetLayout(Message("Even output"), (Heading.DAY, Heading.PIECES))

@@ -99,11 +99,15 @@ class Actuals(HoldsTuples):
     """The part of `made` that counts toward today's floor and melt."""
     changeovers_today: int = 0
     unfinished: tuple[Unfinished, ...] = ()
+    dies_taken_off: tuple[str, ...] = ()
+    """The idle machines whose die has been used elsewhere since, and would have to be put on again."""
 
     @property
     def is_timed(self) -> bool:
         """It says more than where the month stood at the start of a day."""
-        return bool(self.minute or self.made_today or self.changeovers_today or self.unfinished)
+        return any(
+            (self.minute, self.made_today, self.changeovers_today, self.unfinished, self.dies_taken_off)
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

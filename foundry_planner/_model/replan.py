@@ -69,7 +69,9 @@ def with_mounted(problem: Problem, machine: str, product: str | None) -> Problem
     unfinished = tuple(
         work for work in problem.actuals.unfinished if work.machine != machine or is_as_planned
     )
-    return replace(problem, actuals=replace(problem.actuals, mounted=mounted, unfinished=unfinished))
+    taken_off = tuple(name for name in problem.actuals.dies_taken_off if name != machine)
+    actuals = replace(problem.actuals, mounted=mounted, unfinished=unfinished, dies_taken_off=taken_off)
+    return replace(problem, actuals=actuals)
 
 
 def made_before(problem: Problem, plan: Plan, day: int) -> dict[str, float]:

@@ -4,8 +4,9 @@ from dataclasses import replace
 import pytest
 
 from foundry_planner import InputError, Plan, Status, evaluate, solve
+from foundry_planner._model.die_stops import with_stopped_dies_off
 from foundry_planner._model.next_month import month_after
-from foundry_planner._model.problem import Changeover, MeltLimit, Pin, Unfinished
+from foundry_planner._model.problem import CalendarEntry, Changeover, MeltLimit, Pin, Unfinished
 from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.validation import find_faults
 from foundry_planner._solvers.engine import engine_for
@@ -62,7 +63,7 @@ def test_a_count_gives_its_numbers():
         "departments": "only department A can do takes at least 24.1 machine-hours with its changeovers",
         "dies": "P, Q share die D, and need it for at least 26.7 hours by day 1, but its 1 copy has 24.",
         "setters": "take at least 26 hours, but with 1 at once there are 24.",
-        "melt": "take 2,500 kg of Al, but at 1,000 kg a day the melt gives 2,000 kg by then.",
+        "melt": "take 2,500 kg of Al, but at 1,000 kg a day no more than 2,000 kg can be poured by then.",
     }
     for cause, problem in SHORT_OF.items():
         ((kind, text),) = counts(problem)
@@ -113,6 +114,36 @@ def test_a_replan_finishes_the_changeover_and_the_least_run_that_are_under_way()
     given_up = evaluate(under_way, hour_plan(("A-1", "P", 0, 30), ("A-2", "P", 30, 450)))
     assert {violation.rule for violation in given_up.violations} == {"under-way", "least-run"}
     assert solve(under_way, start=hour_plan(("A-1", "P", 0, 30))).plan == plan
+
+
+def test_a_die_that_has_been_used_elsewhere_must_be_put_on_again():
+    """A-1 still has the short way from P to R, but no longer the die that P and Q share."""
+    problem = hour_problem(
+        ("P", 100, 3), ("Q", 100, 3), parts=SHARED_DIE | {"R": {}}, changeovers=[Changeover("P", "R", 0.5)]
+    )
+    past = (("A-1", "P", 0, 220), ("A-2", "Q", 220, 440))
+    later = replanned(problem, hour_plan(*past), 500)
+    assert (
+        later.actuals.dies_taken_off
+        == replanned(later, hour_plan(*past), 900).actuals.dies_taken_off
+        == ("A-1",)
+    )
+    nexts = [evaluate(later, hour_plan(*past, ("A-1", product, 500, 700))).runs[1] for product in "PQR"]
+    assert [(run.previous_product, run.changeover_minutes) for run in nexts] == [
+        ("P", 120),
+        ("P", 120),
+        ("P", 30),
+    ]
+
+
+def test_a_die_that_breaks_in_its_least_run_is_put_on_again_when_it_is_back():
+    problem = hour_problem(("P", 300, 2), parts={"P": {"least_run": 3, "dies": 1}}, machines={"A": 1})
+    plan = hour_plan(("A-1", "P", 0, 420))
+    broken = replace(replanned(problem, plan, 200), calendar=[CalendarEntry(1, 1, 0, "P", from_minute=200)])
+    broken = with_stopped_dies_off(broken)
+    assert evaluate(broken, hour_plan(("A-1", "P", 0, 200), ("A-1", "P", 1440, 1780))).complete
+    for_longer = replace(broken, calendar=[CalendarEntry(1, 2, 0, "P", from_minute=200, to_minute=1200)])
+    assert "its die is away for part of that time, and can make at most 120" in counts(for_longer)[0][1]
 
 
 def test_today_has_used_part_of_its_melt_and_changeovers():

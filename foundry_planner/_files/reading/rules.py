@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 
 from foundry_planner._files.reading import numbers
 from foundry_planner._files.reading.clock_spans import clock_ends, timed
@@ -22,6 +23,7 @@ from foundry_planner._text import Message
 
 _MADE_TODAY = ("of which today", "из них сегодня")
 _CHANGEOVER_LEFT = ("changeover minutes left", "осталось минут переналадки")
+_DIE_TAKEN_OFF = ("die taken off", "пресс форма снята")
 _RUN_LEFT = ("least run minutes left", "осталось минут наименьшей партии")
 
 
@@ -100,6 +102,7 @@ def read_actuals(
         numbers.read_counts(_beside(mounted, heading, log), log) for heading in (_CHANGEOVER_LEFT, _RUN_LEFT)
     )
     owed = zip(names(mounted, "machine", machines), *left, strict=True)
+    taken_off = numbers.read_counts(_beside(mounted, _DIE_TAKEN_OFF, log), log)
     return Actuals(
         days_gone + 1,
         made=tuple(zip(names(made, "product", products), pieces(made), strict=True)),
@@ -108,6 +111,7 @@ def read_actuals(
         ),
         even_output=tuple(pieces(shares)),
         minute=minute,
+        dies_taken_off=tuple(compress(names(mounted, "machine", machines), taken_off)),
         made_today=tuple(
             (name, count)
             for name, count in zip(names(made, "product", products), made_today, strict=True)

@@ -243,6 +243,9 @@ def _add_actuals(book: Workbook, problem: Problem, actuals: Actuals) -> None:
             _Column(heading.CHANGEOVER_LEFT, NUMBER, [work.changeover_minutes or None for work in owed]),
             _Column(heading.LEAST_RUN_LEFT, NUMBER, [work.run_minutes or None for work in owed]),
         ]
+    if actuals.dies_taken_off:
+        marks = [1 if name in actuals.dies_taken_off else None for name in machines]
+        mounted.append(_Column(heading.DIE_TAKEN_OFF, MARK, marks))
     _add_columns(book, layout.MOUNTED_TODAY.name, mounted)
     shares = [(day_value(problem, day), pieces) for day, pieces in enumerate(actuals.even_output, 1)]
     _add(book, layout.EVEN_OUTPUT, [NUMBER, _PIECES], shares)

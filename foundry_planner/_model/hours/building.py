@@ -13,6 +13,7 @@ import numpy as np
 from foundry_planner._model.calendar import open_times
 from foundry_planner._model.demand import demands_of, serving_order
 from foundry_planner._model.die_stops import die_stops
+from foundry_planner._model.hours.bare_machines import with_bare_machines
 from foundry_planner._model.hours.changeovers import changeover_tables
 from foundry_planner._model.hours.shop import DAY, EMPTY, Absence, Floats, Ints, Shop, ShopPlan, ShopRun
 from foundry_planner._model.making import die_copies, makings_of, usual_rates
@@ -32,7 +33,8 @@ _Fields = dict[str, Any]
 @lru_cache(maxsize=8)
 def shop_of(problem: Problem) -> Shop:
     """The products with an order come first. One with none may still be run: it can shorten a changeover."""
-    return _shop(problem, _products_of(problem, also=()))
+    shop = _shop(problem, _products_of(problem, also=()))
+    return with_bare_machines(shop, problem.actuals.dies_taken_off) if problem.actuals else shop
 
 
 @lru_cache(maxsize=2)

@@ -69,7 +69,7 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
     halves = halves_of(problem, plan)
     ahead, shop = halves.ahead, halves.ahead.shop
     violations = find_violations(problem, plan, shop, ahead.breaches)
-    machines, products = len(shop.machines), len(shop.products)
+    machines, products = len(shop.machines), len(shop.product_index)
     pieces = np.sum(
         [pieces_by_day(h.shop, h.timetable, h.timetable.machine, machines) for h in halves.both], 0
     )
@@ -79,11 +79,11 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
 
     days_gone = min(problem.today, problem.days) - 1
     as_planned = halves.past.made[:products, :days_gone] if halves.past else np.zeros((products, 0))
-    ledger = Ledger(problem, shop.products, as_planned, ahead.made[:, days_gone:])
+    ledger = Ledger(problem, shop.products[:products], as_planned, ahead.made[:products, days_gone:])
     in_problem_order = np.argsort(shop.order_index)
     missing = ahead.missing[in_problem_order]
     return Detail(
-        products=shop.products,
+        products=shop.products[:products],
         departments=departments,
         working=working_days(problem),
         starts=np.sum([_changeovers_begun(half) for half in halves.both], axis=0),

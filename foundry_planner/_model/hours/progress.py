@@ -8,6 +8,7 @@ import numpy as np
 
 from foundry_planner._model.hours.building import shop_of, shop_plan
 from foundry_planner._model.hours.measure import Measures, measure
+from foundry_planner._model.hours.rules import crowds
 from foundry_planner._model.hours.shop import DAY, EMPTY, Floats, Shop
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Actuals, Problem, Unfinished
@@ -42,12 +43,25 @@ def actuals_at(problem: Problem, plan: Plan, minute: int) -> Actuals:
         made_today=tuple((product, made_today[product]) for product in made if product in made_today),
         changeovers_today=changeovers_today,
         unfinished=tuple(_unfinished(since, minute)),
+        dies_taken_off=tuple(shop.machines[row] for row in held if _has_lost_its_die(since, row, held[row])),
     )
 
 
 def even_output(problem: Problem) -> tuple[float, ...]:
     shop = shop_of(replace(problem, actuals=None))
     return tuple((shop.order_quantity.sum() * shop.share).tolist())
+
+
+def _has_lost_its_die(since: Measures, machine: int, held: int) -> bool:
+    """Whether every copy has been in use on other machines, at some minute since this one fell idle."""
+    shop, timetable = since.shop, since.timetable
+    if held == EMPTY or held >= len(shop.product_index):
+        return held != EMPTY  # A stand-in, so it was lost before.
+    idle_from = timetable.end[timetable.machine == machine].max(initial=shop.first_minute)
+    others = (shop.die[timetable.product] == shop.die[held]) & (timetable.end > idle_from)
+    starts = np.maximum(timetable.die_taken_from[others], idle_from)
+    room = np.full(len(starts), shop.die_copies[shop.die[held]] - 1)
+    return bool(crowds(starts, timetable.end[others], room))
 
 
 def _by_name(shop: Shop, pieces: Floats) -> dict[str, float]:

@@ -50,7 +50,7 @@ class Shop:
 
     machines: tuple[str, ...]
     products: tuple[str, ...]
-    """Those with an order come first."""
+    """Those with an order come first. In a replan, the stand-ins of `bare_machines.py` may come last."""
     days: int
     shift_minutes: int
     """Among plans that are not complete, lateness and changeovers are weighed in shifts."""
@@ -164,7 +164,8 @@ class Shop:
 
     @cached_property
     def product_index(self) -> dict[str, int]:
-        return {name: index for index, name in enumerate(self.products)}
+        """Of the real products."""
+        return {name: index for index, name in enumerate(dict.fromkeys(self.products))}
 
     @cached_property
     def has_costs(self) -> bool:

@@ -30,6 +30,8 @@ class Lever:
     """Steps count from 1, and a further step is never less help."""
     no_less: Message | None = None
     """What may be said of a step once the one before it is proven not to be enough."""
+    margin: int = 4
+    """Steps beyond what the counts ask: usually enough for a plan to be found at once."""
 
 
 class Bottleneck:

@@ -26,8 +26,6 @@ Attempt = Callable[[Problem, Plan | None], Result]
 
 _MOST_FAILURES = 9
 """An attempt that settles nothing is the slow kind. Counting these, not seconds, makes a run repeatable."""
-_MARGIN = 4
-"""Steps beyond what the counts ask: usually enough for a plan to be found at once."""
 _ROUGH_COUNTS = ("departments", "setters", "melt", "not-found")
 """Clearing these by a hair seldom leaves room for a plan."""
 
@@ -100,8 +98,9 @@ class _Trial:
             return 0
         if enough is not None:
             return (too_little + enough) // 2
-        if too_little < _MARGIN:
-            return min(_MARGIN, most)
+        margin = max(pull.lever.margin for pull in self.candidate.pulls)
+        if too_little < margin:
+            return min(margin, most)
         return most
 
     def advance(self, attempt: Attempt) -> None:

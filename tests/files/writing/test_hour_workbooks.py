@@ -93,7 +93,8 @@ def test_runs_that_have_lost_a_heading_are_refused(tmp_path):
 
 def test_edited_runs_may_be_saved_over_but_an_edited_picture_not(tmp_path):
     result = Result(problem=PROBLEM, plan=PLAN)
-    write_plan(saved(tmp_path, edit=with_cells(B4="Q")), result)
+    path = saved(tmp_path, edit=with_cells(B4="Q"))
+    write_plan(path, replace(result, plan=read_month(path).plan))
     path = saved(tmp_path, edit=lambda book: book["Schedule"].cell(7, 3, "Q"))
     assert read_month(path).plan == PLAN
     with pytest.raises(OutputError, match="Schedule"):

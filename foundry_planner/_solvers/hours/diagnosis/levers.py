@@ -19,6 +19,8 @@ from foundry_planner._text import Message
 
 _STEP = 0.02
 """Limits on metal and on stock are raised by this part of themselves."""
+_MELT_MARGIN = 15
+"""Steps. No plan pours the same on every day, so it takes well more than the count."""
 _MELT_IN_THE_WAY = 0.6
 """A limit of which the orders take less than this is left alone."""
 
@@ -32,11 +34,7 @@ def _melt(bottleneck: Bottleneck) -> Lever | None:
     rows = rows or [row for row in in_play if strains[row].part >= _MELT_IN_THE_WAY]
     if not rows:
         return None
-    # No day can pour more than every machine does with its heaviest product.
-    most = {
-        row: (needs.shop.pace * needs.shop.melt_use[row]).max(axis=1) @ needs.shop.open_minutes
-        for row in rows
-    }
+    most = needs.most_poured
     given = bottleneck.problem.melt
     units = {row: _STEP * (given[row].kg_a_day or most[row].max()) for row in rows}
 
@@ -56,7 +54,7 @@ def _melt(bottleneck: Bottleneck) -> Lever | None:
         return replace(problem, melt=tuple(lines)), sentences(*messages)
 
     steps = max(math.ceil((most[row].max() - given[row].kg_a_day) / max(units[row], 1e-9)) for row in rows)
-    return Lever(max(0, steps), pull)
+    return Lever(max(0, steps), pull, margin=_MELT_MARGIN)
 
 
 def _dies(bottleneck: Bottleneck) -> Lever | None:

@@ -69,14 +69,39 @@ class Needs:
         return self.shop.open_minutes.cumsum(axis=1)
 
     @cached_property
-    def plant_open_by(self) -> Ints:
-        """[day]; the minutes up to its end in which any machine is open."""
+    def _plant_open_before(self) -> Ints:
+        """[minute]; the minutes before it in which any machine is open."""
         steps = np.zeros(self.shop.last_minute + 1, dtype=np.int64)
         for spans in self.shop.open_spans:
             steps[spans[:, 0]] += 1
             steps[spans[:, 1]] -= 1
-        by_day: Ints = (steps.cumsum()[:-1] > 0).reshape(-1, DAY).sum(axis=1).cumsum()
-        return by_day
+        return np.append(0, (steps.cumsum()[:-1] > 0).cumsum())
+
+    @cached_property
+    def plant_open_by(self) -> Ints:
+        """[day]; the minutes up to its end in which any machine is open."""
+        return self._plant_open_before[DAY::DAY]
+
+    @cached_property
+    def die_open_by(self) -> Ints:
+        """[die, day]; those minutes for all of its copies together, less the time that they are away."""
+        shop, before = self.shop, self._plant_open_before
+        away: dict[int, Ints] = {}
+        for die, start, end in shop.die_absences:
+            away.setdefault(die, np.zeros(shop.last_minute, dtype=np.int64))[start:end] += 1
+        minutes: Ints = shop.die_copies[:, None] * self.plant_open_by
+        for die, copies in away.items():
+            lost = np.minimum(copies, shop.die_copies[die]) * np.diff(before)
+            minutes[die] -= lost.cumsum()[DAY - 1 :: DAY]
+        return minutes
+
+    @cached_property
+    def most_poured(self) -> Floats:
+        """[line, day]; kilograms, were every machine to make whatever pours that metal fastest."""
+        shop = self.shop
+        a_minute = (shop.melt_use[:, None, :] * shop.pace).max(axis=2, initial=0.0)
+        most: Floats = a_minute @ shop.open_minutes
+        return most
 
     @cached_property
     def most_on_machines(self) -> Floats:
@@ -100,7 +125,7 @@ class Needs:
     @cached_property
     def most_on_dies(self) -> Floats:
         """[product, day]; the same, with every copy of its die to itself."""
-        minutes = self.shop.die_copies[self.shop.die][:, None] * self.plant_open_by - self.changeover_minutes
+        minutes = self.die_open_by[self.shop.die] - self.changeover_minutes
         most: Floats = np.maximum(minutes, 0) * self.best_pace[:, None]
         return most
 

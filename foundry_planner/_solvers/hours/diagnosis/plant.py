@@ -66,18 +66,20 @@ def _in_hours(strain: Strain) -> dict[str, float]:
 
 
 def melt_strains(needs: Needs) -> list[Strain]:
-    """[line]; nothing is poured on a day on which the plant is closed."""
+    """[line]; on a short day the machines may not be able to pour all that is melted."""
     shop = needs.shop
-    melted = (shop.melt_limit * shop.open_minutes.any(axis=0)).cumsum(axis=1)
+    melted = np.minimum(shop.melt_limit, needs.most_poured).cumsum(axis=1)
     return [_strain(use @ needs.pieces, limit) for use, limit in zip(shop.melt_use, melted, strict=True)]
 
 
 def _too_little_metal(problem: Problem, needs: Needs) -> Iterator[Reason]:
-    for line, use, strain in zip(problem.melt, needs.shop.melt_use, melt_strains(needs), strict=True):
-        if strain.is_too_much:
+    lines = zip(problem.melt, needs.shop.melt_use, needs.most_poured, melt_strains(needs), strict=True)
+    for line, use, most, strain in lines:
+        # If the limit is never what holds the machines back, melt is not the cause.
+        if strain.is_too_much and (most > line.kg_a_day).any():
             message = Message(
-                "The orders due by {day} take {needed} kg of {metal}, but at {limit} kg a day the melt gives "
-                "{available} kg by then.",
+                "The orders due by {day} take {needed} kg of {metal}, but at {limit} kg a day no more than "
+                "{available} kg can be poured by then.",
                 day=day_of(problem, strain.day),
                 needed=math.ceil(strain.needed),
                 metal=metal_name(line.alloy),
@@ -147,11 +149,9 @@ def _too_few_dies(problem: Problem, needs: Needs) -> Iterator[Reason]:
     shop = needs.shop
     shared = np.bincount(shop.die[needs.pieces.any(axis=1)], minlength=len(shop.die_copies)) > 1
     die_names = {product.name: product.die_name for product in problem.products}
-    for die in np.flatnonzero(shared & (shop.die_copies < len(shop.machines))).tolist():
+    for die in np.flatnonzero(shared).tolist():
         products = shop.die == die
-        strain = _strain(
-            needs.machine_minutes[products].sum(axis=0), shop.die_copies[die] * needs.plant_open_by
-        )
+        strain = _strain(needs.machine_minutes[products].sum(axis=0), needs.die_open_by[die])
         due = np.flatnonzero(products & (needs.pieces[:, strain.day - 1] > 0)).tolist()
         if strain.is_too_much and len(due) > 1:
             message = Message(

@@ -55,6 +55,14 @@ def _reason(problem: Problem, needs: Needs, order: int) -> Reason:
         "day": day_of(problem, day),
         "most": math.floor(min(on_machines, on_dies) + SLACK),
     }
+    die = shop.die[product]
+    if on_dies < on_machines and needs.die_open_by[die, day - 1] < copies * needs.plant_open_by[day - 1]:
+        message = Message(
+            "{product} needs {pieces} by {day}, but its die is away for part of that time, and can make "
+            "at most {most}.",
+            **fields,
+        )
+        return Reason("dies", message, names, day, proven=True)
     if on_dies < on_machines and copies < machines:
         message = Message(
             "{product} needs {pieces} by {day}, but its {n} [die|dies] can make at most {most} by then.",
