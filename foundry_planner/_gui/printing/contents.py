@@ -33,7 +33,7 @@ class Contents:
     orders: bool = True
     colour: bool = True
     scope: Scope | None = None
-    """Of the shift list, the setters' list and the melt's days. None is all that lies ahead."""
+    """The days of the schedule, the lists and the melt, and the place of the lists. None is everything."""
 
     def with_only(self, parts: Collection[str], scope: Scope | None = None) -> "Contents":
         return replace(self, scope=scope, **{part: part in parts for part in PARTS})

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate
 
-from PySide6.QtCore import QRectF, QSizeF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from foundry_planner._gui.printing.lists import Cells, PrintedList, Section
@@ -61,11 +61,11 @@ class ListPage:
                 colour = look.muted if row.opens_group else look.grid
                 painter.fillRect(QRectF(rect.left(), rect.top(), width, 0.6), colour)
                 self._cells(painter, rect, row, heading=False)
-                if box_width := self.listed.box_width:
-                    height = min(box_width, look.line + 2)
-                    left = rect.right() - self.widths[-1] + _PAD
-                    box = QRectF(left, rect.center().y() - height / 2, box_width, height)
-                    marks.outline(painter, box, look.muted, 0.8)
+                if box := self.listed.box:
+                    corner = QPointF(
+                        rect.right() - self.widths[-1] + _PAD, rect.center().y() - box.height() / 2
+                    )
+                    marks.outline(painter, QRectF(corner, box), look.muted, 0.8)
 
     def _cells(self, painter: QPainter, rect: QRectF, row: Row, *, heading: bool) -> None:
         font = self.look.bold if heading else self.look.font
@@ -90,12 +90,12 @@ def _wrapping(metrics: QFontMetricsF, text: str, width: float) -> int:
 def _needed_widths(listed: PrintedList, look: Look) -> list[float]:
     bold = QFontMetricsF(look.bold)
     body = [cells for section in listed.sections for group in section.groups for cells in group]
-    widths = [
-        min(max(map(bold.horizontalAdvance, set(column))), _WIDEST_LINES * look.line) + 3 * _PAD + 2
-        for column in zip(listed.headings, *body, strict=True)
-    ]
-    if listed.box_width and widths:
-        widths[-1] = max(widths[-1], listed.box_width + 2 * _PAD)
+    widths = []
+    for heading, *texts in zip(listed.headings, *body, strict=True):
+        widest = max([bold.horizontalAdvance(heading), *map(look.metrics.horizontalAdvance, set(texts))])
+        widths.append(min(widest, _WIDEST_LINES * look.line) + 3 * _PAD + 2)
+    if listed.box and widths:
+        widths[-1] = max(widths[-1], listed.box.width() + 2 * _PAD)
     return widths or [_WIDEST_LINES * look.line]
 
 
@@ -115,15 +115,16 @@ def list_pages(listed: PrintedList, look: Look, size: QSizeF) -> list[ListPage]:
     widths = _fitted(needed, (size.width() - (across - 1) * _GUTTER) / across)
 
     @cache
-    def height_of(text: str, width: float) -> float:
-        room = QRectF(0, 0, width - 2 * _PAD, 0)
-        return bold.boundingRect(room, marks.LEFT | _wrapping(bold, text, width), text).height()
+    def height_of(text: str, width: float, is_heading: bool) -> float:
+        metrics, room = bold if is_heading else look.metrics, QRectF(0, 0, width - 2 * _PAD, 0)
+        return metrics.boundingRect(room, marks.LEFT | _wrapping(metrics, text, width), text).height()
 
-    def row(cells: Cells, *, opens_group: bool = False) -> Row:
-        tallest = max(map(height_of, cells, widths), default=0)
-        return Row(cells, min(tallest + 7, size.height() / 2), opens_group)
+    def row(cells: Cells, *, opens_group: bool = False, is_heading: bool = False) -> Row:
+        heights = [height_of(text, width, is_heading) for text, width in zip(cells, widths, strict=False)]
+        tallest = max([listed.box.height() if listed.box else 0, *heights])
+        return Row(cells, min(tallest + 6, size.height() / 2), opens_group)
 
-    headings = row(listed.headings)
+    headings = row(listed.headings, is_heading=True)
     flow = _Flow(size.height() - headings.height, look.line + 7)
     for section in listed.sections:
         rows = [row(cells, opens_group=not at) for group in section.groups for at, cells in enumerate(group)]

@@ -5,18 +5,20 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
+from PySide6.QtCore import QSizeF
+
 from foundry_planner._gui.schedule.wording import day_title
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Result
 from foundry_planner._model.shop_floor.listing import Listing
-from foundry_planner._model.shop_floor.metal import limit_of, metal_list
+from foundry_planner._model.shop_floor.metal import limit_of, metal_by_shift, metal_list
 from foundry_planner._model.shop_floor.work_lists import Scope, setters_list, shift_list
 from foundry_planner._text import current_language, tr
 
 Cells = tuple[str, ...]
 _NOTHING = "–"
-_TICK_BOX, _COUNT_BOX = 10, 64
+_TICK_BOX, _COUNT_BOX = QSizeF(10, 10), QSizeF(64, 19)
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,8 @@ class PrintedList:
     sections: tuple[Section, ...]
     figures: frozenset[int] = frozenset()
     """The numbers of the columns that are set to the right."""
-    box_width: float = 0
-    """Of the box in its last column, which is ticked or filled in by hand. 0 if there is none."""
+    box: QSizeF | None = None
+    """It stands in the last column, to be ticked or filled in by hand."""
 
 
 def shift_lists(result: Result, scope: Scope) -> list[PrintedList]:
@@ -58,7 +60,7 @@ def shift_lists(result: Result, scope: Scope) -> list[PrintedList]:
             sections.append(Section(title, tr("{day}, continued", day=title), groups))
         title = _titled(tr("Shift list"), problem, replace(scope, department=department))
         if sections:
-            lists.append(_printed(title, listing, sections, box_width=_COUNT_BOX))
+            lists.append(_printed(title, listing, sections, box=_COUNT_BOX))
     title = _titled(tr("Shift list"), problem, scope)
     return lists or [PrintedList(title, (), (Section(tr("Nothing runs here then."), "", ()),))]
 
@@ -71,16 +73,25 @@ def changeover_list(result: Result, scope: Scope) -> PrintedList:
         heading = tr("{day}: {n} [changeover|changeovers]", day=title, n=sum(map(len, groups)))
         sections.append(Section(heading, tr("{day}, continued", day=title), groups))
     sections = sections or [Section(tr("There are no changeovers."), "", ())]
-    return _printed(_titled(tr("Setters' list"), problem, scope), listing, sections, box_width=_TICK_BOX)
+    return _printed(_titled(tr("Setters' list"), problem, scope), listing, sections, box=_TICK_BOX)
 
 
 def melt_list(result: Result, scope: Scope) -> PrintedList:
-    problem, listing = result.problem, metal_list(result, scope.days)
-    limits = [pouring for pouring in result.evaluation.melt if pouring.limit is not None]
-    heading = "; ".join(map(limit_of, limits)) or tr("Kilograms poured, scrap included.")
-    section = Section(heading, heading, _groups(problem, listing, listing.records, lambda _: None))
+    """Up to a week is given shift by shift, and more than that a line a day."""
+    problem = result.problem
     title = _titled(tr("Melt"), problem, Scope(scope.first_day, scope.last_day))
-    return _printed(title, listing, [section])
+    if len(scope.days) <= 7:
+        by_day = {day_title(problem, day): metal_by_shift(result, day) for day in scope.days}
+        sections = [_whole_section(problem, heading, listing) for heading, listing in by_day.items()]
+        return _printed(title, next(iter(by_day.values())), sections)
+    listing = metal_list(result, scope.days)
+    limits = [limit_of(pouring) for pouring in result.evaluation.melt if pouring.limit is not None]
+    heading = "; ".join(limits) or tr("Kilograms poured, scrap included.")
+    return _printed(title, listing, [_whole_section(problem, heading, listing)])
+
+
+def _whole_section(problem: Problem, heading: str, listing: Listing[Any]) -> Section:
+    return Section(heading, heading, _groups(problem, listing, listing.records, lambda _: None))
 
 
 def _titled(name: str, problem: Problem, scope: Scope) -> str:
@@ -101,10 +112,12 @@ def _groups(
     )
 
 
-def _printed(title: str, listing: Listing[Any], sections: list[Section], box_width: float = 0) -> PrintedList:
+def _printed(
+    title: str, listing: Listing[Any], sections: list[Section], box: QSizeF | None = None
+) -> PrintedList:
     headings = tuple(str(column.heading) for column in listing.columns)
     figures = frozenset(number for number, column in enumerate(listing.columns) if column.is_figure)
-    return PrintedList(title, headings, tuple(sections), figures, box_width)
+    return PrintedList(title, headings, tuple(sections), figures, box)
 
 
 def orders_to_watch(result: Result) -> PrintedList:

@@ -129,10 +129,10 @@ class Preview(QDialog):
 
     def _scope_form(self) -> QFormLayout:
         form = QFormLayout()
-        form.addRow(QLabel(tr("The lists are for")))
-        form.addRow(self.choice.place)
         form.addRow(self.choice.day)
         form.addRow(tr("Days"), self.choice.count)
+        form.addRow(QLabel(tr("The lists are for")))
+        form.addRow(self.choice.place)
         return form
 
     def _narrow_to_tomorrow(self, with_shifts: bool) -> None:

@@ -78,9 +78,11 @@ class Printout:
         result, problem, look, body = self.result, self.result.problem, self.look, self.body
         larger = paper_look(look.font.pixelSize() + 2, colour=contents.colour)
         scope = contents.scope or whole_plan(problem)
+        has_all_days = scope.days == whole_plan(problem).days
         if contents.schedule or contents.charts:
+            days = None if has_all_days else scope.days
             yield from schedule_pages(
-                Board(result), look, body, rows=contents.schedule, charts=contents.charts
+                Board(result), look, body, rows=contents.schedule, charts=contents.charts, days=days
             )
         if contents.shifts:
             for listed in shift_lists(result, scope):
@@ -88,7 +90,7 @@ class Printout:
         if contents.changeovers:
             yield from list_pages(changeover_list(result, scope), larger, body)
         if contents.melt and result.evaluation.melt:
-            if scope.days == whole_plan(problem).days:
+            if has_all_days:
                 yield from chart_pages(tr("Melt"), problem, metal_series(result), larger, body)
             yield from list_pages(melt_list(result, scope), larger, body)
         if contents.load:

@@ -13,7 +13,8 @@ from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.headers import Focus, header_height, names_width, paint_days
 from foundry_planner._gui.schedule.look import Look
 from foundry_planner._gui.schedule.painting import paint_schedule
-from foundry_planner._model.problem import day_of
+from foundry_planner._model.problem import DAY_MINUTES, day_of
+from foundry_planner._model.shop_floor.weekly_load import weeks_of
 from foundry_planner._text import tr
 
 _CHART_SCALE = 3
@@ -71,13 +72,40 @@ class SchedulePage:
         return image
 
 
-def schedule_pages(board: Board, look: Look, size: QSizeF, *, rows: bool, charts: bool) -> list[SchedulePage]:
+def schedule_pages(
+    board: Board, look: Look, size: QSizeF, *, rows: bool, charts: bool, days: range | None = None
+) -> list[SchedulePage]:
+    """Of those days, or of all. If runs are too short to bear their names, each week follows, larger."""
+    problem = board.problem
+    shown = days or range(1, problem.days + 1)
+    room = size.width() - _names_width(board, look, size)
+    # Long names narrow the days, but never spread a calendar month over two sheets.
+    per_page = _even_share(len(shown), max(31, int(room / (2.2 * look.line))))
+    stretches = [shown[first : first + per_page] for first in range(0, len(shown), per_page)]
+    pages = _pages_of(board, look, size, stretches, rows=rows, charts=charts)
+    if rows and problem.by_hour and per_page > 7 and _short_run_days(board) * room / per_page < 3 * look.line:
+        weeks = weeks_of(problem, range(max(shown.start, problem.today), shown.stop))
+        pages += _pages_of(board, look, size, weeks, rows=True, charts=False)
+    return pages
+
+
+def _names_width(board: Board, look: Look, size: QSizeF) -> float:
+    return min(names_width(board.problem, look), size.width() / 3)
+
+
+def _short_run_days(board: Board) -> float:
+    """The length that a quarter of the runs do not pass."""
+    lengths = sorted(run.end_minute - run.start_minute for run in board.result.plan.runs)
+    return lengths[len(lengths) // 4] / DAY_MINUTES if lengths else math.inf
+
+
+def _pages_of(
+    board: Board, look: Look, size: QSizeF, stretches: list[range], *, rows: bool, charts: bool
+) -> list[SchedulePage]:
     """All machines for the first stretch of days, with its charts; then for the next."""
     problem, count = board.problem, len(board.machines) if rows else 0
-    left, top = min(names_width(problem, look), size.width() / 3), header_height(problem, look)
-    # Long names narrow the days, but never spread a calendar month over two sheets.
-    days = _even_share(problem.days, max(31, int((size.width() - left) / (2.2 * look.line))))
-    day_width, room = (size.width() - left) / days, size.height() - top
+    left, top = _names_width(board, look, size), header_height(problem, look)
+    day_width, room = (size.width() - left) / max(map(len, stretches), default=1), size.height() - top
     least_row, least_charts = look.line + 4, 11 * look.line if charts else 0
     fits = count * least_row + least_charts <= room
     per_page = count if fits else _even_share(count, int(room / least_row))
@@ -85,17 +113,17 @@ def schedule_pages(board: Board, look: Look, size: QSizeF, *, rows: bool, charts
     row_height = max(least_row, row_height)
 
     pages = []
-    for gone in range(0, problem.days, days):
+    for days in stretches:
         header = Frame(
             days=problem.days,
             rows=len(board.machines),
             left=left,
             top=top,
-            width=left + min(days, problem.days - gone) * day_width,
+            width=left + len(days) * day_width,
             height=top,
             day_width=day_width,
             row_height=row_height,
-            scroll_x=gone * day_width,
+            scroll_x=(days[0] - 1) * day_width,
         )
         frames = [
             replace(

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from foundry_planner._model.calendar import shifts_of
 from foundry_planner._model.demand import demands_of, serving_order
-from foundry_planner._model.making import die_copies, makings_of, usual_rates
+from foundry_planner._model.making import die_copies, makings_of, plant_of, usual_rates
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 
@@ -138,14 +138,12 @@ def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
     departments = tuple(dict.fromkeys((*problem.departments, *(m.department for m in problem.machines))))
     department = np.array([departments.index(m.department) for m in problem.machines], dtype=np.int64)
 
-    makings, usual = makings_of(problem), usual_rates(problem)
-    rate = np.zeros((len(machines), len(names)))
+    usual, rate = usual_rates(problem), _rates(plant_of(problem), names)
     copies = die_copies(problem)
     dies = np.full(len(names), len(machines), dtype=np.int64)
     usual_rate = np.ones(len(names))
     for p, name in enumerate(names):
         if product := known.get(name):
-            rate[:, p] = [making.rate if (making := makings[name].get(m)) else 0.0 for m in machines]
             dies[p] = min(copies.get(product.die_name) or len(machines), len(machines))
             usual_rate[p] = usual[name] or 1.0
 
@@ -191,6 +189,16 @@ def _month(problem: Problem, other_products: tuple[str, ...]) -> Month:
         order_priority=priority,
         order_weight=priority / usual_rate[order_product],
     )
+
+
+@lru_cache(maxsize=4)
+def _rates(plant: Problem, products: tuple[str, ...]) -> Floats:
+    """[machine, product]; cached, since it is the slowest part of a month and outlasts most edits."""
+    makings, rate = makings_of(plant), np.zeros((len(plant.machines), len(products)))
+    for column, name in enumerate(products):
+        of_product = makings.get(name, {})
+        rate[:, column] = [making.rate if (making := of_product.get(m.name)) else 0.0 for m in plant.machines]
+    return rate
 
 
 def _grid(

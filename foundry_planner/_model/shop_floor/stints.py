@@ -55,7 +55,8 @@ class Stints:
 
         whole_run = np.maximum(1, self.clock.open_between(machine, running_from, end))
         pieces_a_minute = np.array([run.pieces for run in self.runs]) / whole_run
-        self._made_before, self.pieces = self._counted_off(self.running_minutes * pieces_a_minute[self.run])
+        self.exact_pieces: NDArray[np.float64] = self.running_minutes * pieces_a_minute[self.run]
+        self._made_before, self.pieces = self._counted_off()
         self._queues = _queues(problem)
 
     def shares(self, stints: _Ints) -> list[Share]:
@@ -98,14 +99,14 @@ class Stints:
         """A day plan does not mind when in the day a machine is closed, but the floor must."""
         return np.minimum(self.clock.after(machine, start, running_from - start), start + DAY_MINUTES)
 
-    def _counted_off(self, exact_pieces: NDArray[np.float64]) -> tuple[_Ints, _Ints]:
+    def _counted_off(self) -> tuple[_Ints, _Ints]:
         """For each stint, the whole pieces of its product that are made before it, and by it."""
         names = [run.product for run in self.runs]
         product = np.unique(names, return_inverse=True)[1][self.run]
         in_turn = np.lexsort((self.start, product))
         made_before, pieces = np.zeros((2, len(product)), dtype=np.int64)
         for stints in np.split(in_turn, np.flatnonzero(np.diff(product[in_turn])) + 1):
-            made = np.floor(exact_pieces[stints].cumsum() + _HALF).astype(np.int64)
+            made = np.floor(self.exact_pieces[stints].cumsum() + _HALF).astype(np.int64)
             pieces[stints] = np.diff(made, prepend=0)
             made_before[stints] = made - pieces[stints]
         return made_before, pieces

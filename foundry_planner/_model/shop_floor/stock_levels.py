@@ -13,6 +13,7 @@ from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.result import Result
 from foundry_planner._model.shop_floor.day_series import DaySeries
 from foundry_planner._model.shop_floor.listing import Holds, ListColumn, Listing
+from foundry_planner._model.shop_floor.work_lists import whole_plan
 from foundry_planner._model.stock import in_hand
 from foundry_planner._text import Message, Names, tr
 
@@ -74,7 +75,7 @@ class Delivery:
 def stock_levels(result: Result) -> list[StockLevels]:
     """For each product that is due, made or in hand."""
     problem, detail = result.problem, detail_of(result.evaluation)
-    days, held = range(min(problem.today, problem.days), problem.days + 1), in_hand(problem)
+    days, held = whole_plan(problem).days, in_hand(problem)
     orders = defaultdict(list)
     for order in result.evaluation.orders:
         if order.quantity:

@@ -14,6 +14,7 @@ from foundry_planner._model.problem import Order, Problem
 from foundry_planner._model.result import Result
 from foundry_planner._model.shop_floor.listing import Holds, ListColumn, Listing
 from foundry_planner._model.shop_floor.stints import stints_of
+from foundry_planner._model.shop_floor.work_lists import whole_plan
 from foundry_planner._model.timing import whole_days
 from foundry_planner._text import Message, current_language, tr
 
@@ -79,13 +80,13 @@ class LoadPart:
 
 
 class WeeklyLoad:
-    """It holds the load from now on. Weeks begin on Mondays or, in a month with no dates, with day 1."""
+    """It holds each department's load in each week from now on."""
 
     def __init__(self, result: Result) -> None:
         problem = self._problem = result.problem
         self._detail = detail_of(result.evaluation)
         self._stints = stints = stints_of(problem, result.plan)
-        self.departments, self.weeks = self._detail.departments, _weeks(problem)
+        self.departments, self.weeks = self._detail.departments, weeks_of(problem, whole_plan(problem).days)
         self._last_days = np.array([week[-1] for week in self.weeks], dtype=np.int64)
         of_machine = np.array(
             [self.departments.index(m.department) for m in problem.machines], dtype=np.int64
@@ -196,8 +197,9 @@ class WeeklyLoad:
         return due_weeks, missing
 
 
-def _weeks(problem: Problem) -> list[range]:
+def weeks_of(problem: Problem, days: range) -> list[range]:
+    """Weeks begin on Mondays or, in a month with no dates, with day 1."""
     weekday_of_day_1 = problem.start_date.weekday() if problem.start_date else 0
-    mondays = range(1 - weekday_of_day_1, problem.days + 1, 7)
-    weeks = (range(max(monday, problem.today), min(monday + 7, problem.days + 1)) for monday in mondays)
+    mondays = range(1 - weekday_of_day_1, days.stop, 7)
+    weeks = (range(max(monday, days.start), min(monday + 7, days.stop)) for monday in mondays)
     return [week for week in weeks if week]

@@ -16,7 +16,7 @@ from foundry_planner._model.safety import working_days
 from foundry_planner._model.shop_floor.listing import Holds, ListColumn, Listing
 from foundry_planner._model.shop_floor.stints import Share, Stints, stints_of
 from foundry_planner._model.timing import Period, TimedRun, duration
-from foundry_planner._text import Message, tr
+from foundry_planner._text import Message, Names, tr
 
 _MOST_ORDERS_NAMED = 6
 _CRUMB_RATE = 0.1
@@ -46,6 +46,8 @@ class Task:
     shift: int
     period: Period
     changeover_minutes: int
+    changeover_goes_on: bool
+    """It is not over by the end of `period`."""
     pieces: int
     shares: Sequence[Share]
 
@@ -69,7 +71,8 @@ class _TasksOnDemand(Sequence[Task]):
 
 
 def whole_plan(problem: Problem) -> Scope:
-    return Scope(problem.today, problem.days)
+    """All that lies ahead."""
+    return Scope(min(problem.today, problem.days), problem.days)
 
 
 def next_working_day(problem: Problem, now: dt.datetime) -> int:
@@ -92,12 +95,12 @@ def shift_list(result: Result, scope: Scope) -> Listing[Task]:
         _DAY,
         _DEPARTMENT,
         _MACHINE,
-        ListColumn("shift", Message("Shift"), Holds.WHOLE, lambda task: task.shift),
+        _SHIFT,
         ListColumn("time", Message("Time"), Holds.TEXT, lambda task: _times(problem, task.period)),
         _PRODUCT,
         ListColumn("first", Message("Changeover"), Holds.TEXT, lambda task: _changeover(problem, task)),
         _PIECES,
-        _ORDERS,
+        ListColumn("orders", Message("For orders"), Holds.TEXT, _orders),
         ListColumn("count", Message("Counted"), Holds.BLANK),
     )
     return Listing(columns, _TasksOnDemand(stints, chosen))
@@ -119,6 +122,7 @@ def setters_list(result: Result, scope: Scope) -> Listing[Task]:
     dies = {product.name: product.die_name for product in problem.products}
     columns: tuple[ListColumn[Task], ...] = (
         _DAY,
+        _SHIFT,
         ListColumn(
             "time", Message("Time"), Holds.TEXT, lambda task: _clock(problem, task.period.start_minute)
         ),
@@ -132,10 +136,11 @@ def setters_list(result: Result, scope: Scope) -> Listing[Task]:
         _PRODUCT,
         _PIECES,
         ListColumn("until", Message("Runs until"), Holds.DAY, lambda task: task.period.last_day),
-        _ORDERS,
+        ListColumn("orders", Message("For orders"), Holds.TEXT, _order_names),
         ListColumn("done", Message("Done"), Holds.BLANK),
     )
-    listing = Listing(columns, tasks)
+    # In a day plan every changeover begins with the day.
+    listing = Listing(columns, tasks) if problem.by_hour else Listing(columns, tasks).without("shift")
     dies_have_names = any(product.die for product in problem.products)
     return listing if dies_have_names else listing.without("product")
 
@@ -159,6 +164,7 @@ def _task(stints: Stints, parts: NDArray[np.int64]) -> Task:
         shift=int(stints.shift[first]),
         period=Period(int(stints.start[first]), int(stints.end[last])),
         changeover_minutes=int(stints.changeover_minutes[parts].sum()),
+        changeover_goes_on=bool(stints.running_from[stints.run[last]] > stints.end[last]),
         pieces=pieces,
         shares=_without_crumb(stints.shares(parts), pieces / max(1, minutes)),
     )
@@ -181,6 +187,8 @@ def _times(problem: Problem, period: Period) -> str:
 
 
 def _changeover(problem: Problem, task: Task) -> str | None:
+    if task.changeover_goes_on:
+        return tr("goes on after {time}", time=_clock(problem, task.period.end_minute))
     if task.changeover_minutes:
         return tr("until {time}", time=_clock(problem, task.period.start_minute + task.changeover_minutes))
     return None
@@ -192,8 +200,13 @@ def _die_off(run: TimedRun, dies: dict[str, str]) -> str:
     return dies.get(run.previous_product, run.previous_product) if run.die_change else tr("stays on")
 
 
+def _order_names(task: Task) -> str | None:
+    names = tuple(share.order.name if share.order else tr("for stock") for share in task.shares)
+    return str(Names(names, most=_MOST_ORDERS_NAMED)) or None
+
+
 def _orders(task: Task) -> str | None:
-    """Each with its pieces, unless one takes them all."""
+    """Each with its customer, and with its pieces unless one takes them all."""
     names = [order_title(s.order.name, s.order.customer) if s.order else tr("for stock") for s in task.shares]
     if len(names) > 1:
         names = [
@@ -208,7 +221,7 @@ _DAY = ListColumn[Task]("day", Message("Day"), Holds.DAY, lambda task: task.day)
 _DEPARTMENT = ListColumn[Task](
     "department", Message("Department"), Holds.TEXT, lambda task: task.run.department
 )
+_SHIFT = ListColumn[Task]("shift", Message("Shift"), Holds.WHOLE, lambda task: task.shift)
 _MACHINE = ListColumn[Task]("machine", Message("Machine"), Holds.TEXT, lambda task: task.run.machine)
 _PRODUCT = ListColumn[Task]("product", Message("Product"), Holds.TEXT, lambda task: task.run.product)
 _PIECES = ListColumn[Task]("pieces", Message("Pieces"), Holds.WHOLE, lambda task: task.pieces or None)
-_ORDERS = ListColumn[Task]("orders", Message("For orders"), Holds.TEXT, _orders)
