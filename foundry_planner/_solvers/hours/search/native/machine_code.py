@@ -68,7 +68,8 @@ def _object_code(source: str, machine: Any) -> bytes:
     module = binding.parse_assembly(source)
     module.triple, module.data_layout = machine.triple, str(machine.target_data)
     module.verify()
-    options = binding.create_pipeline_tuning_options(speed_level=2)
+    # A higher level takes half as long again to compile, and runs no faster.
+    options = binding.create_pipeline_tuning_options(speed_level=1)
     # The loops are short, so these would only cost time.
     options.loop_vectorization = options.slp_vectorization = options.loop_unrolling = False
     passes = binding.create_pass_builder(machine, options)
