@@ -52,8 +52,17 @@ class Task:
 class Campaign:
     """A campaign runs rounds of tasks on the parts of one plant."""
 
-    def __init__(self, overseer: Overseer, kernel: "Compiled", parts: Sequence[Part], threads: int) -> None:
-        self._overseer, self._kernel, self._threads = overseer, kernel, threads
+    def __init__(
+        self,
+        overseer: Overseer,
+        kernel: "Compiled",
+        parts: Sequence[Part],
+        threads: int,
+        spare_seconds: float = 0.0,
+    ) -> None:
+        """Its rounds leave `spare_seconds` of the time limit unused."""
+        self._spare_seconds = spare_seconds
+        self._overseer, self._kernel, self.threads = overseer, kernel, threads
         plans = [part.own(overseer.plan) for part in parts]
         self.fronts = [
             Front(part, plan, measure(part.shop, plan)) for part, plan in zip(parts, plans, strict=True)
@@ -67,7 +76,9 @@ class Campaign:
         return all(front.measures.complete for front in self.fronts)
 
     def run(self, tasks: Sequence[Task], time_share: float, is_done: Callable[[], bool]) -> bool:
-        """False if no task could even begin."""
+        """False if no task was begun."""
+        if is_done():
+            return False
         for front in self.fronts:
             front.consider(front.part.own(self._overseer.plan))
         jobs = {
@@ -79,7 +90,7 @@ class Campaign:
                 self._collect(jobs)
             return is_done()
 
-        Round(self._overseer, list(jobs), threads=self._threads, time_share=time_share).run(watch)
+        Round(self._overseer, list(jobs), self.threads).run(time_share, self._spare_seconds, watch)
         self._collect(jobs)
         return bool(jobs)
 

@@ -77,6 +77,13 @@ class Chain:
         return int(self.state.search.steps)
 
     @property
+    def step_effort(self) -> int:
+        """About how many marks and days a move can touch."""
+        state = self.state
+        marks = 1 + int(np.max(state.products.end_mark - state.products.first_mark, initial=0))
+        return int(state.machines.lots.max(initial=0)) * marks + self.shop.days
+
+    @property
     def improvements(self) -> int:
         return int(self.state.search.improvements)
 

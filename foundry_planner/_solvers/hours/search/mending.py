@@ -42,7 +42,7 @@ def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
                 shop, kernel, rows, seed=seed, weighs_lateness=True, priority=priority, former=start
             ):
                 jobs.append(Job(chain, schedule, steps))
-        Round(overseer, jobs, threads=_THREADS, time_share=time_share).run()
+        Round(overseer, jobs, _THREADS).run(time_share)
         chains += [job.chain for job in jobs if job.chain.improvements]
         if overseer.should_stop() or any(chain.best_standing.is_complete for chain in chains):
             break

@@ -1,6 +1,5 @@
 """Runs chains side by side, each through its schedule, within some steps and a share of the time."""
 
-import math
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -14,7 +13,9 @@ from foundry_planner._solvers.hours.search.schedule import Schedule
 _LEAST_SLICES = 200
 """A schedule is followed in at least so many stages. They are fixed, so that a seed repeats its result."""
 _MOST_SLICE_STEPS = 10_000
-"""A hundredth of a second in most shops, and still short enough for a stop in the slowest."""
+"""About a hundredth of a second in most shops."""
+_SLICE_EFFORT = 3_000_000
+"""Where rows are long, a slice has fewer steps, so that a stop need not wait for it."""
 _WATCH_SECONDS = 0.03
 
 
@@ -25,7 +26,9 @@ class Job:
         self.chain = chain
         self.is_taken = False
         self._schedule, self._steps = schedule, steps
-        self._slice = max(1, min(_MOST_SLICE_STEPS, steps // _LEAST_SLICES))
+        self._slice = max(
+            1, min(_MOST_SLICE_STEPS, _SLICE_EFFORT // chain.step_effort, steps // _LEAST_SLICES)
+        )
         self._reported = 0
         self._lock = threading.Lock()
 
@@ -51,16 +54,19 @@ class Job:
 class Round:
     """A round gives its jobs equal shares of their steps, however many threads there are."""
 
-    def __init__(
-        self, overseer: Overseer, jobs: Sequence[Job], *, threads: int, time_share: float = 1.0
-    ) -> None:
-        self._overseer, self._jobs, self._threads, self._time_share = overseer, jobs, threads, time_share
+    def __init__(self, overseer: Overseer, jobs: Sequence[Job], threads: int) -> None:
+        self._overseer, self._jobs, self._threads = overseer, jobs, threads
         self._clock_progress = 0.0
         self._is_over = False
         self._lock = threading.Lock()
 
-    def run(self, watch: Callable[[], bool] = lambda: False) -> None:
-        """Only this thread calls the overseer, and `watch`, which ends the round by answering True."""
+    def run(
+        self, time_share: float, spare_seconds: float = 0.0, watch: Callable[[], bool] = lambda: False
+    ) -> None:
+        """It takes at most that share of the time that is left beyond the spare seconds.
+
+        Only the calling thread calls the overseer, and `watch`, which ends the round by answering True.
+        """
         began = time.perf_counter()
         with ThreadPoolExecutor(self._threads) as pool:
             workers = [pool.submit(self._work) for _ in range(self._threads)]
@@ -68,17 +74,14 @@ class Round:
                 while wait(workers, timeout=_WATCH_SECONDS).not_done:
                     if self._overseer.should_stop() or watch():
                         break
-                    self._follow_clock(time.perf_counter() - began)
+                    # The time left can change while the round runs.
+                    elapsed = time.perf_counter() - began
+                    allowed = time_share * (elapsed + self._overseer.seconds_left - spare_seconds)
+                    self._clock_progress = max(self._clock_progress, elapsed / max(allowed, elapsed))
             finally:
                 self._is_over = True
         for worker in workers:
             worker.result()
-
-    def _follow_clock(self, elapsed: float) -> None:
-        """The time left can change while the round runs."""
-        allowed = self._time_share * (elapsed + self._overseer.seconds_left)
-        progress = elapsed / allowed if allowed > 0 else math.inf
-        self._clock_progress = max(self._clock_progress, progress)
 
     def _work(self) -> None:
         while job := self._take_job():

@@ -10,10 +10,10 @@ def adopt_draft(state: State, draft: Draft) -> None:
     index, machine = draft.machine, state.machines[draft.machine]
     for position in range(draft.first_lot, machine.lots):
         lot = state.lots[index, position]
-        state.products[lot.product].planned -= lot.size
+        state.products[lot.product].planned -= lot.amount
     for position in range(draft.first_lot, draft.lots):
         lot = state.lots[draft.row, position]
-        state.products[lot.product].planned += lot.size
+        state.products[lot.product].planned += lot.amount
         state.lots[index, position] = lot
     for position in range(draft.first_run, machine.runs):
         state.standing.cost -= state.runs[index, position].cost

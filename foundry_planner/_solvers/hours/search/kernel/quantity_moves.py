@@ -25,8 +25,8 @@ def pour(state: State, machine: int, position: int) -> bool:
     other, place = sibling(state, machine, position)
     if other == NONE:
         return False
-    pieces = some_pieces(state, lot.product, lot.size)
-    return resize(state, machine, position, lot.size - pieces) and _top_up(state, other, place, pieces)
+    pieces = some_pieces(state, lot.product, lot.amount)
+    return resize(state, machine, position, lot.amount - pieces) and _top_up(state, other, place, pieces)
 
 
 def make_way(state: State) -> bool:
@@ -36,8 +36,8 @@ def make_way(state: State) -> bool:
         return False
     position = below(state, state.machines[machine].lots)
     lot = state.lots[machine, position]
-    pieces = min(lot.size, ticks * state.routings[machine, lot.product].pace)
-    if not resize(state, machine, position, lot.size - pieces):
+    pieces = min(lot.amount, ticks * state.routings[machine, lot.product].pace)
+    if not resize(state, machine, position, lot.amount - pieces):
         return False
     if state.search.gives_up and below(state, 2):
         return True
@@ -60,8 +60,8 @@ def rescue(state: State) -> bool:
     if machine != NONE:
         lot = state.lots[machine, position]
         if lot.end < state.day_tick[machine, mark.day + 1]:
-            return resize(state, machine, position, lot.size + pieces)
-        resize(state, machine, position, lot.size - max(0.0, product.planned + pieces - product.need))
+            return resize(state, machine, position, lot.amount + pieces)
+        resize(state, machine, position, lot.amount - max(0.0, product.planned + pieces - product.need))
     machine = maker_of(state, index)
     latest = state.day_tick[machine, mark.day + 1] - int(pieces / state.routings[machine, index].pace)
     place = max(0, position_at(state, machine, latest) - below(state, 3))
@@ -79,10 +79,10 @@ def merge(state: State, machine: int, position: int) -> bool:
         other, place = (host, host_place) if index == position else sibling(state, machine, index)
         if other == NONE:
             is_placed = splice(state, host, host_place + below(state, 2), 0) and add_lot(
-                state, lot.product, lot.size
+                state, lot.product, lot.amount
             )
         else:
-            is_placed = _top_up(state, other, place, lot.size)
+            is_placed = _top_up(state, other, place, lot.amount)
         if not (is_placed and resize(state, machine, index, 0.0)):
             return False
     return True
@@ -91,12 +91,12 @@ def merge(state: State, machine: int, position: int) -> bool:
 def split(state: State, machine: int, position: int) -> bool:
     """Some pieces become a lot of their own, elsewhere."""
     lot = state.lots[machine, position]
-    pieces = some_pieces(state, lot.product, lot.size)
+    pieces = some_pieces(state, lot.product, lot.amount)
     if below(state, 3) == 0:
-        pieces = lot.size - pieces
+        pieces = lot.amount - pieces
     other, place = place_for(state, machine, position)
     return (
-        resize(state, machine, position, lot.size - pieces)
+        resize(state, machine, position, lot.amount - pieces)
         and splice(state, other, place, 0)
         and add_lot(state, lot.product, pieces)
     )
@@ -111,10 +111,10 @@ def postpone(state: State, machine: int, position: int) -> bool:
         return False
     for index in range(first, end):
         lot = state.lots[machine, index]
-        pieces = min(lot.size, _spare_until(state, lot.product, other, lot.begin, ready))
+        pieces = min(lot.amount, _spare_until(state, lot.product, other, lot.begin, ready))
         if pieces > CRUMB:
             if not (
-                resize(state, machine, index, lot.size - pieces)
+                resize(state, machine, index, lot.amount - pieces)
                 and splice(state, other, place, 0)
                 and add_lot(state, lot.product, pieces)
             ):
@@ -131,10 +131,12 @@ def refit(state: State, machine: int, position: int) -> bool:
     if (state.search.idles or state.search.gives_up) and below(state, 4):
         pace = state.routings[machine, lot.product].pace
         rest = pace * (state.machines[machine].ticks - lot.end)
-        change = some_pieces(state, lot.product, max(lot.size, rest) if below(state, 4) == 0 else lot.size)
+        change = some_pieces(
+            state, lot.product, max(lot.amount, rest) if below(state, 4) == 0 else lot.amount
+        )
         if below(state, 2):
             change = -change
-    return resize(state, machine, position, lot.size + change)
+    return resize(state, machine, position, lot.amount + change)
 
 
 def delay(state: State, machine: int, position: int) -> bool:
@@ -146,8 +148,10 @@ def delay(state: State, machine: int, position: int) -> bool:
         return True
     shift = 1 + below(state, state.machines[machine].ticks >> (1 + below(state, 10)))
     if kind == 1 and state.search.idles:
-        pieces = some_pieces(state, lot.product, lot.size)
-        if not (resize(state, machine, position, lot.size - pieces) and add_lot(state, lot.product, pieces)):
+        pieces = some_pieces(state, lot.product, lot.amount)
+        if not (
+            resize(state, machine, position, lot.amount - pieces) and add_lot(state, lot.product, pieces)
+        ):
             return False
         rest = int(pieces / state.routings[machine, lot.product].pace)
         state.fresh[state.search.fresh - 1].release = max(0, lot.end - rest) + shift
@@ -179,7 +183,7 @@ def _top_up(state: State, machine: int, position: int, pieces: float) -> bool:
     surplus = 0.0 if state.search.idles else product.planned - product.need
     if state.search.gives_up:
         surplus = max(0.0, surplus)
-    return resize(state, machine, position, lot.size + pieces - surplus)
+    return resize(state, machine, position, lot.amount + pieces - surplus)
 
 
 def _spare_until(state: State, index: int, machine: int, since: int, until: int) -> float:

@@ -31,7 +31,7 @@ class Lot:
     pin: int
     """The pin that it holds, or NONE."""
     # The rest is set by timing.
-    size: float
+    amount: float
     """Its pieces, or what it makes if a least run or a pin forces more."""
     begin: int
     end: int
@@ -115,7 +115,7 @@ class Product:
     end_kin: int
     """Its family's part of `State.kin`."""
     planned: float
-    """The sizes of its lots."""
+    """The amounts of its lots."""
     energy: float
     trial_energy: float
     is_touched: bool

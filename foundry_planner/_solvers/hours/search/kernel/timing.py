@@ -30,13 +30,13 @@ def time_draft(state: State, draft: Draft, books: bool) -> bool:
     for position in range(draft.first_lot, draft.lots):
         draft.failed_at = position
         lot = state.lots[draft.row, position]
-        lot.size, lot.begin = 0.0, draft.free
+        lot.amount, lot.begin = 0.0, draft.free
         if not _time_lot(state, draft, lot, position, books):
             return False
         if books and state.search.gives_up:
             # Pieces with no room are forgotten, or they would pile up as lots that cost nothing.
-            lot.pieces = min(lot.pieces, lot.size)
-        lot.size = max(lot.size, lot.pieces)
+            lot.pieces = min(lot.pieces, lot.amount)
+        lot.amount = max(lot.amount, lot.pieces)
         lot.end, lot.held_after, lot.owed_after, lot.runs_after = (
             draft.free,
             draft.held,
@@ -100,7 +100,7 @@ def _time_lot(state: State, draft: Draft, lot: Lot, position: int, books: bool) 
     first_run = draft.runs
     lot.begin = begin
     made = _add_runs(state, draft, lot.product, position, begin, setup, length, limit, books)
-    lot.size = made * routing.pace
+    lot.amount = made * routing.pace
     if draft.runs > first_run:
         draft.owed = max(0, owed - made)
     return lot.pin == NONE or _holds_pin(state, draft, lot.pin, first_run)

@@ -25,5 +25,7 @@ def table_of(record: type, *shape: int) -> Any:
 
 @cache
 def layout_of(record: type) -> np.dtype[Any]:
+    if hidden := [name for name in record.__annotations__ if hasattr(np.recarray, name)]:
+        raise TypeError(f"in Python, numpy's own attributes would hide the fields {hidden}")
     kinds = {int: np.int64, float: np.float64, bool: np.bool_}
     return np.dtype([(name, kinds[kind]) for name, kind in record.__annotations__.items()], align=True)
