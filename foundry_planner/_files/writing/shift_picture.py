@@ -69,6 +69,8 @@ class _Shifts:
         self._clock = OpenClock(spans, problem.days * DAY_MINUTES)
         self.open = self._clock.open_between(np.arange(len(spans))[:, None], self.starts, self.ends)
         """[machine, shift]"""
+        self.worked: list[bool] = (self.open.sum(axis=0) > 0).tolist()
+        """[shift]; some machine is open."""
 
     def shown_in(self, row: int, runs: tuple[TimedRun, ...]) -> dict[int, list[TimedRun]]:
         """By shift. A run is shown where it takes half of the open time, and at least where it takes most."""
@@ -88,7 +90,7 @@ def add_shift_picture(book: Workbook, result: Result) -> None:
     page = Page(book, layout.SCHEDULE, tab=NAVY)
     longest = max((len(run.product) for run in result.plan.runs), default=0)
     width = float(np.clip(0.8 * longest + 1, *_SHIFT_WIDTHS))
-    widths = np.where(shifts.open.any(axis=0), width, _CLOSED_WIDTH).tolist()
+    widths = np.where(shifts.worked, width, _CLOSED_WIDTH).tolist()
     for column, shift_width in enumerate(widths, _FIRST_COLUMN):
         page.set_width(column, shift_width)
     rows = [ScheduleRow(machine.name, machine.department) for machine in problem.machines]
@@ -130,9 +132,7 @@ def _put_headings(page: Page, problem: Problem, shifts: _Shifts) -> None:
         look = replace(day_look, number_format=number_format)
         page.put_across(_DAY_ROW, first, first + SHIFTS_PER_DAY - 1, value, look)
     shift_look = replace(HEADING, size=8, bold=False, align="center", wrap=False, shrink=True)
-    for column, (start, is_open) in enumerate(
-        zip(shifts.starts.tolist(), shifts.open.any(axis=0), strict=True)
-    ):
+    for column, (start, is_open) in enumerate(zip(shifts.starts.tolist(), shifts.worked, strict=True)):
         time = f"{clock_at(problem, start):%H:%M}" if is_open else None
         page.put(_HEADING_ROW, _FIRST_COLUMN + column, time, shift_look)
 
@@ -141,9 +141,8 @@ def _cells_of(result: Result, shifts: _Shifts, row: int) -> list[_Shift]:
     problem, evaluation = result.problem, result.evaluation
     machine = problem.machines[row]
     shown = shifts.shown_in(row, evaluation.runs_on(machine.name))
-    colleagues_work = shifts.open[[other.department == machine.department for other in problem.machines]].any(
-        axis=0
-    )
+    colleagues = [other.department == machine.department for other in problem.machines]
+    colleagues_work = shifts.open[colleagues].sum(axis=0) > 0
     broken = [v.minute for v in evaluation.violations if v.machine == machine.name and v.minute is not None]
     cells = []
     for shift, (start, end) in enumerate(zip(shifts.starts.tolist(), shifts.ends.tolist(), strict=True)):

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 _Ints = NDArray[np.int64]
+_Whole = _Ints | np.int64 | int
 
 
 class Stretches(NamedTuple):
@@ -34,28 +35,28 @@ class OpenClock:
         self._at_end: _Ints = lengths.cumsum()
         self._at_start: _Ints = self._at_end - lengths
 
-    def reading(self, machine: ArrayLike, minute: ArrayLike) -> _Ints:
+    def reading(self, machine: _Whole, minute: _Whole) -> _Ints:
         place = np.multiply(machine, self._stride) + minute
         span = np.searchsorted(self._starts, place, side="right") - 1
         reading: _Ints = np.minimum(self._at_start[span] + place - self._starts[span], self._at_end[span])
         return reading
 
-    def open_between(self, machine: ArrayLike, start: ArrayLike, end: ArrayLike) -> _Ints:
+    def open_between(self, machine: _Whole, start: _Whole, end: _Whole) -> _Ints:
         return self.reading(machine, end) - self.reading(machine, start)
 
-    def after(self, machine: ArrayLike, start: ArrayLike, open_minutes: ArrayLike) -> _Ints:
+    def after(self, machine: _Whole, start: _Whole, open_minutes: _Whole) -> _Ints:
         """The first minute by which so many open ones have passed. Past `last_minute` if there is none."""
         reading = self.reading(machine, start) + open_minutes
         span = np.minimum(np.searchsorted(self._at_end, reading), len(self._at_end) - 1)
         return np.maximum(self._minute_in(span, reading, machine), start)
 
-    def before(self, machine: ArrayLike, end: ArrayLike, open_minutes: ArrayLike) -> _Ints:
+    def before(self, machine: _Whole, end: _Whole, open_minutes: _Whole) -> _Ints:
         """The last minute from which there are so many open ones until `end`. Below 0 if there is none."""
         reading = self.reading(machine, end) - open_minutes
         span = np.maximum(np.searchsorted(self._at_start, reading, side="right") - 1, 0)
         return np.minimum(self._minute_in(span, reading, machine), end)
 
-    def next_open(self, machine: ArrayLike, minute: ArrayLike) -> _Ints:
+    def next_open(self, machine: _Whole, minute: _Whole) -> _Ints:
         """That minute if it is open, or else the next that is. `last_minute` or more if there is none."""
         return self.after(machine, minute, 1) - 1
 
@@ -72,7 +73,7 @@ class OpenClock:
             np.minimum(self._ends[span] - offset[period], end[period]),
         )
 
-    def _minute_in(self, span: _Ints, reading: _Ints, machine: ArrayLike) -> _Ints:
+    def _minute_in(self, span: _Ints, reading: _Ints, machine: _Whole) -> _Ints:
         place = self._starts[span] + reading - self._at_start[span]
         minute: _Ints = place - np.multiply(machine, self._stride)
         return minute

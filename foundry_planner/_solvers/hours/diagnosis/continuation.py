@@ -27,7 +27,8 @@ def continued(problem: Problem, plan: Plan) -> tuple[Problem, Plan] | None:
         days = min(2 * days + 7, limits.DAYS.most)
         shop = shop_of(replace(problem, days=days, orders=orders, actuals=at_the_end, goal=Goal.CHANGEOVERS))
         runs = first_plan(shop)
-        if runs and not measure(shop, runs).missing[shop.pace.any(axis=0)[shop.order_product], -1].any():
+        can_be_made = shop.pace[:, shop.order_product].sum(axis=0) > 0
+        if runs and not measure(shop, runs).missing[can_be_made, -1].any():
             added = named_runs(shop, runs)
             return edits.with_days(problem, max(run.last_day for run in added)), Plan(plan.runs + added)
     return None

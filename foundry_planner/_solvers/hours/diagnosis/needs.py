@@ -46,7 +46,7 @@ class Needs:
     @cached_property
     def must_mount(self) -> Bools:
         """[product, day]; some machine must have been changed over to it by the day's end."""
-        unmounted = self.able.any(axis=0) & ~self.holds.any(axis=0)
+        unmounted = np.logical_and(self.best_pace > 0, self.holds.sum(axis=0) == 0)
         must: Bools = (self.pieces > 0) & unmounted[:, None]
         return must
 
