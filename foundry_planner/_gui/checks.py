@@ -8,13 +8,8 @@ from foundry_planner._model.making import (
 )
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
-from foundry_planner._model.validation import find_faults
+from foundry_planner._model.validation import faults_of
 from foundry_planner._text import Message
-
-
-@lru_cache(maxsize=2)
-def faults_of(problem: Problem) -> tuple[Fault, ...]:
-    return find_faults(problem)
 
 
 def unplaced_products(problem: Problem) -> tuple[Fault, ...]:

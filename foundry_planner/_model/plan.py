@@ -51,17 +51,17 @@ class Plan(HoldsTuples):
 
     def __post_init__(self) -> None:
         joined: list[Run] = []
-        for run in sorted(self.runs, key=attrgetter("machine", "product", "start_minute")):
+        for run in sorted(self.runs, key=attrgetter("machine", "product", "first_day", "from_minute")):
             if not joined or not _continues(joined[-1], run):
                 joined.append(run)
             elif run.end_minute > joined[-1].end_minute:
                 joined[-1] = Run.between(run.machine, run.product, joined[-1].start_minute, run.end_minute)
-        joined.sort(key=attrgetter("machine", "start_minute", "product"))
+        joined.sort(key=attrgetter("machine", "first_day", "from_minute", "product"))
         object.__setattr__(self, "runs", tuple(joined))
 
 
 def _continues(earlier: Run, later: Run) -> bool:
-    same_work = (earlier.machine, earlier.product) == (later.machine, later.product)
+    same_work = earlier.product == later.product and earlier.machine == later.machine
     return same_work and later.start_minute <= earlier.end_minute
 
 

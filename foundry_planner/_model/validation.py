@@ -4,6 +4,7 @@ A fault's first place is the value to correct; any others are the values that it
 """
 
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 
 from foundry_planner._model import limits
 from foundry_planner._model.contradictions import contradictions
@@ -28,6 +29,12 @@ Faults = Iterator[Fault]
 
 _MOST_SUGGESTIONS = 30
 """Looking for a likely name is slow, and past this many the cause is not a slip of the finger."""
+
+
+@lru_cache(maxsize=4)
+def faults_of(problem: Problem) -> tuple[Fault, ...]:
+    """Remembered for the judge and the views: an edit of the plan leaves the problem as it was."""
+    return find_faults(problem)
 
 
 def find_faults(problem: Problem) -> tuple[Fault, ...]:

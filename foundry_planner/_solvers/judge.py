@@ -1,13 +1,12 @@
 """The one judge of a plan: for `check`, for `solve`, for a file that is opened and for every edit."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from foundry_planner._model.evaluation import evaluate, orders_in_good_time
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
-from foundry_planner._model.validation import find_faults
+from foundry_planner._model.validation import faults_of
 from foundry_planner._solvers.engine import engine_for
 
 
@@ -18,17 +17,11 @@ def judge(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
     still holds. Nothing is proven or explained of a problem with faults.
     """
     result = _with_what_still_holds(problem, plan, known)
-    if _has_faults(problem):
+    if faults_of(problem):
         return result
     engine = engine_for(problem)
     result = engine.with_quick_proofs(result)
     return replace(result, reasons=engine.reasons(result))
-
-
-@lru_cache(maxsize=4)
-def _has_faults(problem: Problem) -> bool:
-    """Cached, since an edit of the plan leaves the problem as it was."""
-    return bool(find_faults(problem))
 
 
 def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -> Result:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QGroupBox, QPushButton, QVBoxLayout, QWidget
 
-from foundry_planner._gui.checks import faults_of, unplaced_products
+from foundry_planner._gui.checks import unplaced_products
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.actuals_tables import Breakdowns, RushOrders
 from foundry_planner._gui.replan.morning import MorningDialog, likely_now
@@ -16,6 +16,7 @@ from foundry_planner._model.die_stops import stoppable_dies
 from foundry_planner._model.problem import DAY_MINUTES
 from foundry_planner._model.result import Result
 from foundry_planner._model.timing import now_of
+from foundry_planner._model.validation import faults_of
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import tr
 

@@ -6,7 +6,6 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialogButtonBox, QRadioButton, QTabWidget, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
-from foundry_planner._gui.checks import faults_of
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.replan.fate_table import FateRow, FateTable
 from foundry_planner._gui.replan.morning import MorningDialog, likely_now
@@ -17,6 +16,7 @@ from foundry_planner._model.open_orders import Fate, OpenList, OrderChange, Upda
 from foundry_planner._model.order_change_wording import tally, what_changed
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
+from foundry_planner._model.validation import faults_of
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import Names, current_language, tr
 

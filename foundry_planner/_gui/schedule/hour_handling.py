@@ -124,13 +124,15 @@ class HourHandling:
     def _starts_that_fit(self, run: Run, machine: str, start: int) -> list[int]:
         """Those from which it would end just as another begins, with the changeover that it needs there."""
         try:
-            (placed,) = edits.move(self._problem, self._plan, {run: Spot(machine, start)}).placed
+            length = edits.open_minutes_at(self._problem, self._plan, run, Spot(machine, start))
         except Refused:
             return []
         clock, row = self._shop.clock, self._shop.machine_index[machine]
-        length = clock.open_between(row, self._start_ahead(placed), self._within_plan(placed.end_minute))
         starts = [self._within_plan(other.start_minute) for other in self._rivals(run, machine)]
-        return [int(clock.before(row, later, length)) for later in starts if later > start]
+        fitting: list[int] = clock.before(
+            row, [later for later in starts if later > start] or [0], length
+        ).tolist()
+        return [minute for minute in fitting if minute >= self._problem.now]
 
     def _rivals(self, run: Run, machine: str) -> list[Run]:
         """The other runs on that machine, and those that use the same die."""

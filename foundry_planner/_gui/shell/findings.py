@@ -6,7 +6,7 @@ from enum import Enum, auto
 from itertools import groupby
 from operator import itemgetter
 
-from foundry_planner._gui.checks import faults_of, is_planned, unplaced_products, with_owner
+from foundry_planner._gui.checks import is_planned, unplaced_products, with_owner
 from foundry_planner._gui.document import Selection
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.floor_cost import floor_cost
@@ -14,6 +14,7 @@ from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.spans import next_run
 from foundry_planner._model.timing import whole_days
+from foundry_planner._model.validation import faults_of
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from foundry_planner._gui import theme
-from foundry_planner._gui.checks import faults_of, unplaced_products, with_owner
+from foundry_planner._gui.checks import unplaced_products, with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell.icons import icon
 from foundry_planner._gui.shell.labels import Label
@@ -17,6 +17,7 @@ from foundry_planner._model.headline import floor_held, orders_on_time, verdict
 from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._model.result import Result
 from foundry_planner._model.timing import now_of
+from foundry_planner._model.validation import faults_of
 from foundry_planner._text import Message, tr
 
 _INKS = {"good": theme.good, "warning": theme.warning, "fault": theme.late}

@@ -7,7 +7,7 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from foundry_planner._gui.checks import faults_of, with_owner
+from foundry_planner._gui.checks import with_owner
 from foundry_planner._gui.document import Document
 from foundry_planner._gui.shell import questions
 from foundry_planner._gui.shell.banners import Banners
@@ -21,6 +21,7 @@ from foundry_planner._model.promise_wording import offer_title
 from foundry_planner._model.replan import Difference, differences
 from foundry_planner._model.result import Remedy, Result
 from foundry_planner._model.timing import now_of
+from foundry_planner._model.validation import faults_of
 from foundry_planner._solvers.judge import judge
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import tr

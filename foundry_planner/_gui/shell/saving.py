@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 
 from foundry_planner._files.access import open_elsewhere
 from foundry_planner._files.read_in import remember_as_read
-from foundry_planner._gui.checks import faults_of
 from foundry_planner._gui.document import Document, Origin
 from foundry_planner._gui.shell import preferences, questions
 from foundry_planner._gui.waiting import wait_for
+from foundry_planner._model.validation import faults_of
 from foundry_planner._text import Message, tr
 
 _Write = Callable[[Path, bool], None]

@@ -150,6 +150,13 @@ def pieces_ahead(problem: Problem, plan: Plan, run: Run) -> float:
     return float(lot.running_minutes * queues.shop.pace[queues.machine_of(run.machine), lot.product])
 
 
+def open_minutes_at(problem: Problem, plan: Plan, run: Run, spot: Spot) -> int:
+    """Those that it would take if it were moved there, with the changeover that it would then need."""
+    queues = Queues(problem, plan)
+    _put_down(queues, {run: queues.lift(run)}, {run: spot})
+    return queues.open_minutes_put(queues.machine_of(spot.machine))
+
+
 def halfway(problem: Problem, plan: Plan, run: Run) -> int:
     """The minute by which it has made half of what it is still to make."""
     queues = Queues(problem, plan)

@@ -95,13 +95,21 @@ class Queues:
         queue = self._queue(machine)
         queue.insert([other.start for other in queue].index(start) + 1, lot)
 
+    def open_minutes_put(self, machine: int) -> int:
+        """Those that the one lot that has been put down there takes, with its changeover."""
+        queue, shop = self._queue(machine), self.shop
+        place = next(place for place, other in enumerate(queue) if other.source is None)
+        held = queue[place - 1].product if place else shop.mounted[machine]
+        setting = shop.changeover_minutes[shop.changeover_class[machine], held, queue[place].product]
+        return int(setting) + queue[place].running_minutes
+
     def timed(self, verb: Message) -> Edit:
         """Raises Refused if a pinned run is in the way, or a lot that is put down has no time left."""
         machines = {self.shop.machines[machine] for machine in self._lots}
         touched = tuple(
             run for run in self._plan.runs if run.machine in machines and shop_run(self.shop, run)
         )
-        runs = [*set(self._plan.runs).difference(touched)]
+        runs = [run for run in self._plan.runs if run.machine not in machines or run not in touched]
         runs += minutes_of_plan(Plan(touched), 0, self.shop.first_minute).runs
         pins, placed, displaced, pushed = list(self._pins), [], [], []
         for machine in self._lots:
