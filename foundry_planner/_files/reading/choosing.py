@@ -16,7 +16,6 @@ from foundry_planner._files.reading.exports import (
 )
 from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
-from foundry_planner._files.reading.headings import setting_of
 from foundry_planner._files.reading.kept import KEPT_SHEETS
 from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.mapping import named_headings
@@ -25,6 +24,7 @@ from foundry_planner._files.reading.options import MAPPABLE_COLUMNS, ColumnMappi
 from foundry_planner._files.reading.part_master import is_an_exports_master, without_prices
 from foundry_planner._files.reading.run_list import find_run_list, is_shift_picture
 from foundry_planner._files.reading.schedule import find_schedule
+from foundry_planner._files.reading.setting_labels import setting_of
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind, words
 from foundry_planner._model.faults import Fault, InputError
@@ -67,14 +67,8 @@ def choose_tables(
     found = _found_in(books, saved, mappings, base, only)
     chosen = Chosen(saved_by_us=len(books) == 1 and saved[books[0]] and only is None)
     for book in books:
-        by_kind: dict[str, list[Table]] = defaultdict(list)
-        for table in _own_tables(book, found, base):
-            if only is None or table.kind in only:
-                by_kind[table.kind].append(table)
-        orders = by_kind.get("orders", chosen.tables.get("orders", ()))
-        orders_give_rates = any("rate" in table.columns for table in orders)
-        if masters := without_prices(by_kind.pop("products", ()), orders_give_rates=orders_give_rates):
-            by_kind["products"] = masters
+        wanted = [table for table in _own_tables(book, found, base) if only is None or table.kind in only]
+        by_kind = _by_kind(wanted, chosen)
         if not by_kind and len(books) > 1 and not any(map(_is_kept_sheet, book.sheets)):
             raise unrecognised([book], next(iter(only or ()), "orders"))
         taken = _taken_from(by_kind, mappings, log)
@@ -88,6 +82,18 @@ def choose_tables(
             chosen.faults_by_hour += _unread_hour_sheets(unread)
             _account_for_unread(unread, saved[book], taken, log)
     return chosen
+
+
+def _by_kind(tables: list[Table], so_far: Chosen) -> dict[str, list[Table]]:
+    """Without the lists of products whose rates are prices."""
+    by_kind: dict[str, list[Table]] = defaultdict(list)
+    for table in tables:
+        by_kind[table.kind].append(table)
+    orders = by_kind.get("orders", so_far.tables.get("orders", ()))
+    orders_give_rates = any("rate" in table.columns for table in orders)
+    if masters := without_prices(by_kind.pop("products", ()), orders_give_rates=orders_give_rates):
+        by_kind["products"] = masters
+    return by_kind
 
 
 def _found_in(

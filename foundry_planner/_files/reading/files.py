@@ -8,7 +8,6 @@ from pathlib import Path
 from foundry_planner._files.reading.choosing import Chosen, choose_tables
 from foundry_planner._files.reading.grids.opening import open_book
 from foundry_planner._files.reading.grids.sheet import Book
-from foundry_planner._files.reading.headings import fields_of
 from foundry_planner._files.reading.kept import (
     choices_after,
     kept_choices,
@@ -17,7 +16,7 @@ from foundry_planner._files.reading.kept import (
     with_kept,
 )
 from foundry_planner._files.reading.log import Log, located
-from foundry_planner._files.reading.missing import has_near_headings, unmet_choice, unrecognised
+from foundry_planner._files.reading.missing import unmet_choice
 from foundry_planner._files.reading.month import MonthReader
 from foundry_planner._files.reading.options import (
     AmbiguousDates,
@@ -27,7 +26,7 @@ from foundry_planner._files.reading.options import (
     TableNotFound,
 )
 from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader
-from foundry_planner._files.reading.part_master import has_details, routings_in
+from foundry_planner._files.reading.requiring import require_tables
 from foundry_planner._files.reading.run_list import RunList
 from foundry_planner._files.reading.schedule import read_schedule
 from foundry_planner._files.reading.soundness import all_faults
@@ -147,7 +146,7 @@ class FilesReader:
                 self._require_what_was_pointed_out()
             raise
         self._require_what_was_pointed_out()
-        _require_tables(self._chosen, books, self._base, self._only, log)
+        require_tables(self._chosen, books, self._base, self._only, log)
         for book in books:
             if encoding := book.guessed_encoding:
                 log.tell(Message("{file} was read as {encoding}.", file=book.path.name, encoding=encoding))
@@ -206,56 +205,6 @@ def open_books(paths: Sequence[str | os.PathLike[str]]) -> list[Book]:
         for sheet in book.sheets:
             sheet.label = f"[{book.path.name}]{sheet.name}"
     return books
-
-
-def _require_tables(
-    chosen: Chosen, books: Sequence[Book], base: Problem | None, only: Collection[str] | None, log: Log
-) -> None:
-    tables = chosen.tables
-    has_plant = bool(tables["departments"] or tables["machines"])
-    says_where = any(table.rows for table in (*tables["specialization"], *tables["routings"]))
-    for master in tables["products"]:
-        tables["routings"] += routings_in(master, are_wanted=not says_where)
-    if (
-        only is None
-        and not tables["specialization"]
-        and not tables["routings"]
-        and base is None
-        and has_plant
-    ):
-        tables["specialization"] = [pairs for table in tables["orders"] if (pairs := _as_pairs(table, log))]
-    if only is not None:
-        missing = [kind for kind in only if not tables[kind]]
-    elif base is not None:
-        missing = [] if any(tables.values()) else ["orders"]
-    else:
-        missing = [kind for kind in ("orders", "departments", "specialization") if not tables[kind]]
-        missing = [kind for kind in missing if kind != "departments" or not tables["machines"]]
-        if tables["routings"] or any(table.exact or has_details(table) for table in tables["products"]):
-            missing = [kind for kind in missing if kind != "specialization"]
-        if missing == ["orders"] and not chosen.has_unread_sheets and not has_near_headings(books):
-            # A plant that has no orders yet is a month to be completed, not a file that was misunderstood.
-            missing = []
-    if missing:
-        # A file with none of the tables is simply not a month.
-        told = missing[:1] if len(missing) == 3 else missing
-        raise TableNotFound(
-            [fault for kind in told for fault in unrecognised(books, kind).faults], missing[0]
-        )
-
-
-def _as_pairs(orders: Table, log: Log) -> Table | None:
-    """The orders may themselves say where each is made."""
-    department = next((cell for cell in orders.others if fields_of(cell).get("department") == 0), None)
-    product = orders.columns.get("product") or orders.columns.get("order")
-    if department is None or product is None:
-        return None
-    log.tell(
-        Message("The specialization was taken from the orders' column “{heading}”.", heading=department.text)
-    )
-    columns = {"product": product, "department": department}
-    rows = [row for row in orders.rows if orders.sheet.cell(row, department.column).value is not None]
-    return Table("specialization", orders.sheet, orders.heading_row, columns, rows=rows)
 
 
 def _read_plan(

@@ -9,20 +9,13 @@ from foundry_planner._files.reading.closed_days import closures_in, names_closur
 from foundry_planner._files.reading.days import is_date, is_day
 from foundry_planner._files.reading.declared_words import own_meaning
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
-from foundry_planner._files.reading.headings import (
-    bare_settings_in,
-    fields_of,
-    list_roles_of,
-    lists_in,
-    matrices_in,
-    segments,
-    setting_of,
-    split_setting,
-    two_row_order_list,
-)
+from foundry_planner._files.reading.headings import fields_of, list_roles_of, segments
+from foundry_planner._files.reading.list_headings import lists_in, two_row_order_list
 from foundry_planner._files.reading.mapping import mapped_table, repeats
 from foundry_planner._files.reading.marks import is_mark
+from foundry_planner._files.reading.matrix_headings import matrices_in
 from foundry_planner._files.reading.options import ColumnMapping
+from foundry_planner._files.reading.setting_labels import bare_settings_in, setting_of, split_setting
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.vocabulary import sheet_kind
 from foundry_planner._model import limits
@@ -33,6 +26,7 @@ from foundry_planner._text import Message
 MATRIX_KINDS = ("specialization", "rates")
 _LISTS_OF_NAMES = ("routings", "changeovers", "melt")
 """Their rows may look like the headings of a matrix."""
+_FIELDS_OF_RECORDS = ("quantity", "shifts", "from", "label", "machine")
 _NUMBERED = re.compile(r"(?!.*day 1)[^(\[,\d]*\d")
 """Has a digit ahead of any remark, as most names in a long table do."""
 
@@ -58,6 +52,12 @@ def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collecti
                 refuse_if_huge(table)
         running += found
         tables += found
+    return _settled(tables, sheet, names)
+
+
+def _settled(tables: list[Table], sheet: Sheet, names: Collection[str]) -> list[Table]:
+    """Some tables show what they are only once their rows are known."""
+    named, _ = sheet_kind(sheet.name)
     for table in tables:
         if table.kind == "matrix":
             table.kind = _matrix_kind(table, named, names)
@@ -158,24 +158,28 @@ def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Tab
     wordy = [cell for cell in line if isinstance(cell.value, str) and not _NUMBERED.match(cell.value)]
     if any(fields_of(cell) or setting_of(cell) for cell in wordy) or split_setting(line[0]):
         return True
-    named = sheet_kind(line[0].sheet.name)[0]
-    if not running and any(own_meaning(named, cell) for cell in wordy):
+    if not running and _has_rarer_heading(wordy):
         return True
-    if any(
-        table.kind in _LISTS_OF_NAMES and line[-1].column <= table.headings[-1].column for table in running
-    ):
-        return False
-    if not running and len(wordy) > 3 and any("due" in list_roles_of(cell) for cell in wordy):
+    return bool(names) and not _is_a_record(line, running) and any(name_key(c.text) in names for c in line)
+
+
+def _has_rarer_heading(cells: list[Cell]) -> bool:
+    """One that only an export, or only the table that the sheet is named for, would have."""
+    if any(own_meaning(sheet_kind(cell.sheet.name)[0], cell) for cell in cells):
         return True
-    if not names:
-        return False
-    is_record = any(
-        line[0].sheet.cell(line[0].row, heading.column).value is not None
-        for table in running
-        for field, heading in table.columns.items()
-        if field in ("quantity", "shifts", "from", "label", "machine") and table.span.stop > line[-1].column
-    )
-    return not is_record and any(name_key(cell.text) in names for cell in line)
+    return len(cells) > 3 and any("due" in list_roles_of(cell) for cell in cells)
+
+
+def _is_a_record(line: list[Cell], running: list[Table]) -> bool:
+    """Of a table above, so that the names in it do not head a matrix."""
+    sheet, row, last = line[0].sheet, line[0].row, line[-1].column
+    for table in running:
+        if table.kind in _LISTS_OF_NAMES and last <= table.headings[-1].column:
+            return True
+        telling = [table.columns[field].column for field in _FIELDS_OF_RECORDS if field in table.columns]
+        if last < table.span.stop and any(column in sheet.rows[row] for column in telling):
+            return True
+    return False
 
 
 def _headings_in(

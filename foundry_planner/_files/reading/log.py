@@ -13,6 +13,8 @@ _MOST_LISTED = 5
 
 
 class Log:
+    """It collects faults and notices while the files are read, and the cell behind each value."""
+
     def __init__(self) -> None:
         self.faults: list[Fault] = []
         self.addresses: dict[Place, str] = {}

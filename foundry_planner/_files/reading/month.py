@@ -16,16 +16,16 @@ from foundry_planner._files.reading.log import Log
 from foundry_planner._files.reading.moments import read_now
 from foundry_planner._files.reading.options import ReadOptions
 from foundry_planner._files.reading.orders.columns import KnownPlant
-from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader, fill_rates_from
+from foundry_planner._files.reading.orders.reading import LeftOut, OrdersReader
 from foundry_planner._files.reading.orders.selection import Unwanted
-from foundry_planner._files.reading.part_master import has_details
 from foundry_planner._files.reading.plain_tables import read_plain
 from foundry_planner._files.reading.plant import read_plant, with_mounted_spelled
+from foundry_planner._files.reading.product_tables import ProductTables
 from foundry_planner._files.reading.products import Catalogue
 from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.rules import read_actuals, read_pins, read_stock, with_opening
 from foundry_planner._files.reading.settings import setting_cells
-from foundry_planner._files.reading.specialization import names_used, read_rates, read_specialization
+from foundry_planner._files.reading.specialization import names_used
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Table
 from foundry_planner._files.reading.values import read_values
@@ -53,6 +53,7 @@ class MonthReader:
         self._base, self._orders, self._options, self._log = base, orders, options, log
         self._problem = base or Problem(days=0)
         self._catalogue = Catalogue(self._problem.products)
+        self._products = ProductTables(chosen, base, self._catalogue, log)
         self._stated = setting_cells(self._tables["settings"], log)
         self._settings = {name: stated.value for name, stated in self._stated.items()}
         self._faults_by_hour = chosen.faults_by_hour
@@ -63,7 +64,7 @@ class MonthReader:
         tables = self._tables
         self._problem = replace(self._problem, not_made_here=not_made_here)
         used = names_used(tables["specialization"]) or set(self._catalogue.names)
-        listed = records_of([*self._listing_masters(), *tables["routings"]], Log())
+        listed = records_of([*self._products.listing_masters(), *tables["routings"]], Log())
         used |= {name_key(record["product"].text) for record in listed}
         for table in (table for kind, parts in tables.items() if kind != "orders" for table in parts):
             check_columns(table, self._log)
@@ -75,7 +76,7 @@ class MonthReader:
             self._end_on_the_latest_due_day()
         if tables["departments"] or tables["machines"]:
             self._read_plant(used)
-        self._read_products()
+        self._problem = replace(self._problem, products=self._products.read(self._problem))
         self._read_plain_tables()
         self._read_rules()
         if self._problem.by_hour:
@@ -84,8 +85,7 @@ class MonthReader:
 
     @property
     def unlisted(self) -> set[str]:
-        """Ordered products that the specialization lacks. The problem has them, with no department."""
-        return {name for name, entry in self._catalogue.entries.items() if entry.departments is None}
+        return self._catalogue.unlisted
 
     def _find_order_lines(self, used: set[str]) -> None:
         """`used` are the keys of the plant's names."""
@@ -169,65 +169,6 @@ class MonthReader:
         self._problem = replace(self._problem, days=days)
         self.days.horizon = days
 
-    def _read_products(self) -> None:
-        tables, log, catalogue = self._tables, self._log, self._catalogue
-        departments = Spelling(self._problem.departments)
-        ordered = {order.product for order in self._problem.orders}
-        if tables["specialization"]:
-            read_specialization(tables["specialization"], catalogue, departments, log)
-        self._list_products()
-        every_row = records_of([*tables["products"], *tables["dies"]], log, catalogue.names)
-        records = [record for record in every_row if catalogue.names.knows(record["product"].text)]
-        for record in records:
-            catalogue.entry(record["product"].text).cells.setdefault("name", record["product"])
-        catalogue.read_rates_and_dies(records, [record["product"].text for record in records], log)
-        catalogue.read_details(records, log)
-        read_rates(tables["rates"], catalogue, departments, log)
-        fill_rates_from(self._replaced_orders, catalogue)
-
-        for name in self.unlisted - ordered:
-            del catalogue.entries[name]
-        self._fill_usual_rates(ordered)
-        if tables["specialization"] and not tables["specialization"][0].exact:
-            catalogue.put_first(order.product for order in self._problem.orders)
-        self._problem = replace(self._problem, products=catalogue.products(self._problem.departments, log))
-
-    def _listing_masters(self) -> list[Table]:
-        """The Products tables that say which products the plant has, as the specialization otherwise does."""
-        tables = self._tables
-        base_products = self._base.products if self._base else ()
-        is_specialized = bool(tables["specialization"]) or any(p.departments for p in base_products)
-        is_routed = any(table.rows for table in tables["routings"])
-        return [
-            table
-            for table in tables["products"]
-            if (table.rows and table.columns.keys() & {"tonnage", "cycle"})
-            or (not is_specialized and (is_routed or table.exact or has_details(table)))
-        ]
-
-    def _list_products(self) -> None:
-        """Those that the plant knows by Products, by a routing or by a tonnage."""
-        catalogue, routings = self._catalogue, self._tables["routings"]
-        masters = self._listing_masters()
-        is_specialized = any(table.rows for table in self._tables["specialization"])
-        for record in records_of(masters, Log(), catalogue.names):
-            name = record.name("product", self._log)
-            is_unplaced = is_specialized and record["tonnage"].value is None
-            if name is not None and is_unplaced:
-                catalogue.entry(name)
-            elif name is not None:
-                catalogue.list_next(name)
-        routed = [record["product"].text for record in records_of(routings, Log(), catalogue.names)]
-        if not routings:
-            routed = [routing.product for routing in self._problem.routings]
-        has_master = any(table.rows for table in masters)
-        for name in filter(None, routed):
-            # Beside a list of the products, a name that only a routing has is a slip.
-            if catalogue.names.knows(name) or not has_master:
-                catalogue.list_next(name)
-        for name in [name for name, entry in catalogue.entries.items() if entry.details.get("tonnage")]:
-            catalogue.list_next(name)
-
     def _read_plain_tables(self) -> None:
         problem = self._problem
         products = Spelling(product.name for product in problem.products)
@@ -263,13 +204,6 @@ class MonthReader:
             self._log.tell(message)
             self._problem = replace(problem, routings=tuple(map(Routing, names)))
 
-    def _fill_usual_rates(self, ordered: set[str]) -> None:
-        """A product that has a rate in each of its departments needs no other."""
-        for name, entry in self._catalogue.entries.items():
-            has_own_rates = entry.departments and entry.departments <= entry.department_rates.keys()
-            if name in ordered and entry.rate is None and entry.departments and has_own_rates:
-                entry.rate = max(entry.department_rates[department] for department in entry.departments)
-
     def _read_rules(self) -> None:
         tables, log, problem = self._tables, self._log, self._problem
         products = self._catalogue.names
@@ -291,20 +225,25 @@ class MonthReader:
         if tables["stock"]:
             problem = replace(problem, stock=read_stock(tables["stock"], products, log))
         problem = replace(problem, stock=with_opening(problem.stock, self._catalogue.opening_stocks(), log))
-        if cell := self._settings.get("today"):
-            if not all(tables[kind] for kind in ("made", "mounted_today", "even_output")):
-                message = Message(
-                    "Today is set, but the sheets that say where the month stands are missing. "
-                    "Clear it, and replan in the program."
-                )
-                log.fault(message, cell)
-            elif (now := read_now(cell, problem, self.days)) is not None:
-                log.source(Place("actuals", None, "today"), cell)
-                actuals = read_actuals(now, tables, machines, products, log)
-                if begun := self._settings.get("changeovers_today"):
-                    actuals = replace(actuals, changeovers_today=numbers.read_counts([begun], log)[0] or 0)
-                problem = replace(problem, actuals=actuals)
         self._problem = problem
+        if cell := self._settings.get("today"):
+            self._read_actuals(cell, machines)
+
+    def _read_actuals(self, cell: Cell, machines: Spelling) -> None:
+        """`cell` gives today."""
+        tables, log, problem, products = self._tables, self._log, self._problem, self._catalogue.names
+        if not all(tables[kind] for kind in ("made", "mounted_today", "even_output")):
+            message = Message(
+                "Today is set, but the sheets that say where the month stands are missing. "
+                "Clear it, and replan in the program."
+            )
+            log.fault(message, cell)
+        elif (now := read_now(cell, problem, self.days)) is not None:
+            log.source(Place("actuals", None, "today"), cell)
+            actuals = read_actuals(now, tables, machines, products, log)
+            if begun := self._settings.get("changeovers_today"):
+                actuals = replace(actuals, changeovers_today=numbers.read_counts([begun], log)[0] or 0)
+            self._problem = replace(problem, actuals=actuals)
 
 
 def _day_cells(tables: defaultdict[str, list[Table]]) -> list[Cell]:

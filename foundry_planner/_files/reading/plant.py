@@ -60,17 +60,20 @@ def read_plant(
     is_misspelt = not listed.keys() <= set(departments)
     for (_, name), cell, count in zip(named, count_cells, counts, strict=True):
         if listed[name]:
-            if count is not None and count != len(listed[name]) and not is_misspelt:
-                message = Message(
-                    "{department} has {n} [machine|machines] here, but Machines lists {listed}.",
-                    department=name,
-                    n=count,
-                    listed=len(listed[name]),
-                )
-                log.fault(message, cell, listed[name][0])
+            if count not in (None, len(listed[name])) and not is_misspelt:
+                log.fault(_counts_differ(name, count, len(listed[name])), cell, listed[name][0])
         elif spelling.of(name) is name:
             machines += _numbered(name, cell, count, len(machines), log)
     return tuple(departments), tuple(machines)
+
+
+def _counts_differ(department: str, count: int | None, listed: int) -> Message:
+    return Message(
+        "{department} has {n} [machine|machines] here, but Machines lists {listed}.",
+        department=department,
+        n=count,
+        listed=listed,
+    )
 
 
 def with_mounted_spelled(machines: Sequence[Machine], products: Spelling, log: Log) -> tuple[Machine, ...]:

@@ -20,6 +20,8 @@ from foundry_planner._text import Message
 
 
 class Crossing(NamedTuple):
+    """It is what a table says of one product in one department."""
+
     product: str
     product_cell: Cell
     department: str | None

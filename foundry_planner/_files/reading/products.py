@@ -51,6 +51,11 @@ class Catalogue:
         }
         self.names = Spelling(self.entries)
 
+    @property
+    def unlisted(self) -> set[str]:
+        """Ordered products that the specialization lacks. The problem has them, with no department."""
+        return {name for name, entry in self.entries.items() if entry.departments is None}
+
     def entry(self, name: str) -> Entry:
         return self.entries.setdefault(self.names.add(name), Entry())
 

@@ -8,9 +8,9 @@ from foundry_planner._files.reading import numbers, units
 from foundry_planner._files.reading.dates import is_clock_time
 from foundry_planner._files.reading.days import is_day
 from foundry_planner._files.reading.grids.sheet import Cell, Unreadable
-from foundry_planner._files.reading.headings import newer_setting_of, setting_of, split_setting
 from foundry_planner._files.reading.keywords import guessed_setting
 from foundry_planner._files.reading.log import Log, quote
+from foundry_planner._files.reading.setting_labels import newer_setting_of, setting_of, split_setting
 from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.vocabulary import SETTING_PHRASES, sheet_kind, words
 from foundry_planner._model.inputs.tables import SETTINGS

@@ -6,13 +6,22 @@ names that the plant knows. A new kind of list is mended by a new piece of evide
 
 import math
 import re
-from collections.abc import Callable, Iterator, Sequence
-from itertools import combinations
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from foundry_planner._files.reading import units
 from foundry_planner._files.reading.marks import is_mark
 from foundry_planner._files.reading.orders import phrases
+from foundry_planner._files.reading.orders.arithmetic import (
+    MOST_LINES,
+    complete_rows,
+    difference,
+    holds_on_most,
+    is_product,
+    ordered_beside,
+    price_for,
+    unit_of,
+)
 from foundry_planner._files.reading.orders.columns import ListColumn, OrderList
 from foundry_planner._files.reading.orders.phrases import AMOUNTS, BARE
 from foundry_planner._files.reading.orders.priorities import as_weight
@@ -29,8 +38,6 @@ VETO = -math.inf
 
 _MAYBE_MONEY = ("amount", "volume", "объем")
 _LAST_LINE_NUMBER = 99_999
-_MOST = 0.8
-"""The share of the lines on which arithmetic must hold. Lists have discounts, returns and slips."""
 
 
 class Clue(NamedTuple):
@@ -60,9 +67,9 @@ def another_unit(column: ListColumn, orders: OrderList) -> Clues:
         yield Clue("due", -_STRONG, why)
     if "rate" in column.ranks and units.has_foreign_unit("rate", column.heading):
         yield Clue("rate", VETO if orders.is_export and orders.plant.has_rates else -_STRONG, why)
-    if column.ranks.keys() & AMOUNTS and (measure := _measure(column)):
-        ordered = _ordered_beside(column, orders)
-        is_alike = ordered is None or _measure(ordered) == measure
+    if column.ranks.keys() & AMOUNTS and (measure := unit_of(column)):
+        ordered = ordered_beside(column, orders)
+        is_alike = ordered is None or unit_of(ordered) == measure
         yield from (Clue(role, -_STRONG if is_alike else VETO, why) for role in AMOUNTS)
 
 
@@ -90,7 +97,7 @@ def work_order_heading(column: ListColumn, orders: OrderList) -> Clues:
         why = Message("it belongs to a work order")
         yield from (Clue(role, -_STRONG, why) for role in ("order", "ordered", "due", "product"))
         others = ("quantity", "delivered", "cancelled", "status", "line", "priority")
-        is_only_amount = _ordered_beside(column, orders) is None
+        is_only_amount = ordered_beside(column, orders) is None
         for role in others:
             yield Clue(role, -_STRONG if role == "quantity" and is_only_amount else VETO, why)
 
@@ -99,7 +106,7 @@ def kind_of_values(column: ListColumn, orders: OrderList) -> Clues:
     if not column.filled:
         why = Message("it is empty")
         yield from (Clue(role, -_STRONG, why) for role in ("order", "product", "ordered", "due", "customer"))
-        yield Clue("quantity", VETO if _ordered_beside(column, orders) else -_STRONG, why)
+        yield Clue("quantity", VETO if ordered_beside(column, orders) else -_STRONG, why)
         return
     if "due" in column.ranks and not column.holds_days:
         yield Clue("due", -_STRONG, Message("it holds no days"))
@@ -120,7 +127,8 @@ def whole_pieces(column: ListColumn, _: OrderList) -> Clues:
 def many_blanks(column: ListColumn, orders: OrderList) -> Clues:
     """A "Ship date" that few lines have is the day on which they were shipped."""
     rivals = [other for other in orders.columns if other.ranks.get("due", BARE) < BARE]
-    if "due" in column.ranks and len(column.filled) < _MOST * max((len(c.filled) for c in rivals), default=0):
+    fullest = max((len(rival.filled) for rival in rivals), default=0)
+    if "due" in column.ranks and len(column.filled) < MOST_LINES * fullest:
         yield Clue("due", -_STRONG / 2, Message("many lines have none"))
 
 
@@ -178,33 +186,33 @@ def group_labels(column: ListColumn, orders: OrderList) -> Clues:
 
 
 def ordered_less_another(column: ListColumn, orders: OrderList) -> Clues:
-    if "quantity" in column.ranks and (found := _difference(column, orders)):
+    if "quantity" in column.ranks and (found := difference(column, orders)):
         why = Message("it is “{ordered}” less “{gone}”", ordered=found[0].name, gone=found[1].name)
         yield Clue("quantity", _SLIGHT, why)
 
 
 def balance_of_something_else(column: ListColumn, orders: OrderList) -> Clues:
     """A bare "Balance" may be money, or the stock."""
-    if column.ranks.get("quantity") != BARE or _difference(column, orders):
+    if column.ranks.get("quantity") != BARE or difference(column, orders):
         return
-    ordered = _ordered_beside(column, orders)
+    ordered = ordered_beside(column, orders)
     if ordered is None:
         return
-    if _holds_on_most(lambda balance, pieces: balance == pieces, column, ordered):
+    if holds_on_most(lambda balance, pieces: balance == pieces, column, ordered):
         return
     sums = [other for other in orders.columns if phrases.speaks_of_money(other.heading.text)]
     is_a_sum = any(column.sample_numbers == other.sample_numbers for other in sums)
     has_cents = not all(number.is_integer() for number in column.numbers)
-    pairs = _complete_rows(column, ordered)
-    if is_a_sum or has_cents or _price_for(column, ordered, orders):
+    pairs = complete_rows(column, ordered)
+    if is_a_sum or has_cents or price_for(column, ordered, orders):
         yield Clue("quantity", VETO, Message("it is money"))
-    elif sum(balance > pieces for balance, pieces in pairs) > (1 - _MOST) * len(pairs) / 4:
+    elif sum(balance > pieces for balance, pieces in pairs) > (1 - MOST_LINES) * len(pairs) / 4:
         yield Clue("quantity", VETO, Message("it is more than was ordered"))
 
 
 def same_as_ordered(column: ListColumn, orders: OrderList) -> Clues:
     """A "Ship qty" or an "Invoiced" that is always the whole line does not say that it is all gone."""
-    ordered = _ordered_beside(column, orders) if column.ranks.get("delivered", 0) >= 1 else None
+    ordered = ordered_beside(column, orders) if column.ranks.get("delivered", 0) >= 1 else None
     if ordered and column.sample_numbers == ordered.sample_numbers:
         yield Clue("delivered", VETO, Message("it repeats “{heading}”", heading=ordered.name))
 
@@ -217,7 +225,7 @@ def price(column: ListColumn, orders: OrderList) -> Clues:
     for pieces in amounts:
         for total in orders.columns:
             is_money = not total.ranks.keys() & AMOUNTS or phrases.speaks_of_money(total.heading.text)
-            if is_money and total not in (column, pieces) and _is_product(total, pieces, column):
+            if is_money and total not in (column, pieces) and is_product(total, pieces, column):
                 why = Message(
                     "it is a price: times “{pieces}” it gives “{total}”", pieces=pieces.name, total=total.name
                 )
@@ -295,28 +303,6 @@ EVIDENCE: tuple[Callable[[ListColumn, OrderList], Clues], ...] = (
 )
 
 
-def is_borne_out(balance: ListColumn, orders: OrderList) -> bool:
-    """Whether the values show a bare "Balance" to be of the ordered pieces: untouched lines owe them all."""
-    ordered = _ordered_beside(balance, orders)
-    if ordered is None or _difference(balance, orders):
-        return True
-    pairs = _complete_rows(balance, ordered)
-    return 4 * sum(left == pieces for left, pieces in pairs) >= len(pairs)
-
-
-def parts_of(ordered: ListColumn, orders: OrderList) -> tuple[ListColumn, ListColumn] | None:
-    """Two columns whose headings mean nothing to us, but which add up to the ordered pieces."""
-    strange = [c for c in orders.columns if not c.ranks and c.holds_numbers and any(c.numbers)]
-    for one, other in combinations(strange, 2):
-        if _holds_on_most(lambda whole, some, rest: whole == some + rest, ordered, one, other):
-            return one, other
-    return None
-
-
-def _measure(column: ListColumn) -> str | None:
-    return units.measure_in(units.full_heading(column.heading))
-
-
 def _blanks(column: ListColumn) -> list[bool]:
     return [cell.value is None for cell in column.sample]
 
@@ -326,61 +312,6 @@ def _sales_order(orders: OrderList) -> bool:
         column.ranks.get("order", BARE) < BARE and not phrases.speaks_of_work_order(column.heading.text)
         for column in orders.columns
     )
-
-
-def _ordered_beside(column: ListColumn, orders: OrderList) -> ListColumn | None:
-    """The other column that most surely holds the ordered pieces."""
-    others = [
-        other
-        for other in orders.columns
-        if other is not column and "ordered" in other.ranks and other.numbers
-    ]
-
-    def doubt(other: ListColumn) -> tuple[bool, bool, float]:
-        title = other.heading.text
-        is_aside = phrases.speaks_of_work_order(title) or phrases.speaks_of_money(title)
-        return _measure(other) is not None, is_aside, other.ranks["ordered"]
-
-    return min(others, key=doubt, default=None)
-
-
-def _difference(balance: ListColumn, orders: OrderList) -> tuple[ListColumn, ListColumn] | None:
-    """(ordered, gone), if the balance is the one less the other."""
-    ordered = _ordered_beside(balance, orders)
-    for gone in orders.columns if ordered and balance.numbers else ():
-        if ordered is None or gone in (balance, ordered) or not any(gone.numbers):
-            continue
-        rows = list(zip(balance.sample_numbers, ordered.sample_numbers, gone.sample_numbers, strict=True))
-        # Rows on which nothing is gone would agree with any column.
-        telling = [(left or 0, pieces, less) for left, pieces, less in rows if pieces and less]
-        agreeing = sum(math.isclose(max(left, 0), max(pieces - less, 0)) for left, pieces, less in telling)
-        if telling and agreeing >= _MOST * len(telling) and any(left > 0 for left, _, _ in telling):
-            return ordered, gone
-    return None
-
-
-def _price_for(total: ListColumn, pieces: ListColumn, orders: OrderList) -> bool:
-    others = [other for other in orders.columns if other not in (total, pieces)]
-    return any(_is_product(total, pieces, other) for other in others)
-
-
-def _is_product(total: ListColumn, pieces: ListColumn, each: ListColumn) -> bool:
-    if not total.numbers or set(each.numbers) <= {0, 1}:
-        return False
-    return _holds_on_most(
-        lambda t, p, e: t > 0 and math.isclose(t, p * e, rel_tol=0.002), total, pieces, each
-    )
-
-
-def _holds_on_most(test: Callable[..., bool], *columns: ListColumn) -> bool:
-    rows = [row for row in _complete_rows(*columns) if any(row[:1])]
-    return bool(rows) and sum(test(*row) for row in rows) >= _MOST * len(rows)
-
-
-def _complete_rows(*columns: ListColumn) -> list[Sequence[float]]:
-    """The sample's rows in which each of the columns has a number."""
-    rows = zip(*(column.sample_numbers for column in columns), strict=True)
-    return [[number for number in row if number is not None] for row in rows if None not in row]
 
 
 def _ends_lines_that_are_owed(status: ListColumn, orders: OrderList) -> bool:

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 
 from foundry_planner._files.reading.keywords import GUESSED
 from foundry_planner._files.reading.options import ROLE_LABELS
+from foundry_planner._files.reading.orders.arithmetic import is_borne_out, parts_of
 from foundry_planner._files.reading.orders.columns import ListColumn, OrderList
-from foundry_planner._files.reading.orders.evidence import EVIDENCE, VETO, Clue, is_borne_out, parts_of
+from foundry_planner._files.reading.orders.evidence import EVIDENCE, VETO, Clue
 from foundry_planner._files.reading.orders.phrases import AMOUNTS, BARE, speaks_of_money
 from foundry_planner._model.faults import Fault
 from foundry_planner._text import Message, Names
@@ -116,17 +117,22 @@ class _Decision:
         self._roles.give(role, best, self._strongest(best, role).why)
         if self._orders.table.exact or not self._orders.table.rows:
             return
-        is_aside = role in AMOUNTS and role != "quantity" and "quantity" in self._roles.columns
         differing = [rival for rival in rivals if rival.filled and self._differ(best, rival)]
-        if role in _NAMES or is_aside:
-            if role == "product" and not best.level and self._is_unexpected_product(best, differing):
-                message = Message("Products were taken from the column “{heading}”.", heading=best.name)
-                self._roles.notices.append(message)
-        elif doubt := self._doubt(role, best, differing):
+        if role == "product" and not best.level and self._is_unexpected_product(best, differing):
+            message = Message("Products were taken from the column “{heading}”.", heading=best.name)
+            self._roles.notices.append(message)
+        # Beside an open quantity, the other amounts are not planned from.
+        is_aside = role in AMOUNTS[1:] and "quantity" in self._roles.columns
+        if role not in _NAMES and not is_aside:
+            self._ask_or_tell(role, best, differing)
+
+    def _ask_or_tell(self, role: str, best: ListColumn, rivals: list[ListColumn]) -> None:
+        if doubt := self._doubt(role, best, rivals):
             self._ask_which(best, doubt)
-        elif role != "quantity" and (self._is_guess(role, best) or (role == "due" and differing)):
-            label = ROLE_LABELS["quantity" if role == "ordered" else role]
-            message = Message("The column “{heading}” was read as {label}.", heading=best.name, label=label)
+        elif role != "quantity" and (self._is_guess(role, best) or (role == "due" and rivals)):
+            message = Message(
+                "The column “{heading}” was read as {label}.", heading=best.name, label=_label(role)
+            )
             self._roles.notices.append(message)
 
     def _differ(self, one: ListColumn, other: ListColumn) -> bool:
@@ -160,7 +166,7 @@ class _Decision:
             "“{one}” and “{other}” hold different values, and either may be {label}.",
             one=one.name,
             other=other.name,
-            label=ROLE_LABELS["quantity" if role == "ordered" else role],
+            label=_label(role),
         )
         self._roles.questions.append(Fault(message, cells=(one.heading.address, other.heading.address)))
 
@@ -252,3 +258,8 @@ class _Decision:
             )
             first = table.sheet.cell(table.heading_row, self._orders.columns[0].heading.column)
             self._roles.questions.append(Fault(message, cells=(first.address,)))
+
+
+def _label(role: str) -> Message:
+    """To the planner, the ordered pieces are the Quantity."""
+    return ROLE_LABELS["quantity" if role == "ordered" else role]

@@ -7,7 +7,7 @@ from itertools import islice
 from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files.reading.grids.sheet import Cell, Sheet
-from foundry_planner._files.reading.headings import setting_of
+from foundry_planner._files.reading.setting_labels import setting_of
 from foundry_planner._files.reading.vocabulary import sheet_kind
 from foundry_planner._files.writing.inputs import add_inputs
 from foundry_planner._files.writing.keeping.rereading import Held, held_by, without_column, without_row
