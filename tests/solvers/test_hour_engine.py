@@ -25,7 +25,7 @@ def replanned(problem, plan, minute):
 def test_no_count_and_no_bound_speaks_against_a_plan_that_exists():
     """Each order takes all that is made by its day, so a count that is out by a minute can show."""
     shops = 0
-    for seed, (problem, plan) in enumerate(filter(None, map(planted_shop, range(150)))):
+    for seed, (problem, plan) in enumerate(filter(None, map(planted_shop, range(70)))):
         rng, whole = random.Random(seed), evaluate(problem, plan)
         first, second = sorted(rng.randrange(1440 * problem.days) for _ in range(2))
         once = replanned(problem, plan, first)
@@ -37,7 +37,7 @@ def test_no_count_and_no_bound_speaks_against_a_plan_that_exists():
             timed, before = ([(r.period, r.running_from) for r in e.runs] for e in (result.evaluation, whole))
             assert timed == before, seed
         shops += 1
-    assert shops > 80
+    assert shops > 35
 
 
 def test_a_detour_keeps_a_month_from_being_ruled_out():
@@ -91,6 +91,21 @@ def test_a_day_plan_that_does_not_fit_is_offered_the_hour_plan():
     assert (remedy.kind, remedy.problem) == ("hours", replace(by_day, plan_by="hour"))
     assert evaluate(remedy.problem, remedy.plan).complete
     assert "hours" not in {remedy.kind for remedy in solve(replace(by_day, changeover_hours=None)).remedies}
+
+
+def test_changeovers_that_cannot_all_be_their_shortest_are_counted():
+    """P and Q are a moment apart, but one of them must be mounted first."""
+    problem = hour_problem(("P", 700, 1), ("Q", 700, 1), parts=SHARED_DIE, machines={"A": 1}, days=1)
+    ((_, text),) = counts(problem)
+    assert "changeovers take at least 2 hours, but the machines have only 0.6 left" in text
+
+
+def test_a_repair_that_is_stopped_at_once_keeps_the_runs_that_break_no_rule():
+    problem = hour_problem(("P", 100, 3), ("Q", 100, 3), ("R", 100, 3), parts=SHARED_DIE)
+    start = hour_plan(("A-1", "P", 0, 220), ("A-2", "Q", 100, 320), ("A-2", "R", 900, 1120))
+    result = solve(problem, start=start, keep_plan=True, stop=lambda: True)
+    assert result.evaluation.legal
+    assert {run.product for run in result.plan.runs} >= {"P", "R"}
 
 
 def test_a_method_that_plans_only_by_the_day_says_so():

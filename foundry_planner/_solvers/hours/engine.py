@@ -14,6 +14,7 @@ from foundry_planner._solvers.diagnosis.remedies import find_remedies
 from foundry_planner._solvers.hours import search as solvers
 from foundry_planner._solvers.hours.control import Control
 from foundry_planner._solvers.hours.diagnosis import DIAGNOSTICS, impossibilities, late_by_count
+from foundry_planner._solvers.hours.legalising import without_offending_runs
 from foundry_planner._solvers.hours.proof import quick_bound
 from foundry_planner._solvers.hours.prover import proving
 from foundry_planner._solvers.method import Method
@@ -115,10 +116,9 @@ class HourSearch:
 
     def _offer_first_plans(self) -> None:
         control = self._control
-        if self._start is not None:
-            control.offer(self._start)
-        # The planner's own plan, if it is legal, is as good a thing to show as one built by a simple rule.
-        if control.measures.complete or (self._start and control.plan == self._start):
+        own = without_offending_runs(control.shop, self._start) if self._start else ()
+        # The planner's own plan is as good a thing to show at first as one built by a simple rule.
+        if own and control.offer(own).legal:
             return
         if (first := solvers.first_plan(control.shop)) is not None:
             control.offer(first)

@@ -11,6 +11,7 @@ from foundry_planner._model.melt import metal_name
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason
 from foundry_planner._solvers.hours.diagnosis.needs import SLACK, Needs
+from foundry_planner._solvers.hours.proof.count import least_changeover_hours, most_changeover_hours
 from foundry_planner._text import Message, Names
 
 
@@ -197,6 +198,23 @@ def _too_few_changeovers(problem: Problem, needs: Needs) -> Iterator[Reason]:
             available=strain.available,
         )
         yield _reason("setters", message, problem, needs, needs.must_mount[:, strain.day - 1], strain.day)
+
+
+def no_time_for_changeovers(problem: Problem, needs: Needs) -> Iterator[Reason]:
+    """Sharper than the count of machines, as it sees that not every changeover can be its shortest."""
+    shop = needs.shop
+    hours_left = most_changeover_hours(shop)
+    # The least takes a while to work out, and is never more than the longest way to each product.
+    if hours_left >= shop.changeover_minutes.max(axis=(0, 1), initial=0).sum() / 60:
+        return
+    strain = Strain(shop.days, 60 * least_changeover_hours(shop), 60 * hours_left)
+    if strain.is_too_much and hours_left >= 0:
+        message = Message(
+            "In any sequence the changeovers take at least {needed} hours, but the machines have only "
+            "{available} left once the pieces are made.",
+            **_in_hours(strain),
+        )
+        yield _reason("departments", message, problem, needs, needs.pieces[:, -1] > 0, strain.day)
 
 
 def floor_out_of_reach(problem: Problem, needs: Needs) -> Iterator[Reason]:

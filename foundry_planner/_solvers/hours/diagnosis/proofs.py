@@ -13,6 +13,7 @@ from foundry_planner._solvers.hours.diagnosis.plant import (
     group_name,
     machine_groups,
     melt_strains,
+    no_time_for_changeovers,
     shared_shortages,
 )
 from foundry_planner._solvers.hours.diagnosis.products import orders_out_of_reach, product_shortages
@@ -25,6 +26,8 @@ def counts_against(problem: Problem) -> Counts:
     needs = needs_of(shop_of(problem))
     shared = tuple(shared_shortages(problem, needs))
     others = (*product_shortages(problem), *floor_out_of_reach(problem, needs))
+    if not shared and not others:
+        shared = tuple(no_time_for_changeovers(problem, needs))
     competing = (*(frozenset(reason.orders) for reason in shared), *(frozenset[str]() for _ in others))
     return Counts((*shared, *others), competing)
 
