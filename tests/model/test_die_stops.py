@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from foundry_planner import evaluate
+from foundry_planner import evaluate, solve
 from foundry_planner._files.layout import version_for
 from foundry_planner._model.die_stops import die_stops, with_stopped_dies_off
 from foundry_planner._model.left_out import left_out_notices
@@ -66,3 +66,13 @@ def test_a_day_plan_says_that_it_leaves_the_stops_out():
     problem = replace(problem, products=[replace(problem.products[0], die=None)])
     assert "Dies that are away" in str(left_out_notices(problem)[0])
     assert version_for(problem) == 2
+
+
+@pytest.mark.parametrize("copies", [1, 2, None])
+def test_a_repair_waits_for_the_broken_die_and_mounts_it_again(copies):
+    problem, plan = shop(copies), hour_plan(("A-1", "P", 0, 720))
+    broken = with_stopped_dies_off(replace(problem, actuals=actuals_from_plan(problem, plan, 1, 480)))
+    result = solve(broken, start=plan, keep_plan=True, time_limit=60)
+    assert result.evaluation.complete
+    resumes = min(run.start_minute for run in result.plan.runs if run.end_minute > 480)
+    assert (result.plan == plan) if copies == 2 else (resumes >= 1500)

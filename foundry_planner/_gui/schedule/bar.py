@@ -1,15 +1,13 @@
 """A run as it is drawn and picked."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
 from foundry_planner._model.detail import Violation
 from foundry_planner._model.plan import Run
 from foundry_planner._model.timing import Period, TimedRun, Wait
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     """This is one run of the plan, or in a setter's row its changeover."""
 
     run: Run
@@ -20,6 +18,8 @@ class Bar:
     label: str
     changeovers: tuple[Period, ...]
     wait: Wait | None
+    pinned: bool
+    late: bool
     die_held_from: int | None = None
     """In a die's row: since when the idle machine has kept the die for this run."""
 
@@ -34,6 +34,8 @@ class Bar:
             label=first.product,
             changeovers=tuple(part.changeover_period for part in parts if part.changeover),
             wait=first.waits_for,
+            pinned=first.pinned or last.pinned,
+            late=first.late or last.late,
         )
 
     @property
@@ -43,7 +45,7 @@ class Bar:
             self.period if self.die_held_from is None else Period(self.die_held_from, self.period.end_minute)
         )
 
-    @cached_property
+    @property
     def drawn_from(self) -> int:
         """The minute at which it begins, or the wait or the holding of its die before it."""
         start = self.taken.start_minute
@@ -53,14 +55,6 @@ class Bar:
     def carried_over(self) -> bool:
         return self.parts[0].carried_over
 
-    @cached_property
-    def pinned(self) -> bool:
-        return any(part.pinned for part in self.parts)
-
-    @cached_property
-    def late(self) -> bool:
-        return any(part.late for part in self.parts)
-
-    @cached_property
+    @property
     def has_signs(self) -> bool:
         return bool(self.violations) or self.late or self.pinned

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from foundry_planner._gui import theme
@@ -96,7 +97,8 @@ class BarPainter:
                 self._die_held(shown)
             if shown.bar.has_signs:
                 self._edges(shown)
-            self._label(shown)
+            if shown.bar.has_signs or self._frame.x_of(shown.free_until) - shown.rect.left() > _SIGN:
+                self._label(shown)
 
     def _in_view(self, row: int) -> Iterator[_Shown]:
         frame, bars = self._frame, self._board.bars(row)
@@ -204,7 +206,7 @@ class BarPainter:
         if shown.bar.violations:
             marks.outline(self._painter, shown.rect, self._look.late, 2)
 
-    @property
+    @cached_property
     def _alarm(self) -> Look:
         """Bars are light in either theme, so signs on them keep a dark red."""
         if self._look.plain_bars:
@@ -248,9 +250,15 @@ class BarPainter:
 
     def _write(self, x: float, middle: float, text: str, is_small: bool, ink: QColor) -> None:
         look = self._look
-        self._painter.setFont(look.small if is_small else look.font)
+        font = look.small if is_small else look.font
+        if look.on_paper:
+            place = QRectF(x, middle - look.line, look.width_of(text, small=is_small) + 2, 2 * look.line)
+            marks.write(self._painter, place, text, font, ink)
+            return
+        layout = look.laid_out(text, small=is_small)
+        self._painter.setFont(font)
         self._painter.setPen(ink)
-        self._painter.drawText(QPointF(x, round(middle + look.baseline(small=is_small))), text)
+        self._painter.drawStaticText(round(x), round(middle - layout.size().height() / 2), layout)
 
     def _room_for_label(self, shown: _Shown) -> tuple[float, float, float]:
         """The left edge of the part that holds the label, where the name may begin, and the right edge."""

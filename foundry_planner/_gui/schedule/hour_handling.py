@@ -82,8 +82,8 @@ class HourHandling:
     def split(self, run: Run, minute: int | None) -> Edit:
         if minute is not None:
             with suppress(Refused):
-                return edits.split(self._problem, self._plan, run, minute)
-        return edits.split(self._problem, self._plan, run, edits.halfway(self._problem, self._plan, run))
+                return self._split_at(run, minute)
+        return self._split_at(run, edits.halfway(self._problem, self._plan, run))
 
     def delete(self, runs: Sequence[Run]) -> Edit:
         return edits.delete(self._problem, self._plan, runs)
@@ -93,6 +93,11 @@ class HourHandling:
 
     def unpin(self, runs: Sequence[Run]) -> Edit:
         return edits.unpin(self._problem, self._plan, runs)
+
+    def _split_at(self, run: Run, minute: int) -> Edit:
+        """Only the second part is left selected, as that is the one to be taken elsewhere."""
+        edit = edits.split(self._problem, self._plan, run, minute)
+        return replace(edit, placed=edit.placed[-1:])
 
     def _spots(self, runs: Sequence[Run], rows: int, minutes: int) -> dict[Run, Spot]:
         shop, spots = self._shop, {}

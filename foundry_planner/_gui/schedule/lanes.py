@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 from typing import TypeVar
 
@@ -83,8 +83,7 @@ def _in_row_of_die(problem: Problem, bar: Bar, die: str, free_from: int) -> Bar:
     machine, product = bar.run.machine, bar.run.product
     # In a day plan a die is free on any day on which no machine runs it.
     is_kept = problem.by_hour and not bar.parts[0].die_change and free_from < bar.period.start_minute
-    return replace(
-        bar,
+    return bar._replace(
         label=machine if die == product else f"{machine} · {product}",
         wait=_wait_for(bar, "die"),
         die_held_from=free_from if is_kept else None,
@@ -98,7 +97,7 @@ def _changeovers(problem: Problem, bars_by_machine: Iterable[Sequence[Bar]]) -> 
             label, wait = f"{bar.run.machine} · {bar.run.product}", _wait_for(bar, "setter", "changeovers")
             for changeover in bar.changeovers:
                 for period in gaps_in(changeover, closed):
-                    yield replace(bar, period=period, label=label, changeovers=(), wait=wait)
+                    yield bar._replace(period=period, label=label, changeovers=(), wait=wait)
                     wait = None
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication, QStaticText
 
 from foundry_planner._gui import theme
 from foundry_planner._model.palette import product_colour
@@ -14,6 +14,7 @@ from foundry_planner._model.problem import Problem
 # Dark and light by turns, so that a stack still reads from a black-and-white printer.
 _PAPER_DEPARTMENTS = ("#35659f", "#f6d591", "#58b0a0", "#e4dcf2", "#6b5a48", "#b5d9ee")
 _GREY_DEPARTMENTS = ("#5c5c5c", "#e2e2e2", "#9e9e9e", "#ffffff", "#383838", "#c2c2c2")
+_NAMES_KEPT = 8192
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,15 +65,13 @@ class Look:
     def width_of(self, text: str, *, small: bool = False) -> float:
         return self._widths(text, small)
 
-    def baseline(self, *, small: bool = False) -> float:
-        """How far below the middle of a line its letters stand."""
-        return self._baselines[small]
-
     def shortened(self, text: str, width: int) -> str:
         """In the small font. It is cut in the middle, since names tend to differ at their ends."""
-        if self.width_of(text, small=True) <= width + 1:
-            return text
-        return self._small_metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width + 1)
+        return self._shortened(text, width + 1)
+
+    def laid_out(self, text: str, *, small: bool) -> QStaticText:
+        """Text that is quick to draw again, as a frame writes hundreds of names and the next the same."""
+        return self._layouts(text, small)
 
     @cached_property
     def _small_metrics(self) -> QFontMetricsF:
@@ -80,13 +79,26 @@ class Look:
 
     @cached_property
     def _widths(self) -> Callable[[str, bool], float]:
-        """Remembered, as a frame measures hundreds of names, and the next frame the same."""
         metrics = (self.metrics, self._small_metrics)
-        return cache(lambda text, small: metrics[small].horizontalAdvance(text))
+        return lru_cache(_NAMES_KEPT)(lambda text, small: metrics[small].horizontalAdvance(text))
 
     @cached_property
-    def _baselines(self) -> list[float]:
-        return [(each.ascent() - each.descent()) / 2 for each in (self.metrics, self._small_metrics)]
+    def _shortened(self) -> Callable[[str, int], str]:
+        elide = self._small_metrics.elidedText
+        return lru_cache(_NAMES_KEPT)(lambda text, width: elide(text, Qt.TextElideMode.ElideMiddle, width))
+
+    @cached_property
+    def _layouts(self) -> Callable[[str, bool], QStaticText]:
+        fonts = (self.font, self.small)
+
+        @lru_cache(_NAMES_KEPT)
+        def lay_out(text: str, small: bool) -> QStaticText:
+            layout = QStaticText(text)
+            layout.setTextFormat(Qt.TextFormat.PlainText)
+            layout.prepare(font=fonts[small])
+            return layout
+
+        return lay_out
 
     def scaled(self, factor: float, *, bold: bool = False) -> QFont:
         font = QFont(self.bold if bold else self.font)

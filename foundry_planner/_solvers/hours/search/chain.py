@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from foundry_planner._model.hours.shop import Floats, Shop, ShopPlan, ShopRun
+from foundry_planner._solvers.hours.search.absences import with_absences
 from foundry_planner._solvers.hours.search.kernel.annealing import advance
 from foundry_planner._solvers.hours.search.prices import prices_of
 from foundry_planner._solvers.hours.search.rows import RowLot, in_ticks
@@ -66,6 +67,7 @@ class Chain:
             weighs_lateness=weighs_lateness,
             former=tuple(sorted(in_ticks(shop, former))),
         )
+        self.state = with_absences(self.state, shop)
         self.state.search.keep_reward = _KEEP_REWARD * self._prices.unit * bool(former)
         self.state.search.reweigh_every = 100 + 5 * len(shop.order_due)
         self._advance: Callable[[int], bool] = (

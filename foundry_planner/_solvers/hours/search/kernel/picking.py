@@ -35,7 +35,7 @@ def lot_on_die(state: State, die: int, product: int, not_machine: int, not_lot: 
     while index != NONE:
         claim = state.claims[index]
         index = claim.following
-        if claim.machine == not_machine and claim.lot == not_lot:
+        if claim.machine == NONE or (claim.machine == not_machine and claim.lot == not_lot):
             continue
         if product == NONE or state.lots[claim.machine, claim.lot].product == product:
             seen += 1
