@@ -10,6 +10,7 @@ from foundry_planner._gui.schedule.gantt import Gantt
 from foundry_planner._model.result import Milestone, Result
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
+from tests.hour_shops import hour_plan, hour_problem
 
 
 @pytest.fixture
@@ -135,3 +136,24 @@ def test_labels_on_a_narrow_plot_keep_clear_of_each_other(qtbot, document, compa
     ((_, wide),), ((_, narrow),) = axis.tickValues(0, 1, 1000), axis.tickValues(0, 1, 150)
     assert len(wide) == 11
     assert 2 <= len(narrow) <= 150 / compare.fontMetrics().horizontalAdvance("0.5 ")
+
+
+def test_the_cheapest_plan_is_set_against_the_others(document, solver, shown, hands):
+    # One changeover costs 200, and holding 100 pieces over a night costs 100.
+    problem = hour_problem(("P", 100, 3), parts={"P": {"holding_cost": 1}}, changeover_cost=100)
+    first, second, third = (hour_plan(("A-1", "P", start, start + 220)) for start in (0, 1440, 2880))
+    document.open(problem, second)
+    compare = shown(CompareView(document, solver))
+    assert compare.goals_button.isVisible() and not compare.all_button.isVisible()
+    document.keep_solve(Result(problem=problem, plan=first, algorithm="best"))
+    document.keep_solve(Result(problem=replace(problem, goal="cost"), plan=third, algorithm="best"))
+    assert hands.column(compare.solves, "Goal") == ["Fewest changeovers", "Lowest cost"]
+    assert hands.column(compare.solves, "Total cost") == ["400.00", "200.00"]
+    assert hands.column(compare.solves, "Note") == ["", ""]
+    assert "saves 200 (50.0%) against the plan with the fewest" in compare.savings.text()
+    assert "saves 100 (33.3%) against your own plan" in compare.savings.text()
+    bars = [item.opts for item in compare.charts.costs.item.items if hasattr(item, "opts")]
+    assert {bar["name"]: list(bar["height"]) for bar in bars} == {
+        "Cost of changeovers": [200, 200, 200],
+        "Cost of holding": [200, 0, 100],
+    }

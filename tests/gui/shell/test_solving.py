@@ -15,6 +15,7 @@ from foundry_planner._model.replan import Difference, actuals_from_plan
 from foundry_planner._model.result import Result
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
+from tests.hour_shops import hour_plan, hour_problem
 
 PLAN = make_plan(("A-1", "P", 1, 4), ("A-1", "Q", 6, 8), ("A-2", "R", 1, 7))
 
@@ -209,3 +210,12 @@ def test_only_a_search_that_was_stopped_is_called_stopped(window, month, stopped
     ended = replace(window.document.result, plan=PLAN, lower_bound=1, algorithm="best", cut_short=True)
     window.document.adopt("Solve", replace(ended, stopped=stopped))
     assert words in window.status.search.text()
+
+
+def test_a_plan_of_the_planners_own_that_has_a_cost_is_kept_for_comparison(window):
+    problem, plan = hour_problem(("P", 100, 3), changeover_cost=100), hour_plan(("A-1", "P", 0, 500))
+    window.document.open(problem, plan)
+    for _ in range(2):
+        window.planning.solver.run([Job(problem, "best", adopt=False)])
+        window.planning.solver.stop_and_wait()
+    assert [solve.plan for solve in window.document.solves if solve.algorithm is None] == [plan]
