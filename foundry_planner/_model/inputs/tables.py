@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any
 
 from foundry_planner._model.inputs.field import Field, declared
@@ -49,7 +50,11 @@ class InputTable:
 
     def fields_in_use(self, problem: Problem) -> Iterator[Field]:
         rows = self.rows(problem)
-        return (field for field in self.fields.values() if any(map(field.is_set, rows)))
+        for field in self.fields.values():
+            # Counted, since asking each of thousands of rows would be felt in every edit.
+            unset = 0 if field.required else list(map(attrgetter(field.name), rows)).count(field.default)
+            if unset < len(rows):
+                yield field
 
 
 ORDERS = InputTable("orders", Order, Message("Orders"))
