@@ -56,6 +56,9 @@ class TableModel(QAbstractTableModel):
         self.filter = ""
         self.sorting: Sorting | None = None
         self._looks: dict[tuple[int, int], dict[int, Any]] = {}
+        self._empty_ink = theme.muted()
+        self._worked_out_ground: QColor | None = None
+        """It sets apart the cells that cannot be typed in, in a table where others can."""
 
     @property
     def problem(self) -> Problem:
@@ -74,6 +77,7 @@ class TableModel(QAbstractTableModel):
         rows = self.rows if kept else self._arranged(result.problem, len(keys), columns)
         headings = [column.heading for column in columns]
         same_cells = kept and keys == self.keys and headings == [column.heading for column in self.columns]
+        self._mix_colours(columns)
         # Qt asks for cells while rows come and go, so they go before the result changes and come after.
         self._shrink(len(rows), len(columns))
         self.result, self.keys = result, keys
@@ -152,7 +156,7 @@ class TableModel(QAbstractTableModel):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         at = (index.row(), index.column())
         if at not in self._looks:
-            self._looks[at] = self._look(index) if index.isValid() else {}
+            self._looks[at] = self._look(self.cell(index)) if index.isValid() else {}
         return self._looks[at].get(role)
 
     def _margin(self, line: int) -> Hashable:
@@ -163,6 +167,12 @@ class TableModel(QAbstractTableModel):
         wide = self.table.by_department and len(self.columns) > _WIDE
         return self.keys[row] if wide and row < len(self.keys) else row - self.table.first_row + 1
 
+    def _mix_colours(self, columns: Sequence[TableColumn]) -> None:
+        """Once for each refresh, as hundreds of cells have them."""
+        self._empty_ink = theme.muted()
+        can_be_edited = any(column.put for column in columns)
+        self._worked_out_ground = theme.mix(theme.background(), theme.text(), 0.04) if can_be_edited else None
+
     def _mark_faults(self) -> None:
         self.faults = {}
         for fault in marks_of(self.problem):
@@ -171,14 +181,15 @@ class TableModel(QAbstractTableModel):
 
     def _redraw_changed(self, drawn: dict[tuple[int, int], dict[int, Any]]) -> None:
         """Painting a screenful of cells takes longer than judging the plan, and an edit changes few."""
-        for at, old in drawn.items():
-            index = self.index(*at)
-            self._looks[at] = self._look(index)
-            if self._looks[at] != old:
+        for (line, number), old in drawn.items():
+            look = self._looks[line, number] = self._look(CellAt(self.rows[line], number))
+            if look != old:
+                index = self.index(line, number)
                 self.dataChanged.emit(index, index)
 
-    def _look(self, index: Index) -> dict[int, Any]:
-        column, value = self.column(index), self.value(index)
+    def _look(self, cell: CellAt) -> dict[int, Any]:
+        column = self.table.column_at(self.columns, *cell)
+        value = column.get(self.problem, cell.row)
         shown = column.kind.show(value, self.problem)
         look: dict[int, Any] = {
             _Role.DisplayRole: shown,
@@ -190,21 +201,20 @@ class TableModel(QAbstractTableModel):
             look[_Role.DecorationRole] = QColor(column.colour(self.problem, value))
         if isinstance(column.kind, Mark):
             look[_Role.AccessibleTextRole] = column.kind.text(value, self.problem)
-        return look | self._colours(index, is_empty=value is None)
+        return look | self._colours(cell, column, is_empty=value is None)
 
-    def _colours(self, index: Index, *, is_empty: bool) -> dict[int, Any]:
+    def _colours(self, cell: CellAt, column: TableColumn, *, is_empty: bool) -> dict[int, Any]:
         """Each later cause outranks the earlier ones, and a fault outranks them all."""
-        cell, column = self.cell(index), self.column(index)
         look: dict[int, Any] = {}
-        if not column.put and any(other.put for other in self.columns):
-            look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.text(), 0.04)
+        if not column.put and self._worked_out_ground:
+            look[_Role.BackgroundRole] = self._worked_out_ground
         tone = column.tone(cell.row) if column.tone else None
         if tone == "late":
             look[_Role.ForegroundRole] = theme.late()
         elif tone == "faint":
             look[_Role.BackgroundRole], look[_Role.ForegroundRole] = theme.closed(), theme.muted()
         if is_empty:
-            look[_Role.ForegroundRole] = theme.muted()
+            look[_Role.ForegroundRole] = self._empty_ink
         if faults := self.faults.get(cell):
             look[_Role.BackgroundRole] = theme.mix(theme.background(), theme.late(), 0.2)
             look[_Role.DecorationRole] = icon("warning", theme.late())
