@@ -11,6 +11,7 @@ from foundry_planner._model.contradictions import contradictions
 from foundry_planner._model.days.pin_faults import pin_conflicts
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.hours.pin_faults import hour_pin_conflicts
+from foundry_planner._model.inputs.field import Field
 from foundry_planner._model.inputs.kinds import Amount, DayNumber, Kind, Name, Refers, Whole, exact
 from foundry_planner._model.inputs.tables import SETTINGS, TABLES, InputTable
 from foundry_planner._model.names import name_key, with_likely_name
@@ -156,15 +157,28 @@ def _settings(problem: Problem) -> Faults:
 
 
 def _declared_fields(problem: Problem, table: InputTable, names: _References) -> Faults:
-    fields = tuple(table.fields_in_use(problem))
+    # A name that refers to nothing, such as an order's own, has nothing to check here.
+    fields = [f for f in table.fields_in_use(problem) if not isinstance(f.kind, Name) or f.kind.refers]
+    # A column holds few different values, so one that was found sound is not looked at again.
+    sound: set[tuple[str, type, object]] = set()
     for index, row in enumerate(table.rows(problem)):
         for field in fields:
-            kind, value = field.kind, field.of(row)
-            if isinstance(kind, Name):
-                if kind.refers and value is not None:
-                    yield from names.check(kind.refers, value, Place(table.name, index, field.name))
-            elif field.is_set(row):
-                yield from _in_range(kind, field.label, value, Place(table.name, index, field.name))
+            value = field.of(row)
+            if (key := (field.name, type(value), value)) in sound:
+                continue
+            faults = list(_declared_value(field, row, names, Place(table.name, index, field.name)))
+            if not faults:
+                sound.add(key)
+            yield from faults
+
+
+def _declared_value(field: Field, row: object, names: _References, place: Place) -> Faults:
+    kind, value = field.kind, field.of(row)
+    if isinstance(kind, Name):
+        if kind.refers and value is not None:
+            yield from names.check(kind.refers, value, place)
+    elif field.is_set(row):
+        yield from _in_range(kind, field.label, value, place)
 
 
 def _orders(problem: Problem) -> Faults:
