@@ -25,7 +25,7 @@ from foundry_planner._files.reading import read_files
 from foundry_planner._gui.app import Workspace, prepare
 from foundry_planner._gui.schedule.handling import handling_of
 from foundry_planner._gui.schedule.lanes import RowsBy
-from foundry_planner._gui.shell.tabs import ORDERS
+from foundry_planner._gui.shell.tabs import ORDERS, SHOP_FLOOR
 from foundry_planner._model.palette import product_colour
 from foundry_planner._solvers.solve import solve
 
@@ -110,6 +110,18 @@ def typing(clock, window):
     return [timed(clock, orders.commands.type, quantity, str(100 + step)) for step in range(FRAMES // 5)]
 
 
+def reading_lists(clock, window):
+    """For each page of the Shop floor tab, the times from a change of the data until it is shown afresh."""
+    window.tabs.turn_to(SHOP_FLOOR)
+    tabs, stack, times = window.tabs.view(SHOP_FLOOR).tabs, window.document.undo_stack, {}
+    for page in filter(tabs.isTabVisible, range(tabs.count())):
+        tabs.setCurrentIndex(page)
+        settle()
+        steps = [stack.undo] * 4 + [stack.redo] * 4
+        times[f"Undo, in {tabs.tabText(page)}"] = [timed(clock, step) for step in steps]
+    return times
+
+
 def plain_table(result, size, frame):
     problem = result.problem
     table = QTableWidget(len(problem.machines), problem.days)
@@ -154,6 +166,7 @@ def measure(result, clock):
         times[f"Zoom, rows by {rows_by.name.lower()}"] = turning(clock, view.gantt, CONTROL, 5)
     view.controls.rows[RowsBy.MACHINE].trigger()
     times["Change a quantity and judge"] = typing(clock, window)
+    times |= reading_lists(clock, window)
     workspace.document.undo_stack.setClean()
     window.close()
     workspace.end()
