@@ -57,7 +57,10 @@ def test_a_day_plan_is_listed_by_shift_with_its_orders_and_customers():
 
 
 def test_a_day_plan_works_overtime_in_the_hours_that_were_opened():
-    closed, overtime = CalendarEntry(1, 1, 0, weekly=True), CalendarEntry(1, 1, overtime=True, from_minute=480)
+    closed, overtime = (
+        CalendarEntry(1, 1, 0, weekly=True),
+        CalendarEntry(1, 1, overtime=True, from_minute=480),
+    )
     problem = make_problem(("P", 10, 1), start_date=MONDAY, calendar=[closed, overtime])
     assert shifts(problem, make_plan(("A-1", "P", 1, 1)), Scope(1, 1)) == [
         ("2", "14:00–22:00", "P", "until 22:00", "", ""),

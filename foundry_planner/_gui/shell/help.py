@@ -49,18 +49,20 @@ def show_keys(window: QMainWindow, table_actions: list[QAction]) -> None:
     """Read from the menus, so that the list cannot fall out of date."""
     view = QTreeWidget(columnCount=2)
     view.setHeaderHidden(True)
-    _list_keys(view.invisibleRootItem(), window.menuBar().actions())
-    _list_keys(QTreeWidgetItem(view, [tr("In a table")]), table_actions)
+    # In some releases of PySide, a menu that `QAction.menu` has returned is deleted soon after.
+    menus = {menu.menuAction(): menu for menu in window.findChildren(QMenu)}
+    _list_keys(view.invisibleRootItem(), window.menuBar().actions(), menus)
+    _list_keys(QTreeWidgetItem(view, [tr("In a table")]), table_actions, menus)
     view.expandAll()
     view.resizeColumnToContents(0)
     show_in_dialog(window, tr("Keyboard shortcuts"), view)
 
 
-def _list_keys(parent: QTreeWidgetItem, actions: list[QAction]) -> None:
+def _list_keys(parent: QTreeWidgetItem, actions: list[QAction], menus: dict[QAction, QMenu]) -> None:
     for action in actions:
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         item = QTreeWidgetItem([action.text().replace("&", ""), keys])
-        if isinstance(menu := action.menu(), QMenu):
-            _list_keys(item, menu.actions())
+        if action in menus:
+            _list_keys(item, menus[action].actions(), menus)
         if keys or item.childCount():
             parent.addChild(item)

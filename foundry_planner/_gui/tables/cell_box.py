@@ -11,6 +11,9 @@ from foundry_planner._text import tr
 
 _Key = Qt.Key
 _ENDS = (_Key.Key_Tab, _Key.Key_Backtab, _Key.Key_Return, _Key.Key_Enter)
+_CONTROL = Qt.KeyboardModifier.ControlModifier
+_COMMAND_MODIFIERS = (_CONTROL, _CONTROL | Qt.KeyboardModifier.ShiftModifier)
+"""Listed, since on Windows PySide's `~` of a modifier drops all the others."""
 
 
 class CellBox(QLineEdit):
@@ -55,9 +58,7 @@ class CellBox(QLineEdit):
             and not event.isAccepted()
         ):
             modifier = _Key.Key_Shift <= event.key() <= _Key.Key_Alt
-            command = (
-                event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier == Qt.KeyboardModifier.ControlModifier
-            )
+            command = event.modifiers() in _COMMAND_MODIFIERS
             if (command and not modifier) or _Key.Key_F1 <= event.key() <= _Key.Key_F12:
                 self.left.emit()
         return handled

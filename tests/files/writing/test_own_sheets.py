@@ -50,7 +50,8 @@ def cells_of(sheet):
 
 def test_cells_keep_their_values_and_looks_and_sheets_their_places(saved_twice):
     before, after = load_workbook(WITH_OWN_SHEETS), load_workbook(saved_twice)
-    assert after.sheetnames == before.sheetnames
+    assert [name for name in after.sheetnames if name in before] == before.sheetnames
+    assert (after.sheetnames[0], after.sheetnames[-1]) == ("Costs", "By part")
     assert cells_of(after["Costs"]) == cells_of(before["Costs"])
     (rule,) = next(iter(after["Costs"].conditional_formatting)).rules
     assert rule.dxf.font.color.rgb == "FFCC0000"

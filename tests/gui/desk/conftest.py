@@ -117,6 +117,7 @@ def answer(qapp):
         except Exception as error:
             errors.append(error)
             dialog.done(0)
+        timer.start()  # Afresh, so that what a slow step has queued comes before the next look.
 
     timer.timeout.connect(look)
     timer.start()

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import openpyxl
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -40,7 +40,7 @@ def test_a_dropped_file_opens_and_save_goes_back_to_it(window, saved, month, qtb
     data.setUrls([QUrl.fromLocalFile(saved)])
     for kind in (QDragEnterEvent, QDropEvent):
         event = kind(
-            QPointF(50, 50),
+            QPoint(50, 50),
             Qt.DropAction.CopyAction,
             data,
             Qt.MouseButton.LeftButton,
