@@ -40,10 +40,10 @@ def draw_costs(chart: Plot, plans: Mapping[str, Result]) -> None:
                 name=str(part.label),
             )
         )
-        for place in places[costs >= _LEAST_LABELLED * top]:
+        for place in places[costs >= _LEAST_LABELLED * top].tolist():
             _write(plot, costs[place], (place, bottoms[place] + costs[place] / 2), above=False)
         bottoms = bottoms + costs
-    for place in places:
+    for place in places.tolist():
         _write(plot, totals[place], (place, totals[place]), above=True)
     width = max(2, len(plans)) / (1 - _LEGEND_ROOM)
     plot.setRange(xRange=(-0.6, width - 0.4), yRange=(0, top), padding=0)

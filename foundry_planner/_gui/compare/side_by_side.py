@@ -93,7 +93,8 @@ def _summary(left: Result, right: Result) -> str:
 
 def _scrolling(grid: QGridLayout) -> QScrollArea:
     """A plan with costs has more figures than a small screen has room for."""
-    inner, area = QWidget(), QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+    inner, area = QWidget(), QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
     grid.setContentsMargins(0, 0, 0, 0)
     inner.setLayout(grid)
     area.setWidget(inner)

@@ -56,10 +56,10 @@ class Preview(QDialog):
         self.paper.setCurrentText(choices.last_paper())
         self._remembers_parts = contents is None
         contents = contents or choices.last_contents()
-        self.parts = {
-            part: QCheckBox(str(label), checked=getattr(contents, part)) for part, label in PARTS.items()
-        }
-        self.colour = QCheckBox(tr("In colour"), checked=contents.colour)
+        self.parts = {part: QCheckBox(str(label)) for part, label in PARTS.items()}
+        self.colour = QCheckBox(tr("In colour"))
+        for name, box in (*self.parts.items(), ("colour", self.colour)):
+            box.setChecked(getattr(contents, name))
         self.choice = ScopeChoice(self)
         self.choice.offer(result.problem)
         self.choice.choose(contents.scope or whole_plan(result.problem))

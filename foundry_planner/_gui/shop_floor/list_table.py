@@ -39,21 +39,30 @@ class _ListTable(Table):
         return [_table_column(listing, column) for column in listing.columns if column.holds in _KINDS]
 
     def selection_of(self, problem: Problem, row: int) -> Selection | None:
-        is_listed = self.listing is not None and row < len(self.listing.records)
-        return self._selects(self.listing.records[row]) if self.listing and is_listed else None
+        record = self.record(row)
+        return None if record is None else self._selects(record)
+
+    def record(self, row: int) -> Any:
+        return _record(self.listing, row) if self.listing else None
+
+
+def _record(listing: Listing[Any], row: int) -> Any:
+    """None past the end, where a view may still ask while its rows are being replaced."""
+    return listing.records[row] if row < len(listing.records) else None
 
 
 def _table_column(listing: Listing[Any], column: ListColumn[Any]) -> TableColumn:
-    def tone(row: int) -> Tone | None:
-        return "late" if listing.is_flagged(listing.records[row]) else None
+    def value(problem: Problem, row: int) -> Any:
+        record = _record(listing, row)
+        return None if record is None else column.value(record)
 
+    def tone(row: int) -> Tone | None:
+        record = _record(listing, row)
+        return "late" if record is not None and listing.is_flagged(record) else None
+
+    colour = product_colour if column.name == "product" else None
     return TableColumn(
-        column.name,
-        str(column.heading),
-        _KINDS[column.holds],
-        lambda _, row: column.value(listing.records[row]) if row < len(listing.records) else None,
-        tone=lambda row: tone(row) if row < len(listing.records) else None,
-        colour=product_colour if column.name == "product" else None,
+        column.name, str(column.heading), _KINDS[column.holds], value, tone=tone, colour=colour
     )
 
 
@@ -71,6 +80,8 @@ class ListView(TableEditor):
         super().__init__(self._list, document)
         self.grid.setSelectionBehavior(self.grid.SelectionBehavior.SelectRows)
         self.grid.verticalHeader().hide()
+        # Its owner answers a change with a new listing.
+        document.changed.disconnect(self.lazily.request)
         self.grid.doubleClicked.connect(self._go_to)
 
     def show_listing(self, listing: Listing[Any], *, when_empty: str = "") -> None:
@@ -79,10 +90,8 @@ class ListView(TableEditor):
 
     @property
     def current_record(self) -> Any:
-        index, listing = self.grid.currentIndex(), self._list.listing
-        if not listing or not index.isValid() or self.cells.rows[index.row()] >= len(listing.records):
-            return None
-        return listing.records[self.cells.rows[index.row()]]
+        index = self.grid.currentIndex()
+        return self._list.record(self.cells.rows[index.row()]) if index.isValid() else None
 
     def point_at(self, cell: CellAt) -> None:
         """Goes to that line without making it the document's selection."""
@@ -93,16 +102,18 @@ class ListView(TableEditor):
         self._following = False
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        is_key = (
-            watched is self.grid and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        )
-        if is_key and isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if watched is self.grid and _is_enter(event):
             self._go_to(self.grid.currentIndex())
             return True
         return super().eventFilter(watched, event)
 
     def _go_to(self, index: QModelIndex) -> None:
-        if index.isValid() and (
-            selection := self.table.selection_of(self.cells.problem, self.cells.rows[index.row()])
-        ):
+        if not index.isValid():
+            return
+        if selection := self.table.selection_of(self.cells.problem, self.cells.rows[index.row()]):
             self._document.select(selection, reveal=True)
+
+
+def _is_enter(event: QEvent) -> bool:
+    keys = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+    return isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() in keys

@@ -91,7 +91,8 @@ class LoadPage(QSplitter):
     def __init__(self, document: Document) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._document, self._cells = document, _Cells(self)
-        self.map = QTableView(showGrid=False, tabKeyNavigation=False)
+        self.map = QTableView(showGrid=False)
+        self.map.setTabKeyNavigation(False)
         self.map.setModel(self._cells)
         self.map.setItemDelegate(_Tiles(self._cells, self.map))
         self.map.setAccessibleName(tr("Weekly load"))

@@ -34,13 +34,16 @@ class ScopeChoice(QObject):
         self.place, self.day = QComboBox(), QComboBox()
         self.place.setModel(self.places)
         self.count = QSpinBox(minimum=1, maximum=31)
-        self.earlier = QToolButton(arrowType=Qt.ArrowType.LeftArrow, toolTip=tr("The day before"))
-        self.later = QToolButton(arrowType=Qt.ArrowType.RightArrow, toolTip=tr("The day after"))
+        self.earlier = QToolButton(arrowType=Qt.ArrowType.LeftArrow)
+        self.later = QToolButton(arrowType=Qt.ArrowType.RightArrow)
         self._problem = Problem(days=1)
         self._wheres: list[Where] = []
         self._day_titles: dict[int, str] = {}
         for widget, name in ((self.place, tr("Where")), (self.day, tr("Day")), (self.count, tr("Days"))):
             widget.setAccessibleName(name)
+        for button, name in ((self.earlier, tr("The day before")), (self.later, tr("The day after"))):
+            button.setToolTip(name)
+            button.setAccessibleName(name)
         for box in (self.place, self.day):
             box.setMaxVisibleItems(24)
             box.currentIndexChanged.connect(self._announce)

@@ -104,7 +104,7 @@ def stock_summary(levels: list[StockLevels]) -> Listing[StockLevels]:
         ListColumn("made", Message("To be made"), Holds.WHOLE, lambda of: of.made),
         ListColumn("due", Message("Pieces due"), Holds.WHOLE, lambda of: float(of.due.sum())),
         ListColumn("peak", Message("Peak stock"), Holds.WHOLE, lambda of: max(0.0, float(of.stock.max()))),
-        ListColumn("left", Message("Left at the end"), Holds.WHOLE, lambda of: float(of.stock[-1])),
+        ListColumn("left", Message("Left at the end"), Holds.WHOLE, lambda of: _as_counted(of.stock[-1])),
         ListColumn("short", Message("First short"), Holds.DAY, lambda of: min(of.short_days, default=None)),
     )
     listing = Listing(columns, levels, is_flagged=lambda of: bool(of.short_days))
@@ -116,10 +116,10 @@ def deliveries(levels: Iterable[StockLevels]) -> Listing[Delivery]:
     columns: tuple[ListColumn[Delivery], ...] = (
         ListColumn("product", Message("Product"), Holds.TEXT, lambda line: line.product),
         ListColumn("day", Message("Day"), Holds.DAY, lambda line: line.day),
-        ListColumn("before", Message("Brought forward"), Holds.WHOLE, lambda line: line.before),
+        ListColumn("before", Message("Brought forward"), Holds.WHOLE, lambda line: _as_counted(line.before)),
         ListColumn("made", Message("Made since"), Holds.WHOLE, lambda line: line.made),
         ListColumn("due", Message("Pieces due"), Holds.WHOLE, lambda line: line.due),
-        ListColumn("stock", Message("Left in stock"), Holds.WHOLE, lambda line: line.stock),
+        ListColumn("stock", Message("Left in stock"), Holds.WHOLE, lambda line: _as_counted(line.stock)),
         ListColumn("orders", Message("For orders"), Holds.TEXT, _orders),
     )
     lines = [line for of in levels for line in _deliveries_of(of)]
@@ -138,6 +138,11 @@ def _deliveries_of(levels: StockLevels) -> Iterator[Delivery]:
         if due or made or not orders:
             yield Delivery(levels.product, day, before, made, due, stock, tuple(orders.get(day, ())))
         before = stock
+
+
+def _as_counted(stock: float) -> float:
+    """A part of a piece that is owed is a piece owed, and must not read as 0."""
+    return float(stock if stock >= 0 else np.floor(round(stock, 6)))
 
 
 def _orders(line: Delivery) -> str | None:
