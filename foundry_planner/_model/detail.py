@@ -17,7 +17,7 @@ class Violation:
 
     rule: str
     """One of: machine, product, horizon, overlap, specialization, dies, changeovers, pin. In a day plan
-    also closed, and in an hour plan changeover, under-way, least-run, die-away, setters, melt and
+    also closed, and in an hour plan changeover, under-way, least-run, die-away, die-gone, setters, melt and
     warehouse."""
     message: Message
     day: int

@@ -100,7 +100,7 @@ class Actuals(HoldsTuples):
     changeovers_today: int = 0
     unfinished: tuple[Unfinished, ...] = ()
     dies_taken_off: tuple[str, ...] = ()
-    """The idle machines whose die has been used elsewhere since, and would have to be put on again."""
+    """The idle machines whose die has been used elsewhere since, so that they cannot just go on with it."""
 
     @property
     def is_timed(self) -> bool:

@@ -131,7 +131,7 @@ def test_a_replan_finishes_the_changeover_and_the_least_run_that_are_under_way()
     assert solve(under_way, start=hour_plan(("A-1", "P", 0, 30))).plan == plan
 
 
-def test_a_die_that_has_been_used_elsewhere_must_be_put_on_again():
+def test_a_die_that_has_been_used_elsewhere_cannot_be_gone_on_with():
     """A-1 still has the short way from P to R, but no longer the die that P and Q share."""
     problem = hour_problem(
         ("P", 100, 3), ("Q", 100, 3), parts=SHARED_DIE | {"R": {}}, changeovers=[Changeover("P", "R", 0.5)]
@@ -143,12 +143,13 @@ def test_a_die_that_has_been_used_elsewhere_must_be_put_on_again():
         == replanned(later, hour_plan(*past), 900).actuals.dies_taken_off
         == ("A-1",)
     )
-    nexts = [evaluate(later, hour_plan(*past, ("A-1", product, 500, 700))).runs[1] for product in "PQR"]
-    assert [(run.previous_product, run.changeover_minutes) for run in nexts] == [
-        ("P", 120),
-        ("P", 120),
-        ("P", 30),
-    ]
+    nexts = [evaluate(later, hour_plan(*past, ("A-1", product, 500, 700))) for product in "PQR"]
+    assert [[violation.rule for violation in fate.violations] for fate in nexts] == [["die-gone"]] * 2 + [[]]
+    assert (nexts[2].runs[1].previous_product, nexts[2].runs[1].changeover_minutes) == ("P", 30)
+
+    more = replace(later, orders=[replace(order, quantity=900) for order in later.orders])
+    repaired = solve(more, start=hour_plan(*past), keep_plan=True, time_limit=2).plan
+    assert evaluate(replace(more, actuals=None), repaired).legal
 
 
 def test_a_die_that_breaks_in_its_least_run_is_put_on_again_when_it_is_back():

@@ -1,8 +1,9 @@
 """Machines that begin a replan without the die of the product that they hold.
 
-The die has been on other machines while this one stood idle. The changeover to any other product is still the
-one from the product held, but its own die takes as long to put back as on an empty machine. So such a machine
-holds a stand-in: a product of the same name that shares no die and cannot be made.
+The die has been on other machines while this one stood idle. A die that a machine goes on with counts as in
+use through the idle time before, so this machine must first change to another die. That changeover is still
+the one from the product held. So it holds a stand-in: a product of the same name that shares no die,
+cannot be made, and from which the way back to its own die is longer than the plan.
 """
 
 from collections.abc import Collection
@@ -36,8 +37,8 @@ def with_bare_machines(shop: Shop, dies_taken_off: Collection[str]) -> Shop:
         shop,
         **changed,
         products=(*shop.products, *(shop.products[product] for product in held)),
-        changeover_minutes=padded(_with_rows_from(held, shop, shop.changeover_minutes)),
-        changeover_cost=padded(_with_rows_from(held, shop, shop.changeover_cost)),
+        changeover_minutes=padded(_with_rows_from(held, shop, shop.changeover_minutes, way_back=never(shop))),
+        changeover_cost=padded(_with_rows_from(held, shop, shop.changeover_cost, way_back=0)),
         die=np.append(shop.die, np.full(len(held), len(shop.die_copies))),
         die_copies=np.append(shop.die_copies, len(shop.machines)),
         family=np.append(shop.family, shop.family[held]),
@@ -48,8 +49,13 @@ def with_bare_machines(shop: Shop, dies_taken_off: Collection[str]) -> Shop:
     )
 
 
-def _with_rows_from(held: Ints, shop: Shop, table: NDArray[Any]) -> NDArray[Any]:
+def never(shop: Shop) -> int:
+    """The minutes of a changeover that cannot be made."""
+    return shop.last_minute + 1
+
+
+def _with_rows_from(held: Ints, shop: Shop, table: NDArray[Any], *, way_back: int) -> NDArray[Any]:
     """A table of changeovers, with a row for each stand-in ahead of the empty machine's."""
     from_empty = table[:, EMPTY:]
-    rows = np.where(shop.die[held][:, None] == shop.die, from_empty, table[:, held])
+    rows = np.where(shop.die[held][:, None] == shop.die, way_back, table[:, held])
     return np.concatenate([table[:, :EMPTY], rows, from_empty], axis=1)

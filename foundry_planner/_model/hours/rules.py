@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from foundry_planner._model.demand import TOLERANCE
+from foundry_planner._model.hours.bare_machines import never
 from foundry_planner._model.hours.shop import DAY, EMPTY, Floats, Ints, Shop
 from foundry_planner._model.hours.timetable import Timetable
 
@@ -65,9 +66,9 @@ def _overlaps(timetable: Timetable) -> Iterator[Breach]:
 
 def _unfinished_changeovers(shop: Shop, timetable: Timetable) -> Iterator[Breach]:
     for run in np.flatnonzero(timetable.open_minutes < timetable.setting_minutes).tolist():
-        yield _of_run(
-            "changeover", timetable, run, timetable.open_minutes[run], timetable.setting_minutes[run]
-        )
+        minutes = timetable.setting_minutes[run]
+        rule = "die-gone" if minutes == never(shop) else "changeover"
+        yield _of_run(rule, timetable, run, timetable.open_minutes[run], minutes)
     carries_on = timetable.is_first & ~timetable.changes & (timetable.start == shop.first_minute)
     for machine in np.setdiff1d(np.flatnonzero(shop.owed_changeover), timetable.machine[carries_on]).tolist():
         left = float(shop.owed_changeover[machine])

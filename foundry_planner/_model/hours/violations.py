@@ -86,6 +86,13 @@ def _of_a_run(problem: Problem, shop: Shop, breach: Breach, machine: str, produc
                 machines=Message("{n} [machine|machines]", n=breach.found),
                 **at,
             )
+        case "die-gone":
+            return Message(
+                "Die {die} has been used elsewhere while {machine} stood idle, so it cannot go on with "
+                "{product} at {moment}. Run another die there first, or replan with the machine empty.",
+                die=die,
+                **at,
+            )
         case "die-away":
             return Message(
                 "Die {die} is away at {moment}, when {machine} needs it for {product}.", die=die, **at
