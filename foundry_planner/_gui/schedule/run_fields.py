@@ -81,7 +81,7 @@ class HourFields(QObject):
         self.start, self.pieces = MomentEdit(problem), QLineEdit()
         self.start.show_minute(run.start_minute if run else minute)
         is_under_way = run is not None and run.start_minute < problem.now
-        form.addRow(tr("Start"), self.start)
+        form.addRow(tr("Starts at"), self.start)
         form.addRow(tr("Pieces from now on") if is_under_way else tr("Pieces"), self.pieces)
         self._planned = hour_edits.pieces_ahead(problem, board.result.plan, run) if run else 0.0
         if run:
