@@ -10,6 +10,7 @@ from foundry_planner._gui.checks import is_planned, unplaced_products, with_owne
 from foundry_planner._gui.document import Selection
 from foundry_planner._model.faults import Fault, Place
 from foundry_planner._model.floor_cost import floor_cost
+from foundry_planner._model.melt import days_over_the_melt
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.spans import next_run
@@ -66,6 +67,9 @@ def remarks_on(result: Result) -> list[Group]:
     if not is_planned(result) or faults_of(result.problem):
         return []
     groups = []
+    if over := days_over_the_melt(result.problem, result.evaluation.melt):
+        findings = tuple(Finding(str(sentence)) for sentence in over)
+        groups.append(Group(tr("Over the melt's limit"), "warning", findings))
     if cost := floor_cost(result):
         text = " ".join(map(str, cost.sentences))
         groups.append(Group(tr("What the floor costs"), "remedy", (Finding(text, cost.remedy),)))

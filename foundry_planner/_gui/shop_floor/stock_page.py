@@ -10,8 +10,8 @@ from foundry_planner._gui.shop_floor.list_table import ListView
 from foundry_planner._gui.tables.table import CellAt
 from foundry_planner._model.shop_floor.stock_levels import (
     ABOUT_STOCK,
-    Delivery,
     StockLevels,
+    StockLine,
     deliveries,
     stock_levels,
     stock_summary,
@@ -64,5 +64,5 @@ def _product_of(levels: StockLevels) -> Selection:
     return Selection(product=levels.product)
 
 
-def _order_of(delivery: Delivery) -> Selection:
-    return Selection(product=delivery.product, order=delivery.orders[0].order if delivery.orders else None)
+def _order_of(line: StockLine) -> Selection:
+    return Selection(product=line.product, order=line.orders[0].order if line.orders else None)

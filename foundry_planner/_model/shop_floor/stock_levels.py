@@ -13,6 +13,7 @@ from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.result import Result
 from foundry_planner._model.shop_floor.day_series import DaySeries
 from foundry_planner._model.shop_floor.listing import Holds, ListColumn, Listing
+from foundry_planner._model.shop_floor.weekly_load import weeks_of
 from foundry_planner._model.shop_floor.work_lists import whole_plan
 from foundry_planner._model.stock import in_hand
 from foundry_planner._text import Message, Names, tr
@@ -34,6 +35,7 @@ class StockLevels:
     stock: NDArray[np.float64]
     """[day]; at its end, after that day's deliveries."""
     orders: list[Fulfilment]
+    week_ends: list[int]
 
     @property
     def made(self) -> float:
@@ -59,13 +61,13 @@ class StockLevels:
 
 
 @dataclass(frozen=True, slots=True)
-class Delivery:
-    """This is a day on which some of a product is due, or the last day."""
+class StockLine:
+    """This is a day on which some of a product is due, or the end of a week in which some is made."""
 
     product: str
     day: int
     before: float
-    """The stock after the delivery before this one, or else this morning."""
+    """The stock on the product's line before this one, or else this morning."""
     made: float
     due: float
     stock: float
@@ -83,7 +85,7 @@ def stock_levels(result: Result) -> list[StockLevels]:
     supplies = dict(
         zip(detail.products, (detail.made - detail.taken[:, None])[:, days[0] - 1 :], strict=True)
     )
-    found = []
+    found, week_ends = [], [week[-1] for week in weeks_of(problem, days)]
     for product in dict.fromkeys([*(product.name for product in problem.products), *supplies]):
         supply = supplies.get(product, np.full(len(days), held.get(product, 0.0)))
         due = np.zeros(len(days))
@@ -92,7 +94,9 @@ def stock_levels(result: Result) -> list[StockLevels]:
         stock = supply - due.cumsum()
         stock[np.abs(stock) <= TOLERANCE] = 0.0
         if due.any() or stock.any():
-            found.append(StockLevels(product, days, held.get(product, 0.0), due, stock, orders[product]))
+            found.append(
+                StockLevels(product, days, held.get(product, 0.0), due, stock, orders[product], week_ends)
+            )
     return found
 
 
@@ -111,9 +115,9 @@ def stock_summary(levels: list[StockLevels]) -> Listing[StockLevels]:
     return listing if any(map(listing.is_flagged, levels)) else listing.without("short")
 
 
-def deliveries(levels: Iterable[StockLevels]) -> Listing[Delivery]:
+def deliveries(levels: Iterable[StockLevels]) -> Listing[StockLine]:
     """By product and day."""
-    columns: tuple[ListColumn[Delivery], ...] = (
+    columns: tuple[ListColumn[StockLine], ...] = (
         ListColumn("product", Message("Product"), Holds.TEXT, lambda line: line.product),
         ListColumn("day", Message("Day"), Holds.DAY, lambda line: line.day),
         ListColumn("before", Message("Brought forward"), Holds.WHOLE, lambda line: _as_counted(line.before)),
@@ -126,17 +130,17 @@ def deliveries(levels: Iterable[StockLevels]) -> Listing[Delivery]:
     return Listing(columns, lines, is_flagged=lambda line: line.stock < 0)
 
 
-def _deliveries_of(levels: StockLevels) -> Iterator[Delivery]:
+def _deliveries_of(levels: StockLevels) -> Iterator[StockLine]:
     orders = defaultdict(list)
     for order in levels.orders:
         orders[max(order.due, levels.days[0])].append(order)
     before = levels.in_hand
-    for day in sorted({*orders, levels.days[-1]}):
+    for day in sorted({*orders, *levels.week_ends}):
         at = day - levels.days[0]
         due, stock = float(levels.due[at]), float(levels.stock[at])
         made = max(0.0, round(stock + due - before, 6))
-        if due or made or not orders:
-            yield Delivery(levels.product, day, before, made, due, stock, tuple(orders.get(day, ())))
+        if due or made or (not orders and day == levels.days[-1]):
+            yield StockLine(levels.product, day, before, made, due, stock, tuple(orders.get(day, ())))
         before = stock
 
 
@@ -145,5 +149,5 @@ def _as_counted(stock: float) -> float:
     return float(stock if stock >= 0 else np.floor(round(stock, 6)))
 
 
-def _orders(line: Delivery) -> str | None:
+def _orders(line: StockLine) -> str | None:
     return str(Names(tuple(order.title for order in line.orders))) or None

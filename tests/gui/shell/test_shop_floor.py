@@ -115,7 +115,7 @@ def test_the_stock_chart_follows_the_selected_product(window, floor):
     click_tab(floor.tabs, STOCK)
     stock = floor.stock
     click(stock.products.grid, stock.products.cells.index(1, 0))
-    assert (stock.chart.series.title, column(stock.deliveries, "For orders")) == ("Q", ["Q"])
+    assert (stock.chart.series.title, column(stock.deliveries, "For orders")) == ("Q", ["", "Q"])
     window.document.select(Selection(product="R"))
     assert (stock.chart.series.title, stock.products.current_record.product) == ("R", "R")
     assert stock.chart.figures_at(stock.chart.width() - 20) == "Day 10\nPieces due: 50\nIn stock: 0"
@@ -128,6 +128,8 @@ def test_a_simple_month_has_no_melt_and_an_unplanned_one_no_shop_floor(window, f
     click_tab(floor.tabs, MELT)
     assert [chart.series.bad_days for chart in floor.melt.charts] == [(4,)]
     assert "Al: 10 kg over" in pages_of(window.document.result, Contents().with_only(["melt"]))[-1]
+    window.side.problems.refresh()
+    assert window.side.problems.findItems("More than 50 kg of Al", Qt.MatchFlag.MatchStartsWith)
     window.document.edit_plan("Clear", Plan())
     assert (window.tabs.isTabVisible(SHOP_FLOOR), window.tabs.currentIndex()) == (False, SCHEDULE)
 
