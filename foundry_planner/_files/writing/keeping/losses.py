@@ -14,17 +14,17 @@ from foundry_planner._files.writing.keeping.unread import UnreadCells
 from foundry_planner._files.writing.ownership import Signature, SignedSheet, signed_sheets
 from foundry_planner._text import Message, Names
 
-_CHARTS = Message("charts on {sheets}")
+_CHARTS = Message("charts")
 _THINGS = {
     _CHARTS: "chart",
-    Message("pictures on {sheets}"): "pic|picture|oleObject",
-    Message("text boxes or shapes on {sheets}"): "sp|cxnSp|control",
-    Message("comments on {sheets}"): "comment",
-    Message("formulas on {sheets}"): "f",
-    Message("links on {sheets}"): "hyperlink",
-    Message("Excel tables on {sheets}"): "tablePart|pivotTableDefinition",
-    Message("conditional formatting on {sheets}"): "cfRule",
-    Message("data validation on {sheets}"): "dataValidation",
+    Message("pictures"): "pic|picture|oleObject",
+    Message("text boxes or shapes"): "sp|cxnSp|control",
+    Message("comments"): "comment",
+    Message("formulas"): "f",
+    Message("links"): "hyperlink",
+    Message("Excel tables"): "tablePart|pivotTableDefinition",
+    Message("conditional formatting"): "cfRule",
+    Message("data validation"): "dataValidation",
 }
 """All but cells' values that a sheet can hold, with the XML tags that show each."""
 _MOST_LISTED = 4
@@ -48,7 +48,8 @@ def _added_things(archive: Archive, sheets: Sequence[SignedSheet]) -> list[Messa
             if len(pattern.findall(markup[sheet.name])) > (sheet.charts if thing is _CHARTS else 0)
         ]
         if places:
-            losses.append(Message(thing.template, sheets=Names(tuple(places), _MOST_LISTED)))
+            names = Names(tuple(places), _MOST_LISTED)
+            losses.append(Message("{things} on {sheets}", things=thing, sheets=names))
     return losses
 
 
