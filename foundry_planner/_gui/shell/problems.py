@@ -31,7 +31,7 @@ from foundry_planner._text import tr
 _Index = QModelIndex | QPersistentModelIndex
 _KIND = Qt.ItemDataRole.UserRole
 _MOST_IN_A_GROUP = 60
-_AFTER_AN_EDIT_MS = 40
+_AFTER_AN_EDIT_MS = 150
 _INKS = {"fault": theme.late, "warning": theme.warning, "remedy": theme.good, "good": theme.good}
 _INDENT, _PAD = 32, 5
 
