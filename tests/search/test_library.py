@@ -7,7 +7,7 @@ import pytest
 from foundry_planner import search
 from tests.search.problems import every_point, is_feasible, optimum, small_problem
 
-PAGE = Path(__file__).parents[2] / "docs" / "search.md"
+PAGE = Path(__file__).parents[2] / "docs" / "paper.md"
 
 
 def rng(seed=0):
