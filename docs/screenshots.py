@@ -3,6 +3,8 @@
 python docs/screenshots.py
 """
 
+import csv
+import datetime as dt
 import os
 import tempfile
 from dataclasses import replace
@@ -11,17 +13,23 @@ from pathlib import Path
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from PySide6.QtCore import QEventLoop, QSettings, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
 from foundry_planner._gui.app import Workspace, prepare
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.shell.appearance import choose_appearance
 from foundry_planner._gui.shell.files import EXAMPLES
-from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT
+from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT, SHOP_FLOOR
 from foundry_planner._model.problem import CalendarEntry
 from foundry_planner._model.replan import actuals_from_plan
+from foundry_planner._model.timing import MINUTES_PER_DAY
 
 IMAGES = Path(__file__).parent / "images"
+EXPORT_HEADINGS = (
+    *("SO No", "Customer Name", "Part No", "QTY_ORDER", "Qty Shipped"),
+    *("Rate", "Amount", "Promised Date", "Line Status"),
+)
+PRICE = 12.4
 
 
 def shoot(window, name, width=1440, height=900):
@@ -30,6 +38,38 @@ def shoot(window, name, width=1440, height=900):
     QTimer.singleShot(400, loop.quit)
     loop.exec()
     window.grab().save(str(IMAGES / f"{name}.png"))
+
+
+def on_next_dialog(visit, answer):
+    """Visits the next dialog that opens, and then closes it with that answer."""
+
+    def look():
+        dialog = QApplication.activeModalWidget()
+        if dialog is None:
+            QTimer.singleShot(100, look)
+            return
+        try:
+            visit(dialog)
+        finally:
+            dialog.done(answer)
+
+    QTimer.singleShot(100, look)
+
+
+def write_export(path, problem, today):
+    """The month's orders as an ERP lists them that morning, with one cancelled and one new."""
+    *orders, cancelled = problem.orders[:4]
+    new = replace(orders[1], name="SO-31090", due=today + 12)
+    with path.open("w", newline="", encoding="utf-8") as file:
+        table = csv.writer(file)
+        table.writerow(EXPORT_HEADINGS)
+        for order in (*orders, cancelled, *problem.orders[4:], new):
+            is_shipped = order.due < today and order is not cancelled
+            status = "Cancelled" if order is cancelled else "Closed" if is_shipped else "Open"
+            pieces = int(order.quantity)
+            due = problem.start_date + dt.timedelta(order.due - 1)
+            figures = (pieces, pieces * is_shipped, f"{PRICE:.2f}", f"{PRICE * pieces:.2f}")
+            table.writerow((order.name, order.customer, order.product, *figures, due, status))
 
 
 def search(window, begin):
@@ -63,9 +103,32 @@ def replan_after_a_breakdown(window, today=10):
     search(window, window.planning.repair)
 
 
-def shoot_all(window):
-    simple, with_rules, overloaded = EXAMPLES
-    shoot(window, "welcome", 1200, 600)
+def shoot_hour_plan(window, example, export, today=5):
+    open_and_solve(window, example)
+    window.side.hide()
+    shoot(window, "hours", 1600, 760)
+    window.tabs.turn_to(SHOP_FLOOR)
+    shoot(window, "shop-floor", height=620)
+    window.side.show()
+
+    def shoot_review(dialog):
+        shoot(dialog, "review", 1400, 620)
+        on_next_dialog(shoot_update, QDialog.DialogCode.Rejected)
+
+    def shoot_update(dialog):
+        dialog.now.show_minute((today - 1) * MINUTES_PER_DAY)
+        dialog.now.changed.emit()
+        shoot(dialog, "update", 1100, 560)
+
+    write_export(export, window.document.problem, today)
+    on_next_dialog(shoot_review, QDialog.DialogCode.Accepted)
+    window.order_lists.update([export], show_review=True)
+
+
+def shoot_all(window, folder):
+    simple, with_rules, by_hour, overloaded = EXAMPLES
+    shoot(window, "welcome", 1200, 680)
+    shoot_hour_plan(window, by_hour, folder / "open-orders.csv")
 
     open_and_solve(window, with_rules)
     window.side.hide()
@@ -100,7 +163,7 @@ def main():
         choose_appearance("light")
         workspace = Workspace()
         workspace.window.showNormal()
-        shoot_all(workspace.window)
+        shoot_all(workspace.window, Path(folder))
         workspace.window.close()
         workspace.end()
 
