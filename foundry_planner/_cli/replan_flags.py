@@ -60,6 +60,7 @@ def expected_actuals(text: str, saved: Problem, plan: Plan, date_order: str | No
 
 def with_flags(problem: Problem, arguments: argparse.Namespace) -> Problem:
     """`problem` has the actuals that the plan expected. Raises InputError with every flag that is unclear."""
+    expected = problem
     # Rates come first, since a new order needs its product's.
     steps: dict[str, Callable[[Problem, str], Problem]] = {
         "rate": _with_rate,
@@ -77,7 +78,7 @@ def with_flags(problem: Problem, arguments: argparse.Namespace) -> Problem:
                 faults.append(_fault(f"--{flag}", text, error))
     if faults:
         raise InputError(faults)
-    return with_stopped_dies_off(problem)
+    return with_stopped_dies_off(problem, expected)
 
 
 def read_question(problem: Problem, plan: Plan, arguments: argparse.Namespace) -> Question:

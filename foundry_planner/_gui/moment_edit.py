@@ -1,14 +1,48 @@
 """A field for a day of the plan and, in an hour plan, a clock time on it."""
 
 import datetime as dt
+import re
 
-from PySide6.QtCore import QSignalBlocker, QTime, Signal
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QTimeEdit, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from foundry_planner._model.clock import clock_at, date_and_time, plan_minute
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.timing import MINUTES_PER_DAY, day_at
 from foundry_planner._text import current_language, tr
+
+_TIME = re.compile(r"([01]?[0-9]|2[0-3])(?:[:.,\- ]?([0-5][0-9]))?")
+
+
+class _TimeField(QLineEdit):
+    """It takes a time as it is typed: 14:00, 14.00, 1400 or 14. What is no time gives way to the last one."""
+
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.time = dt.time()
+        self.setAccessibleName(tr("Time"))
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("00:00") + 20)
+        self.editingFinished.connect(self._read)
+
+    def show_time(self, time: dt.time) -> None:
+        self.time = time
+        self.setText(f"{time:%H:%M}")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The first Enter only takes the time, so that its effect is seen before the dialog is left."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.isModified():
+            self._read()
+        else:
+            super().keyPressEvent(event)
+
+    def _read(self) -> None:
+        was, typed = self.time, _TIME.fullmatch(self.text().strip())
+        self.show_time(dt.time(int(typed[1]), int(typed[2] or 0)) if typed else was)
+        if self.time != was:
+            self.changed.emit()
 
 
 class MomentEdit(QWidget):
@@ -22,26 +56,21 @@ class MomentEdit(QWidget):
         self.day = QComboBox(maxVisibleItems=20)
         for day in range(self._day_shown(problem.now), self._day_shown(self._last_minute) + 1):
             self.day.addItem(self._title(day), day)
-        # A time counts once it is whole: on the way to 14:00 it must not be put right as 01:00.
-        self.time = QTimeEdit()
-        self.time.setKeyboardTracking(False)
-        self.time.setDisplayFormat("HH:mm")
-        self.time.setWrapping(True)
-        self.time.setAccessibleName(tr("Time"))
+        self.clock = _TimeField()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.day, 1)
-        layout.addWidget(self.time)
-        self.time.setVisible(problem.by_hour)
+        layout.addWidget(self.clock)
+        self.clock.setVisible(problem.by_hour)
         self.setFocusProxy(self.day)
         self.show_minute(problem.now)
         self.day.currentIndexChanged.connect(self._tell)
-        self.time.timeChanged.connect(self._tell)
+        self.clock.changed.connect(self._tell)
 
     @property
     def minute(self) -> int:
         """Of the plan. In a day plan, the start of the day."""
-        problem, time = self._problem, dt.time(self.time.time().hour(), self.time.time().minute())
+        problem, time = self._problem, self.clock.time
         day: int = self.day.currentData()
         if not problem.by_hour:
             return (day - 1) * MINUTES_PER_DAY
@@ -50,10 +79,9 @@ class MomentEdit(QWidget):
 
     def show_minute(self, minute: int) -> None:
         minute = max(self._problem.now, min(minute, self._last_minute))
-        time = clock_at(self._problem, minute)
-        with QSignalBlocker(self.day), QSignalBlocker(self.time):
+        self.clock.show_time(clock_at(self._problem, minute))
+        with QSignalBlocker(self.day):
             self.day.setCurrentIndex(self.day.findData(self._day_shown(minute)))
-            self.time.setTime(QTime(time.hour, time.minute))
 
     @property
     def _last_minute(self) -> int:

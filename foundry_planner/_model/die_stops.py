@@ -44,23 +44,30 @@ def die_stops(problem: Problem) -> list[DieStop]:
     ]
 
 
-def with_stopped_dies_off(problem: Problem) -> Problem:
+def with_stopped_dies_off(problem: Problem, expected: Problem, suspect: str | None = None) -> Problem:
     """A month under way, in which no machine holds a copy that is away now, nor owes it any work.
 
-    Where only some copies are away and the planner has not said which, the last machines give theirs up.
+    `expected` is the month had all gone to plan. A new stop that begins just now is a copy that broke on
+    a machine: unless the planner has emptied another, on the `suspect` or else the last that holds it.
     """
     now, actuals = problem.now, problem.actuals
-    away = Counter(die for die, (start, end) in die_stops(problem) if start <= now < end)
-    if not actuals or not away:
+    stops = Counter(
+        stop for stop in die_stops(problem) if stop.period.start_minute <= now < stop.period.end_minute
+    )
+    if not actuals or not expected.actuals or not stops:
         return problem
-    copies, die_of = die_copies(problem), {product.name: product.die_name for product in problem.products}
-    left = {die: copies.get(die, 0) - count for die, count in away.items()}
-    emptied = set()
-    for machine, product in actuals.mounted:
-        if (die := die_of.get(product, product)) in left:
-            left[die] -= 1
-            if left[die] < 0:
-                emptied.add(machine)
+    away = Counter(stop.die for stop in stops.elements())
+    new_stops = (stops - Counter(die_stops(expected))).elements()
+    just_broken = Counter(stop.die for stop in new_stops if stop.period.start_minute == now)
+    die_of = {product.name: product.die_name for product in problem.products}
+    copies, emptied = die_copies(problem), set[str]()
+    for die, count in away.items():
+        holders = [machine for machine, product in actuals.mounted if die_of.get(product) == die]
+        were_mounted = sum(die_of.get(product) == die for _, product in expected.actuals.mounted)
+        staying = copies.get(die, 0) - count
+        if just_broken[die]:
+            staying = min(staying, were_mounted - just_broken[die])
+        emptied.update(sorted(holders, key=lambda machine: machine == suspect)[max(0, staying) :])
     mounted = tuple((machine, product) for machine, product in actuals.mounted if machine not in emptied)
     unfinished = tuple(work for work in actuals.unfinished if work.machine not in emptied)
     return replace(problem, actuals=replace(actuals, mounted=mounted, unfinished=unfinished))

@@ -1,7 +1,7 @@
 """An answer to "When can we deliver?" in sentences, the same in the window and the terminal."""
 
 from foundry_planner._model.fulfilment import Fulfilment
-from foundry_planner._model.problem import Problem, day_of
+from foundry_planner._model.problem import Goal, Problem, day_of
 from foundry_planner._model.promise import Answer, Offer
 from foundry_planner._model.replan import machine_days_in
 from foundry_planner._text import Message, Names
@@ -140,12 +140,23 @@ def _changes_to_the_plan(offer: Offer) -> list[Message]:
         n=machine_days_in(offer.moved),
         machines=Names(machines),
     )
+    if offer.result.problem.by_hour:
+        return [_change_of_objective(offer), moves]
     added = offer.added_changeovers
     if added > 0:
         return [Message("It costs {n} more [changeover|changeovers].", n=added), moves]
     if added < 0:
         return [Message("It saves {n} [changeover|changeovers].", n=-added), moves]
     return [Message("It costs no more changeovers."), moves]
+
+
+def _change_of_objective(offer: Offer) -> Message:
+    """That of an hour plan, whose changeovers differ too much in length to be counted."""
+    figure = Message("Cost") if offer.result.problem.goal == Goal.COST else Message("Changeover hours")
+    old, new = offer.before.evaluation.objective, offer.result.evaluation.objective
+    if round(old, 2) == round(new, 2):
+        return Message("{figure}: still {value}", figure=figure, value=new)
+    return Message("{figure}: {old} → {new}", figure=figure, old=old, new=new)
 
 
 def _with_new_days(orders: tuple[Fulfilment, ...], problem: Problem) -> Names:

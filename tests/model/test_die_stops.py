@@ -52,13 +52,25 @@ def test_a_run_waits_for_a_die_that_is_away():
     assert str(run.waits_for) == "Waits for its die, which is away."
 
 
-@pytest.mark.parametrize(("copies", "holding"), [(2, 1), (3, 2), (None, 0)])
-def test_a_copy_that_is_away_now_comes_off_its_machine(copies, holding):
-    problem, plan = shop(copies), hour_plan(("A-1", "P", 400, 900), ("A-2", "P", 400, 900))
-    actuals = with_stopped_dies_off(
-        replace(problem, actuals=actuals_from_plan(problem, plan, 1, 480))
-    ).actuals
-    assert len(actuals.mounted) == len(actuals.unfinished) == holding
+def broken_at_480(problem, plan, suspect=None):
+    now = replace(problem, actuals=actuals_from_plan(problem, plan, 1, 480))
+    return with_stopped_dies_off(now, replace(now, calendar=()), suspect)
+
+
+@pytest.mark.parametrize(
+    ("copies", "suspect", "holding"),
+    [(2, None, ["A-1"]), (2, "A-1", ["A-2"]), (3, None, ["A-1"]), (None, None, [])],
+)
+def test_a_copy_that_breaks_now_comes_off_its_machine(copies, suspect, holding):
+    plan = hour_plan(("A-1", "P", 400, 900), ("A-2", "P", 400, 900))
+    actuals = broken_at_480(shop(copies), plan, suspect).actuals
+    assert list(dict(actuals.mounted)) == [work.machine for work in actuals.unfinished] == holding
+
+
+def test_a_stop_that_was_known_takes_no_other_copy_off():
+    problem, plan = shop(2), hour_plan(("A-1", "P", 0, 900))
+    now = replace(problem, actuals=actuals_from_plan(problem, plan, 1, 480))
+    assert with_stopped_dies_off(now, now) == now
 
 
 def test_a_day_plan_says_that_it_leaves_the_stops_out():
@@ -71,8 +83,10 @@ def test_a_day_plan_says_that_it_leaves_the_stops_out():
 @pytest.mark.parametrize("copies", [1, 2, None])
 def test_a_repair_waits_for_the_broken_die_and_mounts_it_again(copies):
     problem, plan = shop(copies), hour_plan(("A-1", "P", 0, 720))
-    broken = with_stopped_dies_off(replace(problem, actuals=actuals_from_plan(problem, plan, 1, 480)))
+    broken = broken_at_480(problem, plan)
     result = solve(broken, start=plan, keep_plan=True, time_limit=60)
     assert result.evaluation.complete
-    resumes = min(run.start_minute for run in result.plan.runs if run.end_minute > 480)
-    assert (result.plan == plan) if copies == 2 else (resumes >= 1500)
+    # The changeover of two hours is made again, at once if there is a spare copy.
+    assert result.evaluation.changeover_hours == 4
+    resumes = min(run.start_minute for run in result.evaluation.runs if run.start_minute >= 480)
+    assert (resumes < 1500) == (copies == 2)

@@ -48,9 +48,9 @@ def test_a_split_keeps_the_pieces():
         edits.split(PROBLEM, PLAN, P, 60)
 
 
-def test_deleting_a_run_lengthens_the_next_changeover():
+def test_deleting_a_run_gives_its_time_to_the_longer_changeover_that_follows():
     plan = hour_plan(("A-1", "R", 0, 220), ("A-1", "Q", 220, 350), ("Gone", "P", 0, 9))
-    assert times(edits.delete(PROBLEM, plan, [plan.runs[0], plan.runs[2]])) == [("A-1", "Q", 220, 440)]
+    assert times(edits.delete(PROBLEM, plan, [plan.runs[0], plan.runs[2]])) == [("A-1", "Q", 130, 350)]
 
 
 def test_a_pinned_run_is_not_pushed_but_takes_its_pin_along():

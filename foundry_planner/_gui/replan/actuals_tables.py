@@ -1,6 +1,6 @@
 """What has happened since the plan was made, as tables for the planner to confirm or correct."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from foundry_planner._gui.document import Selection
@@ -78,8 +78,13 @@ class Made(Table):
     def columns(self, result: Result) -> Sequence[TableColumn]:
         names, planned = self.keys(result.problem), dict(self._planned(result.problem.now).made)
 
+        def shown(pieces: Mapping[str, float], row: int) -> float:
+            """An hour plan counts parts of pieces, which nobody can confirm."""
+            exact = pieces.get(names[row], 0.0)
+            return round(exact) if result.problem.by_hour else exact
+
         def made(problem: Problem, row: int) -> float:
-            return made_so_far(problem).get(names[row], 0.0)
+            return shown(made_so_far(problem), row)
 
         def put(draft: Draft, row: int, pieces: float) -> Draft:
             if pieces == made(draft.problem, row):
@@ -87,19 +92,17 @@ class Made(Table):
             return Draft(with_made(draft.problem, names[row], pieces), draft.plan)
 
         def difference(problem: Problem, row: int) -> float | None:
-            return made(problem, row) - planned.get(names[row], 0.0) or None
+            return made(problem, row) - shown(planned, row) or None
 
         columns = [
             TableColumn("product", tr("Product"), Kind(), lambda _, row: names[row], colour=product_colour),
             TableColumn("made", tr("Made"), PIECES, made, put),
-            TableColumn("planned", tr("Planned"), PIECES, lambda _, row: planned.get(names[row], 0.0)),
+            TableColumn("planned", tr("Planned"), PIECES, lambda _, row: shown(planned, row)),
             TableColumn("difference", tr("Difference"), PIECES, difference),
         ]
         if result.problem.stock:
             left = in_hand(recounted(result.problem, self._planned))
-            columns.append(
-                TableColumn("in_hand", tr("In hand"), PIECES, lambda _, row: left.get(names[row], 0.0))
-            )
+            columns.append(TableColumn("in_hand", tr("In hand"), PIECES, lambda _, row: shown(left, row)))
         return columns
 
 
@@ -181,6 +184,9 @@ class Breakdowns(Calendar):
             return [columns[field] for field in ("where", "first", "last", "shifts")]
         columns["where"] = replace(columns["where"], heading=tr("What is down"))
         return [columns[field] for field in ("where", "first", "from_minute", "last", "to_minute")]
+
+    def optional_columns(self) -> Sequence[TableColumn]:
+        return ()
 
     def add(self, draft: Draft) -> Draft:
         """The selected machine, from now to the end of today."""

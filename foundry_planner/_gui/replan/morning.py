@@ -42,7 +42,7 @@ class MorningDialog(QDialog):
         super().__init__(parent)
         before = document.problem
         self._planned = cache(partial(planned_at, before, document.plan))
-        self._known_lines = len(before.calendar)
+        self._before, self._selected_machine = before, document.selection.machine
         self.draft = Document(self)
         self.draft.open(replace(before, actuals=self._planned(now)), document.plan)
 
@@ -64,7 +64,9 @@ class MorningDialog(QDialog):
     @property
     def morning(self) -> Problem:
         """The month as the planner says that it stands."""
-        return with_stopped_dies_off(recounted(self.draft.problem, self._planned))
+        problem = recounted(self.draft.problem, self._planned)
+        expected = replace(self._before, actuals=self._planned(problem.now))
+        return with_stopped_dies_off(problem, expected, self._selected_machine)
 
     def reject(self) -> None:
         question, answers = tr("Discard what you have entered?"), {"discard": tr("Discard")}
@@ -108,7 +110,7 @@ class MorningDialog(QDialog):
         if self.now.minute != problem.now:
             moved = moved_to(problem, self.now.minute, self._planned)
             self.draft.edit_problem(
-                tr("Change today"), with_breakdowns_moved(moved, self._known_lines, problem.now)
+                tr("Change today"), with_breakdowns_moved(moved, len(self._before.calendar), problem.now)
             )
 
 

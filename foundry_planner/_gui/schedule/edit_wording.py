@@ -12,6 +12,9 @@ from foundry_planner._model.spans import length
 from foundry_planner._model.timing import duration
 from foundry_planner._text import Message, Names, tr
 
+_MOST_ORDERS, _MOST_RULES = 4, 2
+"""Lines of each on the card, which must leave the chart in view."""
+
 
 def about_edit(edit: Edit, old: Result, new: Result) -> list[Line]:
     """What the edit does to changeovers, due days, the floor, the rules and other runs."""
@@ -29,7 +32,9 @@ def about_edit(edit: Edit, old: Result, new: Result) -> list[Line]:
             )
         )
     known = set(before.violations)
-    lines += cut_short([Line(str(broken), "bad") for broken in after.violations if broken not in known])
+    lines += cut_short(
+        [Line(str(broken), "bad") for broken in after.violations if broken not in known], _MOST_RULES
+    )
     return lines + (_pushed(edit) if problem.by_hour else _covered(edit))
 
 
@@ -58,7 +63,7 @@ def _orders(problem: Problem, before: Evaluation, after: Evaluation) -> list[Lin
         for was, now in zip(before.orders, after.orders, strict=True)
         if round(was.missing - now.missing, 3) or (now.missing and was.day_complete != now.day_complete)
     ]
-    return cut_short(moved) or [Line(tr("No due day is affected."))]
+    return cut_short(moved, _MOST_ORDERS) or [Line(tr("No due day is affected."))]
 
 
 def _on_both_sides(placed: Run, after: Evaluation) -> list[Line]:
@@ -80,7 +85,7 @@ def _on_both_sides(placed: Run, after: Evaluation) -> list[Line]:
 def _pushed(edit: Edit) -> list[Line]:
     lines = []
     if edit.pushed:
-        products = Names(tuple(run.product for run in edit.pushed), most=4)
+        products = Names(tuple(dict.fromkeys(run.product for run in edit.pushed)), most=4)
         lines.append(
             Line(tr("{n} other [run shifts|runs shift]: {products}", n=len(edit.pushed), products=products))
         )

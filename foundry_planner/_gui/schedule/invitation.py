@@ -52,6 +52,11 @@ class Invitation(QFrame):
         self.button.setVisible(ready and not document.busy and self._solve is not None)
         if document.busy:
             title, text = tr("Solving…"), tr("The first plan will appear here as soon as it is found.")
+        elif ready and problem.by_hour:
+            title = tr("No schedule yet")
+            text = tr(
+                "Solve orders the runs and times them to the minute. You can then move and pin any run."
+            )
         elif ready:
             title = tr("No schedule yet")
             text = tr(

@@ -198,9 +198,9 @@ def about_order(problem: Problem, order: Fulfilment) -> Line:
     return Line(text, "bad")
 
 
-def cut_short(lines: list[Line]) -> list[Line]:
+def cut_short(lines: list[Line], most: int = _MOST_LINES) -> list[Line]:
     """Bad news is the last to be left out."""
-    if len(lines) <= _MOST_LINES:
+    if len(lines) <= most:
         return lines
-    kept = sorted(lines, key=lambda line: line.tone != "bad")[: _MOST_LINES - 1]
+    kept = sorted(lines, key=lambda line: line.tone != "bad")[: most - 1]
     return [*kept, Line(tr("and {n} more", n=len(lines) - len(kept)))]

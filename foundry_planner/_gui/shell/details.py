@@ -24,6 +24,8 @@ from foundry_planner._model.timing import Period
 from foundry_planner._text import Names, tr
 
 _MOST_ORDERS = 30
+_ROUND_RATE = 100
+"""From this rate on, parts of a piece are not worth reading."""
 
 
 class Details(QScrollArea):
@@ -141,9 +143,11 @@ def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
     if known and (rate := usual_rates(problem)[product]) and (able := department_rates(problem, known)):
         yield tr(
             "{n} [piece|pieces] a shift, in {departments}.",
-            n=rate,
+            n=round(rate) if rate >= _ROUND_RATE else rate,
             departments=Names(tuple(able)),
         )
+    if known and known.die:
+        yield tr("Its die is {die}.", die=known.die)
     if known and known.dies:
         yield tr("It has {n} [die|dies].", n=known.dies)
 

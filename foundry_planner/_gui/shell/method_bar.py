@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QPainter, QPalette
+from PySide6.QtGui import QPainter, QPalette, QStandardItemModel
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
     QComboBox,
@@ -71,8 +71,10 @@ class MethodBar(QWidget):
         self.seed.valueChanged.connect(partial(preferences.remember, "seed"))
         self.alpha.valueChanged.connect(self._edit_alpha)
         document.changed.connect(self._show_alpha)
+        document.changed.connect(self._offer_methods)
         self._show_method()
         self._show_alpha()
+        self._offer_methods()
         # Few planners ever need the seed, but one that is in force must be seen.
         self._set_shown(self.seed, self.seed.value() != 0)
 
@@ -134,6 +136,20 @@ class MethodBar(QWidget):
     def _remember(self, name: str, value: int) -> None:
         preferences.remember(f"{self.method.name}/{name}", value)
 
+    def _offer_methods(self) -> None:
+        """A method that plans only by the day cannot be chosen for an hour plan."""
+        by_hour, rows = self._document.problem.by_hour, self.methods.model()
+        assert isinstance(rows, QStandardItemModel)
+        for row, method in enumerate(METHODS.values()):
+            is_able = method.plans_by_hour or not by_hour
+            if rows.item(row).isEnabled() != is_able:
+                rows.item(row).setEnabled(is_able)
+                rows.item(row).setData(
+                    str(method.good_for) if is_able else tr("It plans only by the day."), _GOOD_FOR
+                )
+        if by_hour and not self.method.plans_by_hour:
+            self.methods.setCurrentIndex(self.methods.findData(DEFAULT_METHOD))
+
     def _show_alpha(self) -> None:
         with QSignalBlocker(self.alpha):
             self.alpha.setValue(self._document.problem.alpha)
@@ -174,6 +190,7 @@ class _TwoLines(QStyledItemDelegate):
         painter.drawText(words, Qt.AlignmentFlag.AlignBottom, index.data(_GOOD_FOR))
         font.setBold(True)
         painter.setFont(font)
-        painter.setPen(lit if chosen else theme.text())
+        ink = theme.text() if option.state & QStyle.StateFlag.State_Enabled else theme.muted()
+        painter.setPen(lit if chosen else ink)
         painter.drawText(words, Qt.AlignmentFlag.AlignTop, index.data())
         painter.restore()

@@ -165,7 +165,7 @@ def halfway(problem: Problem, plan: Plan, run: Run) -> int:
 
 
 def delete(problem: Problem, plan: Plan, runs: Sequence[Run]) -> Edit:
-    """The run that follows each keeps its pieces, so it may grow by a longer changeover."""
+    """The run that follows each keeps its pieces, and starts earlier if its changeover is now longer."""
     shop = shop_of(problem)
     ahead = _not_past(problem, runs)
     strays = {run for run in ahead if not shop_run(shop, run)}

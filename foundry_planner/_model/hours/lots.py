@@ -167,6 +167,7 @@ class Queues:
             setting = int(shop.changeover_minutes[shop.changeover_class[machine], held, lot.product])
             if place == 0 and held == lot.product:
                 setting = int(shop.owed_changeover[machine])
+            start = self._with_room_for_changeover(machine, lot, start, setting, free)
             end = self._end_of(machine, lot, start, setting)
             run = Run.between(
                 shop.machines[machine], shop.products[lot.product], start, min(end, shop.last_minute)
@@ -174,6 +175,20 @@ class Queues:
             self._require_no_pin_lost(lot, run)
             yield lot, run, end > shop.last_minute
             held, free = lot.product, run.end_minute
+
+    def _with_room_for_changeover(self, machine: int, lot: Lot, start: int, setting: int, free: int) -> int:
+        """A changeover that has grown takes the idle time before its run, so that no later run is pushed."""
+        if lot.source is None or start != lot.start:
+            return start
+        clock, needed = self.shop.clock, setting + lot.running_minutes
+        # One that had no time to make pieces in is mended by growing at its end.
+        if not lot.running_minutes or clock.open_between(machine, start, lot.source.end_minute) >= needed:
+            return start
+        earlier = max(free, int(clock.before(machine, lot.source.end_minute, needed)))
+        is_clear = earlier < start and not pins_across(
+            self._pins, Run.between(lot.source.machine, lot.source.product, earlier, start)
+        )
+        return earlier if is_clear else start
 
     def _end_of(self, machine: int, lot: Lot, start: int, setting: int) -> int:
         clock, source = self.shop.clock, lot.source

@@ -4,7 +4,7 @@ import datetime as dt
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint, Qt, QTime
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
@@ -164,6 +164,12 @@ def test_arrows_stop_at_every_run(open_shop):
     assert times(desk.gantt.picking.runs) == {Q}
 
 
+def test_a_longer_changeover_takes_the_time_that_a_run_has_left_and_pushes_nothing(open_shop):
+    desk = open_shop(runs=(("A-1", "R", 0, 320), ("A-1", "Q", 320, 550), ("A-1", "P", 550, 870)))
+    desk.drag(at(desk, "A-1", 160), at(desk, "A-2", 160))
+    assert runs_of(desk) == {R, ("A-1", "Q", 230, 550), ("A-1", "P", 550, 870)}
+
+
 def test_split_pin_and_delete(open_shop):
     desk = open_shop()
     click(desk, "A-2", 245)
@@ -189,7 +195,8 @@ def test_pieces_and_start_can_be_typed(open_shop, qtbot):
     QTest.keyClicks(dialog.fields.pieces, "250")
     # The small hours of 3 March are in the night shift of day 1.
     dialog.fields.start.day.setCurrentText("Tuesday, 3 March")
-    dialog.fields.start.time.setTime(QTime(2, 7))
+    dialog.fields.start.clock.selectAll()
+    QTest.keyClicks(dialog.fields.start.clock, "207\r")
     assert "R on A-2, 3 March 02:07 to 3 March 08:17" in dialog.effect.text()
     QTest.keyClick(dialog, Qt.Key.Key_Return)
     assert ("A-2", "R", 1207, 1577) in runs_of(desk)
