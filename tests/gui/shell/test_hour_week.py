@@ -76,8 +76,8 @@ def test_a_promise_starts_from_a_clock_time(window, qtbot):
     dialog = PromiseDialog(window, window.document)
     dialog.show()
     dialog.form.product.setCurrentText("Q")
-    QTest.keyClicks(dialog.form.pieces, "300")
-    # Two hours of day 3 are left, so 300 pieces cannot be ready before day 4.
+    QTest.keyClicks(dialog.form.pieces, "800")
+    # 500 are made, and the two hours that are left of day 3 cannot make up the rest.
     set_now(dialog.form.now, "Day 3", "4")
     QTest.mouseClick(dialog.ask_button, LEFT)
     qtbot.waitUntil(lambda: not dialog.is_searching, timeout=60_000)
