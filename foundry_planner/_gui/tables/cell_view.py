@@ -130,7 +130,8 @@ class CellView(QTableView):
         self._fitted = {number: fit for number, fit in self._fitted.items() if number < len(columns)}
         for number, column in enumerate(columns):
             field, width = (None, 0) if anew else self._fitted.get(number, (None, 0))
-            if field != column.field or width == self.columnWidth(number):
+            may_widen = width == self.columnWidth(number) and number not in self.cells.unchanged_columns
+            if field != column.field or may_widen:
                 width = max(self._width_of(number), width if field == column.field else 0)
                 if width != self.columnWidth(number):
                     header.setStretchLastSection(False)  # Only now, as this repaints every cell.

@@ -56,6 +56,8 @@ class TableModel(QAbstractTableModel):
         self.filter = ""
         self.sorting: Sorting | None = None
         self._looks: dict[tuple[int, int], dict[int, Any]] = {}
+        self.unchanged_columns: set[int] = set()
+        """Those in which the last refresh is known to have changed nothing that is in view."""
         self._empty_ink = theme.muted()
         self._worked_out_ground: QColor | None = None
         """It sets apart the cells that cannot be typed in, in a table where others can."""
@@ -84,6 +86,7 @@ class TableModel(QAbstractTableModel):
         self._grow(rows, columns)
         self._mark_faults()
         drawn, self._looks = self._looks, {}
+        self.unchanged_columns = set()
         # Ticks are painted without asking for a look, so there is none to compare.
         if same_cells and not self.table.ticks and 0 < len(drawn) <= _MOST_COMPARED:
             self._redraw_changed(drawn)
@@ -181,9 +184,11 @@ class TableModel(QAbstractTableModel):
 
     def _redraw_changed(self, drawn: dict[tuple[int, int], dict[int, Any]]) -> None:
         """Painting a screenful of cells takes longer than judging the plan, and an edit changes few."""
+        self.unchanged_columns = {number for _, number in drawn}
         for (line, number), old in drawn.items():
             look = self._looks[line, number] = self._look(CellAt(self.rows[line], number))
             if look != old:
+                self.unchanged_columns.discard(number)
                 index = self.index(line, number)
                 self.dataChanged.emit(index, index)
 
