@@ -12,7 +12,6 @@ import numpy as np
 from foundry_planner._model.hours.shop import Floats, Ints
 from foundry_planner._solvers.hours.proof.deliveries import Shares
 from foundry_planner._solvers.hours.proof.flow import Flow
-from foundry_planner._solvers.hours.proof.relaxation import Relaxation
 
 _WORTH_ADDING = 0.01
 """As a part of a delivery."""
@@ -34,13 +33,8 @@ class Cut:
         return np.repeat([1.0, -1.0], [len(self.shares), len(self.visits)])
 
 
-def broken_cuts(relaxation: Relaxation, solution: Floats) -> list[Cut]:
-    """For each delivery, pool and kin, the one that is broken the most."""
-    pairs = zip(relaxation.flows, relaxation.shares, strict=True)
-    return [cut for flow, shares in pairs for cut in _broken_in_pool(flow, shares, solution)]
-
-
-def _broken_in_pool(flow: Flow, shares: Shares, solution: Floats) -> list[Cut]:
+def broken_cuts(flow: Flow, shares: Shares, solution: Floats) -> list[Cut]:
+    """For each delivery and kin, the one that is broken the most."""
     pool = flow.pool
     held = pool.kin[:, : len(pool.states)] @ solution[flow.held[:, :-1]]
     entered = pool.entries @ (solution[flow.early] + solution[flow.late])

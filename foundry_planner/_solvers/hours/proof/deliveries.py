@@ -1,4 +1,4 @@
-"""The columns and rows that tell where and when each delivery is made, and what its stock or lateness costs."""
+"""Where and when each delivery is made, and what its stock or lateness costs, leaving opening stock aside."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

@@ -85,11 +85,14 @@ class Flow:
             ]
         )
 
-    def make_whole(self, *, minutes_too: bool) -> None:
-        """Adds integer columns: machines and changeovers come whole, and make nothing until they are ready."""
+    def make_whole(self, *, minutes_too: bool) -> Ints:
+        """Machines and changeovers come whole, and a machine makes nothing until it is ready.
+
+        Returns the columns of [changeover, period] that tell how often each is made.
+        """
         program, arcs = self._program, self.pool.changeovers
         self._sum_is_whole(self.held[:, 1:])
-        self._sum_is_whole(self.early[arcs], self.late[arcs])
+        taken = self._sum_is_whole(self.early[arcs], self.late[arcs])
         if minutes_too:
             self._sum_is_whole(self.running, factor=60.0)
         each_cell = np.zeros(self.running.shape)
@@ -102,12 +105,15 @@ class Flow:
         program.put(rows, being_set)
         program.put(rows, self.held[self.every_product, :-1], -1.0)
         self.put_arcs(rows[self.pool.arcs.target[arcs]], arcs, -1.0)
+        return taken
 
-    def _sum_is_whole(self, *parts: Ints, factor: float = 1.0) -> None:
+    def _sum_is_whole(self, *parts: Ints, factor: float = 1.0) -> Ints:
         rows = self._program.add_rows(np.zeros(parts[0].shape), 0.0)
-        self._program.put(rows, self._program.add_columns(np.zeros(rows.shape), np.inf, integer=True), -1.0)
+        sums = self._program.add_columns(np.zeros(rows.shape), np.inf, integer=True)
+        self._program.put(rows, sums, -1.0)
         for part in parts:
             self._program.put(rows, part, factor)
+        return sums
 
     @property
     def every_product(self) -> Ints:

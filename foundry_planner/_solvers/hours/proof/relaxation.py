@@ -6,7 +6,6 @@ import numpy as np
 
 from foundry_planner._model.demand import TOLERANCE
 from foundry_planner._model.hours.shop import Ints
-from foundry_planner._solvers.hours.proof.deliveries import Deliveries
 from foundry_planner._solvers.hours.proof.flow import Flow
 from foundry_planner._solvers.hours.proof.linear import SizedProgram
 from foundry_planner._solvers.hours.proof.periods import Periods
@@ -14,12 +13,11 @@ from foundry_planner._solvers.hours.proof.pools import Pool
 
 
 class Relaxation:
-    """A relaxation keeps each rule in sum over a period, and leaves out the cost of the opening stock."""
+    """A relaxation keeps each of the plant's rules in sum over a period. Its user adds the orders."""
 
     def __init__(self, periods: Periods, pools: Sequence[Pool]) -> None:
         self.shop, self.periods, self.program = periods.shop, periods, SizedProgram()
         self.flows = [Flow(self.program, periods, pool) for pool in pools]
-        self.shares = Deliveries(self.program, periods, self.flows).shares
         self._limit_dies()
         self._limit_setters()
         self._limit_changeovers_per_day()

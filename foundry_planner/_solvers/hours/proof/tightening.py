@@ -6,15 +6,17 @@ import numpy as np
 
 from foundry_planner._solvers.hours.proof.ascent import Ascent
 from foundry_planner._solvers.hours.proof.cuts import Cut, broken_cuts
+from foundry_planner._solvers.hours.proof.deliveries import Deliveries
 from foundry_planner._solvers.hours.proof.linear import Linear
 from foundry_planner._solvers.hours.proof.relaxation import Relaxation
 
 
 class Tightening:
-    """A tightening holds a relaxation's ascent, and the cuts that are in it at present."""
+    """A tightening adds the deliveries to a relaxation, and holds its ascent and its present cuts."""
 
     def __init__(self, relaxation: Relaxation) -> None:
         self.relaxation = relaxation
+        self._shares = Deliveries(relaxation.program, relaxation.periods, relaxation.flows).shares
         self._plain = Linear.of(relaxation.program)
         self.ascent = Ascent(self._plain)
         self.cuts: list[Cut] = []
@@ -27,7 +29,9 @@ class Tightening:
         kept[: len(plain.row_lower)] = True
         self.cuts = [cut for cut, keep in zip(self.cuts, kept[len(plain.row_lower) :], strict=True) if keep]
         known = {cut.columns.tobytes() for cut in self.cuts}
-        fresh = [cut for cut in broken_cuts(self.relaxation, solution) if cut.columns.tobytes() not in known]
+        pools = zip(self.relaxation.flows, self._shares, strict=True)
+        broken = [cut for flow, shares in pools for cut in broken_cuts(flow, shares, solution)]
+        fresh = [cut for cut in broken if cut.columns.tobytes() not in known]
         if fresh or not kept.all():
             self.cuts += fresh
             self.ascent.change_rows(self._with_cuts(), kept)
