@@ -18,7 +18,10 @@ analysis = Analysis(
     hiddenimports=collect_submodules("foundry_planner"),
     excludes=contents.EXCLUDED_MODULES,
     # The hour search compiles its kernel from the source, and tells by the source whether it has changed.
-    module_collection_mode={"foundry_planner._solvers.hours.search": "py"},
+    module_collection_mode={
+        "foundry_planner._solvers.hours.search": "py",
+        "foundry_planner._solvers.hours.proof.stepping": "py",
+    },
 )
 files = contents.needed_files(analysis.binaries, analysis.datas)
 notices.write(Path(workpath, "licences"), [Path(source) for _, source, _ in [*analysis.pure, *files]])

@@ -53,7 +53,9 @@ def schedule_keys(
             ),
         ]
     if any(closed_time_of(board.problem).of_machines):
-        keys.append(swatch(tr("Closed time") if board.problem.by_hour else tr("Closed shifts"), look.closed, look))
+        keys.append(
+            swatch(tr("Closed time") if board.problem.by_hour else tr("Closed shifts"), look.closed, look)
+        )
     if board.problem.by_hour:
         keys += _hour_keys(board, look)
     if any(machine.mounted for machine in board.machines):

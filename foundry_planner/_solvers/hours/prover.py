@@ -9,6 +9,7 @@ from foundry_planner._model.hours.building import shop_of
 from foundry_planner._model.hours.shop import ShopPlan
 from foundry_planner._model.problem import Problem
 from foundry_planner._solvers.hours.control import Control
+from foundry_planner._solvers.hours.cost import find_cheapest
 from foundry_planner._solvers.hours.proof import prove
 from foundry_planner._solvers.worker import Channel, Worker, WorkerError
 
@@ -103,4 +104,7 @@ def _prove(channel: Channel, problem: Problem, seed: int, seconds: float) -> Non
 
     control.on_pause, control.listener = listen, tell
     listen()
-    prove(control)
+    if control.shop.by_cost:
+        find_cheapest(control)
+    else:
+        prove(control)

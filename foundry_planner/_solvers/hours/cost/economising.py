@@ -18,9 +18,13 @@ _NAP = 0.05
 def economise(control: Control) -> None:
     proof = Proof(control)
     proof.ascend()
+    if not control.measures.complete:
+        proof.branch()
     if not control.shop.open_minutes.any():
         return
     economiser = Economiser(control)
+    while not control.measures.complete and not economiser.is_over():
+        time.sleep(_NAP)
     economiser.resequence()
     proof.branch()
     while not economiser.is_over():
@@ -48,23 +52,19 @@ class Economiser:
         return True
 
     def resequence(self) -> None:
-        """Until it can gain no more. It does nothing in a shop that is too large for it."""
+        """From a complete plan, until it can gain no more. It does nothing in a shop that is too large."""
         control = self._control
         if self.is_over() or not can_resequence(self._stages.periods):
             return
         resequencer = Resequencer(self._stages.periods, control.seed, self.is_over)
         offered_cost, offered_at = math.inf, -math.inf
         while not self.is_over() and not resequencer.is_exhausted:
-            is_overtaken = control.plan != self._seen and control.measures.objective < resequencer.cost
-            if control.measures.complete and is_overtaken:
+            if control.plan != self._seen and control.measures.objective < resequencer.cost:
                 self.retime_best()
                 resequencer.adopt(control.plan)
                 offered_cost = resequencer.cost
             if resequencer.cost == math.inf:
-                if control.seconds > control.seconds_left:
-                    return
-                time.sleep(_NAP)
-                continue
+                return
             resequencer.step()
             pause = min(_SECONDS_BETWEEN_PLANS, control.seconds_left / 4)
             is_time = resequencer.is_exhausted or control.seconds >= offered_at + pause

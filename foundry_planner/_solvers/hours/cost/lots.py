@@ -32,7 +32,11 @@ def lots_of(shop: Shop, stages: Stages, plan: ShopPlan) -> Lots:
     timetable = timetable_of(shop, plan)
     firsts = np.flatnonzero(timetable.changes | timetable.is_first)
     lasts = np.append(firsts[1:], len(plan)) - 1
-    machine, product, changes = timetable.machine[firsts], timetable.product[firsts], timetable.changes[firsts]
+    machine, product, changes = (
+        timetable.machine[firsts],
+        timetable.product[firsts],
+        timetable.changes[firsts],
+    )
     minutes = np.array([timetable.start[firsts], timetable.running_from[firsts], timetable.end[lasts]])
     ticks, setting_minutes = stages.tick_of(minutes), timetable.setting_minutes[firsts]
     event = np.arange(ticks.size).reshape(ticks.shape)
@@ -56,7 +60,9 @@ def lots_of(shop: Shop, stages: Stages, plan: ShopPlan) -> Lots:
     for die, stays in stays_of_die.items():
         if shop.die_copies[die] < len(set(machine[takes[stays]])):
             turns = _turns(taken_at[stays], ticks[END, returns[stays]], int(shop.die_copies[die]))
-            follows += [(event[END, returns[stays[one]]], event[START, takes[stays[other]]]) for one, other in turns]
+            follows += [
+                (event[END, returns[stays[one]]], event[START, takes[stays[other]]]) for one, other in turns
+            ]
     return Lots(
         machine=machine,
         product=product,

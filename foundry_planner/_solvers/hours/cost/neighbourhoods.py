@@ -39,6 +39,7 @@ class Neighbourhoods:
     def __init__(self, flows: Sequence[Flow], seed: int) -> None:
         self._flows, self._chance = flows, np.random.default_rng(abs(seed))
         self._able = np.array([flow.periods.shop.pace[flow.pool.machines[0]] > 0 for flow in flows])
+        self._product_distance = np.zeros(0)
         self._kinds = [Kind(way) for way in (_one_machine, _two_machines, _four_machines, self._few_products)]
 
     def pick_kind(self) -> Kind:
@@ -67,14 +68,13 @@ class Neighbourhoods:
         return [order.index(machine) for machine in range(len(order))]
 
     def _few_products(self, flow: Flow, taken: Floats, turn: int, apart: Floats) -> Floats:
-        """A long stretch, in which a machine keeps to what it makes thereabouts and to a few products more."""
+        """A long stretch, in which a machine keeps to what it makes thereabouts and a few products more."""
         arcs, periods = flow.pool.arcs, np.arange(len(apart))
-        is_in_play = np.zeros((flow.pool.nodes, len(apart)), dtype=bool)
         held = flow.pool.node_of(flow.periods.shop.mounted[flow.pool.machines[0]])
-        balance = np.zeros(is_in_play.shape)
+        balance = np.zeros((flow.pool.nodes, len(apart)))
         balance[held, 0] = 1
         np.add.at(balance, arcs.target, taken)
-        is_in_play |= balance > 0
+        is_in_play = balance > 0
         np.subtract.at(balance, arcs.source, taken)
         is_in_play[:, 1:] |= balance.cumsum(axis=1)[:, :-1] > 0
         is_near = is_in_play @ (np.abs(periods[:, None] - periods) <= 1)

@@ -40,7 +40,7 @@ def can_resequence(periods: Periods) -> bool:
 
 
 class Resequencer:
-    """A resequencer holds a whole solution of the relaxation in which each machine is alone, and improves it."""
+    """A resequencer improves a whole solution of the relaxation in which each machine is alone."""
 
     def __init__(self, periods: Periods, seed: int, should_stop: Callable[[], bool]) -> None:
         self._shop = shop = periods.shop

@@ -4,7 +4,6 @@ While each event of a lot stays within its stage, that is a linear program. An e
 edge of its stage is given the next one, and the program is solved again, for as long as the cost falls.
 """
 
-import math
 from collections.abc import Callable
 
 import numpy as np
@@ -18,9 +17,9 @@ from foundry_planner._solvers.hours.cost.rounding import rounded
 from foundry_planner._solvers.hours.cost.stages import Stages
 from foundry_planner._solvers.hours.cost.stocks import add_stocks
 
-_NUDGES = np.array([[1, 1, -1], [-1, -1, -1], [1, 1, 1]]) * 1e-5
-"""[round, event]; a price for a tick, by which events that are free to move come to the edge of a stage."""
-_MOST_ROUNDS, _LEAST_GAIN = 30, 1e-4
+_NUDGES = np.array([[-1, -1, -1], [1, 1, -1]]) * 1e-5
+"""[way, event]; prices for a tick that bring free events to a stage's edge: all late, or far apart."""
+_MOST_SWEEPS, _MOST_IDLE_ROUNDS, _LEAST_GAIN = 3, 4, 2e-4
 _ODD_HALF = 0.4321
 """Events often fall on a half, where noise would round two of them apart."""
 
@@ -31,16 +30,32 @@ def retimed(shop: Shop, stages: Stages, plan: ShopPlan, should_stop: Callable[[]
         return None
     lots = lots_of(shop, stages, plan)
     stage = stages.stage_of(lots.ticks, np.array([[True], [False], [False]]))
-    costs, best = [math.inf] * len(_NUDGES), None
-    for round_ in range(_MOST_ROUNDS):
-        timing = _Timing(shop, stages, lots, stage, _NUDGES[round_ % len(_NUDGES)])
-        if should_stop() or not timing.solve():
+    best = _Timing(shop, stages, lots, stage, _NUDGES[0])
+    if not best.solve():
+        return None
+    for _ in range(_MOST_SWEEPS):
+        before = best.cost
+        for nudges in _NUDGES:
+            best = _pushed(best, nudges, should_stop)
+        if not _is_gain(before, best.cost):
             break
-        best, stage = timing, timing.next_stages()
-        costs.append(timing.cost)
-        if costs[-1 - len(_NUDGES)] - timing.cost <= _LEAST_GAIN * timing.cost:
+    return best.plan()
+
+
+def _pushed(timing: "_Timing", nudges: Floats, should_stop: Callable[[], bool]) -> "_Timing":
+    """A lot crosses an edge one event at a time, so the cost may stand still for some rounds."""
+    idle_rounds = 0
+    while idle_rounds < _MOST_IDLE_ROUNDS and not should_stop():
+        successor = timing.successor(nudges)
+        if not successor.solve():
             break
-    return best.plan() if best else None
+        idle_rounds = 0 if _is_gain(timing.cost, successor.cost) else idle_rounds + 1
+        timing = successor
+    return timing
+
+
+def _is_gain(before: float, after: float) -> bool:
+    return before - after > _LEAST_GAIN * (1 + after)
 
 
 class _Timing:
@@ -74,12 +89,12 @@ class _Timing:
         nudged = (self._nudges * self._values[self._events]).sum()
         return float(self._highs.getInfo().objective_function_value - nudged)
 
-    def next_stages(self) -> Ints:
+    def successor(self, nudges: Floats) -> "_Timing":
         presses_later = np.array(self._highs.getSolution().col_dual)[self._events] < 0
         stage = self._stages.stage_of(self._values[self._events], presses_later)
         if self._shop.changeovers_per_day is not None:
             stage[START] = self._stage[START]
-        return stage
+        return _Timing(self._shop, self._stages, self._lots, stage, nudges)
 
     def plan(self) -> ShopPlan | None:
         """Once the running minutes are whole, rounding all events alike keeps every gap between them."""
@@ -95,7 +110,11 @@ class _Timing:
 
     def _keep_order(self) -> None:
         program, lots, stages = self._program, self._lots, self._stages
-        program.put(program.add_rows(np.zeros(len(lots.follows)), np.inf)[:, None], self._events.ravel()[lots.follows], [-1, 1])
+        program.put(
+            program.add_rows(np.zeros(len(lots.follows)), np.inf)[:, None],
+            self._events.ravel()[lots.follows],
+            [-1, 1],
+        )
         offset, is_open = (table[lots.machine, self._stage] for table in (stages.offset, stages.is_open))
         setting = lots.setting_minutes - offset[READY] + offset[START]
         rows = program.add_rows(setting, setting)
@@ -107,7 +126,7 @@ class _Timing:
         program.put(program.add_rows(least, np.inf)[self._slot_lot], self._running)
 
     def _hold_in_place(self) -> Ints:
-        """Narrows the limits of events that pins and other rules hold. Returns the slots that may not pause."""
+        """Narrows the limits of events that rules hold in place. Returns the slots that may not pause."""
         shop, lots, edges = self._shop, self._lots, self._stages.edges
         self._latest[START, ~lots.changes & (lots.setting_minutes > 0)] = 0
         if shop.changeovers_per_day is not None:
@@ -119,9 +138,17 @@ class _Timing:
         for pin in shop.pins:
             first, end = self._stages.tick_of([pin.start, pin.end])
             holds = (lots.machine == pin.machine) & (lots.ticks[START] < end) & (first < lots.ticks[END])
-            self._latest[START, holds] = np.minimum(self._latest[START], np.maximum(first, lots.ticks[START]))[holds]
-            self._earliest[END, holds] = np.maximum(self._earliest[END], np.minimum(end, lots.ticks[END]))[holds]
-            is_pinned |= holds[self._slot_lot] & (edges[self._slot_stage] < end) & (first < edges[self._slot_stage + 1])
+            self._latest[START, holds] = np.minimum(
+                self._latest[START], np.maximum(first, lots.ticks[START])
+            )[holds]
+            self._earliest[END, holds] = np.maximum(self._earliest[END], np.minimum(end, lots.ticks[END]))[
+                holds
+            ]
+            is_pinned |= (
+                holds[self._slot_lot]
+                & (edges[self._slot_stage] < end)
+                & (first < edges[self._slot_stage + 1])
+            )
         return np.flatnonzero(is_pinned)
 
     def _keep_slots(self, unbroken: Ints) -> None:
@@ -167,5 +194,6 @@ class _Timing:
                 run = run._replace(start=joined.pop().start)
             joined.append(run)
         return tuple(
-            run._replace(start=int(stages.start_minute(run.start)), end=int(stages.end_minute(run.end))) for run in joined
+            run._replace(start=int(stages.start_minute(run.start)), end=int(stages.end_minute(run.end)))
+            for run in joined
         )

@@ -5,7 +5,7 @@ from highspy import Highs, HighsVarType
 
 from foundry_planner._model.hours.shop import Floats, Ints
 
-_FEW_COLUMNS = 100
+_FEW_COLUMNS = 30
 """So few can be rounded in the best way, which a proof of the cost needs."""
 _GAP_OF_MANY = 2e-3
 _REACH = 10
@@ -21,7 +21,6 @@ def rounded(highs: Highs, columns: Ints) -> Floats | None:
         values = np.rint(highs.getSolution().col_value)[columns]
         highs.changeColsBounds(len(columns), columns, np.maximum(values - _REACH, 0), values + _REACH)
         highs.setOptionValue("mip_rel_gap", _GAP_OF_MANY)
-        highs.setOptionValue("mip_heuristic_run_feasibility_jump", False)
     highs.changeColsIntegrality(len(columns), columns, np.full(len(columns), HighsVarType.kInteger))
     highs.setOptionValue("mip_max_nodes", _MOST_NODES)
     highs.clearSolver()

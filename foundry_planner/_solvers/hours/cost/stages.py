@@ -16,7 +16,9 @@ class Stages:
 
     def __init__(self, shop: Shop) -> None:
         self.periods = finest_periods(shop)
-        minutes = np.unique(np.concatenate([self.periods.edges, *(spans.ravel() for spans in shop.open_spans)]))
+        minutes = np.unique(
+            np.concatenate([self.periods.edges, *(spans.ravel() for spans in shop.open_spans)])
+        )
         is_open = np.diff(shop.clock.reading(np.arange(len(shop.machines))[:, None], minutes)) > 0
         works = is_open.any(axis=0)
         starts, ends, is_open = minutes[:-1][works], minutes[1:][works], is_open[:, works]

@@ -10,7 +10,7 @@ __all__ = ["prove", "quick_bound"]
 
 
 def prove(control: Control) -> None:
-    """Raises the bound for as long as that pays. HiGHS may be slow to stop, so this is for a child process."""
+    """Raises the bound while that pays. HiGHS may be slow to stop, so this is for a child process."""
     from foundry_planner._solvers.hours.proof.proving import Proof
 
     proof = Proof(control)

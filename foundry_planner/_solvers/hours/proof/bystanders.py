@@ -1,4 +1,4 @@
-"""Leaving out of a relaxation the products that nothing calls for, of which a part master may list hundreds."""
+"""Leaving out the products that nothing calls for, of which a part master may list hundreds."""
 
 from dataclasses import replace
 

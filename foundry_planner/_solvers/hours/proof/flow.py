@@ -74,7 +74,7 @@ class Flow:
         self._program.put(rows, self.running[products])
 
     def visits(self, kin: int, first: int, last: int) -> Ints:
-        """Columns that sum to the machines in that kin as the first period begins, and all that come later."""
+        """Columns that sum to the machines in that kin as the first period begins, and those that come."""
         inside = self.pool.kin[kin, : len(self.pool.states)]
         entries, window = self.pool.entries[kin], slice(first, last + 1)
         return np.concatenate(

@@ -96,13 +96,13 @@ def _clans(shop: Shop, products: Ints) -> Ints:
 
 
 class _Network:
-    """It gathers hubs from the narrowest to the widest, and gives an arc to each changeover that they miss."""
+    """It gathers hubs from the narrowest to the widest, and gives an arc to each changeover they miss."""
 
     def __init__(self, shop: Shop, machine: int, states: Ints, products: Ints) -> None:
         block = shop.changeover_class[machine], states[:, None], products
         self._hours = shop.changeover_minutes[block] / 60
         self._cost = shop.changeover_cost[block] if shop.by_cost else self._hours
-        self._missed = states[:, None] != products
+        self._missed = (states[:, None] != products) & (shop.changeover_minutes[block] <= shop.last_minute)
         self._widest = np.arange(len(states))
         """[state]; the widest hub so far that it leads to, or itself."""
         self._arcs: list[Arcs] = []

@@ -43,7 +43,8 @@ class Proof:
         self._finest = finest_periods(self._shop)
         self._last: Tightening | None = None
         self._fixed_cost = cost_of_opening_stock(self._shop) if self._shop.by_cost else 0.0
-        self._grain = int(np.gcd.reduce(self._shop.changeover_minutes, axis=None)) or 1
+        minutes = self._shop.changeover_minutes
+        self._grain = int(np.gcd.reduce(minutes[minutes <= self._shop.last_minute])) or 1
         """Every plan's changeover minutes are a multiple of it."""
         self._most_hours = most_changeover_hours(control.shop) + 1e-6
         if least_changeover_hours(control.shop) > self._most_hours:
@@ -58,8 +59,8 @@ class Proof:
             self._climb(self._last)
 
     def branch(self) -> None:
-        """By whole machines and changeovers, if the shop is small enough."""
-        last = self._last
+        """By whole machines and changeovers, if the shop is small enough. A second call does nothing."""
+        last, self._last = self._last, None
         if last is None or self._is_over() or last.relaxation.program.columns > _MOST_COLUMNS_TO_BRANCH:
             return
         largest = max((len(pool.machines) for pool in self._pools), default=0)
