@@ -86,6 +86,8 @@ def _environment() -> dict[str, str]:
         # Wine spells the names of files as the locale does.
         "LC_ALL": "C.UTF-8",
         "WINEPREFIX": str(PREFIX),
+        # Where conda keeps the libraries of Python's own modules, which PyInstaller must find.
+        "WINEPATH": "Z:" + str(PYTHON_FOLDER / "Library" / "bin").replace("/", "\\"),
         "WINEDEBUG": "-all",
         # Wine would fetch Mono and Gecko, and add to the desktop's menus. Its C library crashes numpy.
         "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=;ucrtbase=n,b",

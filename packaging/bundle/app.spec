@@ -17,8 +17,8 @@ analysis = Analysis(
     datas=[(str(RESOURCES), "foundry_planner/_data")],
     hiddenimports=collect_submodules("foundry_planner"),
     excludes=contents.EXCLUDED_MODULES,
-    # The hour search compiles its kernel from the source, and tells by the source whether it has changed.
-    module_collection_mode={
+    # The hour solvers compile their kernels from the source, and tell by it whether they have changed.
+    module_collection_mode={"foundry_planner._solvers.hours": "py"},
         "foundry_planner._solvers.hours.search": "py",
         "foundry_planner._solvers.hours.proof.stepping": "py",
     },
