@@ -74,7 +74,7 @@ def _end_marks(shop: Shop, prices: Prices, orders: Bools) -> tuple[Any, Ints]:
 
 def _relative(priorities: Floats) -> Floats:
     """Even the least urgent order is worth more than changeovers."""
-    return priorities / priorities.min(initial=np.inf)
+    return priorities / float(priorities.min(initial=np.inf))
 
 
 def _aim_marks(shop: Shop, prices: Prices) -> tuple[Any, Ints]:

@@ -68,7 +68,7 @@ def _islands(shop: Shop) -> list[list[int]]:
 
 
 def _orders_of(shop: Shop, machines: list[int]) -> Ints:
-    return np.flatnonzero(shop.pace[machines].any(axis=0)[shop.order_product])
+    return np.flatnonzero(shop.pace[machines].sum(axis=0)[shop.order_product])
 
 
 def _balanced(shop: Shop, islands: list[list[int]], most: int) -> list[list[int]]:

@@ -52,7 +52,7 @@ QUICK = Schedule(temperature=Sweep(0.25, 0.05), pressure_rise=1.06, urgency=2)
 """For a complete plan within a second."""
 TOUCH_UP = Schedule(temperature=Sweep(0.1, 0.03), pressure_rise=1.06, urgency=4)
 """For a plan that is nearly complete."""
-THOROUGH = Schedule(temperature=Sweep(0.3, 0.04), missed_share=Sweep(0.3, 0.02))
+THOROUGH = Schedule(temperature=Sweep(0.25, 0.04), missed_share=Sweep(0.3, 0.02))
 MILD_TRIAGE = Schedule(temperature=Sweep(1, 0.05), patience=Sweep(5, 300))
 """For a month in which a few orders cannot be kept."""
 HARD_TRIAGE = Schedule(

@@ -83,7 +83,7 @@ def _own(values: Any) -> Ints:
 
 def _shared(values: np.ndarray, kind: type) -> Any:
     """Not copied if it need not be. Compiled code takes only arrays of exactly one kind and layout."""
-    view = np.ascontiguousarray(values, dtype=kind).view()
+    view: Any = np.ascontiguousarray(values, dtype=kind).view()
     view.flags.writeable = False
     return view
 

@@ -5,7 +5,7 @@ import builtins
 import math
 from collections.abc import Callable
 from functools import partial, reduce
-from typing import Any, get_args
+from typing import Any, NoReturn, get_args
 
 from foundry_planner._solvers.hours.search.native import values
 from foundry_planner._solvers.hours.search.native.memory import Array, Cell, Memory
@@ -37,7 +37,7 @@ class Expressions(ast.NodeVisitor):
             Value(kind, self._builder.extract_value(whole.code, index)) for index, kind in enumerate(kinds)
         ]
 
-    def generic_visit(self, node: ast.AST) -> None:
+    def generic_visit(self, node: ast.AST) -> NoReturn:
         raise OutsideSubsetError(f"`{ast.unparse(node)}` cannot be compiled")
 
     def visit_Constant(self, node: ast.Constant) -> Value:
@@ -70,7 +70,7 @@ class Expressions(ast.NodeVisitor):
     def visit_BinOp(self, node: ast.BinOp) -> Value:
         return values.calculated(self._builder, node.op, self.value(node.left), self.value(node.right))
 
-    def visit_UnaryOp(self, node: ast.UnaryOp) -> Value | None:
+    def visit_UnaryOp(self, node: ast.UnaryOp) -> Value:
         if isinstance(node.op, ast.Not):
             return Value(bool, self._builder.not_(self.test(node.operand)))
         if isinstance(node.op, ast.USub):

@@ -63,7 +63,8 @@ class Memory:
             if item:
                 return Array(owner.code, index, item)
             return Value(annotations[name], self._entry(owner.code, index, 0, POINTER))
-        dtype, offset = (layout_of(owner.kind).fields or {})[name][:2]
+        fields: Any = layout_of(owner.kind).fields
+        dtype, offset = fields[name]
         return Cell(self._offset(owner.code, INT(offset)), dtype, f"{owner.kind.__name__}.{name}")
 
     def length(self, array: Array, axis: int) -> Value:
@@ -125,5 +126,6 @@ def _item_of(annotation: Any) -> Any:
     return last if is_table or get_origin(last) is None else get_args(last)[0]
 
 
-def _dtype(item: type) -> np.dtype[Any]:
-    return np.dtype(item) if issubclass(item, np.generic) else layout_of(item)
+def _dtype(item: Any) -> np.dtype[Any]:
+    is_number = issubclass(item, np.generic)
+    return np.dtype(item) if is_number else layout_of(item)
