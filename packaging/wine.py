@@ -44,7 +44,7 @@ def provide() -> None:
     steps = (
         ("python", PYTHON_VERSION, _install_python),
         ("packages", " ".join([PYTHON_VERSION, *_requirements()]), _install_packages),
-        ("prefix", "win10", _create_prefix),
+        ("prefix", "win10 ucrtbase", _create_prefix),
     )
     HOME.mkdir(exist_ok=True)
     for name, recipe, step in steps:
@@ -89,8 +89,9 @@ def _environment() -> dict[str, str]:
         # Where conda keeps the libraries of Python's own modules, which PyInstaller must find.
         "WINEPATH": "Z:" + str(PYTHON_FOLDER / "Library" / "bin").replace("/", "\\"),
         "WINEDEBUG": "-all",
-        # Wine would fetch Mono and Gecko, and add to the desktop's menus. Its C library crashes numpy.
-        "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=;ucrtbase=n,b",
+        # Wine would fetch Mono and Gecko, add to the desktop's menus, and wait in a debugger after a crash.
+        # Its own C library crashes numpy.
+        "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=;ucrtbase=n,b",
     }
 
 
@@ -126,6 +127,8 @@ def _create_prefix() -> None:
     print("Setting up Wine.", flush=True)
     for command in (["wine", "wineboot", "--init"], ["wine", "winecfg", "-v", "win10"]):
         subprocess.run(command, check=True, env=_environment() | {"DISPLAY": ""})
+    # A bundle's programs have no C library beside them, and take the system's.
+    shutil.copy(PYTHON_FOLDER / "ucrtbase.dll", PREFIX / "drive_c" / "windows" / "system32")
     # Without a screen Qt looks for fonts in this folder alone, which Wine leaves empty.
     fonts = PREFIX / "drive_c" / "windows" / "Fonts"
     for font in Path("/usr/share/fonts").rglob("DejaVuSans*.ttf"):

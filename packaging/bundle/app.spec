@@ -19,9 +19,6 @@ analysis = Analysis(
     excludes=contents.EXCLUDED_MODULES,
     # The hour solvers compile their kernels from the source, and tell by it whether they have changed.
     module_collection_mode={"foundry_planner._solvers.hours": "py"},
-        "foundry_planner._solvers.hours.search": "py",
-        "foundry_planner._solvers.hours.proof.stepping": "py",
-    },
 )
 files = contents.needed_files(analysis.binaries, analysis.datas)
 notices.write(Path(workpath, "licences"), [Path(source) for _, source, _ in [*analysis.pure, *files]])
