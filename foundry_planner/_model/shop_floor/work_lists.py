@@ -150,8 +150,9 @@ def _within(stints: Stints, scope: Scope) -> NDArray[np.bool_]:
         scope.department in (None, machine.department) and scope.machine in (None, machine.name)
         for machine in stints.problem.machines
     ]
-    on_its_days: NDArray[np.bool_] = (scope.first_day <= stints.day) & (stints.day <= scope.last_day)
-    return np.logical_and(on_its_days, np.array(is_chosen, dtype=bool)[stints.machine])
+    on_its_days = (scope.first_day <= stints.day) & (stints.day <= scope.last_day)
+    within: NDArray[np.bool_] = on_its_days & np.array(is_chosen, dtype=bool)[stints.machine]
+    return within
 
 
 def _task(stints: Stints, parts: NDArray[np.int64]) -> Task:
