@@ -86,7 +86,7 @@ class Resequencer:
         kind.learn(before - self.cost, time.process_time() - began, self._seconds)
         has_gained = self.cost < before * (1 - 1e-4)
         self._seconds = max(_FIRST_SECONDS, self._seconds * (0.85 if has_gained else 1.06))
-        self.is_exhausted = freed.all() and self._highs.getModelStatus() == HighsModelStatus.kOptimal
+        self.is_exhausted = bool(freed.all()) and self._highs.getModelStatus() == HighsModelStatus.kOptimal
 
     def _solve(self, taken: Floats, freed: Bools) -> None:
         highs, columns = self._highs, _flattened(self._taken).astype(np.int32)

@@ -78,7 +78,9 @@ class _Timing:
 
     def solve(self) -> bool:
         self._highs: Highs = self._program.to_highs()
-        self._limit(self._events, self._earliest, self._latest)
+        events = self._events.ravel().astype(np.int32)
+        earliest, latest = self._earliest.ravel().astype(float), self._latest.ravel().astype(float)
+        self._highs.changeColsBounds(len(events), events, earliest, latest)
         self._highs.run()
         self._values = np.array(self._highs.getSolution().col_value)
         return self._highs.getModelStatus() == HighsModelStatus.kOptimal
@@ -103,10 +105,6 @@ class _Timing:
             return None
         whole = np.floor(values + _ODD_HALF).astype(np.int64)
         return self._runs(whole[self._events], whole[self._running])
-
-    def _limit(self, columns: Ints, lower: Floats | Ints, upper: Floats | Ints) -> None:
-        lower, upper = (limit.ravel().astype(float) for limit in (lower, upper))
-        self._highs.changeColsBounds(columns.size, columns.ravel().astype(np.int32), lower, upper)
 
     def _keep_order(self) -> None:
         program, lots, stages = self._program, self._lots, self._stages

@@ -36,13 +36,13 @@ class Stages:
         """[machine, stage]; its open minutes before a tick are this, and the tick too if it is open."""
 
     def tick_of(self, minute: ArrayLike) -> Ints:
-        return self._clock.open_between(0, 0, minute)
+        return self._clock.open_between(0, 0, np.asarray(minute))
 
     def start_minute(self, tick: ArrayLike) -> Ints:
         return self.end_minute(np.add(tick, 1)) - 1
 
     def end_minute(self, tick: ArrayLike) -> Ints:
-        return self._clock.after(0, 0, tick)
+        return self._clock.after(0, 0, np.asarray(tick))
 
     def stage_of(self, tick: ArrayLike, leans_later: ArrayLike) -> Ints:
         """A tick on the edge between two stages is given to the one that it leans to."""

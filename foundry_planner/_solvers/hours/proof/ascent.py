@@ -29,6 +29,8 @@ class Ascent:
 
     def __init__(self, linear: Linear) -> None:
         self.steps = 0
+        self._is_restart_due = False
+        self._first_movement = self._last_movement = math.inf
         self._weight = 0.0
         """How much longer the steps of prices are than those of columns."""
         self._load(linear, np.zeros(len(linear.cost)), np.zeros(len(linear.row_lower)))

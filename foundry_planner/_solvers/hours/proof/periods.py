@@ -25,7 +25,8 @@ class Periods:
         return sums
 
     def of_day(self, day: Ints) -> Ints:
-        return np.searchsorted(self.first_day, day, side="right") - 1
+        period: Ints = np.searchsorted(self.first_day, day, side="right") - 1
+        return period
 
     @cached_property
     def edges(self) -> Ints:
@@ -54,7 +55,7 @@ class Periods:
 
 def finest_periods(shop: Shop) -> Periods:
     """A period ends wherever a rule looks at what has been made."""
-    looked_at = np.diff(shop.need, prepend=0.0).any(axis=0)
+    looked_at = np.count_nonzero(np.diff(shop.need, prepend=0.0), axis=0) > 0
     if shop.by_cost or shop.warehouse is not None:
         looked_at[shop.count_day] = True
     if shop.floor.any() or shop.melt_limit.size or shop.changeovers_per_day is not None:

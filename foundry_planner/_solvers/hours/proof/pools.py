@@ -36,7 +36,7 @@ class Pool:
     arcs: Arcs
     kin: Bools
     """[kin, node]; sets that a machine must come into to make one of their products: first each product
-    by itself, then dies and families. A hub is in the set if all that it stands for are."""
+    by itself, then dies, families and the like. A hub is in the set if all that it stands for are."""
 
     @cached_property
     def entries(self) -> Bools:
@@ -75,6 +75,8 @@ def pool_of(shop: Shop, machines: Sequence[int], *, with_hubs: bool = True) -> P
                 network.add_hub(np.flatnonzero(members), inner)
             groups.append(members[None])
         inner = labels
+    if with_hubs:
+        groups += _clusters(network.prices[: len(products)], known=np.vstack(groups))
     sets = np.pad(np.vstack(groups), ((0, 0), (0, len(states) - len(products))))
     stands_for = np.array(network.stands_for)
     return Pool(
@@ -95,13 +97,31 @@ def _clans(shop: Shop, products: Ints) -> Ints:
     return clan
 
 
+def _clusters(prices: Floats, known: Bools) -> list[Bools]:
+    """Sets that are linked by cheap changeovers, for a plant that lists those but names no families."""
+    if known.sum(axis=0).mean() > 2.5:
+        return []
+    both_ways = np.maximum(prices, prices.T)
+    seen, clusters = {members.tobytes() for members in known}, []
+    for most in np.unique(np.quantile(both_ways, [0.1, 0.2, 0.35, 0.5, 0.7], method="lower")):
+        linked = both_ways <= most
+        for _ in range(len(prices).bit_length()):
+            linked = linked.astype(float) @ linked > 0
+        for members in linked:
+            if members.tobytes() not in seen:
+                seen.add(members.tobytes())
+                clusters.append(members[None])
+    return clusters
+
+
 class _Network:
     """It gathers hubs from the narrowest to the widest, and gives an arc to each changeover they miss."""
 
     def __init__(self, shop: Shop, machine: int, states: Ints, products: Ints) -> None:
         block = shop.changeover_class[machine], states[:, None], products
         self._hours = shop.changeover_minutes[block] / 60
-        self._cost = shop.changeover_cost[block] if shop.by_cost else self._hours
+        self.prices = shop.changeover_cost[block] if shop.by_cost else self._hours
+        """[state, product]; in the objective."""
         self._missed = (states[:, None] != products) & (shop.changeover_minutes[block] <= shop.last_minute)
         self._widest = np.arange(len(states))
         """[state]; the widest hub so far that it leads to, or itself."""
@@ -114,8 +134,8 @@ class _Network:
         block = np.ix_(members, members)
         across = inner[members, None] != inner[members]
         hours = (self._hours[block] * across).max(axis=0)
-        cost = (self._cost[block] * across).max(axis=0)
-        is_same = (self._hours[:, members] == hours) & (self._cost[:, members] == cost)
+        cost = (self.prices[block] * across).max(axis=0)
+        is_same = (self._hours[:, members] == hours) & (self.prices[:, members] == cost)
         if (is_same[members] & across).sum() <= 2 * len(members):
             return
         self._missed[block] &= ~(is_same[members] & across)
@@ -133,5 +153,5 @@ class _Network:
 
     def arcs(self) -> Arcs:
         source, target = np.nonzero(self._missed)
-        direct = Arcs(source, target, self._hours[self._missed], self._cost[self._missed])
+        direct = Arcs(source, target, self._hours[self._missed], self.prices[self._missed])
         return Arcs(*(np.concatenate(field) for field in zip(direct, *self._arcs, strict=True)))
