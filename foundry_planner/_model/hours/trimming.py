@@ -22,6 +22,11 @@ def trimmed(problem: Problem, plan: Plan, *, keep_floor: bool) -> Plan:
     return Plan(minutes_of_plan(plan, 0, shop.first_minute).runs + named_runs(shop, kept))
 
 
+def without_surplus(shop: Shop, runs: ShopPlan, welcome: Floats | float = 0.0) -> ShopPlan:
+    """The same for a solver's plan, which keeps its floor, and the `welcome` surplus of each product."""
+    return _Trimmer(shop, runs, np.zeros(len(shop.products)) + welcome, keep_floor=True).trim()
+
+
 def _wanted_later(problem: Problem, shop: Shop) -> Floats:
     """[product]; the pieces of later months' orders. Made early, they are still not in excess."""
     later = np.zeros(len(shop.products))

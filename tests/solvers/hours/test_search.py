@@ -208,3 +208,12 @@ def test_a_repair_never_makes_a_sound_order_late():
     measures = measure(shop, repair(Control(shop), shop_plan(shop, hour_plan(("A-1", "P", 0, 1420)))))
     assert (measures.shortfall > 0).tolist() == [False, True, True]
     assert measures.rank.unfinished_orders == 0
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_repair_makes_nothing_that_no_order_needs(seed):
+    orders = [(name, 700, due) for name in "PQR" for due in (2, 9)]
+    shop = shop_of(hour_problem(*orders, days=20, machines={"A": 3}))
+    start = shop_plan(shop, hour_plan(("A-1", "P", 0, 1520), ("A-2", "Q", 0, 500)))
+    measures = measure(shop, repair(Control(shop, seed=seed), start))
+    assert (measures.complete, measures.running_minutes) == (True, 4200)

@@ -57,7 +57,7 @@ class Chain:
     ) -> None:
         """With no kernel it runs as Python, hundreds of times slower. It stays close to a `former` plan."""
         self.shop = shop
-        self._prices = prices_of(shop)
+        self._prices = prices_of(shop, is_repair=bool(former))
         self.state: Any = empty_state(
             shop,
             self._prices,

@@ -2,8 +2,11 @@
 
 import random
 
+import numpy as np
+
 from foundry_planner._model.hours.measure import Measures, measure
 from foundry_planner._model.hours.shop import Floats, Shop, ShopPlan
+from foundry_planner._model.hours.trimming import without_surplus
 from foundry_planner._solvers.hours.overseer import Overseer
 from foundry_planner._solvers.hours.search.chain import Chain
 from foundry_planner._solvers.hours.search.compiling import await_kernel
@@ -24,7 +27,8 @@ def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
     If it is stopped before it has a legal plan, or finds none, it gives the overseer's.
     """
     shop = overseer.shop
-    if measure(shop, start).complete:
+    given = measure(shop, start)
+    if given.complete:
         return start
     kernel, rows = await_kernel(overseer), rows_of(shop, start)
     legalised = chain_with(shop, kernel, rows) if kernel else None
@@ -49,7 +53,9 @@ def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
     if not chains:
         return overseer.plan
     best = min(chains, key=lambda chain: chain.best_standing)
-    return best.plan_of(best.copy_of_best())
+    # What the planner's own plan made beyond the orders may be meant, but no more than that.
+    own_surplus = np.maximum(0.0, given.made[:, -1] - shop.need[:, -1])
+    return without_surplus(shop, best.plan_of(best.copy_of_best()), own_surplus)
 
 
 def _protecting(shop: Shop, measures: Measures) -> Floats:

@@ -9,6 +9,8 @@ from foundry_planner._model.hours.shop import DAY, Shop
 
 _TIE_BREAK = 1e-4
 """In units. A changeover in itself, and a missed safety margin, matter only among plans otherwise equal."""
+_REPAIR_RUNNING = 0.03
+"""Units, for running as long as a changeover takes. Were it free, a repair would fill idle machines."""
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Prices:
     """For a shift of work that is a day late, at priority 1."""
 
 
-def prices_of(shop: Shop) -> Prices:
+def prices_of(shop: Shop, *, is_repair: bool) -> Prices:
     minutes = _typical_changeover(shop, shop.changeover_minutes) or 60.0
     unit = _typical_cost(shop) if shop.by_cost else minutes
     return Prices(
@@ -35,7 +37,7 @@ def prices_of(shop: Shop) -> Prices:
         unit_minutes=minutes,
         changeover_minute=_TIE_BREAK * unit / minutes if shop.by_cost else 1.0,
         changeover=_TIE_BREAK * unit,
-        running_minute=_TIE_BREAK * unit / (10 * DAY),
+        running_minute=_REPAIR_RUNNING * unit / minutes if is_repair else _TIE_BREAK * unit / (10 * DAY),
         missed_aim=_TIE_BREAK * unit / 4,
         lateness=unit / minutes * shop.shift_minutes / CHANGEOVER_LATENESS,
     )

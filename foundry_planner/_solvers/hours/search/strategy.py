@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from foundry_planner._model.hours.shop import ShopPlan
+from foundry_planner._model.hours.trimming import without_surplus
 from foundry_planner._solvers.hours.overseer import Overseer
 from foundry_planner._solvers.hours.search import schedule as schedules
 from foundry_planner._solvers.hours.search.campaign import Campaign, Front, Task
@@ -51,6 +52,7 @@ def search(overseer: Overseer, *, threads: int = 2, start: ShopPlan | None = Non
         stalls = stalls + 1 if campaign.improvements == improvements else 0
     if not overseer.should_stop():
         _polish(Campaign(overseer, kernel, whole(overseer.shop), threads))
+    _trim(overseer)
 
 
 def find_complete(overseer: Overseer, start: ShopPlan | None = None) -> None:
@@ -64,6 +66,13 @@ def find_complete(overseer: Overseer, start: ShopPlan | None = None) -> None:
     campaign.run(
         _tasks(near, campaign.threads, schedules.THOROUGH, _SHORT_STEPS), 1.0, lambda: campaign.complete
     )
+
+    _trim(overseer)
+
+
+def _trim(overseer: Overseer) -> None:
+    """An annealing that is cut off while it is warm leaves pieces that no order needs."""
+    overseer.offer(without_surplus(overseer.shop, overseer.plan))
 
 
 def _opening_tasks(overseer: Overseer, campaign: Campaign, start: ShopPlan | None) -> list[Task]:
