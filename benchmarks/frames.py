@@ -27,6 +27,7 @@ from foundry_planner._gui.schedule.handling import handling_of
 from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.shell.tabs import ORDERS, SHOP_FLOOR
 from foundry_planner._model.palette import product_colour
+from foundry_planner._model.plan import Plan
 from foundry_planner._solvers.solve import solve
 
 FRAMES = 100
@@ -160,6 +161,9 @@ def measure(result, clock):
     times["Scroll"] = turning(clock, view.gantt, PLAIN, 50)
     times["Zoom"] = turning(clock, view.gantt, CONTROL, 5)
     times["Drag"], times["Drop and judge"], times["Undo"] = editing(clock, view.gantt)
+    view.show_differences(Plan(tuple(run for place, run in enumerate(result.plan.runs) if place % 10)))
+    times["Scroll, with changes marked"] = turning(clock, view.gantt, PLAIN, 50)
+    view.show_differences(None)
     for rows_by in (RowsBy.DIE, RowsBy.SETTER):
         view.controls.rows[rows_by].trigger()
         settle()

@@ -1,5 +1,6 @@
 """Painting the runs and pins in view."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -25,6 +26,8 @@ _SIGN = 13
 """The room that a sign takes on a bar."""
 _LEAST_WIDTH = 2.0
 """Inside its outline, however short the run."""
+_LEAST_NAME = 24
+"""A name that is cut shorter says nothing."""
 _LEAST_HATCHED = 4
 """A narrower changeover is filled, as hatching would not show."""
 
@@ -74,7 +77,7 @@ class BarPainter:
         self._lit, self._other = lit, other or {}
         self._paints: dict[tuple[str, bool], _Paint] = {}
         self._shades: dict[tuple[str, bool, bool], _Paint] = {}
-        self._shown = [shown for row in frame.visible_rows for shown in self._in_view(row)]
+        self._shown = [shown for row in frame.stale_rows for shown in self._in_view(row)]
         # A short run is drawn wider than it is, and must not be covered by its neighbour.
         self._shown.sort(key=lambda shown: shown.rect.width() <= _LEAST_WIDTH)
 
@@ -87,7 +90,7 @@ class BarPainter:
 
     def paint_details(self) -> None:
         self._outlines()
-        for row in self._frame.visible_rows:
+        for row in self._frame.stale_rows:
             self._unheld_pins(row)
             self._die_away(row)
         for shown in self._shown:
@@ -97,7 +100,7 @@ class BarPainter:
                 self._die_held(shown)
             if shown.bar.has_signs:
                 self._edges(shown)
-            if shown.bar.has_signs or self._frame.x_of(shown.free_until) - shown.rect.left() > _SIGN:
+            if shown.bar.has_signs or self._has_room_for_name(shown):
                 self._label(shown)
 
     def _in_view(self, row: int) -> Iterator[_Shown]:
@@ -159,14 +162,16 @@ class BarPainter:
                 self._painter.drawRects(rects)
 
     def _wait(self, shown: _Shown, wait: Wait) -> None:
-        """A dotted line through the idle time. In the row of a die or a setter it passes under other bars."""
+        """A dotted line through the idle time. In the row of a die or a setter, a line under other bars."""
         painter, look, rect = self._painter, self._look, shown.rect
         left, right = max(self._frame.x_of(wait.since), self._frame.left) + 2, rect.left() - 2
         if right <= left:
             return
-        is_in_gap = self._board.rows_by is RowsBy.MACHINE
-        y = round(rect.center().y()) + 0.5 if is_in_gap else rect.bottom() + 1
-        if is_in_gap and right - left >= _SIGN - 3:
+        if self._board.rows_by is not RowsBy.MACHINE:
+            painter.fillRect(QRectF(round(left), rect.bottom() + 0.5, round(right - left), 1), look.warning)
+            return
+        y = round(rect.center().y()) + 0.5
+        if right - left >= _SIGN - 3:
             marks.wait_sign(painter, right - 4, y, look.warning)
             right -= _SIGN - 2
             if (width := look.width_of(str(wait), small=True)) + 12 < right - left:
@@ -213,6 +218,10 @@ class BarPainter:
             return self._look
         return replace(self._look, late=QColor("#c0271e"), ground=QColor("white"))
 
+    def _has_room_for_name(self, shown: _Shown) -> bool:
+        room = self._frame.x_of(shown.free_until) - shown.rect.left()
+        return room >= min(_LEAST_NAME, self._look.width_of(shown.bar.label, small=True))
+
     def _label(self, shown: _Shown) -> None:
         """The name and then the signs, kept in view while the bar scrolls under the rows' names."""
         look, bar, rect = self._look, shown.bar, shown.rect
@@ -231,7 +240,7 @@ class BarPainter:
         elif self._free_after(shown) > width + 4:
             left = rect.right() + 3
             self._write(left, middle, name, is_small, look.text)
-        elif right - edge >= min(width, 24):
+        elif right - edge >= min(width, _LEAST_NAME):
             # The name matters more than the changeover's hatching, so it covers the middle of it.
             left = max(edge + 1, right - width - 1)
             self._painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), shown.paint.fill)
@@ -258,7 +267,7 @@ class BarPainter:
         layout = look.laid_out(text, small=is_small)
         self._painter.setFont(font)
         self._painter.setPen(ink)
-        self._painter.drawStaticText(round(x), round(middle - layout.size().height() / 2), layout)
+        self._painter.drawStaticText(round(x), math.ceil(middle - layout.size().height() / 2 - 0.5), layout)
 
     def _room_for_label(self, shown: _Shown) -> tuple[float, float, float]:
         """The left edge of the part that holds the label, where the name may begin, and the right edge."""

@@ -1,7 +1,7 @@
 """Where each moment and row lies on a surface, in device-independent pixels."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -34,6 +34,8 @@ class Frame:
     row_height: float
     scroll_x: float = 0.0
     scroll_y: float = 0.0
+    stale: QRectF | None = field(default=None, compare=False)
+    """The part of the body that needs painting, if not all of it does."""
 
     def x(self, day: float) -> float:
         """Where the day begins."""
@@ -87,6 +89,17 @@ class Frame:
     @property
     def visible_rows(self) -> range:
         return _touched(self.scroll_y, self.height - self.top, self.row_height, self.rows)
+
+    @property
+    def stale_rows(self) -> range:
+        """With one more on each side, as a sign may reach over the edge of its row."""
+        rows = self.visible_rows
+        if self.stale is None:
+            return rows
+        first, last = (
+            self.nearest_cell(corner).row for corner in (self.stale.topLeft(), self.stale.bottomLeft())
+        )
+        return range(max(rows.start, first - 1), min(rows.stop, last + 2))
 
     @cached_property
     def visible_time(self) -> Period:

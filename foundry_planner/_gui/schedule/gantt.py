@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QHelpEvent, QNativeGestureEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip, QWidget
 
@@ -251,7 +252,10 @@ class Gantt(QAbstractScrollArea):
         return lines
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        frame, board, look = self.frame, self.board, self.look
+        board, look = self.board, self.look
+        frame = replace(
+            self.frame, stale=QRectF(event.region().intersected(self._scrolled_area()).boundingRect())
+        )
         area = QRectF(self.viewport().rect())
         with QPainter(self.viewport()) as painter:
             painter.fillRect(area, look.ground)
@@ -310,8 +314,17 @@ class Gantt(QAbstractScrollArea):
         self._lay_out()
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
-        self.viewport().update()
+        viewport, area = self.viewport(), self._scrolled_area()
+        if dx or self.trial or self.note or self.band:
+            viewport.update()
+        else:
+            # Only the rows that come into view are painted, and the names, which keep to the top of it.
+            viewport.scroll(0, dy, area)
+            viewport.update(0, area.top(), area.left(), area.height())
         self.axis_changed.emit()
+
+    def _scrolled_area(self) -> QRect:
+        return self.viewport().rect().adjusted(*self._margins, 0, 0)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange, QEvent.Type.StyleChange):

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+import numpy as np
+
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.hours import edits
 from foundry_planner._model.hours.building import shop_of
@@ -134,9 +136,8 @@ class HourHandling:
             return []
         clock, row = self._shop.clock, self._shop.machine_index[machine]
         starts = [self._within_plan(other.start_minute) for other in self._rivals(run, machine)]
-        fitting: list[int] = clock.before(
-            row, [later for later in starts if later > start] or [0], length
-        ).tolist()
+        later_starts = np.array([later for later in starts if later > start], dtype=np.int64)
+        fitting: list[int] = clock.before(row, later_starts, length).tolist()
         return [minute for minute in fitting if minute >= self._problem.now]
 
     def _rivals(self, run: Run, machine: str) -> list[Run]:

@@ -8,13 +8,16 @@ from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from foundry_planner._gui.schedule import marks
+from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.bars import bar_rect
 from foundry_planner._gui.schedule.board import Board, Stretch
+from foundry_planner._gui.schedule.closed_time import gaps_in
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._model.plan import Run
-from foundry_planner._model.spans import during, outside, period_of
+from foundry_planner._model.spans import outside, period_of
+from foundry_planner._model.timing import Period
 
 _PAD = 8
 
@@ -42,18 +45,34 @@ def paint_differences(
 ) -> None:
     """Time that differs is outlined. With `fade`, what both plans share steps back."""
     veil = translucent(look.ground, 0.5)
-    for row in frame.visible_rows:
-        for bar in board.bars(row):
-            run, theirs = during(bar.run, bar.period), other.get(bar.run.machine, ())
-            changed = outside([run], (same for same in theirs if same.product == run.product))
-            for part in outside([run], changed) if fade else ():
-                painter.fillRect(bar_rect(frame, row, period_of(part)).adjusted(-0.5, -0.5, 0.5, 0.5), veil)
-            paint_outlines(painter, frame, [Stretch(row, period_of(part)) for part in changed], look.accent)
-        for gone in outside(other.get(board.machine_at(row) or "", ()), [bar.run for bar in board.bars(row)]):
+    for row in frame.stale_rows:
+        bars = board.bars(row)
+        shared, changed = _compared(
+            [bar for bar in bars if bar.period.shared_with(frame.visible_time)], other
+        )
+        with marks.crisp(painter):
+            for period in shared if fade else ():
+                painter.fillRect(bar_rect(frame, row, period).adjusted(-0.5, -0.5, 0.5, 0.5), veil)
+        paint_outlines(painter, frame, [Stretch(row, period) for period in changed], look.accent)
+        ours = [bar.run for bar in bars]
+        moved = [run for run in other.get(board.machine_at(row) or "", ()) if run not in ours]
+        for gone in outside(moved, ours) if moved else ():
             paint_outlines(painter, frame, [Stretch(row, period_of(gone))], look.accent, dashed=True)
             rect = bar_rect(frame, row, period_of(gone)).adjusted(4, 0, -2, 0)
             if rect.width() > look.line:
                 marks.write(painter, rect, gone.product, look.small, look.accent)
+
+
+def _compared(bars: Iterable[Bar], other: Mapping[str, Sequence[Run]]) -> tuple[list[Period], list[Period]]:
+    """The periods of the bars in which the other plan has the same product, and those in which it has not."""
+    shared: list[Period] = []
+    changed: list[Period] = []
+    for bar in bars:
+        theirs = [period_of(run) for run in other.get(bar.run.machine, ()) if run.product == bar.run.product]
+        differing = gaps_in(bar.period, theirs)
+        changed += differing
+        shared += gaps_in(bar.period, differing)
+    return shared, changed
 
 
 def paint_note(

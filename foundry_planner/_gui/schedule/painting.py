@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from itertools import groupby
 
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
 
 from foundry_planner._gui.schedule import clock_axis, marks
 from foundry_planner._gui.schedule.bars import BarPainter
@@ -118,7 +118,9 @@ def _past(painter: QPainter, board: Board, frame: Frame, look: Look) -> None:
 
 
 def _due_days(painter: QPainter, frame: Frame, look: Look, focus: Focus) -> None:
-    painter.setPen(QPen(look.accent, 2, Qt.PenStyle.DashLine))
-    for day in focus.due_days:
-        x = round(frame.x(day + 1)) - 1
-        painter.drawLine(QLineF(x, frame.top, x, frame.body.bottom()))
+    """A dash for each row, so that the line scrolls with them."""
+    for day in focus.due_days.intersection(frame.visible_days):
+        for row in frame.stale_rows:
+            marks.rule(
+                painter, frame.x(day + 1) - 2, frame.y(row), 2, round(0.65 * frame.row_height), look.accent
+            )

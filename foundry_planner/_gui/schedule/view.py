@@ -42,6 +42,7 @@ class ScheduleView(QWidget):
         self._following = self._split_by_hand = False
         self._linked: list[ScheduleView] = []
         self._held_time = 1.0
+        self._time_axis: tuple[float, ...] = ()
 
         editor = Editor(self.gantt, read_only=read_only)
         Keys(self.gantt)
@@ -172,7 +173,10 @@ class ScheduleView(QWidget):
 
     def _show_axis(self) -> None:
         frame = self.gantt.frame
-        self.charts.show_frame(frame)
+        time_axis = (frame.left, frame.width, frame.day_width, frame.scroll_x)
+        if time_axis != self._time_axis:
+            self._time_axis = time_axis
+            self.charts.show_frame(frame)
         if self._following:
             return
         for other in self._linked:

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from foundry_planner._gui.schedule.board import Board
 from foundry_planner._gui.schedule.lanes import RowsBy
@@ -259,3 +260,20 @@ def test_a_row_of_clashes_appears_exactly_when_the_rule_is_broken():
                 assert has_clash == (rule in broken), seed
                 clashes += has_clash
     assert clashes > 10
+
+
+def test_scrolling_by_strips_leaves_the_picture_that_a_whole_repaint_gives(open_shop):
+    runs = [(f"A-{row}", "PQR"[row % 3], 20 * row, 20 * row + 1500) for row in range(1, 61)]
+    desk = open_shop(shop(machines={"A": 60}), runs, zoom="0")
+    click(desk, "A-3", 900)
+
+    def on_screen():
+        QApplication.processEvents()
+        return desk.view.screen().grabWindow(desk.view.winId()).toImage()
+
+    before = on_screen()
+    for distance in (7, 51, 200, -33):
+        desk.gantt.scroll_by(0, distance)
+        scrolled = on_screen()
+    desk.surface.update()
+    assert before != scrolled == on_screen()
