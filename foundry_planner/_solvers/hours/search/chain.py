@@ -17,7 +17,7 @@ from foundry_planner._solvers.hours.search.tables import empty_state
 if TYPE_CHECKING:
     from foundry_planner._solvers.hours.search.native.machine_code import Compiled
 
-_KEEP_REWARD = 1.0
+_KEEP_REWARD = 2.0
 """Units, for each run that a repair leaves as it was."""
 
 

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _LOADING_SECONDS = 0.25
 """Enough to read the compiled kernel from the cache."""
+_MOST_UNCOMPILED_LOTS = 250
 _LEADS = (0, *(15 << doubling for doubling in range(10)), NEVER)
 """How many ticks before its pin a lot may try to begin, to find a setter or to fit its least run."""
 
@@ -24,8 +25,11 @@ def first_plan(shop: Shop) -> ShopPlan | None:
     """A legal plan that waits for no compiling. None if no way was found to hold the pins."""
     future = compiled_kernel()
     kernel = future.result() if wait([future], timeout=_LOADING_SECONDS).done else None
+    greedy = fresh_rows(shop)
+    if kernel is None:
+        greedy = _beginnings(greedy)
     # The greedy rows know nothing of the warehouse, and may overfill it.
-    for rows in (fresh_rows(shop), rows_of(shop, ())):
+    for rows in (greedy, rows_of(shop, ())):
         chain = chain_with(shop, kernel, rows)
         if chain and measure(shop, plan := chain.present_plan()).legal:
             return plan
@@ -48,6 +52,14 @@ def chain_with(shop: Shop, kernel: "Compiled | None", rows: Rows, **options: Any
     for _ in range(2 if bound else 1):
         unsettled -= {machine for machine, row in enumerate(rows) if _place_most_of(chain, machine, row)}
     return None if unsettled else chain
+
+
+def _beginnings(rows: Rows) -> Rows:
+    """The pins, and as many first lots as can be timed in a moment without the compiled kernel."""
+    if sum(map(len, rows)) <= _MOST_UNCOMPILED_LOTS:
+        return rows
+    kept = _MOST_UNCOMPILED_LOTS // len(rows)
+    return [row[:kept] + [lot for lot in row[kept:] if lot.pin != NONE] for row in rows]
 
 
 def _place_early_enough(chain: Chain, machine: int, base: list[RowLot]) -> bool:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from foundry_planner._model.hours.measure import measure
 from foundry_planner._model.hours.shop import ShopPlan
 from foundry_planner._model.hours.trimming import without_surplus
 from foundry_planner._solvers.hours.overseer import Overseer
@@ -22,6 +23,8 @@ _QUICK_SHARE, _SHORT_SHARE, _POLISH_SHARE = 0.3, 0.15, 0.03
 """The most that each may take of the time that is left."""
 _MOST_POLISH_SECONDS = 5.0
 
+_ROUNDING_MINUTES = 10
+"""A product's surplus of no more work than this is not worth delaying a stop for."""
 _MOST_STALLS = 3
 _NEAR_MISS = 0.03
 """With no more than this share of the orders late, a complete plan is still worth a thread."""
@@ -72,7 +75,10 @@ def find_complete(overseer: Overseer, start: ShopPlan | None = None) -> None:
 
 def _trim(overseer: Overseer) -> None:
     """An annealing that is cut off while it is warm leaves pieces that no order needs."""
-    overseer.offer(without_surplus(overseer.shop, overseer.plan))
+    shop, plan = overseer.shop, overseer.plan
+    surplus = measure(shop, plan).made[:, -1] - shop.need[:, -1]
+    if (surplus > _ROUNDING_MINUTES * shop.pace.max(axis=0, initial=0.0)).any():
+        overseer.offer(without_surplus(shop, plan))
 
 
 def _opening_tasks(overseer: Overseer, campaign: Campaign, start: ShopPlan | None) -> list[Task]:
