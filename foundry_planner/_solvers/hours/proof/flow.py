@@ -134,8 +134,8 @@ class Flow:
             return most
         between_hubs = np.minimum(pool.arcs.source, pool.arcs.target) >= len(pool.states)
         paths = len(pool.products) + 2
-        most = np.minimum(most, paths * np.where(between_hubs, len(pool.states), 1)[:, None])
-        return most
+        useful: Floats = np.minimum(most, paths * np.where(between_hubs, len(pool.states), 1)[:, None])
+        return useful
 
     def _at_first(self, minutes: Ints) -> Floats:
         """[product]; hours, from minutes by machine, summed over the machines that begin with it."""
