@@ -1,4 +1,4 @@
-"""Machine-by-day schedules for a foundry, with the fewest die changeovers.
+"""Machine schedules for a foundry, by the day or by the hour, with the fewest die changeovers.
 
 The names in `__all__` and those of `foundry_planner.search` are the public interface. Anything under a
 name that starts with an underscore may change in any release.

@@ -146,4 +146,4 @@ def test_no_two_entries_of_a_menu_share_a_key(window, month):
         keys = [
             action.text().partition("&")[2][:1].lower() for action in menu.actions() if "&" in action.text()
         ]
-        assert len(keys) == len(set(keys)), keys
+        assert len(keys) == len(set(keys)), ", ".join(action.text() for action in menu.actions())

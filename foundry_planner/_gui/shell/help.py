@@ -24,7 +24,7 @@ from foundry_planner._version import __version__
 
 def show_about(parent: QWidget) -> None:
     paragraphs = (
-        tr("Machine-by-day schedules for a foundry, with the fewest die changeovers and a proof."),
+        tr("Machine schedules for a foundry, with the fewest die changeovers and a proof."),
         tr("Free software under the MIT licence. It solves with HiGHS, and uses Qt under the LGPL."),
         f"Python {platform.python_version()}, Qt {qVersion()}",
     )

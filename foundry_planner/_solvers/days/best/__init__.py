@@ -7,7 +7,7 @@ from foundry_planner._text import Message
 BEST = Method(
     name="best",
     label=Message("Best"),
-    good_for=Message("Finds the fewest changeovers and proves it, then levels daily output. Use this one."),
+    good_for=Message("Looks for the best plan, and proves how far from the best it can be. Use this one."),
     run=find_best,
     time_limit=30.0,
     plans_by_hour=True,
