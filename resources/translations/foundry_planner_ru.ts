@@ -113,7 +113,7 @@
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>the first day to plan anew: a number or a date, and for an hour plan perhaps a time: '3 14:00'</source>
-      <translation type="unfinished" />
+      <translation>первый день нового плана: номер или дата, а для плана по часам можно и время: '3 14:00'</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -137,8 +137,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
-      <source>a machine or a department is out of work; FROM and TO may have a time</source>
-      <translation type="unfinished" />
+      <source>a machine, a department or, by the hour, a die is out of work; FROM and TO may have a time</source>
+      <translation>машина, отделение или (в плане по часам) пресс-форма не работает; в FROM и TO можно указать время</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -263,12 +263,12 @@
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>one product a machine and day, or runs timed to the minute, instead of the file's setting</source>
-      <translation type="unfinished" />
+      <translation>одно изделие на машину в день или партии с точностью до минуты, вместо параметра из файла</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
       <source>what an hour plan keeps low, instead of the file's setting</source>
-      <translation type="unfinished" />
+      <translation>что уменьшает почасовой план, вместо параметра из файла</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/arguments.py" />
@@ -589,12 +589,12 @@
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
       <source>A plan by the day changes only from the start of a day. Leave out the time.</source>
-      <translation type="unfinished" />
+      <translation>План по дням меняется только с начала дня. Уберите время.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
       <source>The plan was last replanned from {now}, which is later.</source>
-      <translation type="unfinished" />
+      <translation>Последнее перепланирование было позже: {now}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
@@ -619,7 +619,7 @@
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
       <source>{text} is no time of day, such as 14:30.</source>
-      <translation type="unfinished" />
+      <translation>{text} — это не время суток вида 14:30.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/replan_flags.py" />
@@ -689,8 +689,9 @@
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
       <location filename="../../foundry_planner/_files/writing/summary.py" />
+      <location filename="../../foundry_planner/_gui/shell/findings.py" />
       <source>Over the melt's limit</source>
-      <translation type="unfinished" />
+      <translation>Сверх лимита плавки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/summary.py" />
@@ -795,6 +796,11 @@
       <location filename="../../foundry_planner/_cli/window.py" />
       <source>The commands work without it: see foundry-planner --help.</source>
       <translation>Команды работают и без окна: см. foundry-planner --help.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/access.py" />
+      <source>{file} seems to be open in {program}. Saving it there later would bring the old plan back.</source>
+      <translation>Похоже, файл {file} открыт в {program}. Если потом сохранить его там, вернётся старый план.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -958,6 +964,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
       <location filename="../../foundry_planner/_gui/schedule/headers.py" />
       <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
       <location filename="../../foundry_planner/_gui/tables/load_chart.py" />
@@ -970,6 +977,7 @@
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_gui/importing/parts_table.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
       <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
       <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Pieces</source>
@@ -981,22 +989,27 @@
       <location filename="../../foundry_planner/_gui/shop_floor/stock_page.py" />
       <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
       <source>Stock</source>
-      <translation type="unfinished" />
+      <translation>Запас</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Of which today</source>
-      <translation type="unfinished" />
+      <translation>Из них сегодня</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Changeover minutes left</source>
-      <translation type="unfinished" />
+      <translation>Осталось минут переналадки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/layout.py" />
+      <source>Die taken off</source>
+      <translation>Пресс-форма снята</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Least run minutes left</source>
-      <translation type="unfinished" />
+      <translation>Осталось минут наименьшей партии</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -1009,7 +1022,7 @@
       <location filename="../../foundry_planner/_files/layout.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Changeovers today</source>
-      <translation type="unfinished" />
+      <translation>Переналадок сегодня</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -1088,17 +1101,17 @@
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Starts</source>
-      <translation type="unfinished" />
+      <translation>Начало</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Ends</source>
-      <translation type="unfinished" />
+      <translation>Окончание</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
       <source>Metal poured</source>
-      <translation type="unfinished" />
+      <translation>Залито металла</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/layout.py" />
@@ -1157,12 +1170,12 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
       <source>Shifts and Hours disagree on this line; expected only one of them.</source>
-      <translation type="unfinished" />
+      <translation>В этой строке смены и часы расходятся; ожидается что-то одно.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
       <source>{cell} gives other hours than the line's shifts come to. The shifts hold.</source>
-      <translation type="unfinished" />
+      <translation>В {cell} указано не столько часов, сколько дают смены этой строки. Действуют смены.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/calendar_lines.py" />
@@ -1172,10 +1185,10 @@
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
       <source>{n} calendar [line speaks|lines speak] of part of a day, but [was|were] applied to the whole day: {lines}. Give the clock times in From and To.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} строка календаря говорит о части дня, но применена ко всему дню: {lines}. Укажите время в столбцах «С» и «По».</numerusform>
+        <numerusform>{n} строки календаря говорят о части дня, но применены ко всему дню: {lines}. Укажите время в столбцах «С» и «По».</numerusform>
+        <numerusform>{n} строк календаря говорят о части дня, но применены ко всему дню: {lines}. Укажите время в столбцах «С» и «По».</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -1214,10 +1227,10 @@
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/calendar_notices.py" />
       <source>{n} calendar [line changes|lines change] nothing, because where lines overlap the fewest shifts hold: {lines}. To open a day, take it out of the line that closes it. A mark under Overtime sets aside the weekly lines.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} строка календаря ничего не меняет, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает. Отметка в столбце «Сверхурочно» отменяет еженедельные строки.</numerusform>
+        <numerusform>{n} строки календаря ничего не меняют, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает. Отметка в столбце «Сверхурочно» отменяет еженедельные строки.</numerusform>
+        <numerusform>{n} строк календаря ничего не меняют, потому что при наложении строк действует наименьшее число смен: {lines}. Чтобы открыть день, исключите его из строки, которая его закрывает. Отметка в столбце «Сверхурочно» отменяет еженедельные строки.</numerusform>
       </translation>
     </message>
     <message>
@@ -1229,17 +1242,17 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
       <source>its rows</source>
-      <translation type="unfinished" />
+      <translation>строк</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
       <source>its columns</source>
-      <translation type="unfinished" />
+      <translation>столбцов</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/changeover_matrix.py" />
       <source>The matrix at {cell} was read as changeovers from {old} to {new}: {what}, {where}.</source>
-      <translation type="unfinished" />
+      <translation>Матрица в {cell} прочитана как переналадки с изделий {old} на изделия {new}: {what}, {where}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/choosing.py" />
@@ -1397,11 +1410,6 @@
       <location filename="../../foundry_planner/_files/reading/files.py" />
       <source>{file} was read as {encoding}.</source>
       <translation>Файл {file} прочитан в кодировке {encoding}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/reading/files.py" />
-      <source>The specialization was taken from the orders' column “{heading}”.</source>
-      <translation>Специализация взята из столбца «{heading}» таблицы заказов.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/finding.py" />
@@ -1673,7 +1681,7 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/moments.py" />
       <source>a date or a day's number with a time, such as 3 14:30</source>
-      <translation type="unfinished" />
+      <translation>дата или номер дня со временем, например 3 14:30</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/month.py" />
@@ -1687,7 +1695,7 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/month.py" />
       <source>Nothing says where {products} can be made, so every machine was taken to fit. To narrow that, give a Tonnage or Routings.</source>
-      <translation type="unfinished" />
+      <translation>Нигде не указано, где можно делать {products}, поэтому подходящими считаются все машины. Чтобы сузить выбор, задайте усилие или маршруты.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/month.py" />
@@ -2044,7 +2052,7 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/plant.py" />
       <source>Machines needs the column Department, since there are several departments.</source>
-      <translation type="unfinished" />
+      <translation>В таблице «Машины» нужен столбец «Отделение», так как отделений несколько.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/plant.py" />
@@ -2080,6 +2088,11 @@
       <translation>У изделия «{name}» здесь {value}, а в другой строке {other}; значение должно быть одно.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/requiring.py" />
+      <source>The specialization was taken from the orders' column “{heading}”.</source>
+      <translation>Специализация взята из столбца «{heading}» таблицы заказов.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/reviewing.py" />
       <source>taken</source>
       <translation>взято</translation>
@@ -2102,17 +2115,17 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/rules.py" />
       <source>“{name}” has two different opening stocks; expected one.</source>
-      <translation type="unfinished" />
+      <translation>У «{name}» два разных начальных запаса; ожидается один.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/run_list.py" />
       <source>This sheet is the plan, and needs the headings {headings}.</source>
-      <translation type="unfinished" />
+      <translation>Этот лист и есть план; на нём нужны заголовки: {headings}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/run_list.py" />
       <source>A run's pieces follow from its start and end, and are not read. They now differ from: {cells}.</source>
-      <translation type="unfinished" />
+      <translation>Количество в партии следует из её начала и окончания и с листа не читается. Сейчас оно отличается от указанного здесь: {cells}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/run_list.py" />
@@ -2133,7 +2146,7 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/settings.py" />
       <location filename="../../foundry_planner/_files/writing/runs.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
       <source>Last day</source>
       <translation>Последний день</translation>
     </message>
@@ -2215,12 +2228,12 @@
     <message>
       <location filename="../../foundry_planner/_files/reading/values.py" />
       <source>a number for {what}</source>
-      <translation type="unfinished" />
+      <translation>число для «{what}»</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/values.py" />
       <source>a time such as 06:00</source>
-      <translation type="unfinished" />
+      <translation>время, например 06:00</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/daily.py" />
@@ -2235,6 +2248,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/daily.py" />
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
       <location filename="../../foundry_planner/_model/figures.py" />
       <location filename="../../foundry_planner/_model/inputs/tables.py" />
       <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
@@ -2313,6 +2327,126 @@
       <translation>Просрочен: срок был — {day}.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>charts</source>
+      <translation>диаграммы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>pictures</source>
+      <translation>рисунки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>text boxes or shapes</source>
+      <translation>надписи или фигуры</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>comments</source>
+      <translation>примечания</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>formulas</source>
+      <translation>формулы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>links</source>
+      <translation>ссылки</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>Excel tables</source>
+      <translation>таблицы Excel</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>conditional formatting</source>
+      <translation>условное форматирование</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>data validation</source>
+      <translation>проверка данных</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>{things} on {sheets}</source>
+      <translation>{things} на листах: {sheets}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>what was typed on {sheets}</source>
+      <translation>введённое вручную ({sheets})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>“{text}” in {cell}</source>
+      <translation>«{text}» в {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>changes to {sheets} that were not read in</source>
+      <translation>изменения, которые не были прочитаны ({sheets})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>any changes made in another program, which were not read in</source>
+      <translation>непрочитанные изменения, если их вносили в другой программе</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/old_file.py" />
+      <source>{file} was not saved by Foundry Planner, and all in it would be lost.</source>
+      <translation>Файл {file} создан не в Foundry Planner, и всё его содержимое пропадёт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/old_file.py" />
+      <source>{file} was saved by a newer Foundry Planner, and all in it would be lost.</source>
+      <translation>Файл {file} сохранён более новым Foundry Planner, и всё его содержимое пропадёт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/old_file.py" />
+      <source>{file} could not be looked through, and anything added to it would be lost.</source>
+      <translation>Файл {file} не удалось просмотреть, и всё добавленное в него пропадёт.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/old_file.py" />
+      <source>Saving over {file} would lose: {things}.</source>
+      <translation>При сохранении поверх файла {file} пропадёт следующее: {things}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/own_sheets.py" />
+      <source>the sheet {sheet}, whose name the plan needs</source>
+      <translation>лист {sheet} (это имя нужно плану)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/own_sheets.py" />
+      <source>the sheet {sheet}, which cannot be copied whole</source>
+      <translation>лист {sheet} (его нельзя скопировать целиком)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/own_sheets.py" />
+      <source>the sheet {sheet}, which would be read as a part of the month</source>
+      <translation>лист {sheet} (он читался бы как данные месяца)</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/own_sheets.py" />
+      <source>the meaning of the formulas on {sheet}, since columns move on {sheets}</source>
+      <translation>смысл формул на листе {sheet} (сдвинутся столбцы: {sheets})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/own_sheets.py" />
+      <source>the range name {name}</source>
+      <translation>имя диапазона {name}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/own_sheets.py" />
+      <source>the sheet {sheet}, whose formulas need {sheets}</source>
+      <translation>лист {sheet} (его формулы ссылаются на: {sheets})</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/writing/marks.py" />
       <location filename="../../foundry_planner/_files/writing/runs.py" />
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
@@ -2369,40 +2503,6 @@
       <translation>Нарушение</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_files/writing/ownership.py" />
-      <source>{file} was not saved by Foundry Planner, and all in it would be lost.</source>
-      <translation>Файл {file} создан не в Foundry Planner, и всё его содержимое пропадёт.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/ownership.py" />
-      <source>{file} was saved by a newer Foundry Planner, and all in it would be lost.</source>
-      <translation>Файл {file} сохранён более новым Foundry Planner, и всё его содержимое пропадёт.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_files/writing/ownership.py" />
-      <source>{n} [sheet|sheets] added to {file} would be lost: {sheets}.</source>
-      <translation>
-        <numerusform>Из файла {file} пропадёт {n} добавленный лист: {sheets}.</numerusform>
-        <numerusform>Из файла {file} пропадут {n} добавленных листа: {sheets}.</numerusform>
-        <numerusform>Из файла {file} пропадут {n} добавленных листов: {sheets}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/ownership.py" />
-      <source>Columns added to {file} would be lost, in: {sheets}.</source>
-      <translation>Из файла {file} пропадут столбцы, добавленные на листах: {sheets}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/ownership.py" />
-      <source>Notes added to {file} would be lost, in: {sheets}.</source>
-      <translation>Заметки, добавленные в {file}, будут потеряны. Листы: {sheets}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/ownership.py" />
-      <source>Comments on the cells of {file} would be lost.</source>
-      <translation>Примечания к ячейкам в {file} будут потеряны.</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_files/writing/page.py" />
       <source>The name that begins {start} is longer than the {most} characters that a cell can hold.</source>
       <translation>Название, которое начинается с «{start}», не помещается в ячейку: предел числа знаков — {most}.</translation>
@@ -2424,12 +2524,12 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/pouring.py" />
       <source>{metal}, kg</source>
-      <translation type="unfinished" />
+      <translation>{metal}, кг</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/pouring.py" />
       <source>Limit, kg</source>
-      <translation type="unfinished" />
+      <translation>Лимит, кг</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/pouring.py" />
@@ -2439,11 +2539,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/run_list.py" />
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
       <location filename="../../foundry_planner/_model/figures.py" />
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <location filename="../../foundry_planner/_model/problem.py" />
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
       <source>Changeover hours</source>
-      <translation type="unfinished" />
+      <translation>Часы переналадки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/run_list.py" />
@@ -2462,11 +2564,11 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/run_list.py" />
       <source>Die change</source>
-      <translation type="unfinished" />
+      <translation>Смена пресс-формы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/runs.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
       <source>First day</source>
       <translation>Первый день</translation>
     </message>
@@ -2493,7 +2595,7 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/shift_picture.py" />
       <source>A picture of the plan, to the nearest shift. To change the plan, edit {sheet}.</source>
-      <translation type="unfinished" />
+      <translation>Изображение плана с точностью до смены. Чтобы изменить план, правьте лист «{sheet}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/shop_floor.py" />
@@ -2590,7 +2692,7 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
       <source>Every rule is met, and no plan does better on the goal.</source>
-      <translation type="unfinished" />
+      <translation>Все правила соблюдены, и лучшего по выбранной цели плана нет.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/summary.py" />
@@ -2687,12 +2789,12 @@
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
       <source>Enter a whole number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Введите целое число от {least} до {most}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
       <source>Enter a number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Введите число от {least} до {most}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/template.py" />
@@ -2728,7 +2830,6 @@
       <location filename="../../foundry_planner/_gui/replan/update.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/questions.py" />
-      <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Cancel</source>
       <translation>Отмена</translation>
     </message>
@@ -2778,13 +2879,14 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
-      <source>Dashes are the bound, and a cross is a plan that is not complete. Select solves to plot them.</source>
-      <translation>Пунктир — нижняя граница, крестик — неполный план. Выберите расчёты, чтобы показать их.</translation>
+      <location filename="../../foundry_planner/_model/figures.py" />
+      <source>Seconds</source>
+      <translation>Время, с</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
-      <source>Changeovers by alpha</source>
-      <translation>Переналадки и альфа</translation>
+      <source>Dashes are the bound, and a cross is a plan that is not complete. Select solves to plot them.</source>
+      <translation>Пунктир — нижняя граница, крестик — неполный план. Выберите расчёты, чтобы показать их.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
@@ -2800,14 +2902,38 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Cost against time</source>
+      <translation>Затраты по ходу поиска</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Cost by alpha</source>
+      <translation>Затраты и альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Changeover hours against time</source>
+      <translation>Часы переналадок по ходу поиска</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
+      <source>Changeover hours by alpha</source>
+      <translation>Часы переналадок и альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/charts.py" />
       <source>Changeovers against time</source>
       <translation>Переналадки по ходу поиска</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/charts.py" />
-      <location filename="../../foundry_planner/_model/figures.py" />
-      <source>Seconds</source>
-      <translation>Время, с</translation>
+      <source>Changeovers by alpha</source>
+      <translation>Переналадки и альфа</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/cost_chart.py" />
+      <source>Cost by its parts</source>
+      <translation>Состав затрат</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
@@ -2850,8 +2976,24 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
       <source>Solve {number}</source>
       <translation>Расчёт {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Lowest cost</source>
+      <translation>Наименьшие затраты</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Fewest changeovers</source>
+      <translation>Меньше переналадок</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Your own plan</source>
+      <translation>Ваш план</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
@@ -2862,6 +3004,11 @@
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
       <source>seed {seed}</source>
       <translation>вариант {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <source>Proven cheapest</source>
+      <translation>Доказано: дешевле нет</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
@@ -2915,6 +3062,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
       <source>Shown now</source>
       <translation>Показан</translation>
     </message>
@@ -2924,6 +3072,12 @@
       <location filename="../../foundry_planner/_gui/solving.py" />
       <source>Solve</source>
       <translation>Расчёт</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/solves.py" />
+      <location filename="../../foundry_planner/_model/problem.py" />
+      <source>Goal</source>
+      <translation>Цель</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/solves.py" />
@@ -2949,6 +3103,11 @@
       <location filename="../../foundry_planner/_gui/compare/view.py" />
       <source>Try a range of alpha…</source>
       <translation>Подбор альфы…</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/compare/view.py" />
+      <source>Solve for each goal</source>
+      <translation>Рассчитать для каждой цели</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/compare/view.py" />
@@ -2990,17 +3149,17 @@
     <message>
       <location filename="../../foundry_planner/_gui/data_tabs.py" />
       <source>More tables</source>
-      <translation type="unfinished" />
+      <translation>Ещё таблицы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/data_tabs.py" />
       <source>Plan by the day…</source>
-      <translation type="unfinished" />
+      <translation>План по дням…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/data_tabs.py" />
       <source>Plan by the hour…</source>
-      <translation type="unfinished" />
+      <translation>План по часам…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/importing/describe_dialog.py" />
@@ -3439,6 +3598,25 @@
       </translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/moment_edit.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Time</source>
+      <translation>Время</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/moment_edit.py" />
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{weekday}, {date}</source>
+      <translation>{weekday}, {date}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/moment_edit.py" />
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
+      <source>Day {number}</source>
+      <translation>День {number}</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/printing/commands.py" />
       <source>Export as picture</source>
       <translation>Экспорт в рисунок</translation>
@@ -3486,7 +3664,7 @@
       <location filename="../../foundry_planner/_gui/shop_floor/view.py" />
       <location filename="../../foundry_planner/_model/inputs/tables.py" />
       <source>Melt</source>
-      <translation type="unfinished" />
+      <translation>Плавка</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/contents.py" />
@@ -3534,6 +3712,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/lists.py" />
+      <location filename="../../foundry_planner/_model/run_wording.py" />
       <source>{first} to {last}</source>
       <translation>{first} – {last}</translation>
     </message>
@@ -3544,6 +3723,7 @@
       <translation>Заказы под угрозой</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/printing/page_viewer.py" />
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Print</source>
@@ -3572,13 +3752,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
       <source>Zoom in</source>
       <translation>Крупнее</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <location filename="../../foundry_planner/_gui/schedule/view.py" />
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
       <source>Zoom out</source>
       <translation>Мельче</translation>
     </message>
@@ -3598,17 +3778,17 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
-      <source>The lists are for</source>
-      <translation>Задания для</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/printing/preview.py" />
       <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
       <location filename="../../foundry_planner/_gui/shop_floor/work_page.py" />
       <location filename="../../foundry_planner/_model/limits.py" />
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Days</source>
       <translation>Число дней</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>The lists are for</source>
+      <translation>Задания для</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/printing/preview.py" />
@@ -3731,6 +3911,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/promise/form.py" />
+      <source>All before then is taken to have gone to plan, and stays as it is.</source>
+      <translation>Всё, что было раньше, считается выполненным по плану и не меняется.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/promise/form.py" />
       <source>&amp;Product</source>
       <translation>&amp;Изделие</translation>
     </message>
@@ -3750,15 +3935,9 @@
       <translation>&amp;Желаемый срок</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/promise/form.py" />
-      <location filename="../../foundry_planner/_gui/replan/morning.py" />
-      <source>&amp;Today is</source>
-      <translation>&amp;Сегодня</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/promise/form.py" />
-      <source>Earlier days are taken to have gone to plan, and stay as they are.</source>
-      <translation>Считается, что прошлые дни прошли по плану; они не меняются.</translation>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Good pieces from day 1 up to this time. Correct what differs from the plan.</source>
+      <translation>Годные изделия с первого дня по этот момент. Исправьте то, что расходится с планом.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
@@ -3781,6 +3960,11 @@
       <location filename="../../foundry_planner/_model/shop_floor/stock_levels.py" />
       <source>In hand</source>
       <translation>В наличии</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>Mounted now</source>
+      <translation>Установлено сейчас</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
@@ -3835,8 +4019,18 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>A machine, a department or a die. A broken die comes off its machine.</source>
+      <translation>Машина, отделение или пресс-форма. Сломанную пресс-форму снимают с машины.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
       <source>What is down, and the shifts a day that it has left.</source>
       <translation>Что вышло из строя и сколько смен в день остаётся.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/actuals_tables.py" />
+      <source>What is down</source>
+      <translation>Что не работает</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/carry_over.py" />
@@ -3903,24 +4097,24 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
+      <source>Add broken die</source>
+      <translation>Поломка пресс-формы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Replan</source>
       <translation>Перепланировать</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/dialog.py" />
-      <source>Earlier days stay as they are, and so does the daily floor.</source>
-      <translation>Предыдущие дни и суточный минимум не меняются.</translation>
+      <source>All before then stays as it is, and so does the daily floor.</source>
+      <translation>Всё, что было раньше, и суточный минимум не меняются.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <source>Repair the plan, changing as little as possible</source>
       <translation>Исправить план, меняя как можно меньше</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/replan/morning.py" />
-      <source>Solve the rest of the month afresh, for the fewest changeovers</source>
-      <translation>Рассчитать остаток месяца заново, с наименьшим числом переналадок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/morning.py" />
@@ -3947,6 +4141,26 @@
       <location filename="../../foundry_planner/_gui/replan/morning.py" />
       <source>Change today</source>
       <translation>Изменить сегодняшний день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>&amp;Now is</source>
+      <translation>&amp;Сейчас</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>&amp;Today is</source>
+      <translation>&amp;Сегодня</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Solve the rest of the month afresh, for the lowest cost</source>
+      <translation>Рассчитать остаток месяца заново, с наименьшими затратами</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/replan/morning.py" />
+      <source>Solve the rest of the month afresh, for the fewest changeovers</source>
+      <translation>Рассчитать остаток месяца заново, с наименьшим числом переналадок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/replan/update.py" />
@@ -4006,6 +4220,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
+      <source>Close the gap before it</source>
+      <translation>Придвинуть к предыдущей</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/actions.py" />
       <source>Delete</source>
       <translation>Удалить</translation>
     </message>
@@ -4042,13 +4261,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
-      <source>A day earlier</source>
-      <translation>На день раньше</translation>
+      <source>Earlier</source>
+      <translation>Раньше</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
-      <source>A day later</source>
-      <translation>На день позже</translation>
+      <source>Later</source>
+      <translation>Позже</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
@@ -4062,23 +4281,23 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
-      <source>End a day earlier</source>
-      <translation>Закончить на день раньше</translation>
+      <source>End earlier</source>
+      <translation>Закончить раньше</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
-      <source>End a day later</source>
-      <translation>Закончить на день позже</translation>
+      <source>End later</source>
+      <translation>Закончить позже</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
-      <source>Start a day earlier</source>
-      <translation>Начать на день раньше</translation>
+      <source>Start earlier</source>
+      <translation>Начать раньше</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
-      <source>Start a day later</source>
-      <translation>Начать на день позже</translation>
+      <source>Start later</source>
+      <translation>Начать позже</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
@@ -4089,6 +4308,11 @@
       <location filename="../../foundry_planner/_gui/schedule/actions.py" />
       <source>Stretch</source>
       <translation>Изменить длину</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/bars.py" />
+      <source>Away</source>
+      <translation>В ремонте</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/charts.py" />
@@ -4117,143 +4341,139 @@
       <translation>Выпуск по дням, шт.</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <source>Fit all days</source>
+      <translation>Вместить все дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <source>Fit a week</source>
+      <translation>Вместить неделю</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <source>Fit a day</source>
+      <translation>Вместить день</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <source>Fit a shift</source>
+      <translation>Вместить смену</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
+      <source>All days</source>
+      <translation>Все дни</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <source>Week</source>
+      <translation>Неделя</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/controls.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>Shift</source>
+      <translation>Смена</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/schedule/dragging.py" />
       <source>Hold Shift to swap them instead.</source>
       <translation>Удерживайте Shift, чтобы поменять их местами.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Move {n} [run|runs]</source>
-      <translation>
-        <numerusform>Переместить {n} партию</numerusform>
-        <numerusform>Переместить {n} партии</numerusform>
-        <numerusform>Переместить {n} партий</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Copy {n} [run|runs]</source>
-      <translation>
-        <numerusform>Копировать {n} партию</numerusform>
-        <numerusform>Копировать {n} партии</numerusform>
-        <numerusform>Копировать {n} партий</numerusform>
-      </translation>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>Days under the floor: {old} → {new}</source>
+      <translation>Дней ниже минимума: {old} → {new}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <source>Swap runs</source>
-      <translation>Поменять партии местами</translation>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Cost</source>
+      <translation>Стоимость</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Change a run</source>
-      <translation>Изменить партию</translation>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{figure}: still {value}</source>
+      <translation>{figure}: по-прежнему {value}</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Add a run</source>
-      <translation>Добавить партию</translation>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{figure}: {old} → {new}</source>
+      <translation>{figure}: {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>No due day is affected.</source>
+      <translation>На сроки не влияет.</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Delete {n} [run|runs]</source>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>This run makes {n} [piece|pieces].</source>
       <translation>
-        <numerusform>Удалить {n} партию</numerusform>
-        <numerusform>Удалить {n} партии</numerusform>
-        <numerusform>Удалить {n} партий</numerusform>
+        <numerusform>В партии {n} шт.</numerusform>
+        <numerusform>В партии {n} шт.</numerusform>
+        <numerusform>В партии {n} шт.</numerusform>
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <source>Choose a day of the run, after its first, to split it at.</source>
-      <translation>Выберите день партии, с которого её разделить (кроме первого).</translation>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>empty</source>
+      <translation>пусто</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <source>There is no room on {machine} for the second part.</source>
-      <translation>На машине {machine} нет места для второй части.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Split a run</source>
-      <translation>Разделить партию</translation>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>Changeover {old} → {new}: {time}</source>
+      <translation>Переналадка {old} → {new}: {time}</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Pin {n} [run|runs]</source>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>{n} other [run shifts|runs shift]: {products}</source>
       <translation>
-        <numerusform>Закрепить {n} партию</numerusform>
-        <numerusform>Закрепить {n} партии</numerusform>
-        <numerusform>Закрепить {n} партий</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/edits.py" />
-      <source>Unpin {n} [run|runs]</source>
-      <translation>
-        <numerusform>Открепить {n} партию</numerusform>
-        <numerusform>Открепить {n} партии</numerusform>
-        <numerusform>Открепить {n} партий</numerusform>
+        <numerusform>Сдвигается ещё {n} партия: {products}</numerusform>
+        <numerusform>Сдвигаются ещё {n} партии: {products}</numerusform>
+        <numerusform>Сдвигается ещё {n} партий: {products}</numerusform>
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <source>The days before {day} are past, and cannot be changed.</source>
-      <translation>Сегодня {day}; прошедшие дни изменить нельзя.</translation>
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>Cut off by the end of the plan: {products}</source>
+      <translation>Не помещается до конца плана: {products}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/edit_wording.py" />
+      <source>Takes {n} [day|days] from {product}.</source>
+      <translation>
+        <numerusform>Отнимает {n} день у изделия {product}.</numerusform>
+        <numerusform>Отнимает {n} дня у изделия {product}.</numerusform>
+        <numerusform>Отнимает {n} дней у изделия {product}.</numerusform>
+      </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <source>A run needs at least one day within the horizon.</source>
-      <translation>Хотя бы один день партии должен попадать в период планирования.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <source>There is no machine there.</source>
-      <translation>Здесь нет машины.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/days/violations.py" />
-      <location filename="../../foundry_planner/_model/hours/lots.py" />
-      <location filename="../../foundry_planner/_model/hours/violations.py" />
-      <source>There is no machine {machine}.</source>
-      <translation>Нет машины {machine}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/days/violations.py" />
-      <location filename="../../foundry_planner/_model/hours/violations.py" />
-      <source>{machine} holds {product}, which has no order.</source>
-      <translation>На машине {machine} стоит изделие {product}, на которое нет заказа.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/days/violations.py" />
-      <location filename="../../foundry_planner/_model/hours/lots.py" />
-      <location filename="../../foundry_planner/_model/hours/violations.py" />
-      <source>{machine} cannot make {product}.</source>
-      <translation>Машина {machine} не может выпускать изделие {product}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/edits.py" />
-      <location filename="../../foundry_planner/_model/hours/lots.py" />
-      <source>{product} is pinned on {machine} there. Unpin it first.</source>
-      <translation>В эти дни за машиной {machine} закреплено изделие {product}. Сначала открепите его.</translation>
+      <location filename="../../foundry_planner/_gui/schedule/headers.py" />
+      <source>Shift {number}</source>
+      <translation>Смена {number}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/headers.py" />
       <source>{month} {year}</source>
       <translation>{month} {year}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/headers.py" />
+      <source>Now, {time}</source>
+      <translation>Сейчас, {time}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/hour_handling.py" />
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <source>There is no machine there.</source>
+      <translation>Здесь нет машины.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
@@ -4270,6 +4490,11 @@
       <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
       <source>No schedule yet</source>
       <translation>Графика пока нет</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
+      <source>Solve orders the runs and times them to the minute. You can then move and pin any run.</source>
+      <translation>Расчёт определит порядок партий и их время с точностью до минуты. Потом любую партию можно передвинуть и закрепить.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/schedule/invitation.py" />
@@ -4302,6 +4527,46 @@
       <translation>Добавьте отделения и их машины на вкладке «Завод».</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>By machine</source>
+      <translation>По машинам</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>By die</source>
+      <translation>По пресс-формам</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>By setter</source>
+      <translation>По наладчикам</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>No copy</source>
+      <translation>Нет экз.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>Copy {number}</source>
+      <translation>Экз. {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>No setter</source>
+      <translation>Нет наладчика</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>Setter {number}</source>
+      <translation>Наладчик {number}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
+      <source>Setters</source>
+      <translation>Наладчики</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
       <source>Differs</source>
       <translation>Отличие</translation>
@@ -4310,6 +4575,11 @@
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
       <source>Only in the other plan</source>
       <translation>Только в другом плане</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Closed time</source>
+      <translation>Нерабочее время</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
@@ -4337,6 +4607,30 @@
       <translation>Срок</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Waits</source>
+      <translation>Ожидание</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Kept on an idle machine</source>
+      <translation>Стоит на простаивающей машине</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Change a run</source>
+      <translation>Изменить партию</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Add a run</source>
+      <translation>Добавить партию</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <source>Change</source>
       <translation>Изменить</translation>
@@ -4348,18 +4642,28 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
-      <source>{product} ({missing} missing)</source>
-      <translation>{product} (не хватает {missing})</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <source>This machine can make none of the ordered products.</source>
       <translation>Эта машина не может выпускать ни одно из заказанных изделий.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>{product} ({missing} missing)</source>
+      <translation>{product} (не хватает {missing})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
       <source>The last day comes before the first.</source>
       <translation>Последний день раньше первого.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
+      <source>Starts at</source>
+      <translation>Начало</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
+      <source>Pieces from now on</source>
+      <translation>Штук с этого момента</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/view.py" />
@@ -4368,58 +4672,18 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/view.py" />
-      <source>Fit all days</source>
-      <translation>Вместить все дни</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/view.py" />
       <source>Drag a run to move it, or its end to stretch it. Right-click for more.</source>
       <translation>Тяните партию, чтобы переместить, или её край, чтобы растянуть. Остальное — по правой кнопке.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>{weekday}, {date}</source>
-      <translation>{weekday}, {date}</translation>
+      <source>{product} on {machine}, {time}</source>
+      <translation>{product} на машине {machine}, {time}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <location filename="../../foundry_planner/_model/shop_floor/weekly_load.py" />
-      <source>Day {number}</source>
-      <translation>День {number}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>{product} on {machine}, {first}</source>
-      <translation>{product} на машине {machine}, {first}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>{product} on {machine}, {first} to {last}</source>
-      <translation>{product} на машине {machine}, {first} – {last}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>{machine} is idle on {day}</source>
-      <translation>Машина {machine} свободна, {day}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Pinned to {product}.</source>
-      <translation>Закреплено изделие {product}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Closed on {day}.</source>
-      <translation>Нерабочий день ({day}).</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Only {n} [shift|shifts] on {day}.</source>
-      <translation>
-        <numerusform>Только {n} смена ({day}).</numerusform>
-        <numerusform>Только {n} смены ({day}).</numerusform>
-        <numerusform>Только {n} смен ({day}).</numerusform>
-      </translation>
+      <source>This time is past.</source>
+      <translation>Это время уже прошло.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -4428,13 +4692,41 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>In the other plan the machine is idle on this day.</source>
-      <translation>В другом плане машина в этот день свободна.</translation>
+      <source>In the other plan the machine is idle here.</source>
+      <translation>В другом плане машина здесь простаивает.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>The other plan has {product} on this day.</source>
-      <translation>В другом плане в этот день стоит {product}.</translation>
+      <source>The other plan has {product} here.</source>
+      <translation>В другом плане здесь {product}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{n} [changeover|changeovers], {time}</source>
+      <translation>
+        <numerusform>{n} переналадка, {time}</numerusform>
+        <numerusform>{n} переналадки, {time}</numerusform>
+        <numerusform>{n} переналадок, {time}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Die {die}</source>
+      <translation>Пресс-форма {die}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>It makes {products}.</source>
+      <translation>Изделия: {products}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>It has {n} [copy|copies].</source>
+      <translation>
+        <numerusform>Есть {n} экземпляр.</numerusform>
+        <numerusform>Есть {n} экземпляра.</numerusform>
+        <numerusform>Есть {n} экземпляров.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -4455,6 +4747,50 @@
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
       <source>Starts the month with {product} mounted.</source>
       <translation>На начало месяца установлено изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Die {die} is away, {time}</source>
+      <translation>Пресс-форма {die} в ремонте, {time}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{name} is idle at {moment}</source>
+      <translation>{name} простаивает: {moment}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{machine} is idle on {day}</source>
+      <translation>Машина {machine} свободна, {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>{machine} keeps it for its next run.</source>
+      <translation>Остаётся на машине {machine} для следующей партии.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Pinned to {product}.</source>
+      <translation>Закреплено изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Closed: {time}.</source>
+      <translation>Нерабочее время: {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Closed on {day}.</source>
+      <translation>Нерабочий день ({day}).</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
+      <source>Only {n} [shift|shifts] on {day}.</source>
+      <translation>
+        <numerusform>Только {n} смена ({day}).</numerusform>
+        <numerusform>Только {n} смены ({day}).</numerusform>
+        <numerusform>Только {n} смен ({day}).</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -4506,61 +4842,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Changeovers: still {count}</source>
-      <translation>Переналадки: по-прежнему {count}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Changeovers: {old} → {new}</source>
-      <translation>Переналадки: {old} → {new}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>No due day is affected.</source>
-      <translation>На сроки не влияет.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Days under the floor: {old} → {new}</source>
-      <translation>Дней ниже минимума: {old} → {new}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Takes {n} [day|days] from {product}.</source>
-      <translation>
-        <numerusform>Отнимает {n} день у изделия {product}.</numerusform>
-        <numerusform>Отнимает {n} дня у изделия {product}.</numerusform>
-        <numerusform>Отнимает {n} дней у изделия {product}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>This run makes {n} [piece|pieces].</source>
-      <translation>
-        <numerusform>В партии {n} шт.</numerusform>
-        <numerusform>В партии {n} шт.</numerusform>
-        <numerusform>В партии {n} шт.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
       <source>Carried over: the die is already mounted.</source>
       <translation>Без переналадки: пресс-форма уже установлена.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Pinned: solving leaves the pinned days as they are.</source>
-      <translation>Закреплено: расчёт не меняет закреплённые дни.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Changeover on {day}.</source>
-      <translation>Переналадка: {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/schedule/wording.py" />
-      <source>Changeover on {day}; {product} comes off.</source>
-      <translation>Переналадка: {day}; снимается изделие {product}.</translation>
+      <source>Pinned: solving leaves it where it is.</source>
+      <translation>Закреплено: расчёт оставляет партию на месте.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/wording.py" />
@@ -4690,7 +4978,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Print tomorrow's &amp;lists…</source>
-      <translation>Печать &amp;заданий на завтра…</translation>
+      <translation>Печать з&amp;аданий на завтра…</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -4797,7 +5085,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
       <source>Shop &amp;floor</source>
-      <translation>Произ&amp;водство</translation>
+      <translation>П&amp;роизводство</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/commands.py" />
@@ -4872,11 +5160,11 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/details.py" />
-      <source>This run: {machine}, {first} to {last}, {n} [piece|pieces].</source>
+      <source>This run: {machine}, {time}, {n} [piece|pieces].</source>
       <translation>
-        <numerusform>Эта партия: {machine}, {first} – {last}, {n} шт.</numerusform>
-        <numerusform>Эта партия: {machine}, {first} – {last}, {n} шт.</numerusform>
-        <numerusform>Эта партия: {machine}, {first} – {last}, {n} шт.</numerusform>
+        <numerusform>Эта партия: {machine}, {time}, {n} шт.</numerusform>
+        <numerusform>Эта партия: {machine}, {time}, {n} шт.</numerusform>
+        <numerusform>Эта партия: {machine}, {time}, {n} шт.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -4914,6 +5202,11 @@
         <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
         <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>Its die is {die}.</source>
+      <translation>Пресс-форма: {die}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/details.py" />
@@ -5024,6 +5317,16 @@
       <location filename="../../foundry_planner/_gui/shell/files.py" />
       <source>Closed days, maintenance, dies and mounted products.</source>
       <translation>Выходные, ремонты, пресс-формы и установленные изделия.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>A die-casting shop, by the hour</source>
+      <translation>Цех литья под давлением, по часам</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/files.py" />
+      <source>Cycle times, shared dies, real changeovers and melt.</source>
+      <translation>Время цикла, общие пресс-формы, настоящие переналадки и плавка.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/files.py" />
@@ -5239,15 +5542,6 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
-      <source>no plan can have fewer than {n} [changeover|changeovers]</source>
-      <translation>
-        <numerusform>нужно не меньше {n} переналадки</numerusform>
-        <numerusform>нужно не меньше {n} переналадок</numerusform>
-        <numerusform>нужно не меньше {n} переналадок</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_gui/shell/headline.py" />
       <source>{n} [order|orders] to plan</source>
       <translation>
         <numerusform>Нужно спланировать {n} заказ</numerusform>
@@ -5255,10 +5549,33 @@
         <numerusform>Нужно спланировать {n} заказов</numerusform>
       </translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>no plan can have fewer than {n} [changeover|changeovers]</source>
+      <translation>
+        <numerusform>нужно не меньше {n} переналадки</numerusform>
+        <numerusform>нужно не меньше {n} переналадок</numerusform>
+        <numerusform>нужно не меньше {n} переналадок</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>no plan can cost less than {bound}</source>
+      <translation>затраты не могут быть меньше {bound}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <source>no plan can have fewer than {n} changeover [hour|hours]</source>
+      <translation>
+        <numerusform>нужно не меньше {n} часа переналадок</numerusform>
+        <numerusform>нужно не меньше {n} часов переналадок</numerusform>
+        <numerusform>нужно не меньше {n} часов переналадок</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/help.py" />
-      <source>Machine-by-day schedules for a foundry, with the fewest die changeovers and a proof.</source>
-      <translation>Графики загрузки литейных машин по дням с доказанно наименьшим числом переналадок.</translation>
+      <source>Machine schedules for a foundry, with the fewest die changeovers and a proof.</source>
+      <translation>Графики загрузки машин литейного цеха с наименьшим числом переналадок и доказательством.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/help.py" />
@@ -5373,6 +5690,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
+      <source>It plans only by the day.</source>
+      <translation>Планирует только по дням.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/method_bar.py" />
       <source>Change alpha</source>
       <translation>Изменить альфу</translation>
     </message>
@@ -5476,6 +5798,15 @@
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
       <source>No better plan was found. Problems says what this one misses.</source>
       <translation>Плана лучше не найдено. Что не выполнено в этом, указано в разделе «Проблемы».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/planning.py" />
+      <source>{n} [machine-hour|machine-hours] changed, on {machines}. The schedule marks the changes.</source>
+      <translation>
+        <numerusform>Изменён {n} машино-час ({machines}). Изменения отмечены на графике.</numerusform>
+        <numerusform>Изменено {n} машино-часа ({machines}). Изменения отмечены на графике.</numerusform>
+        <numerusform>Изменено {n} машино-часов ({machines}). Изменения отмечены на графике.</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/shell/planning.py" />
@@ -5607,6 +5938,16 @@
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
       <source>Try again</source>
       <translation>Повторить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Save anyway</source>
+      <translation>Всё равно сохранить</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>Close it there first.</source>
+      <translation>Сначала закройте его там.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
@@ -5776,11 +6117,6 @@
       <translation>Весь завод</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/shop_floor/scope_choice.py" />
-      <source>All days</source>
-      <translation>Все дни</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_gui/shop_floor/stock_page.py" />
       <source>Deliveries</source>
       <translation>Отгрузки</translation>
@@ -5841,36 +6177,36 @@
       <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>There is no product or family “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Нет изделия или семейства «{name}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <source>Anything</source>
-      <translation type="unfinished" />
+      <translation>Любое</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>No product has the alloy “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Ни у одного изделия нет сплава «{name}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <location filename="../../foundry_planner/_model/melt.py" />
       <source>All metal</source>
-      <translation type="unfinished" />
+      <translation>Весь металл</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <location filename="../../foundry_planner/_model/inputs/showing.py" />
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>да</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/declared.py" />
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>{what} is missing.</source>
-      <translation type="unfinished" />
+      <translation>Не задано: {what}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
@@ -5885,7 +6221,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
       <source>More columns</source>
-      <translation type="unfinished" />
+      <translation>Ещё столбцы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/editor.py" />
@@ -6116,17 +6452,17 @@
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>Add routing</source>
-      <translation type="unfinished" />
+      <translation>Добавить маршрут</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>A row lets the product be made there. A machine's row comes before its department's, and an empty cell means the product's own value.</source>
-      <translation type="unfinished" />
+      <translation>Строка разрешает делать изделие в этом месте. Строка машины важнее строки её отделения, а пустая ячейка означает значение самого изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>Add a product first.</source>
-      <translation type="unfinished" />
+      <translation>Сначала добавьте изделие.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
@@ -6136,38 +6472,38 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
-      <source>The line that names both ends most closely holds. A dash under From is an empty machine. Where no line fits, the hours in Products and Settings hold.</source>
-      <translation type="unfinished" />
+      <source>The line that names both ends most closely holds. A dash under From is an empty machine. Where no line fits, the hours in Products and Settings hold. More tables has a matrix.</source>
+      <translation>Действует строка, которая точнее всех называет оба изделия. Прочерк в столбце «С» означает пустую машину. Если ни одна строка не подходит, действуют часы из таблиц «Изделия» и «Параметры». Матрица есть в меню «Ещё таблицы».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>The most that can be poured in a day. Products give each piece's alloy and weight.</source>
-      <translation type="unfinished" />
+      <translation>Сколько можно залить за сутки. Сплав и масса каждой отливки задаются в таблице «Изделия».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>Changeover matrix</source>
-      <translation type="unfinished" />
+      <translation>Матрица переналадок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>Hours from the family at the side to the one at the top, in the whole plant. Lines for a machine or a department are in Changeovers. With no families, products stand here.</source>
-      <translation type="unfinished" />
+      <translation>Часы переналадки с семейства слева на семейство сверху для всего завода. Строки для машины или отделения находятся в таблице «Переналадки». Если семейств нет, здесь стоят изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>Give the products a Family first.</source>
-      <translation type="unfinished" />
+      <translation>Сначала задайте изделиям семейство.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>From \ To, h</source>
-      <translation type="unfinished" />
+      <translation>С \ На, ч</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
       <source>The matrix has no column for {names}.</source>
-      <translation type="unfinished" />
+      <translation>В матрице нет столбца для {names}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
@@ -6308,7 +6644,7 @@
     <message>
       <location filename="../../foundry_planner/_gui/tables/products.py" />
       <source>Give each product a Rate or a Cycle. Everything else is optional.</source>
-      <translation type="unfinished" />
+      <translation>Задайте каждому изделию норму или цикл. Остальное необязательно.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/products.py" />
@@ -6353,17 +6689,17 @@
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <source>Such as 14:00. The small hours count to the day whose night shift they are in.</source>
-      <translation type="unfinished" />
+      <translation>Например, 14:00. Время после полуночи относится к тому дню, чья ночная смена идёт.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <source>From time</source>
-      <translation type="unfinished" />
+      <translation>Время начала</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
       <source>To time</source>
-      <translation type="unfinished" />
+      <translation>Время окончания</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/spans.py" />
@@ -6433,52 +6769,52 @@
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Plan by the hour</source>
-      <translation type="unfinished" />
+      <translation>Планировать по часам</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Plan by the day</source>
-      <translation type="unfinished" />
+      <translation>Планировать по дням</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Each changeover takes a shift until you give Changeover hours.</source>
-      <translation type="unfinished" />
+      <translation>Пока не заданы часы переналадки, каждая занимает смену.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Stops and pins of some hours hold for their whole days.</source>
-      <translation type="unfinished" />
+      <translation>Простои и закрепления на несколько часов действуют весь свой день.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>Alpha, which was left empty, becomes {alpha}.</source>
-      <translation type="unfinished" />
+      <translation>Альфа не была задана и станет равной {alpha}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>The runs still to come are cleared, to be solved again.</source>
-      <translation type="unfinished" />
+      <translation>Предстоящие партии будут убраны, чтобы рассчитать их заново.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>By the hour, runs and changeovers are timed to the minute.</source>
-      <translation type="unfinished" />
+      <translation>В плане по часам партии и переналадки рассчитываются до минуты.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>The plan also uses: {names}.</source>
-      <translation type="unfinished" />
+      <translation>План учитывает также: {names}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>By the day, a machine makes one product a day, and a changeover takes a shift.</source>
-      <translation type="unfinished" />
+      <translation>В плане по дням машина делает одно изделие в день, а переналадка занимает смену.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/switching.py" />
       <source>The plan leaves out, but the month keeps: {names}.</source>
-      <translation type="unfinished" />
+      <translation>План не учитывает, но в месяце сохраняются: {names}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/table.py" />
@@ -6493,17 +6829,17 @@
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>Two rows of {table} are for the same thing, but differ in {what}; expected one row.</source>
-      <translation type="unfinished" />
+      <translation>Две строки таблицы «{table}» говорят об одном и том же, но расходятся в столбце «{what}»; ожидается одна строка.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>“{product}” and “{other}” share the die {die}, but give {copies} and {other_copies} for Dies; expected one number.</source>
-      <translation type="unfinished" />
+      <translation>У «{product}» и «{other}» общая пресс-форма {die}, но число пресс-форм разное: {copies} и {other_copies}; ожидается одно число.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>“{name}” has neither a Rate nor a Cycle; expected one.</source>
-      <translation type="unfinished" />
+      <translation>У «{name}» нет ни нормы, ни цикла; ожидается одно из двух.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
@@ -6513,22 +6849,133 @@
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>“{name}” is placed by its Tonnage, but no machine has one. Give Machines a Tonnage column.</source>
-      <translation type="unfinished" />
+      <translation>Машины для «{name}» подбираются по усилию, но ни у одной машины оно не задано. Добавьте в таблицу «Машины» столбец «Усилие».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>The line gives neither Hours nor a Cost; expected at least one.</source>
-      <translation type="unfinished" />
+      <translation>В строке нет ни часов, ни стоимости; ожидается хотя бы одно.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>Melt is limited, but no product has a weight. Fill in the column {column} of {table}.</source>
-      <translation type="unfinished" />
+      <translation>Плавка ограничена, но ни у одного изделия не задана масса. Заполните столбец «{column}» таблицы «{table}».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/contradictions.py" />
       <source>The goal is cost, but no costs are given. Fill in Holding cost or Late cost in Products, Piece cost in Routings, Cost in Changeovers, or Changeover cost in Settings.</source>
-      <translation type="unfinished" />
+      <translation>Цель — стоимость, но затраты не заданы. Заполните «Стоимость хранения» или «Стоимость опоздания» в таблице «Изделия», «Себестоимость штуки» в таблице «Маршруты», «Стоимость» в таблице «Переналадки» или параметр «Стоимость часа переналадки».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Move {n} [run|runs]</source>
+      <translation>
+        <numerusform>Переместить {n} партию</numerusform>
+        <numerusform>Переместить {n} партии</numerusform>
+        <numerusform>Переместить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Copy {n} [run|runs]</source>
+      <translation>
+        <numerusform>Копировать {n} партию</numerusform>
+        <numerusform>Копировать {n} партии</numerusform>
+        <numerusform>Копировать {n} партий</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Swap runs</source>
+      <translation>Поменять партии местами</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Delete {n} [run|runs]</source>
+      <translation>
+        <numerusform>Удалить {n} партию</numerusform>
+        <numerusform>Удалить {n} партии</numerusform>
+        <numerusform>Удалить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <source>Choose a day of the run, after its first, to split it at.</source>
+      <translation>Выберите день партии, с которого её разделить (кроме первого).</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <source>There is no room on {machine} for the second part.</source>
+      <translation>На машине {machine} нет места для второй части.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Split a run</source>
+      <translation>Разделить партию</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Pin {n} [run|runs]</source>
+      <translation>
+        <numerusform>Закрепить {n} партию</numerusform>
+        <numerusform>Закрепить {n} партии</numerusform>
+        <numerusform>Закрепить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Unpin {n} [run|runs]</source>
+      <translation>
+        <numerusform>Открепить {n} партию</numerusform>
+        <numerusform>Открепить {n} партии</numerusform>
+        <numerusform>Открепить {n} партий</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <source>The days before {day} are past, and cannot be changed.</source>
+      <translation>Сегодня {day}; прошедшие дни изменить нельзя.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <source>A run needs at least one day within the horizon.</source>
+      <translation>Хотя бы один день партии должен попадать в период планирования.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>There is no machine {machine}.</source>
+      <translation>Нет машины {machine}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{machine} holds {product}, which has no order.</source>
+      <translation>На машине {machine} стоит изделие {product}, на которое нет заказа.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/days/violations.py" />
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>{machine} cannot make {product}.</source>
+      <translation>Машина {machine} не может выпускать изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/days/edits.py" />
+      <location filename="../../foundry_planner/_model/hours/lots.py" />
+      <source>{product} is pinned on {machine} there. Unpin it first.</source>
+      <translation>В эти дни за машиной {machine} закреплено изделие {product}. Сначала открепите его.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/days/kind.py" />
@@ -6544,7 +6991,7 @@
       <location filename="../../foundry_planner/_model/days/pin_faults.py" />
       <location filename="../../foundry_planner/_model/hours/pin_faults.py" />
       <source>{product} is pinned to {machine}, which cannot make it.</source>
-      <translation type="unfinished" />
+      <translation>{product} закреплено за машиной {machine}, которая не может его делать.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/days/pin_faults.py" />
@@ -6644,47 +7091,47 @@
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Total cost</source>
-      <translation type="unfinished" />
+      <translation>Всего затрат</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Cost of changeovers</source>
-      <translation type="unfinished" />
+      <translation>Затраты на переналадки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Cost of making</source>
-      <translation type="unfinished" />
+      <translation>Затраты на изготовление</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Cost of holding</source>
-      <translation type="unfinished" />
+      <translation>Затраты на хранение</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>For the pieces in stock at each count.</source>
-      <translation type="unfinished" />
+      <translation>За изделия на складе при каждом подсчёте.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Cost of lateness</source>
-      <translation type="unfinished" />
+      <translation>Затраты из-за опозданий</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>For the pieces overdue at each count.</source>
-      <translation type="unfinished" />
+      <translation>За просроченные изделия при каждом подсчёте.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Целевой показатель</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Open time that machines spend being changed over.</source>
-      <translation type="unfinished" />
+      <translation>Рабочее время машин, уходящее на переналадки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
@@ -6694,12 +7141,12 @@
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>No complete plan does better on the goal.</source>
-      <translation type="unfinished" />
+      <translation>Полного плана, лучшего по выбранной цели, быть не может.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Changes of product on a machine.</source>
-      <translation type="unfinished" />
+      <translation>Переходы машины на другое изделие.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
@@ -6709,22 +7156,22 @@
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Die changes</source>
-      <translation type="unfinished" />
+      <translation>Смены пресс-форм</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>The changeovers that put on another die.</source>
-      <translation type="unfinished" />
+      <translation>Переналадки с установкой другой пресс-формы.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Running hours</source>
-      <translation type="unfinished" />
+      <translation>Часы работы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
       <source>Open time in which machines make pieces.</source>
-      <translation type="unfinished" />
+      <translation>Рабочее время, когда машины выпускают изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
@@ -6906,232 +7353,257 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>There is no gap to close, or the run is pinned.</source>
+      <translation>Перед партией нет промежутка, или она закреплена.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
+      <source>Close the gaps</source>
+      <translation>Придвинуть партии</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>A run must end after it starts.</source>
-      <translation type="unfinished" />
+      <translation>Партия должна заканчиваться позже, чем начинается.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>Choose a time at which the run is making pieces, to split it at.</source>
-      <translation type="unfinished" />
+      <translation>Чтобы разделить партию, выберите время, когда уже идёт выпуск.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/edits.py" />
       <source>A run must make some pieces.</source>
-      <translation type="unfinished" />
+      <translation>В партии должно быть хотя бы сколько-то изделий.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>{n} changeover [hour|hours]</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} час переналадок</numerusform>
+        <numerusform>{n} часа переналадок</numerusform>
+        <numerusform>{n} часов переналадок</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>{n} die [change|changes]</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} смена пресс-формы</numerusform>
+        <numerusform>{n} смены пресс-форм</numerusform>
+        <numerusform>{n} смен пресс-форм</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>{objective}, proven fewest; {die_changes}</source>
-      <translation type="unfinished" />
+      <translation>{objective}, доказано: меньше нельзя; {die_changes}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>{objective}; {die_changes}</source>
-      <translation type="unfinished" />
+      <translation>{objective}; {die_changes}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>{objective}; no plan can have fewer than {bound}; {die_changes}</source>
-      <translation type="unfinished" />
+      <translation>{objective}; меньше {bound} быть не может; {die_changes}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>a cost of {cost}</source>
-      <translation type="unfinished" />
+      <translation>затраты {cost}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>Cost {cost}, proven lowest</source>
-      <translation type="unfinished" />
+      <translation>Затраты {cost}, доказано: меньше нельзя</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>Cost {cost}</source>
-      <translation type="unfinished" />
+      <translation>Затраты {cost}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/kind.py" />
       <source>Cost {cost}; no plan can cost less than {bound}</source>
-      <translation type="unfinished" />
+      <translation>Затраты {cost}; меньше {bound} быть не может</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/lots.py" />
       <source>This run is no part of what can be planned. It can only be deleted.</source>
-      <translation type="unfinished" />
+      <translation>Эта партия не относится к тому, что можно планировать. Её можно только удалить.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/lots.py" />
       <source>There is no time left for the run before the plan ends.</source>
-      <translation type="unfinished" />
+      <translation>До конца плана для партии не остаётся времени.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/lots.py" />
       <source>The time before {moment} is past, and cannot be changed.</source>
-      <translation type="unfinished" />
+      <translation>Прошедшее время изменить нельзя; план открыт с этого момента: {moment}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/pin_faults.py" />
       <source>{machine} is pinned to both {product} and {other} at {moment}.</source>
-      <translation type="unfinished" />
+      <translation>За машиной {machine} закреплены сразу {product} и {other} ({moment}).</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/hours/pin_faults.py" />
       <source>The die of {product} has {n} [copy|copies], but at {moment} it is pinned to more machines: {machines}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>У пресс-формы изделия {product} {n} экземпляр, но она закреплена за большим числом машин ({moment}): {machines}.</numerusform>
+        <numerusform>У пресс-формы изделия {product} {n} экземпляра, но она закреплена за большим числом машин ({moment}): {machines}.</numerusform>
+        <numerusform>У пресс-формы изделия {product} {n} экземпляров, но она закреплена за большим числом машин ({moment}): {machines}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{product} on {machine} ends before it starts.</source>
-      <translation type="unfinished" />
+      <translation>Партия {product} на машине {machine} кончается раньше, чем начинается.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{machine} holds both {other} and {product} at {moment}.</source>
-      <translation type="unfinished" />
+      <translation>На машине {machine} одновременно стоят {other} и {product} ({moment}).</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{product} on {machine} from {moment} ends before its changeover does: it has {found} of the {needed}.</source>
-      <translation type="unfinished" />
+      <translation>Партия {product} на машине {machine} ({moment}) кончается раньше своей переналадки: есть {found}, а нужно {needed}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{machine} is being changed over to {product} at {moment}, and must finish that first.</source>
-      <translation type="unfinished" />
+      <translation>На машине {machine} идёт переналадка на изделие {product} ({moment}), и сначала её нужно закончить.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{product} on {machine} from {moment} runs for {found}, but its least run needs {needed}.</source>
-      <translation type="unfinished" />
+      <translation>Партия {product} на машине {machine} ({moment}) идёт {found}, а должна не меньше, чем {needed}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>Die {die} has {n} [copy|copies], but is on {machines} from {moment}, when {machine} takes it for {product}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>У пресс-формы {die} {n} экземпляр, но когда машина {machine} берёт её для изделия {product} ({moment}), ею заняты {machines}.</numerusform>
+        <numerusform>У пресс-формы {die} {n} экземпляра, но когда машина {machine} берёт её для изделия {product} ({moment}), ею заняты {machines}.</numerusform>
+        <numerusform>У пресс-формы {die} {n} экземпляров, но когда машина {machine} берёт её для изделия {product} ({moment}), ею заняты {machines}.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>Die {die} has been used elsewhere while {machine} stood idle, so it cannot go on with {product} at {moment}. Run another die there first, or replan with the machine empty.</source>
+      <translation>Пока {machine} простаивала, пресс-форма {die} работала на другой машине, поэтому продолжить {product} нельзя ({moment}). Сначала поставьте туда другую пресс-форму или перепланируйте, указав машину пустой.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/violations.py" />
+      <source>Die {die} is away at {moment}, when {machine} needs it for {product}.</source>
+      <translation>Пресс-форма {die} в ремонте, когда она нужна машине {machine} для изделия {product} ({moment}).</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{n} [changeover is|changeovers are] under way at {moment}, with that to {product} on {machine}; the setters can do {most} at once.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Одновременно идёт {n} переналадка ({moment}), включая переход машины {machine} на изделие {product}, а наладчики могут вести {most}.</numerusform>
+        <numerusform>Одновременно идут {n} переналадки ({moment}), включая переход машины {machine} на изделие {product}, а наладчики могут вести {most}.</numerusform>
+        <numerusform>Одновременно идут {n} переналадок ({moment}), включая переход машины {machine} на изделие {product}, а наладчики могут вести {most}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{machine} is not on {product} at {moment}, as pinned.</source>
-      <translation type="unfinished" />
+      <translation>На машине {machine} нет закреплённого изделия {product} ({moment}).</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{poured} kg of {metal} are poured on {day}; the melt gives {limit} kg.</source>
-      <translation type="unfinished" />
+      <translation>За {day} заливается {poured} кг ({metal}), а плавка даёт {limit} кг.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/hours/violations.py" />
       <source>{n} [piece is|pieces are] in stock at the end of {day}; the warehouse takes {most}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>На {day} на складе остаётся {n} шт., а он вмещает {most}.</numerusform>
+        <numerusform>На {day} на складе остаётся {n} шт., а он вмещает {most}.</numerusform>
+        <numerusform>На {day} на складе остаётся {n} шт., а он вмещает {most}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/waiting.py" />
+      <source>Waits for its die, which is away.</source>
+      <translation>Ждёт пресс-форму из ремонта.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/hours/waiting.py" />
       <source>Waits for its die, which is on {machine}.</source>
-      <translation type="unfinished" />
+      <translation>Ждёт пресс-форму, которая стоит на машине {machine}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/waiting.py" />
       <source>Waits for a setter, who is at {machine}.</source>
-      <translation type="unfinished" />
+      <translation>Ждёт наладчика, который занят на машине {machine}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/waiting.py" />
       <source>Waits because the changeovers of {day} are all taken.</source>
-      <translation type="unfinished" />
+      <translation>Ждёт: все переналадки на {day} уже заняты.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/hours/waiting.py" />
       <source>Waits because the {metal} of {day} is used up.</source>
-      <translation type="unfinished" />
+      <translation>Ждёт: {metal} на {day} уже израсходован.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/field.py" />
       <source>{what}, {unit}</source>
-      <translation type="unfinished" />
+      <translation>{what}, {unit}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>ч</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>kg</source>
-      <translation type="unfinished" />
+      <translation>кг</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>kg a day</source>
-      <translation type="unfinished" />
+      <translation>кг в сутки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>t</source>
-      <translation type="unfinished" />
+      <translation>т</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>pieces</source>
-      <translation type="unfinished" />
+      <translation>шт.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>pieces a shift</source>
-      <translation type="unfinished" />
+      <translation>шт. в смену</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>each</source>
-      <translation type="unfinished" />
+      <translation>за шт.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>an hour</source>
-      <translation type="unfinished" />
+      <translation>в час</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>a piece a day</source>
-      <translation type="unfinished" />
+      <translation>за шт. в день</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
@@ -7151,12 +7623,12 @@
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>{what} is {value}; expected a number from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {value}; ожидается число от 0 до 1.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>{what} is {value}; expected a fraction from {least} to {most}, or a percentage with its % sign.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {value}; ожидается доля от {least} до {most} или проценты со знаком %.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
@@ -7171,17 +7643,17 @@
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>{what} is {value}; expected a time such as 06:00.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {value}; ожидается время, например 06:00.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>one of: {options}</source>
-      <translation type="unfinished" />
+      <translation>одно из значений: {options}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/kinds.py" />
       <source>{what} is {value}; expected {expected}.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {value}; ожидается {expected}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
@@ -7205,28 +7677,28 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
-      <source>Optional: if not all fits, lateness counts this many times. Empty: 1.</source>
-      <translation type="unfinished" />
+      <source>Optional: if not all fits, a late order counts this many times. Empty: 1.</source>
+      <translation>Необязательно: если не всё помещается, опоздавший заказ считается за столько заказов. Пусто: 1.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <source>Optional: who ordered it.</source>
-      <translation type="unfinished" />
+      <translation>Необязательно: кто заказал.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <source>A row for each product with stock or deliveries.</source>
-      <translation type="unfinished" />
+      <translation>По строке на каждое изделие с запасом или отгрузками.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <source>Good pieces in hand on the morning of day 1.</source>
-      <translation type="unfinished" />
+      <translation>Годные изделия в наличии утром первого дня.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <source>Pieces gone to customers since day 1. The orders no longer ask for them.</source>
-      <translation type="unfinished" />
+      <translation>Сколько отгружено заказчикам с первого дня. Заказы этого уже не требуют.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
@@ -7236,7 +7708,7 @@
     <message>
       <location filename="../../foundry_planner/_model/inputs/orders.py" />
       <source>The part of the deliveries that was more than was known to be in hand.</source>
-      <translation type="unfinished" />
+      <translation>Часть отгрузок сверх того, что числилось в наличии.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
@@ -7257,12 +7729,12 @@
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Tonnage</source>
-      <translation type="unfinished" />
+      <translation>Усилие</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <source>Optional: its size, for products that give a Tonnage.</source>
-      <translation type="unfinished" />
+      <translation>Необязательно: усилие запирания машины, для изделий, у которых задано усилие.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
@@ -7281,30 +7753,29 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
-      <location filename="../../foundry_planner/_model/inputs/products.py" />
-      <source>A machine or a department. Empty: the whole plant.</source>
-      <translation>Машина или отделение. Пусто — весь завод.</translation>
+      <source>A machine or a department, or a die that is away. Empty: the whole plant.</source>
+      <translation>Машина, отделение или пресс-форма в ремонте. Пусто — весь завод.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Hours</source>
-      <translation type="unfinished" />
+      <translation>Часы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <source>Open hours a day, in place of Shifts.</source>
-      <translation type="unfinished" />
+      <translation>Рабочих часов в сутки, вместо смен.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <source>Overtime</source>
-      <translation type="unfinished" />
+      <translation>Сверхурочно</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
       <source>Mark it to set aside the weekly lines on these days, as for one working Saturday.</source>
-      <translation type="unfinished" />
+      <translation>Отметьте, чтобы в эти дни не действовали еженедельные строки, например для одной рабочей субботы.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/plant.py" />
@@ -7329,7 +7800,7 @@
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Pieces a shift on one machine, scrap included. Or leave it empty and give the Cycle.</source>
-      <translation type="unfinished" />
+      <translation>Штук в смену на одной машине, включая брак. Или оставьте пустым и задайте цикл.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
@@ -7339,187 +7810,188 @@
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Cycle</source>
-      <translation type="unfinished" />
+      <translation>Цикл</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Seconds a shot. It gives the rate where there is no Rate.</source>
-      <translation type="unfinished" />
+      <translation>Секунд на одну запрессовку. По циклу считается норма, если она не задана.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Cavities</source>
-      <translation type="unfinished" />
+      <translation>Гнёздность</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Pieces a shot. Empty: 1.</source>
-      <translation type="unfinished" />
+      <translation>Отливок за одну запрессовку. Пусто: 1.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Scrap</source>
-      <translation type="unfinished" />
+      <translation>Брак</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The part of the pieces that is scrapped, as 4% or 0.04. Empty: none.</source>
-      <translation type="unfinished" />
+      <translation>Доля брака: 4% или 0,04. Пусто: брака нет.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Die</source>
-      <translation type="unfinished" />
+      <translation>Пресс-форма</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The die's name, if products share it. Empty: a die of its own.</source>
-      <translation type="unfinished" />
+      <translation>Название пресс-формы, если она общая у нескольких изделий. Пусто: своя пресс-форма.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Family</source>
-      <translation type="unfinished" />
+      <translation>Семейство</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Products of one family are quicker to change between.</source>
-      <translation type="unfinished" />
+      <translation>Переналадка между изделиями одного семейства короче.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The smallest machine that it fits, or the only sizes, as in 400/700. It counts if the product has no routing or specialization.</source>
-      <translation type="unfinished" />
+      <translation>Наименьшая подходящая машина или только эти размеры, например 400/700. Действует, если у изделия нет маршрута и специализации.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Hours to change over to this product. Empty: as in Settings.</source>
-      <translation type="unfinished" />
+      <translation>Часов на переналадку на это изделие. Пусто: как в параметрах.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Least run</source>
-      <translation type="unfinished" />
+      <translation>Наименьшая длительность</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The fewest hours that it runs after a changeover.</source>
-      <translation type="unfinished" />
+      <translation>Сколько часов самое меньшее длится партия после переналадки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
       <source>Alloy</source>
-      <translation type="unfinished" />
+      <translation>Сплав</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The metal that it is cast from.</source>
-      <translation type="unfinished" />
+      <translation>Металл, из которого оно отливается.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Масса с литниками</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Kilograms poured for one piece, runners included.</source>
-      <translation type="unfinished" />
+      <translation>Сколько килограммов заливается на одну штуку, вместе с литниками.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Holding cost</source>
-      <translation type="unfinished" />
+      <translation>Стоимость хранения</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>What it costs to keep one piece in stock for a day.</source>
-      <translation type="unfinished" />
+      <translation>Во что обходится хранение одной штуки за день.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Late cost</source>
-      <translation type="unfinished" />
+      <translation>Стоимость опоздания</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>What one piece costs for each day that it is late. Empty: it may not be late.</source>
-      <translation type="unfinished" />
+      <translation>Во что обходится день опоздания одной штуки. Пусто: опаздывать нельзя.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Optional sheet. A row says that the product can be made there. The narrowest row holds.</source>
-      <translation type="unfinished" />
+      <translation>Необязательный лист. Строка означает, что изделие можно делать в этом месте. Действует самая точная строка.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>A machine or a department. Empty: the whole plant.</source>
+      <translation>Машина или отделение. Пусто — весь завод.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Pieces a shift there. Empty: the product's own.</source>
-      <translation type="unfinished" />
+      <translation>Штук в смену в этом месте. Пусто: норма изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Seconds a shot there. Empty: the product's own.</source>
-      <translation type="unfinished" />
+      <translation>Секунд на запрессовку в этом месте. Пусто: цикл изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Pieces a shot, for this row's Cycle. Empty: the product's own.</source>
-      <translation type="unfinished" />
+      <translation>Отливок за запрессовку при цикле из этой строки. Пусто: как у изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The fewest hours that it runs there. Empty: the product's own.</source>
-      <translation type="unfinished" />
+      <translation>Сколько часов самое меньшее длится партия в этом месте. Пусто: как у изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Piece cost</source>
-      <translation type="unfinished" />
+      <translation>Себестоимость штуки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>What a good piece costs to make there.</source>
-      <translation type="unfinished" />
+      <translation>Во что обходится годная штука в этом месте.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Optional sheet. The product or family that comes off. Empty: anything. A dash: an empty machine.</source>
-      <translation type="unfinished" />
+      <translation>Необязательный лист. Изделие или семейство, которое снимают. Пусто: любое. Прочерк: пустая машина.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The product or family that goes on. Empty: anything.</source>
-      <translation type="unfinished" />
+      <translation>Изделие или семейство, которое ставят. Пусто: любое.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>How long it takes. The line that names both ends most closely holds.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/inputs/products.py" />
-      <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Сколько она длится. Действует строка, которая точнее всех называет оба изделия.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>What it costs. Empty: its hours at the Changeover cost in Settings.</source>
-      <translation type="unfinished" />
+      <translation>Во что она обходится. Пусто: её часы по стоимости часа переналадки из параметров.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Optional sheet. An alloy of the Products. Empty: all metal together.</source>
-      <translation type="unfinished" />
+      <translation>Необязательный лист. Сплав из таблицы «Изделия». Пусто: весь металл вместе.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>Kg a day</source>
-      <translation type="unfinished" />
+      <translation>Кг в сутки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The most kilograms that can be poured in a day.</source>
-      <translation type="unfinished" />
+      <translation>Сколько килограммов можно залить за сутки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/tables.py" />
@@ -7530,12 +8002,17 @@
       <location filename="../../foundry_planner/_model/inputs/tables.py" />
       <location filename="../../foundry_planner/_model/limits.py" />
       <source>Routings</source>
-      <translation type="unfinished" />
+      <translation>Маршруты</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/left_out.py" />
+      <source>Dies that are away</source>
+      <translation>Пресс-формы в ремонте</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/left_out.py" />
       <source>A plan by the day leaves out: {names}. To use them, set “Plan by” to “hour” in Settings, or add --plan-by hour.</source>
-      <translation type="unfinished" />
+      <translation>План по дням не учитывает: {names}. Чтобы учесть их, задайте параметру «Шаг плана» значение «час» или добавьте --plan-by hour.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/limits.py" />
@@ -7550,25 +8027,25 @@
     <message>
       <location filename="../../foundry_planner/_model/limits.py" />
       <source>Changeover lines</source>
-      <translation type="unfinished" />
+      <translation>Строки переналадок</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/limits.py" />
       <source>Melt limits</source>
-      <translation type="unfinished" />
+      <translation>Лимиты плавки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/melt.py" />
       <source>metal</source>
-      <translation type="unfinished" />
+      <translation>металл</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/melt.py" />
       <source>More than {limit} kg of {metal} is poured on {n} [day|days], up to {most} kg: {days}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} день заливается больше {limit} кг ({metal}), до {most} кг: {days}.</numerusform>
+        <numerusform>{n} дня заливается больше {limit} кг ({metal}), до {most} кг: {days}.</numerusform>
+        <numerusform>{n} дней заливается больше {limit} кг ({metal}), до {most} кг: {days}.</numerusform>
       </translation>
     </message>
     <message>
@@ -7672,22 +8149,22 @@
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>day</source>
-      <translation type="unfinished" />
+      <translation>день</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>hour</source>
-      <translation type="unfinished" />
+      <translation>час</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>changeovers</source>
-      <translation type="unfinished" />
+      <translation>переналадки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>cost</source>
-      <translation type="unfinished" />
+      <translation>стоимость</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
@@ -7697,7 +8174,7 @@
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Each day must make at least this part of an even day's output. 0: no floor. Empty: 0.5 by the day, and 0 by the hour.</source>
-      <translation type="unfinished" />
+      <translation>Каждый день нужно выпускать не меньше этой доли равномерного выпуска. 0: без минимума. Пусто: 0,5 в плане по дням и 0 в плане по часам.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
@@ -7732,127 +8209,122 @@
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Plan by</source>
-      <translation type="unfinished" />
+      <translation>Шаг плана</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>By the day, a machine makes one product a day. By the hour, runs and changeovers are timed to the minute. Empty: day.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/problem.py" />
-      <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>По дням машина делает одно изделие в день. По часам партии и переналадки рассчитываются до минуты. Пусто: день.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>What an hour plan keeps low: changeover hours, or cost. Empty: changeovers.</source>
-      <translation type="unfinished" />
+      <translation>Что уменьшает почасовой план: часы переналадки или стоимость. Пусто: переналадки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Shift hours</source>
-      <translation type="unfinished" />
+      <translation>Часов в смене</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Working hours in a shift, at most 8. Empty: 8.</source>
-      <translation type="unfinished" />
+      <translation>Рабочих часов в смене, не больше 8. Пусто: 8.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Day starts</source>
-      <translation type="unfinished" />
+      <translation>Начало суток</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>When the first shift begins. Empty: 06:00.</source>
-      <translation type="unfinished" />
+      <translation>Когда начинается первая смена. Пусто: 06:00.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Efficiency</source>
-      <translation type="unfinished" />
+      <translation>Эффективность</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>The part of the time in which a machine really cycles. It applies to a Cycle, and not to a Rate. Empty: 100%.</source>
-      <translation type="unfinished" />
+      <translation>Доля времени, когда машина действительно работает. Применяется к циклу, но не к норме. Пусто: 100%.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>How long a changeover takes, unless something more exact is given. Empty: one shift.</source>
-      <translation type="unfinished" />
+      <translation>Сколько длится переналадка, если не задано ничего точнее. Пусто: одна смена.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Same die hours</source>
-      <translation type="unfinished" />
+      <translation>Часы при той же форме</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>A changeover between products that share a die. Empty: no time.</source>
-      <translation type="unfinished" />
+      <translation>Переналадка между изделиями с общей пресс-формой. Пусто: без затрат времени.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Same family hours</source>
-      <translation type="unfinished" />
+      <translation>Часы внутри семейства</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>A changeover between products of one family. Empty: as any other.</source>
-      <translation type="unfinished" />
+      <translation>Переналадка между изделиями одного семейства. Пусто: как любая другая.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Changeovers at once</source>
-      <translation type="unfinished" />
+      <translation>Переналадок одновременно</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>How many changeovers the setters can have under way. Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>Сколько переналадок наладчики могут вести одновременно. Пусто: без ограничений.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Changeover cost</source>
-      <translation type="unfinished" />
+      <translation>Стоимость часа переналадки</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>What an hour of changeover costs.</source>
-      <translation type="unfinished" />
+      <translation>Во что обходится час переналадки.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Count every</source>
-      <translation type="unfinished" />
+      <translation>Дней между подсчётами</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Days between the counts of stock and of late pieces. Empty: 1.</source>
-      <translation type="unfinished" />
+      <translation>Через сколько дней подсчитываются запас и опоздания. Пусто: 1.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Warehouse</source>
-      <translation type="unfinished" />
+      <translation>Вместимость склада</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>The most pieces that can be in stock at a count. Empty: no limit.</source>
-      <translation type="unfinished" />
+      <translation>Сколько штук может быть на складе при подсчёте. Пусто: без ограничений.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Safety days</source>
-      <translation type="unfinished" />
+      <translation>Дней запаса</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/problem.py" />
       <source>Aim to finish orders this many working days early. Empty: 0.</source>
-      <translation type="unfinished" />
+      <translation>Стараться завершать заказы на столько рабочих дней раньше. Пусто: 0.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/promise_wording.py" />
@@ -8053,6 +8525,71 @@
       <translation>{order} — не будет готов в пределах плана</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_model/run_wording.py" />
+      <source>{day}</source>
+      <translation>{day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_wording.py" />
+      <source>Changeover on {day}.</source>
+      <translation>Переналадка: {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_wording.py" />
+      <source>Changeover on {day}; {product} comes off.</source>
+      <translation>Переналадка: {day}; снимается изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_wording.py" />
+      <source>Changeover of {time}, on an empty machine.</source>
+      <translation>Переналадка {time} на пустой машине.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_wording.py" />
+      <source>Changeover of {time}; {product} comes off.</source>
+      <translation>Переналадка {time}; снимается изделие {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_wording.py" />
+      <source>Changeover of {time} from {product}; the die stays on.</source>
+      <translation>Переналадка {time} с изделия {product}; пресс-форма остаётся.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>The cheapest plan found costs {cost}.</source>
+      <translation>Затраты по самому дешёвому из найденных планов — {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>the plan with the fewest changeovers</source>
+      <translation>у плана с наименьшими переналадками</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>your own plan</source>
+      <translation>у вашего плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>It saves {saved} ({percent}%) against {plan}.</source>
+      <translation>Это на {saved} ({percent}%) меньше, чем {plan}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>It costs {more} more than {plan}.</source>
+      <translation>Это на {more} больше, чем {plan}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>It costs the same as {plan}.</source>
+      <translation>Столько же {plan}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/savings.py" />
+      <source>{saving} That plan is not complete.</source>
+      <translation>{saving} Тот план неполный.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
       <source>Poured, kg</source>
       <translation>Залито, кг</translation>
@@ -8071,6 +8608,16 @@
       <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
       <source>{alloy}, kg</source>
       <translation>{alloy}, кг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>Shift {number}, kg</source>
+      <translation>Смена {number}, кг</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
+      <source>Whole day, kg</source>
+      <translation>За сутки, кг</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/shop_floor/metal.py" />
@@ -8175,16 +8722,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
-      <source>Shift</source>
-      <translation>Смена</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
-      <source>Time</source>
-      <translation>Время</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Counted</source>
       <translation>Факт</translation>
     </message>
@@ -8212,6 +8749,11 @@
       <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Done</source>
       <translation>Отметка</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
+      <source>goes on after {time}</source>
+      <translation>идёт и после {time}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
@@ -8246,32 +8788,32 @@
     <message>
       <location filename="../../foundry_planner/_model/timing.py" />
       <source>{day} {time}</source>
-      <translation type="unfinished" />
+      <translation>{day} {time}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/timing.py" />
       <source>{day}, {time}</source>
-      <translation type="unfinished" />
+      <translation>{day}, {time}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/timing.py" />
       <source>{hours} h {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{hours} ч {minutes} мин</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/timing.py" />
       <source>{hours} h</source>
-      <translation type="unfinished" />
+      <translation>{hours} ч</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/timing.py" />
       <source>{minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{minutes} мин</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>The product “{name}” is missing from Products.</source>
-      <translation type="unfinished" />
+      <translation>Изделия «{name}» нет в таблице «Изделия».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
@@ -8306,12 +8848,12 @@
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>The minute</source>
-      <translation type="unfinished" />
+      <translation>Минута</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>It ends no later than it begins.</source>
-      <translation type="unfinished" />
+      <translation>Окончание не позже начала.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
@@ -8326,12 +8868,26 @@
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>Minutes left</source>
-      <translation type="unfinished" />
+      <translation>Осталось минут</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/validation.py" />
       <source>{value} pieces; expected 0 or more.</source>
       <translation>Указано {value} шт.; ожидается не меньше 0.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/by_the_hour.py" />
+      <source>Plan by the hour. With the month's own changeover times, a plan of {n} changeover [hour|hours] meets every rule.</source>
+      <translation>
+        <numerusform>Планируйте по часам. С заданным временем переналадок есть план, соблюдающий все правила; в нём {n} час переналадок.</numerusform>
+        <numerusform>Планируйте по часам. С заданным временем переналадок есть план, соблюдающий все правила; в нём {n} часа переналадок.</numerusform>
+        <numerusform>Планируйте по часам. С заданным временем переналадок есть план, соблюдающий все правила; в нём {n} часов переналадок.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/by_the_hour.py" />
+      <source>It has no daily floor, as the month gives no alpha.</source>
+      <translation>Суточного минимума в нём нет, так как альфа не задана.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/__init__.py" />
@@ -8340,8 +8896,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/__init__.py" />
-      <source>Finds the fewest changeovers and proves it, then levels daily output. Use this one.</source>
-      <translation>Находит и доказывает минимум переналадок, затем выравнивает выпуск. Рекомендуется.</translation>
+      <source>Looks for the best plan, and proves how far from the best it can be. Use this one.</source>
+      <translation>Ищет лучший план и доказывает, насколько он может уступать наилучшему. Используйте этот метод.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/best/changeover_search.py" />
@@ -8379,48 +8935,6 @@
       <source>Looking for the nearest plan</source>
       <translation>Поиск ближайшего плана</translation>
     </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
-      <source>Accept what the nearest plan delivers.</source>
-      <translation>Принять то, что даёт ближайший план.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
-      <source>Keep the nearest plan, and go on for {n} more [day|days], to {day}.</source>
-      <translation>
-        <numerusform>Оставить ближайший план и продлить его на {n} день, по {day}.</numerusform>
-        <numerusform>Оставить ближайший план и продлить его на {n} дня, по {day}.</numerusform>
-        <numerusform>Оставить ближайший план и продлить его на {n} дней, по {day}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
-      <source>{order} to {day}</source>
-      <translation>{order} — на {day}</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
-      <source>{order} to {pieces} by {day}</source>
-      <translation>{order} — до {pieces} со сроком на {day}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
-      <source>Move {n} [due day|due days]: {orders}.</source>
-      <translation>
-        <numerusform>Перенести {n} срок: {orders}.</numerusform>
-        <numerusform>Перенести {n} срока: {orders}.</numerusform>
-        <numerusform>Перенести {n} сроков: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/acceptance.py" />
-      <source>Cut {n} [order|orders]: {orders}.</source>
-      <translation>
-        <numerusform>Сократить {n} заказ: {orders}.</numerusform>
-        <numerusform>Сократить {n} заказа: {orders}.</numerusform>
-        <numerusform>Сократить {n} заказов: {orders}.</numerusform>
-      </translation>
-    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
       <source>{n} [shift|shifts]</source>
@@ -8429,21 +8943,6 @@
         <numerusform>{n} смены</numerusform>
         <numerusform>{n} смен</numerusform>
       </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
-      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
-      <source>{n} [piece|pieces]</source>
-      <translation>
-        <numerusform>{n} шт.</numerusform>
-        <numerusform>{n} шт.</numerusform>
-        <numerusform>{n} шт.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/counting.py" />
-      <source>{first} {second}</source>
-      <translation>{first} {second}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/departments.py" />
@@ -8507,188 +9006,6 @@
         <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
         <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
         <numerusform>Из них под другую работу закреплено {n}, остаётся {left}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Move the due day of {order} from {old} to {day}.</source>
-      <translation>Перенести срок заказа {order} ({old}) на {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Move the due day of {orders} to {day}.</source>
-      <translation>Перенести на {day} срок заказов: {orders}.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Plan {n} [day|days] longer, to {day}, and move the due day of {orders} to then.</source>
-      <translation>
-        <numerusform>Продлить план на {n} день, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
-        <numerusform>Продлить план на {n} дня, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
-        <numerusform>Продлить план на {n} дней, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Leave out {n} [order|orders]: {orders}.</source>
-      <translation>
-        <numerusform>Исключить {n} заказ: {orders}.</numerusform>
-        <numerusform>Исключить {n} заказа: {orders}.</numerusform>
-        <numerusform>Исключить {n} заказов: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Add {n} [die|dies] for {product}, making {dies}.</source>
-      <translation>
-        <numerusform>Добавить {n} пресс-форму для изделия {product}, чтобы стало {dies}.</numerusform>
-        <numerusform>Добавить {n} пресс-формы для изделия {product}, чтобы стало {dies}.</numerusform>
-        <numerusform>Добавить {n} пресс-форм для изделия {product}, чтобы стало {dies}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>{number} for {product}</source>
-      <translation>{number} для {product}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Add {n} [die|dies]: {parts}.</source>
-      <translation>
-        <numerusform>Добавить {n} пресс-форму: {parts}.</numerusform>
-        <numerusform>Добавить {n} пресс-формы: {parts}.</numerusform>
-        <numerusform>Добавить {n} пресс-форм: {parts}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Allow {n} [changeover|changeovers] a day instead of {old}.</source>
-      <translation>
-        <numerusform>Разрешить {n} переналадку в день вместо {old}.</numerusform>
-        <numerusform>Разрешить {n} переналадки в день вместо {old}.</numerusform>
-        <numerusform>Разрешить {n} переналадок в день вместо {old}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Lower alpha from {old} to {alpha}.</source>
-      <translation>Снизить альфу с {old} до {alpha}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>{product} on {machine} from {day}</source>
-      <translation>{product} на машине {machine} (начало — {day})</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Release {n} [pin|pins]: {pins}.</source>
-      <translation>
-        <numerusform>Снять {n} закрепление: {pins}.</numerusform>
-        <numerusform>Снять {n} закрепления: {pins}.</numerusform>
-        <numerusform>Снять {n} закреплений: {pins}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Add {n} [machine|machines] to department {name}.</source>
-      <translation>
-        <numerusform>Добавить {n} машину в отделение {name}.</numerusform>
-        <numerusform>Добавить {n} машины в отделение {name}.</numerusform>
-        <numerusform>Добавить {n} машин в отделение {name}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>{number} to {name}</source>
-      <translation>{number} в отделение {name}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Add {n} [machine|machines]: {parts}.</source>
-      <translation>
-        <numerusform>Добавить {n} машину: {parts}.</numerusform>
-        <numerusform>Добавить {n} машины: {parts}.</numerusform>
-        <numerusform>Добавить {n} машин: {parts}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>{remedy} Each is like {machines}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/edits.py" />
-      <source>Work all three shifts on {days}.</source>
-      <translation>Работать в три смены: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>The search proved that no plan meets every rule, though no simple count shows why.</source>
-      <translation>Поиск доказал, что ни один план не отвечает всем правилам, хотя простой подсчёт причины не показывает.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>The search was cut short before it found a complete plan. One may still exist.</source>
-      <translation>Поиск прерван раньше, чем нашёлся полный план. Возможно, он существует.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>The search found no complete plan, but one may still exist.</source>
-      <translation>Поиск не нашёл полного плана, но, возможно, он существует.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>The fullest department is {name}: before changeovers, work due by {day} takes about {percent}% of its shifts.</source>
-      <translation>Больше всех загружено отделение {name}: работа со сроком по {day} занимает около {percent}% его смен, не считая переналадок.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>This plan makes {made} of the {pieces} of {order} by {day}.</source>
-      <translation>По заказу {order} этот план даёт на {day} только {made} из {pieces}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>This plan does not make enough in time for {n} [order|orders]: {orders}.</source>
-      <translation>
-        <numerusform>Этот план не успевает выполнить в срок {n} заказ: {orders}.</numerusform>
-        <numerusform>Этот план не успевает выполнить в срок {n} заказа: {orders}.</numerusform>
-        <numerusform>Этот план не успевает выполнить в срок {n} заказов: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>{n} [order waits|orders wait] behind a late order of the same product, which gets the pieces first: {orders}.</source>
-      <translation>
-        <numerusform>{n} заказ ждёт опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
-        <numerusform>{n} заказа ждут опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
-        <numerusform>{n} заказов ждут опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>{n} more [order is late in this plan, and shares|orders are late in this plan, and share] machines with the work that does not fit: {orders}.</source>
-      <translation>
-        <numerusform>Ещё {n} заказ опаздывает в этом плане и делит машины с работой, на которую не хватает мощности: {orders}.</numerusform>
-        <numerusform>Ещё {n} заказа опаздывают в этом плане и делят машины с работой, на которую не хватает мощности: {orders}.</numerusform>
-        <numerusform>Ещё {n} заказов опаздывают в этом плане и делят машины с работой, на которую не хватает мощности: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>The search found no way to finish {n} [order|orders] in time, though no count rules it out: {orders}.</source>
-      <translation>
-        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказ, хотя подсчёт этого не исключает: {orders}.</numerusform>
-        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказа, хотя подсчёт этого не исключает: {orders}.</numerusform>
-        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказов, хотя подсчёт этого не исключает: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/explanation.py" />
-      <source>This plan is under the floor on {n} [day, by|days, at worst by] {pieces} on {day}.</source>
-      <translation>
-        <numerusform>В этом плане {n} день ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
-        <numerusform>В этом плане {n} дня ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
-        <numerusform>В этом плане {n} дней ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
       </translation>
     </message>
     <message>
@@ -8788,42 +9105,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/diagnosis/proofs.py" />
+      <source>The fullest department is {name}: before changeovers, work due by {day} takes about {percent}% of its shifts.</source>
+      <translation>Больше всех загружено отделение {name}: работа со сроком по {day} занимает около {percent}% его смен, не считая переналадок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/days/diagnosis/proofs.py" />
       <source>The same bottleneck affects {orders}.</source>
       <translation>То же узкое место затрагивает заказы: {orders}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/relaxations.py" />
-      <source>That is the earliest due day that works.</source>
-      <translation>Это самый ранний выполнимый срок.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/relaxations.py" />
-      <source>That is the highest alpha that works.</source>
-      <translation>Это наибольшая выполнимая альфа.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
-      <source>Make {n} [change|changes] together.</source>
-      <translation>
-        <numerusform>Внести сразу {n} изменение.</numerusform>
-        <numerusform>Внести сразу {n} изменения.</numerusform>
-        <numerusform>Внести сразу {n} изменений.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
-      <source>Every order fits, but not with alpha {alpha}. The highest that works is {works}.</source>
-      <translation>Все заказы выполнимы, но не при альфе {alpha}. Наибольшая выполнимая альфа — {works}.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
-      <source>Every order fits, but not with alpha {alpha}. It works with {works}.</source>
-      <translation>Все заказы выполнимы, но не при альфе {alpha}. При {works} план есть.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_solvers/days/diagnosis/remedies.py" />
-      <source>Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.</source>
-      <translation>Все заказы выполнимы, но при альфе {alpha} план не найден. Он найден при {works}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/days/diagnosis/setters.py" />
@@ -8859,6 +9147,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/days/engine.py" />
+      <location filename="../../foundry_planner/_solvers/hours/engine.py" />
       <source>Trying remedies</source>
       <translation>Подбор мер</translation>
     </message>
@@ -8952,64 +9241,356 @@
       <translation>{product} на машине {machine}</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Accept what the nearest plan delivers.</source>
+      <translation>Принять то, что даёт ближайший план.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Keep the nearest plan, and go on for {n} more [day|days], to {day}.</source>
+      <translation>
+        <numerusform>Оставить ближайший план и продлить его на {n} день, по {day}.</numerusform>
+        <numerusform>Оставить ближайший план и продлить его на {n} дня, по {day}.</numerusform>
+        <numerusform>Оставить ближайший план и продлить его на {n} дней, по {day}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>{order} to {day}</source>
+      <translation>{order} — на {day}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>{order} to {pieces} by {day}</source>
+      <translation>{order} — до {pieces} со сроком на {day}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Move {n} [due day|due days]: {orders}.</source>
+      <translation>
+        <numerusform>Перенести {n} срок: {orders}.</numerusform>
+        <numerusform>Перенести {n} срока: {orders}.</numerusform>
+        <numerusform>Перенести {n} сроков: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/acceptance.py" />
+      <source>Cut {n} [order|orders]: {orders}.</source>
+      <translation>
+        <numerusform>Сократить {n} заказ: {orders}.</numerusform>
+        <numerusform>Сократить {n} заказа: {orders}.</numerusform>
+        <numerusform>Сократить {n} заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Move the due day of {order} from {old} to {day}.</source>
+      <translation>Перенести срок заказа {order} ({old}) на {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Move the due day of {orders} to {day}.</source>
+      <translation>Перенести на {day} срок заказов: {orders}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Plan {n} [day|days] longer, to {day}, and move the due day of {orders} to then.</source>
+      <translation>
+        <numerusform>Продлить план на {n} день, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
+        <numerusform>Продлить план на {n} дня, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
+        <numerusform>Продлить план на {n} дней, по {day}, и перенести на этот день срок заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Leave out {n} [order|orders]: {orders}.</source>
+      <translation>
+        <numerusform>Исключить {n} заказ: {orders}.</numerusform>
+        <numerusform>Исключить {n} заказа: {orders}.</numerusform>
+        <numerusform>Исключить {n} заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [die|dies] for {product}, making {dies}.</source>
+      <translation>
+        <numerusform>Добавить {n} пресс-форму для изделия {product}, чтобы стало {dies}.</numerusform>
+        <numerusform>Добавить {n} пресс-формы для изделия {product}, чтобы стало {dies}.</numerusform>
+        <numerusform>Добавить {n} пресс-форм для изделия {product}, чтобы стало {dies}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{number} for {product}</source>
+      <translation>{number} для {product}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [die|dies]: {parts}.</source>
+      <translation>
+        <numerusform>Добавить {n} пресс-форму: {parts}.</numerusform>
+        <numerusform>Добавить {n} пресс-формы: {parts}.</numerusform>
+        <numerusform>Добавить {n} пресс-форм: {parts}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Allow {n} [changeover|changeovers] a day instead of {old}.</source>
+      <translation>
+        <numerusform>Разрешить {n} переналадку в день вместо {old}.</numerusform>
+        <numerusform>Разрешить {n} переналадки в день вместо {old}.</numerusform>
+        <numerusform>Разрешить {n} переналадок в день вместо {old}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Lower alpha from {old} to {alpha}.</source>
+      <translation>Снизить альфу с {old} до {alpha}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{product} on {machine} from {day}</source>
+      <translation>{product} на машине {machine} (начало — {day})</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Release {n} [pin|pins]: {pins}.</source>
+      <translation>
+        <numerusform>Снять {n} закрепление: {pins}.</numerusform>
+        <numerusform>Снять {n} закрепления: {pins}.</numerusform>
+        <numerusform>Снять {n} закреплений: {pins}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [machine|machines] to department {name}.</source>
+      <translation>
+        <numerusform>Добавить {n} машину в отделение {name}.</numerusform>
+        <numerusform>Добавить {n} машины в отделение {name}.</numerusform>
+        <numerusform>Добавить {n} машин в отделение {name}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{number} to {name}</source>
+      <translation>{number} в отделение {name}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Add {n} [machine|machines]: {parts}.</source>
+      <translation>
+        <numerusform>Добавить {n} машину: {parts}.</numerusform>
+        <numerusform>Добавить {n} машины: {parts}.</numerusform>
+        <numerusform>Добавить {n} машин: {parts}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>{remedy} Each is like {machines}.</source>
+      <translation>{remedy} Каждая такая же, как {machines}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/edits.py" />
+      <source>Work all three shifts on {days}.</source>
+      <translation>Работать в три смены: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search proved that no plan meets every rule, though no simple count shows why.</source>
+      <translation>Поиск доказал, что ни один план не отвечает всем правилам, хотя простой подсчёт причины не показывает.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search was cut short before it found a complete plan. One may still exist.</source>
+      <translation>Поиск прерван раньше, чем нашёлся полный план. Возможно, он существует.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search found no complete plan, but one may still exist.</source>
+      <translation>Поиск не нашёл полного плана, но, возможно, он существует.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>This plan makes {made} of the {pieces} of {order} by {day}.</source>
+      <translation>По заказу {order} этот план даёт на {day} только {made} из {pieces}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>This plan does not make enough in time for {n} [order|orders]: {orders}.</source>
+      <translation>
+        <numerusform>Этот план не успевает выполнить в срок {n} заказ: {orders}.</numerusform>
+        <numerusform>Этот план не успевает выполнить в срок {n} заказа: {orders}.</numerusform>
+        <numerusform>Этот план не успевает выполнить в срок {n} заказов: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>{n} [order waits|orders wait] behind a late order of the same product, which gets the pieces first: {orders}.</source>
+      <translation>
+        <numerusform>{n} заказ ждёт опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
+        <numerusform>{n} заказа ждут опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
+        <numerusform>{n} заказов ждут опоздавший заказ на то же изделие, которому продукция идёт в первую очередь: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>{n} more [order is late in this plan, and shares|orders are late in this plan, and share] machines with the work that does not fit: {orders}.</source>
+      <translation>
+        <numerusform>Ещё {n} заказ опаздывает в этом плане и делит машины с работой, на которую не хватает мощности: {orders}.</numerusform>
+        <numerusform>Ещё {n} заказа опаздывают в этом плане и делят машины с работой, на которую не хватает мощности: {orders}.</numerusform>
+        <numerusform>Ещё {n} заказов опаздывают в этом плане и делят машины с работой, на которую не хватает мощности: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>The search found no way to finish {n} [order|orders] in time, though no count rules it out: {orders}.</source>
+      <translation>
+        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказ, хотя подсчёт этого не исключает: {orders}.</numerusform>
+        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказа, хотя подсчёт этого не исключает: {orders}.</numerusform>
+        <numerusform>Поиск не нашёл способа выполнить в срок {n} заказов, хотя подсчёт этого не исключает: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/explanation.py" />
+      <source>This plan is under the floor on {n} [day, by|days, at worst by] {pieces} on {day}.</source>
+      <translation>
+        <numerusform>В этом плане {n} день ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
+        <numerusform>В этом плане {n} дня ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
+        <numerusform>В этом плане {n} дней ниже минимума; наибольший недобор — {pieces} за {day}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/relaxations.py" />
+      <source>That is the earliest due day that works.</source>
+      <translation>Это самый ранний выполнимый срок.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/relaxations.py" />
+      <source>That is the highest alpha that works.</source>
+      <translation>Это наибольшая выполнимая альфа.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Make {n} [change|changes] together.</source>
+      <translation>
+        <numerusform>Внести сразу {n} изменение.</numerusform>
+        <numerusform>Внести сразу {n} изменения.</numerusform>
+        <numerusform>Внести сразу {n} изменений.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Every order fits, but not with alpha {alpha}. The highest that works is {works}.</source>
+      <translation>Все заказы выполнимы, но не при альфе {alpha}. Наибольшая выполнимая альфа — {works}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Every order fits, but not with alpha {alpha}. It works with {works}.</source>
+      <translation>Все заказы выполнимы, но не при альфе {alpha}. При {works} план есть.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/remedies.py" />
+      <source>Every order fits, but no plan was found with alpha {alpha}. One was found with {works}.</source>
+      <translation>Все заказы выполнимы, но при альфе {alpha} план не найден. Он найден при {works}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/diagnosis/wording.py" />
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
+      <source>{n} [piece|pieces]</source>
+      <translation>
+        <numerusform>{n} шт.</numerusform>
+        <numerusform>{n} шт.</numerusform>
+        <numerusform>{n} шт.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/diagnosis/wording.py" />
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/levers.py" />
+      <source>Melt {new} kg of {metal} a day instead of {old}.</source>
+      <translation>Плавьте {new} кг в день ({metal}) вместо {old}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/levers.py" />
+      <source>Allow {n} [changeover|changeovers] at once instead of {old}.</source>
+      <translation>
+        <numerusform>Разрешите {n} переналадку одновременно вместо {old}.</numerusform>
+        <numerusform>Разрешите {n} переналадки одновременно вместо {old}.</numerusform>
+        <numerusform>Разрешите {n} переналадок одновременно вместо {old}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/levers.py" />
+      <source>Keep up to {new} pieces in the warehouse instead of {old}.</source>
+      <translation>Храните на складе до {new} шт. вместо {old}.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
-      <source>The orders due by {day} take {needed} kg of {metal}, but at {limit} kg a day the melt gives {available} kg by then.</source>
-      <translation type="unfinished" />
+      <source>The orders due by {day} take {needed} kg of {metal}, but at {limit} kg a day no more than {available} kg can be poured by then.</source>
+      <translation>На заказы со сроком по {day} нужно {needed} кг ({metal}), а при лимите {limit} кг в день к этому сроку можно залить не больше {available} кг.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>[department|departments] {names}</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>отделение {names}</numerusform>
+        <numerusform>отделения {names}</numerusform>
+        <numerusform>отделения {names}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>[machine|machines] {names}</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>машина {names}</numerusform>
+        <numerusform>машины {names}</numerusform>
+        <numerusform>машины {names}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>The work due by {day} that only {group} can do takes at least {needed} machine-hours with its changeovers, but {available} are open.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает времени: {group}. Работа со сроком по {day}, которую больше негде выполнить, займёт с переналадками не меньше {needed} машино-часов, а есть {available}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>{products} share die {die}, and need it for at least {needed} hours by {day}, but its {n} [copy has|copies have] {available}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>У изделий {products} общая пресс-форма {die}. По {day} она нужна не меньше {needed} ч, а {n} экземпляр даёт {available} ч.</numerusform>
+        <numerusform>У изделий {products} общая пресс-форма {die}. По {day} она нужна не меньше {needed} ч, а {n} экземпляра дают {available} ч.</numerusform>
+        <numerusform>У изделий {products} общая пресс-форма {die}. По {day} она нужна не меньше {needed} ч, а {n} экземпляров дают {available} ч.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>The changeovers for the orders due by {day} take at least {needed} hours, but with {n} at once there are {available}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Переналадки для заказов со сроком по {day} займут не меньше {needed} ч, а если вести по {n} одновременно, есть только {available} ч.</numerusform>
+        <numerusform>Переналадки для заказов со сроком по {day} займут не меньше {needed} ч, а если вести по {n} одновременно, есть только {available} ч.</numerusform>
+        <numerusform>Переналадки для заказов со сроком по {day} займут не меньше {needed} ч, а если вести по {n} одновременно, есть только {available} ч.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>The orders due by {day} need at least {n} [changeover|changeovers], but at {cap} a day the setters can do {available} by then.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадки, а наладчики, делая по {cap} в день, успеют {available}.</numerusform>
+        <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадок, а наладчики, делая по {cap} в день, успеют {available}.</numerusform>
+        <numerusform>Заказам со сроком по {day} нужно не меньше {n} переналадок, а наладчики, делая по {cap} в день, успеют {available}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
+      <source>In any sequence the changeovers take at least {needed} hours, but the machines have only {available} left once the pieces are made.</source>
+      <translation>При любой очерёдности переналадки займут не меньше {needed} ч, а после выпуска изделий у машин остаётся только {available} ч.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
       <source>The floor asks for {needed} pieces on {day}, but the machines can make at most {available}.</source>
-      <translation type="unfinished" />
+      <translation>Суточный минимум на {day} — {needed} шт., а машины могут выпустить не больше {available}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
@@ -9017,37 +9598,52 @@
       <source>No machine can make {product}.</source>
       <translation>Ни одна машина не может изготовить {product}.</translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
+      <source>{product} needs {pieces} by {day}, but its die is away for part of that time, and can make at most {most}.</source>
+      <translation>Изделия {product} по {day} нужно {pieces}, а его пресс-форма часть этого времени недоступна и даст не больше {most}.</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
       <source>{product} needs {pieces} by {day}, but its {n} [die|dies] can make at most {most} by then.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Изделия {product} по {day} нужно {pieces}, а {n} пресс-форма даст к этому сроку не больше {most}.</numerusform>
+        <numerusform>Изделия {product} по {day} нужно {pieces}, а {n} пресс-формы дадут к этому сроку не больше {most}.</numerusform>
+        <numerusform>Изделия {product} по {day} нужно {pieces}, а {n} пресс-форм дадут к этому сроку не больше {most}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
       <source>{product} needs {pieces} by {day}, but the {n} [machine|machines] that can make it can give at most {most} in the open time that is not pinned to other work.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Изделия {product} по {day} нужно {pieces}, а {n} подходящая машина даст не больше {most} за рабочее время, не закреплённое за другой работой.</numerusform>
+        <numerusform>Изделия {product} по {day} нужно {pieces}, а {n} подходящие машины дадут не больше {most} за рабочее время, не закреплённое за другой работой.</numerusform>
+        <numerusform>Изделия {product} по {day} нужно {pieces}, а {n} подходящих машин дадут не больше {most} за рабочее время, не закреплённое за другой работой.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/products.py" />
       <source>{first} {n} more [order is|orders are] out of reach in the same way: {orders}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{first} По той же причине не успеть ещё {n} заказ: {orders}.</numerusform>
+        <numerusform>{first} По той же причине не успеть ещё {n} заказа: {orders}.</numerusform>
+        <numerusform>{first} По той же причине не успеть ещё {n} заказов: {orders}.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/proofs.py" />
+      <source>Melt is the tightest: the orders due by {day} take {needed} kg of {metal}, and it gives {available} kg by then.</source>
+      <translation>Самое узкое место — плавка: на заказы со сроком по {day} нужно {needed} кг ({metal}), а она даёт к этому сроку {available} кг.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/proofs.py" />
+      <source>Time is tightest on {group}: the work due by {day} takes at least {percent}% of the open hours.</source>
+      <translation>Самое узкое место — {group}: работа со сроком по {day} занимает не меньше {percent}% рабочего времени.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/hours/engine.py" />
       <source>Looking for a better plan</source>
-      <translation type="unfinished" />
+      <translation>Поиск лучшего плана</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/promising/answering.py" />
@@ -9057,7 +9653,7 @@
     <message>
       <location filename="../../foundry_planner/_solvers/solve.py" />
       <source>The method {method} plans only by the day. Use {best}, or plan this month by the day.</source>
-      <translation type="unfinished" />
+      <translation>Метод {method} планирует только по дням. Выберите метод {best} или планируйте этот месяц по дням.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_text/message.py" />
