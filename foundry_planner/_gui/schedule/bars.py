@@ -154,7 +154,7 @@ class BarPainter:
     def _outlines(self) -> None:
         by_colour = defaultdict(list)
         for shown in self._shown:
-            by_colour[shown.paint.edge.rgb()].append(shown.rect.translated(-0.5, -0.5))
+            by_colour[shown.paint.edge.rgb()].append(shown.rect)
         with marks.crisp(self._painter):
             self._painter.setBrush(Qt.BrushStyle.NoBrush)
             for colour, rects in by_colour.items():
