@@ -164,7 +164,10 @@ class BarPainter:
     def _wait(self, shown: _Shown, wait: Wait) -> None:
         """A dotted line through the idle time. In the row of a die or a setter, a line under other bars."""
         painter, look, rect = self._painter, self._look, shown.rect
-        left, right = max(self._frame.x_of(wait.since), self._frame.left) + 2, rect.left() - 2
+        left, right = (
+            max(self._frame.x_of(wait.since), self._frame.left) + 2,
+            min(rect.left(), self._frame.width) - 2,
+        )
         if right <= left:
             return
         if self._board.rows_by is not RowsBy.MACHINE:
@@ -180,7 +183,7 @@ class BarPainter:
                 right -= width + 4
         if right > left:
             painter.setPen(QPen(look.warning, 1.5, Qt.PenStyle.DotLine))
-            painter.drawLine(QLineF(left, y, min(right, self._frame.width), y))
+            painter.drawLine(QLineF(left, y, right, y))
 
     def _die_away(self, row: int) -> None:
         look = self._look

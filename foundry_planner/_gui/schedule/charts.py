@@ -17,7 +17,9 @@ from foundry_planner._gui.schedule.look import Look, translucent
 from foundry_planner._model.days.month import Floats
 from foundry_planner._text import current_language, tr
 
-_BAR_WIDTH = 0.72
+_BAR_WIDTH, _NEARLY_A_DAY = 0.72, 0.995
+_WIDE_DAY = 250
+"""Pixels."""
 
 
 class _Plot:
@@ -64,6 +66,11 @@ class _Plot:
         self.shades.setOpts(x0=shaded, height=np.full(len(shaded), top), brush=translucent(look.closed, 0.6))
 
     def place(self, rect: QRectF, frame: Frame) -> None:
+        # Zoomed to hours, a wide gap before a day's bar would read as a time at which nothing is made.
+        width = _BAR_WIDTH if frame.day_width < _WIDE_DAY else _NEARLY_A_DAY
+        for bars in self.bars:
+            if bars.opts["width"] != width:
+                bars.setOpts(width=width)
         self.box.setGeometry(rect)
         self.axis.setWidth(rect.left())
         self.axis.setGeometry(QRectF(0, rect.top(), rect.left(), rect.height()))
