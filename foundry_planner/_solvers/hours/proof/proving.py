@@ -20,7 +20,7 @@ from foundry_planner._solvers.hours.proof.pools import pool_of, pools_of
 from foundry_planner._solvers.hours.proof.relaxation import Relaxation
 from foundry_planner._solvers.hours.proof.tightening import Tightening
 
-_FIRST_COLUMNS, _MOST_COLUMNS, _COLUMNS_A_SECOND = 12_000, 250_000, 3_000
+_FIRST_COLUMNS, _MOST_COLUMNS, _COLUMNS_A_SECOND = 12_000, 150_000, 3_000
 """The size of the first relaxation and of the largest, and how much of one a second of the limit allows."""
 _DISCOUNTS = (0.01, 0.002)
 _LEAST_GAIN = 1e-3
@@ -52,6 +52,8 @@ class Proof:
 
     def ascend(self) -> None:
         """By linear relaxations, with ever shorter periods."""
+        if not self._shop.machines:
+            return
         for periods in self._ladder():
             if self._is_over():
                 return
