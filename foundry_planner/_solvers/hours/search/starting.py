@@ -16,20 +16,23 @@ if TYPE_CHECKING:
 
 _LOADING_SECONDS = 0.25
 """Enough to read the compiled kernel from the cache."""
-_MOST_UNCOMPILED_LOTS = 250
+_MOST_UNCOMPILED_EFFORT = 4_000
 _LEADS = (0, *(15 << doubling for doubling in range(10)), NEVER)
 """How many ticks before its pin a lot may try to begin, to find a setter or to fit its least run."""
 
 
 def first_plan(shop: Shop) -> ShopPlan | None:
-    """A legal plan that waits for no compiling. None if no way was found to hold the pins."""
+    """A legal plan, or None if no way was found to hold the pins.
+
+    It waits for compiling only if there are very many pins. Meanwhile a large plant gets just its pins.
+    """
     future = compiled_kernel()
     kernel = future.result() if wait([future], timeout=_LOADING_SECONDS).done else None
-    greedy = fresh_rows(shop)
-    if kernel is None:
-        greedy = _beginnings(greedy)
-    # The greedy rows know nothing of the warehouse, and may overfill it.
-    for rows in (greedy, rows_of(shop, ())):
+    # The greedy rows know nothing of the warehouse, and may overfill it. The base is little but the pins.
+    greedy, base = fresh_rows(shop), rows_of(shop, ())
+    if kernel is None and not _is_small(base):
+        kernel = future.result()
+    for rows in (greedy, base) if kernel or _is_small(greedy) else (base,):
         chain = chain_with(shop, kernel, rows)
         if chain and measure(shop, plan := chain.present_plan()).legal:
             return plan
@@ -54,12 +57,9 @@ def chain_with(shop: Shop, kernel: "Compiled | None", rows: Rows, **options: Any
     return None if unsettled else chain
 
 
-def _beginnings(rows: Rows) -> Rows:
-    """The pins, and as many first lots as can be timed in a moment without the compiled kernel."""
-    if sum(map(len, rows)) <= _MOST_UNCOMPILED_LOTS:
-        return rows
-    kept = _MOST_UNCOMPILED_LOTS // len(rows)
-    return [row[:kept] + [lot for lot in row[kept:] if lot.pin != NONE] for row in rows]
+def _is_small(rows: Rows) -> bool:
+    """Whether plain Python can time them in a moment. Each lot is checked against all busy machines."""
+    return sum(map(len, rows)) * sum(map(bool, rows)) <= _MOST_UNCOMPILED_EFFORT
 
 
 def _place_early_enough(chain: Chain, machine: int, base: list[RowLot]) -> bool:
