@@ -112,7 +112,7 @@ def shoot_hour_plan(window, example, export, today=5):
     window.side.show()
 
     def shoot_review(dialog):
-        shoot(dialog, "review", 1400, 620)
+        shoot(dialog, "review", 1560, 620)
         on_next_dialog(shoot_update, QDialog.DialogCode.Rejected)
 
     def shoot_update(dialog):
