@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from contents import FOLDER
+from contents import CONSOLE, FOLDER, WINDOWED
 
 from foundry_planner._version import __version__
 
@@ -28,6 +28,17 @@ def freeze() -> None:
     shutil.copy(ROOT / "LICENSE", BUNDLE / "LICENSE.txt")
     if sys.platform == "linux":
         shutil.copytree(PACKAGING / "linux", BUNDLE, dirs_exist_ok=True)
+        slim_down()
+
+
+def slim_down() -> None:
+    """On Linux the two programs are the same, and some libraries come with symbols for debugging."""
+    (BUNDLE / CONSOLE).unlink()
+    (BUNDLE / CONSOLE).symlink_to(WINDOWED)
+    # Only these: strip spoils some of the libraries that wheels have relinked, such as numpy's.
+    patterns = ("libpython*", "python*/lib-dynload/*.so", "llvmlite/binding/*.so")
+    libraries = [path for pattern in patterns for path in (BUNDLE / "_internal").glob(pattern)]
+    subprocess.run(["strip", *libraries], check=True)
 
 
 def smoke_test() -> None:
