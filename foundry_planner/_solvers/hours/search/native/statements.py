@@ -175,5 +175,7 @@ class _Statements(ast.NodeVisitor):
     def _set(self, name: str, value: Value) -> None:
         variables = self._expressions.variables
         if name not in variables:
-            variables[name] = Value(value.kind, self._prologue.alloca(llvm_type(value.kind)))
+            slot = self._prologue.alloca(llvm_type(value.kind))
+            slot.type = values.POINTER  # llvmlite 0.45 misspells the type of a pointer to a pointer.
+            variables[name] = Value(value.kind, slot)
         self._builder.store(values.widened(self._builder, value, variables[name].kind), variables[name].code)
