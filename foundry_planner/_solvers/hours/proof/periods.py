@@ -31,7 +31,8 @@ class Periods:
     @cached_property
     def edges(self) -> Ints:
         """[period + 1]; minutes."""
-        return np.maximum(np.append(self.first_day, self.shop.days) * DAY, self.shop.first_minute)
+        edges: Ints = np.maximum(np.append(self.first_day, self.shop.days) * DAY, self.shop.first_minute)
+        return edges
 
     @cached_property
     def open_hours(self) -> Floats:
