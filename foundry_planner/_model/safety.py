@@ -25,7 +25,7 @@ def days_aimed_at(problem: Problem, due_days: NDArray[np.int64]) -> NDArray[np.i
         return due_days
     working_days_by = working_days(problem).cumsum()
     wanted = working_days_by[due_days - 1] - problem.safety_days
-    return np.searchsorted(working_days_by, wanted, side="right").astype(np.int64)
+    return np.asarray(np.searchsorted(working_days_by, wanted, side="right"), dtype=np.int64)
 
 
 def aims_of(problem: Problem) -> dict[str, int]:
