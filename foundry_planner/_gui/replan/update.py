@@ -137,8 +137,8 @@ def _row_of(change: OrderChange, problem: Problem) -> FateRow:
 
 
 def _late_orders(result: Result) -> str:
-    shortfalls = result.evaluation.shortfalls
-    late = tuple(f"{order.title}: {current_language().number(order.missing)}" for order in shortfalls)
+    shortfalls, number = result.evaluation.shortfalls, current_language().number
+    late = tuple(f"{order.title}: {number(max(1, round(order.missing)))}" for order in shortfalls)
     return tr("Pieces missing on the due day: {orders}.", orders=Names(late)) if late else ""
 
 
