@@ -15,7 +15,15 @@ from PySide6.QtGui import (
     QShortcut,
     QShowEvent,
 )
-from PySide6.QtWidgets import QAbstractButton, QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 from foundry_planner._gui import theme
 from foundry_planner._gui.shell import preferences
@@ -32,13 +40,18 @@ _CARD_WIDTH = 21
 """In heights of a line."""
 
 
-class Welcome(QWidget):
-    """Offers the ways to start, the recent files and the examples, each as a card."""
+class Welcome(QScrollArea):
+    """Offers the ways to start, the recent files and the examples, each as a card.
+
+    It scrolls, since its height would otherwise be the least of the whole window, also while it is hidden.
+    """
 
     def __init__(self, files: Files, saving: Saving) -> None:
         super().__init__()
         self.setBackgroundRole(QPalette.ColorRole.Base)
-        self.setAutoFillBackground(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidgetResizable(True)
         start = [
             Card(
                 "schedule",
@@ -84,10 +97,12 @@ class Welcome(QWidget):
                 column.addWidget(Label(heading, ink=theme.muted, bold=True))
                 column.addLayout(_grid_of(cards, 2 if cards is start else _COLUMNS))
         column.addStretch(3)
-        layout = QHBoxLayout(self)
+        page = QWidget()
+        layout = QHBoxLayout(page)
         layout.addStretch()
         layout.addLayout(column)
         layout.addStretch()
+        self.setWidget(page)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._first.setFocus()

@@ -14,6 +14,7 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.shell import preferences
 from foundry_planner._gui.shell.errors import log_path
 from foundry_planner._gui.shell.tabs import COMPARE, ORDERS, PLANT
+from foundry_planner._gui.shell.welcome import Welcome
 from foundry_planner._resources import resource_path
 from foundry_planner._text import current_language
 
@@ -143,6 +144,12 @@ def test_the_window_fits_a_small_screen(window, month):
         window.tabs.turn_to(tab)
     assert window.minimumSizeHint().width() <= 1366
     assert window.minimumSizeHint().height() <= 700
+
+
+def test_recent_files_do_not_make_the_window_taller(window, tmp_path):
+    least = window.welcome.minimumSizeHint().height()
+    preferences.set_recent_files([tmp_path / f"{number}.xlsx" for number in range(6)])
+    assert Welcome(window.files, window.saving).minimumSizeHint().height() == least
 
 
 def test_keys_reach_the_table_in_front_without_a_click_in_it(window, qtbot):
