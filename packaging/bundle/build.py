@@ -73,4 +73,4 @@ def _inno_setup() -> str | Path | None:
 if __name__ == "__main__":
     freeze()
     smoke_test()
-    print(f"Ready: {pack()}")
+    print(f"Ready: {pack().relative_to(ROOT)}")  # The code page may not hold the whole path.
