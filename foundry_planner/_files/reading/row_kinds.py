@@ -21,6 +21,7 @@ from foundry_planner._text import Message
 _NAME_FIELDS = (
     "order", "product", "customer", "status", "department", "machine", "mounted", "where", "label", "setting",
 )  # fmt: skip
+_SUMMED_BY_HAND = ("departments", "made", "stock")
 _COUNT_LABELS = ("total", "count", "итого", "всего")
 _FOOTER = re.compile(
     r"(:$|^(printed|prepared|approved|signed|exported|generated|created|updated|date|page|notes?|rows|records"
@@ -204,6 +205,8 @@ _TESTS: tuple[tuple[Callable[[_Row], bool], bool], ...] = (
 def _is_record(row: _Row) -> bool:
     # A saved order has a due day, so a row without one was added by the planner.
     is_added = row.table.kind == "orders" and row.record["due"].value is None
+    # So was a total, unless another table has that name too.
+    is_added |= row.table.kind in _SUMMED_BY_HAND and _is_total(row) and not _names_something_known(row)
     if row.table.exact and not is_added:
         return True
     return next((verdict for test, verdict in _TESTS if test(row)), _RECORD)

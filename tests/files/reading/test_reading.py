@@ -9,7 +9,7 @@ import pytest
 from openpyxl import load_workbook
 
 from foundry_planner._files.reading import ColumnMapping, ReadOptions, TableNotFound, read_files
-from foundry_planner._files.writing import write_plan
+from foundry_planner._files.writing import OutputError, write_plan
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import CalendarEntry, Machine, Order, Pin, Problem, Product
 from foundry_planner._model.result import Result
@@ -98,3 +98,14 @@ def test_a_total_added_to_a_saved_month_is_passed_over(month, tmp_path):
     book["Orders"].append(["Total", None, "=SUM(C2:C5)"])
     book.save(path)
     assert read_files([path]).problem == problem
+
+
+def test_a_total_under_saved_departments_is_no_department(month, tmp_path):
+    problem, path = read_files(month()).problem, tmp_path / "saved.xlsx"
+    write_plan(path, Result(problem=problem, plan=Plan()))
+    book = load_workbook(path)
+    book["Departments"].append(["Total", 3])
+    book.save(path)
+    assert read_files([path]).problem == problem
+    with pytest.raises(OutputError, match="Departments"):
+        write_plan(path, Result(problem=problem, plan=Plan()))
