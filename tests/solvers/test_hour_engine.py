@@ -156,7 +156,7 @@ def test_a_die_that_breaks_in_its_least_run_is_put_on_again_when_it_is_back():
     problem = hour_problem(("P", 300, 2), parts={"P": {"least_run": 3, "dies": 1}}, machines={"A": 1})
     plan = hour_plan(("A-1", "P", 0, 420))
     broken = replace(replanned(problem, plan, 200), calendar=[CalendarEntry(1, 1, 0, "P", from_minute=200)])
-    broken = with_stopped_dies_off(broken)
+    broken = with_stopped_dies_off(broken, replace(broken, calendar=()))
     assert evaluate(broken, hour_plan(("A-1", "P", 0, 200), ("A-1", "P", 1440, 1780))).complete
     for_longer = replace(broken, calendar=[CalendarEntry(1, 2, 0, "P", from_minute=200, to_minute=1200)])
     assert "its die is away for part of that time, and can make at most 120" in counts(for_longer)[0][1]
