@@ -20,6 +20,7 @@ from foundry_planner._model.hours.building import shop_of
 
 PARTS = ("curves", "cost", "growth")
 FILES = [MONTHS / f"{name}-01.xlsx" for name in ("shop", "busy", "season", "melt")]
+HALLS = 7
 MOMENTS = (1, 3, 10, 30)
 """Seconds."""
 
@@ -60,18 +61,27 @@ def growth():
     print_head(
         "Size", "Machines", "Orders", "Limit, s", "First complete, s", "Hours", "Bound", "Whole, s", "MB"
     )
-    for shops, limit in ((1, 30), (2, 40), (5, 70), (10, 120)):
-        problem = _first_shops(works, shops)
+    shop = read_month(MONTHS / "shop-01.xlsx").problem
+    for problem, limit in (
+        (shop, 30),
+        (_first_halls(works, 2), 45),
+        (works, 120),
+    ):
         result, megabytes = solve_alone(problem, limit)
         first = next((f"{m.seconds:.1f}" for m in result.history if m.complete), "never")
-        sizes = (shops, len(problem.machines), len(problem.orders), limit)
+        sizes = (
+            f"{len(problem.machines) / len(shop.machines):.2g}",
+            len(problem.machines),
+            len(problem.orders),
+            limit,
+        )
         figures = (f"{result.evaluation.changeover_hours:g}", math.floor(result.bound or 0))
         print_row(*sizes, first, *figures, f"{result.seconds:.1f}", f"{megabytes:.0f}")
 
 
-def _first_shops(works, shops):
-    """The works is ten shops, which share only their setters."""
-    machines = works.machines[: len(works.machines) * shops // 10]
+def _first_halls(works, halls):
+    """The works is seven like halls, which share only their setters."""
+    machines = works.machines[: len(works.machines) * halls // HALLS]
     places = {name for machine in machines for name in (machine.name, machine.department)}
     routings = [routing for routing in works.routings if routing.where in places]
     made = {routing.product for routing in routings}
@@ -84,7 +94,7 @@ def _first_shops(works, shops):
         orders=[order for order in works.orders if order.product in made],
         stock=[stock for stock in works.stock if stock.product in made],
         calendar=[entry for entry in works.calendar if entry.where in (None, *places)],
-        changeovers_at_once=works.changeovers_at_once * shops // 10,
+        changeovers_at_once=math.ceil(works.changeovers_at_once * halls / HALLS),
     )
 
 
