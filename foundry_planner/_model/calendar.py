@@ -60,6 +60,15 @@ def shifts_of(problem: Problem) -> NDArray[np.int64]:
     return shifts.reshape(len(problem.machines), problem.days)
 
 
+def working_days(problem: Problem) -> NDArray[np.bool_]:
+    """[day]; some machine can work: for any time in an hour plan, and for a whole shift in a day plan."""
+    least_minutes = 1 if problem.by_hour else minutes_in(problem.shift_hours)
+    working = np.zeros(problem.days, dtype=bool)
+    for time in set(open_times(problem)):
+        working |= time.minutes >= least_minutes
+    return working
+
+
 def days_covered(problem: Problem, entry: CalendarEntry) -> NDArray[np.bool_]:
     days = np.arange(1, problem.days + 1)
     if not entry.weekly:

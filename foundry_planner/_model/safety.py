@@ -6,17 +6,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from foundry_planner._model.calendar import open_times
+from foundry_planner._model.calendar import working_days
 from foundry_planner._model.demand import demands_of, serving_order
 from foundry_planner._model.problem import Problem
-
-
-def working_days(problem: Problem) -> NDArray[np.bool_]:
-    """[day]; some machine is open."""
-    working = np.zeros(problem.days, dtype=bool)
-    for time in set(open_times(problem)):
-        working |= time.minutes > 0
-    return working
 
 
 def days_aimed_at(problem: Problem, due_days: NDArray[np.int64]) -> NDArray[np.int64]:

@@ -2,6 +2,7 @@
 
 from typing import Protocol
 
+from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason, Result
 from foundry_planner._solvers.days.engine import DayEngine
@@ -35,8 +36,11 @@ class Engine(Protocol):
     def impossibilities(self, problem: Problem) -> tuple[Reason, ...]:
         """Counts that each rule out a complete plan. An empty answer proves nothing."""
 
-    def with_quick_proofs(self, result: Result) -> Result:
-        """With the bound, or the proof of impossibility, that counting gives in a moment."""
+    def least_late(self, problem: Problem) -> int:
+        """How many orders every plan has late, as far as counting shows."""
+
+    def counted_bound(self, problem: Problem, plan: Plan) -> float:
+        """No complete plan with the same past as this one has a lower objective. It takes a moment."""
 
     def reasons(self, result: Result) -> tuple[Reason, ...]:
         """Why the plan misses what it misses. Nothing is solved."""

@@ -7,7 +7,7 @@ from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._model.validation import faults_of
-from foundry_planner._solvers.engine import engine_for
+from foundry_planner._solvers.engine import Engine, engine_for
 
 
 def judge(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
@@ -20,8 +20,19 @@ def judge(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
     if faults_of(problem):
         return result
     engine = engine_for(problem)
-    result = engine.with_quick_proofs(result)
+    result = _with_quick_proofs(engine, result)
     return replace(result, reasons=engine.reasons(result))
+
+
+def _with_quick_proofs(engine: Engine, result: Result) -> Result:
+    """With the bound, or the proof of impossibility, that counting gives in a moment."""
+    problem = result.problem
+    # Counting takes longer than all the rest of an edit, and can find nothing against a complete plan.
+    if result.proven_infeasible or (not result.evaluation.complete and engine.impossibilities(problem)):
+        least_late = max(result.least_late, engine.least_late(problem))
+        return replace(result, proven_infeasible=True, lower_bound=None, bound=None, least_late=least_late)
+    bound = max(engine.counted_bound(problem, result.plan), result.bound or 0)
+    return replace(result, bound=bound, lower_bound=None if problem.by_hour else int(bound))
 
 
 def _with_what_still_holds(problem: Problem, plan: Plan, known: Result | None) -> Result:

@@ -2,8 +2,12 @@
 
 from dataclasses import replace
 
+import pytest
+
 from foundry_planner import CalendarEntry, Machine, Order, Plan, Problem, Product, Run, Status, solve
 from foundry_planner._model.headline import verdict
+from foundry_planner._model.problem import PlanBy
+from foundry_planner._model.safety import aims_of
 from foundry_planner._solvers.judge import judge
 
 
@@ -43,6 +47,15 @@ def test_a_margin_is_worth_a_changeover_and_the_bound_says_what_it_speaks_of():
 def test_closed_days_are_no_margin():
     problem = month(Order("1", "P", 170, 8), calendar=[CalendarEntry(7, 8, 0)])
     assert solve(problem).evaluation.orders[0].day_complete <= 4
+
+
+@pytest.mark.parametrize(("by_hour", "aim", "slack"), [(False, 4, 5), (True, 6, 7)])
+def test_a_day_open_for_less_than_a_shift_is_a_margin_only_by_the_hour(by_hour, aim, slack):
+    """A day plan can make nothing on days 7 and 8, so neither its aim nor its slack counts them."""
+    problem = month(Order("1", "P", 10, 8), calendar=[CalendarEntry(7, 8, hours=4)])
+    problem = replace(problem, plan_by=PlanBy.HOUR if by_hour else PlanBy.DAY)
+    assert aims_of(problem) == {"1": aim}
+    assert risks(judge(problem, Plan([Run("A-1", "P", 1, 1)]))) == [(slack, False)]
 
 
 def test_an_order_that_cannot_have_its_margin_is_at_risk_and_the_others_keep_theirs():

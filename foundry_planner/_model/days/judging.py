@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from foundry_planner._model.calendar import working_days
 from foundry_planner._model.days.measure import measure
 from foundry_planner._model.days.month import IDLE, Bools, Grid, Month, month_of, whole_month_of
 from foundry_planner._model.days.violations import find_violations
@@ -37,7 +38,7 @@ def measure_plan(problem: Problem, plan: Plan) -> Detail:
     return Detail(
         products=month.products,
         departments=month.departments,
-        working=whole.shifts.sum(axis=0) > 0,
+        working=working_days(problem),
         starts=starts.astype(np.int64),
         pieces=pieces,
         output=np.hstack([np.diff(made, axis=1, prepend=0.0) for made in (past, ahead.made)]),

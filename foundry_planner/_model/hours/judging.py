@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from foundry_planner._model.calendar import working_days
 from foundry_planner._model.detail import Cost, Detail, Standing
 from foundry_planner._model.hours.building import shop_of, shop_plan, whole_shop_of
 from foundry_planner._model.hours.measure import Measures, measure
@@ -13,7 +14,6 @@ from foundry_planner._model.hours.timetable import pieces_by_day
 from foundry_planner._model.hours.violations import find_violations
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Problem
-from foundry_planner._model.safety import working_days
 from foundry_planner._model.so_far import Ledger, past_floor
 
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from foundry_planner._model.calendar import working_days
 from foundry_planner._model.clock import clock_at
 from foundry_planner._model.fulfilment import order_title
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
-from foundry_planner._model.safety import working_days
 from foundry_planner._model.shop_floor.listing import Holds, ListColumn, Listing
 from foundry_planner._model.shop_floor.stints import Share, Stints, stints_of
 from foundry_planner._model.timing import Period, TimedRun, duration

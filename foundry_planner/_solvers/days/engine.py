@@ -30,14 +30,11 @@ class DayEngine:
     def impossibilities(self, problem: Problem) -> tuple[Reason, ...]:
         return impossibilities(problem)
 
-    def with_quick_proofs(self, result: Result) -> Result:
-        problem = result.problem
-        # Counting takes longer than all the rest of an edit, and can find nothing against a complete plan.
-        if result.proven_infeasible or (not result.evaluation.complete and impossibilities(problem)):
-            least_late = max(result.least_late, late_by_count(problem))
-            return replace(result, proven_infeasible=True, lower_bound=None, least_late=least_late)
-        counted = _past_of(problem, result.plan).changeovers + _counted_bound(problem)
-        return replace(result, lower_bound=max(counted, result.lower_bound or 0))
+    def least_late(self, problem: Problem) -> int:
+        return late_by_count(problem)
+
+    def counted_bound(self, problem: Problem, plan: Plan) -> float:
+        return _past_of(problem, plan).objective + _counted_bound(problem)
 
     def reasons(self, result: Result) -> tuple[Reason, ...]:
         return explain(result)
