@@ -39,6 +39,13 @@ class OpenTime:
 @lru_cache(maxsize=8)
 def open_times(problem: Problem) -> tuple[OpenTime, ...]:
     """One for each machine, over the whole horizon. Machines with no entries of their own share theirs."""
+    # Without what has no bearing on it, so that an edit of that finds it remembered.
+    bare = replace(problem, orders=(), products=(), routings=(), pins=(), actuals=None, stock=())
+    return _open_times_in(bare)
+
+
+@lru_cache(maxsize=4)
+def _open_times_in(problem: Problem) -> tuple[OpenTime, ...]:
     entries = defaultdict(list)
     for entry in problem.calendar:
         entries[entry.where].append(_as_planned(problem, entry))

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from foundry_planner._model.making import usual_rates
 from foundry_planner._model.problem import DEFAULT_BACKLOG_DUE, SHIFTS_PER_DAY, Order, Problem, day_of
@@ -14,8 +14,7 @@ TOLERANCE = 1e-6
 """Pieces. A smaller shortfall is rounding."""
 
 
-@dataclass(frozen=True)
-class Demand:
+class Demand(NamedTuple):
     """An order as it is planned."""
 
     quantity: float

@@ -4,11 +4,14 @@ from dataclasses import fields
 from functools import cache, cached_property
 from typing import Any, get_args, get_origin
 
+_ROWS_HASHED = 16
+
 
 class HoldsTuples:
     """A frozen dataclass with this base takes any sequence for a field that is declared a tuple.
 
-    It also works out its hash only once: a problem is the key of several caches, and has thousands of orders.
+    A problem is the key of several caches and has thousands of rows, so its hash is taken once, from a few of
+    them. Equality settles the rest, and is quick because an edited copy shares the rows that stayed.
     """
 
     def __init_subclass__(cls) -> None:
@@ -21,7 +24,7 @@ class HoldsTuples:
     @cached_property
     def _hash(self) -> int:
         owner: Any = type(self)
-        return hash(tuple(getattr(self, field.name) for field in fields(owner) if field.compare))
+        return hash(tuple(_sample(getattr(self, field.name)) for field in fields(owner) if field.compare))
 
     def __getstate__(self) -> dict[str, object]:
         """Names hash differently in another process, so the hash does not travel."""
@@ -35,6 +38,12 @@ class HoldsTuples:
                 # It would pass for a sequence of one-letter names.
                 raise TypeError(f"{name} must be a sequence such as a list, not the text {items!r}")
             object.__setattr__(self, name, tuple(map(tuple, items) if holds_pairs else items))
+
+
+def _sample(value: object) -> object:
+    if isinstance(value, tuple):
+        return len(value), value[:: 1 + len(value) // _ROWS_HASHED]
+    return value
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 
 from foundry_planner._model.demand import TOLERANCE, demands_of
 from foundry_planner._model.detail import Detail
@@ -70,6 +71,10 @@ class Fulfilment:
         return order_title(self.order, self.customer)
 
 
+_shared_fulfilment = lru_cache(maxsize=8192, typed=True)(Fulfilment)
+"""An edit changes how few orders fare. Finding the others is quicker than making them, and saves memory."""
+
+
 def order_title(name: str, customer: str | None) -> str:
     """An order as it is named in a sentence or a list: with its customer, if it has one."""
     return f"{name} ({customer})" if customer else name
@@ -97,7 +102,7 @@ def fulfilments(problem: Problem, detail: Detail) -> tuple[Fulfilment, ...]:
                 slack = max(0, slack)
                 at_risk = slack < safe_slack and demand.made < demand.quantity - TOLERANCE
         found.append(
-            Fulfilment(
+            _shared_fulfilment(
                 order=order.name,
                 product=order.product,
                 quantity=demand.quantity,

@@ -39,6 +39,11 @@ def _makings_in(problem: Problem) -> Mapping[str, Mapping[str, Making]]:
 @lru_cache(maxsize=8)
 def usual_rates(problem: Problem) -> Mapping[str, float]:
     """Each product's good pieces a shift, on no machine in particular: its own, or else its fastest."""
+    return _usual_rates_in(plant_of(problem))
+
+
+@lru_cache(maxsize=4)
+def _usual_rates_in(problem: Problem) -> Mapping[str, float]:
     rates = {}
     for product in problem.products:
         own = _good_pieces(problem, product, Routing(product.name))

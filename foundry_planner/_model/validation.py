@@ -3,8 +3,10 @@
 A fault's first place is the value to correct; any others are the values that it contradicts.
 """
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
+from operator import attrgetter, itemgetter
+from typing import Any
 
 from foundry_planner._model import limits
 from foundry_planner._model.contradictions import contradictions
@@ -70,40 +72,41 @@ class _References:
         self._machines = dict.fromkeys(machine.name for machine in problem.machines)
         self._products = dict.fromkeys(product.name for product in problem.products)
         self._ordered = dict.fromkeys(order.product for order in problem.orders)
-        self._dies = {product.die_name for product in problem.products}
-        self._alloys = dict.fromkeys(product.alloy for product in problem.products if product.alloy)
+        places = self._machines | self._departments
         families = (product.family for product in problem.products if product.family)
         mounted = (machine.mounted for machine in problem.machines if machine.mounted)
-        self._changeover_ends = dict.fromkeys((*self._products, *families, *mounted))
+        self._known: dict[Refers, Collection[str]] = {
+            Refers.PRODUCT: self._products,
+            Refers.DEPARTMENT: self._departments,
+            Refers.PLACE: places,
+            Refers.PLACE_OR_DIE: {*places, *(product.die_name for product in problem.products)},
+            Refers.PRODUCT_OR_FAMILY: dict.fromkeys((*self._products, *families, *mounted)),
+            Refers.ALLOY: dict.fromkeys(product.alloy for product in problem.products if product.alloy),
+        }
         self._has_specialization = not self._products or any(p.departments for p in problem.products)
         self._suggestions = 0
 
+    def knows(self, refers: Refers, name: str, field: str | None) -> bool:
+        is_empty_machine = refers is Refers.PRODUCT_OR_FAMILY and name == EMPTY_MACHINE and field == "old"
+        return is_empty_machine or name in self._known[refers]
+
     def check(self, refers: Refers, name: str, place: Place) -> Faults:
+        if self.knows(refers, name, place.field):
+            return
         match refers:
             case Refers.PRODUCT:
-                return self.product(name, place)
+                yield from self.product(name, place)
             case Refers.DEPARTMENT:
-                return self.department(name, place)
-            case Refers.PLACE:
-                return self.machine_or_department(name, place)
-            case Refers.PLACE_OR_DIE:
-                return iter(()) if name in self._dies else self.machine_or_department(name, place)
+                yield from self.department(name, place)
+            case Refers.PLACE | Refers.PLACE_OR_DIE:
+                message = Message("There is no machine or department “{name}”.", name=name)
+                yield self._unknown(message, name, self._known[Refers.PLACE], place)
             case Refers.PRODUCT_OR_FAMILY:
-                return self.product_or_family(name, place)
+                message = Message("There is no product or family “{name}”.", name=name)
+                yield self._unknown(message, name, self._known[refers], place)
             case Refers.ALLOY:
-                return self.alloy(name, place)
-
-    def product_or_family(self, name: str, place: Place) -> Faults:
-        is_empty_machine = name == EMPTY_MACHINE and place.field == "old"
-        if name not in self._changeover_ends and not is_empty_machine:
-            message = Message("There is no product or family “{name}”.", name=name)
-            yield self._unknown(message, name, self._changeover_ends, place)
-
-    def alloy(self, name: str, place: Place) -> Faults:
-        if name not in self._alloys:
-            yield self._unknown(
-                Message("No product has the alloy “{name}”.", name=name), name, self._alloys, place
-            )
+                message = Message("No product has the alloy “{name}”.", name=name)
+                yield self._unknown(message, name, self._known[refers], place)
 
     def department(self, name: str, place: Place) -> Faults:
         if name not in self._departments:
@@ -114,11 +117,6 @@ class _References:
         if name not in self._machines:
             message = Message("There is no machine “{name}”.", name=name)
             yield self._unknown(message, name, self._machines, place)
-
-    def machine_or_department(self, name: str, place: Place) -> Faults:
-        if name not in self._machines and name not in self._departments:
-            message = Message("There is no machine or department “{name}”.", name=name)
-            yield self._unknown(message, name, self._machines | self._departments, place)
 
     def product(self, name: str, place: Place) -> Faults:
         if name not in self._products:
@@ -157,28 +155,33 @@ def _settings(problem: Problem) -> Faults:
 
 
 def _declared_fields(problem: Problem, table: InputTable, names: _References) -> Faults:
+    """Row by row, though they are found a column at a time."""
+    rows = table.rows(problem)
     # A name that refers to nothing, such as an order's own, has nothing to check here.
     fields = [f for f in table.fields_in_use(problem) if not isinstance(f.kind, Name) or f.kind.refers]
-    # A column holds few different values, so one that was found sound is not looked at again.
-    sound: set[tuple[str, type, object]] = set()
-    for index, row in enumerate(table.rows(problem)):
-        for field in fields:
-            value = field.of(row)
-            if (key := (field.name, type(value), value)) in sound:
-                continue
-            faults = list(_declared_value(field, row, names, Place(table.name, index, field.name)))
-            if not faults:
-                sound.add(key)
-            yield from faults
+    wrong = [(index, field) for field in fields for index in _rows_at_fault(field, rows, names)]
+    for index, field in sorted(wrong, key=itemgetter(0)):
+        value, place = field.of(rows[index]), Place(table.name, index, field.name)
+        if isinstance(field.kind, Name) and field.kind.refers:
+            yield from names.check(field.kind.refers, value, place)
+        else:
+            yield from _in_range(field.kind, field.label, value, place)
 
 
-def _declared_value(field: Field, row: object, names: _References, place: Place) -> Faults:
-    kind, value = field.kind, field.of(row)
-    if isinstance(kind, Name):
-        if kind.refers and value is not None:
-            yield from names.check(kind.refers, value, place)
-    elif field.is_set(row):
-        yield from _in_range(kind, field.label, value, place)
+def _rows_at_fault(field: Field, rows: Sequence[object], names: _References) -> list[int]:
+    """A column holds few different values, and each is looked at once. True is not the same as 1 here."""
+    values = list(map(attrgetter(field.name), rows))
+    typed = list(zip(map(type, values), values, strict=True))
+    unsound = {(kind, value) for kind, value in set(typed) if not _is_sound(field, value, names)}
+    return [index for index, entry in enumerate(typed) if entry in unsound] if unsound else []
+
+
+def _is_sound(field: Field, value: Any, names: _References) -> bool:
+    if isinstance(field.kind, Name) and field.kind.refers:
+        return value is None or names.knows(field.kind.refers, value, field.name)
+    if not field.required and value == field.default:
+        return True
+    return value is not None and not field.kind.complaint(field.label, value)
 
 
 def _orders(problem: Problem) -> Faults:

@@ -122,3 +122,12 @@ def test_orders_beyond_both_ends_of_the_horizon_are_settled_and_named():
 
 def test_an_empty_month_can_be_judged():
     assert evaluate(Problem(days=3), Plan()).complete
+
+
+def test_a_change_to_any_one_of_many_orders_is_not_mistaken_for_a_month_already_judged():
+    """A problem's hash is taken from a few of its rows, so most of these share one."""
+    problem = make_problem(*((f"P{number}", 10, 5) for number in range(40)))
+    for row, order in enumerate(problem.orders):
+        orders = (*problem.orders[:row], replace(order, quantity=11), *problem.orders[row + 1 :])
+        missing = [fate.missing for fate in evaluate(replace(problem, orders=orders), Plan()).orders]
+        assert missing == [10] * row + [11] + [10] * (39 - row)

@@ -119,7 +119,7 @@ def random_results():
 def test_every_list_adds_up_to_the_evaluation():
     for result in random_results():
         problem, detail = result.problem, detail_of(result.evaluation)
-        stints = stints_of(problem, result.plan)
+        stints = stints_of(result)
         pieces = np.zeros_like(detail.pieces)
         np.add.at(pieces, (stints.machine, stints.day - 1), stints.exact_pieces)
         assert pieces[:, problem.today - 1 :] == pytest.approx(detail.pieces[:, problem.today - 1 :])
@@ -147,7 +147,7 @@ def test_an_order_is_given_its_quantity_by_the_day_that_it_is_complete():
         if result.problem.stock:
             continue
         tasks = shift_list(result, whole_plan(result.problem)).records
-        stints, given = stints_of(result.problem, result.plan), Counter()
+        stints, given = stints_of(result), Counter()
         assert sum(task.pieces for task in tasks) == stints.pieces.sum()
         complete_on = {order.order: order.day_complete for order in result.evaluation.orders}
         for day in range(1, result.problem.days + 1):

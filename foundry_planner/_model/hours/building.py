@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from foundry_planner._model.calendar import open_times
+from foundry_planner._model.calendar import OpenTime, open_times
 from foundry_planner._model.demand import demands_of, serving_order
 from foundry_planner._model.die_stops import die_stops
 from foundry_planner._model.hours.bare_machines import with_bare_machines
 from foundry_planner._model.hours.changeovers import changeover_tables
 from foundry_planner._model.hours.shop import DAY, EMPTY, Absence, Floats, Ints, Shop, ShopPlan, ShopRun
-from foundry_planner._model.making import die_copies, makings_of, usual_rates
+from foundry_planner._model.making import die_copies, makings_of, plant_of, usual_rates
 from foundry_planner._model.melt import metal_in
 from foundry_planner._model.plan import Plan, Run, pinned_run
 from foundry_planner._model.problem import Goal, Problem, Product, minutes_in
@@ -95,9 +95,9 @@ def _shop(problem: Problem, products: tuple[Product, ...]) -> Shop:
     index = {product.name: number for number, product in enumerate(products)}
     first_minute = min(problem.now, problem.days * DAY - 1)
     tables = changeover_tables(problem, products)
-    open_spans = _open_spans(problem, first_minute)
+    open_spans = _open_spans(open_times(problem), first_minute)
     open_minutes = np.array([(spans[:, 1] - spans[:, 0]).sum() for spans in open_spans], dtype=np.int64)
-    making = _making(problem, machine_index, index)
+    making = _making(plant_of(problem), tuple(index))
     orders = _orders(problem, index)
     pins = Plan(tuple(map(pinned_run, problem.pins))).runs
     held = (_indexed(pin, machine_index, index, first_minute, problem.days * DAY) for pin in pins)
@@ -124,8 +124,8 @@ def _shop(problem: Problem, products: tuple[Product, ...]) -> Shop:
     )
 
 
-def _open_spans(problem: Problem, first_minute: int) -> tuple[Ints, ...]:
-    times = open_times(problem)
+@lru_cache(maxsize=2)
+def _open_spans(times: tuple[OpenTime, ...], first_minute: int) -> tuple[Ints, ...]:
     ahead = {}
     for time in set(times):
         spans = np.array(time.spans, dtype=np.int64).reshape(-1, 2)
@@ -142,15 +142,17 @@ def _changeovers_per_day(problem: Problem) -> Ints | None:
     return np.maximum(left, 0)
 
 
-def _making(problem: Problem, machine_index: Mapping[str, int], index: Mapping[str, int]) -> _Fields:
-    rate, least_hours, piece_cost = np.zeros((3, len(problem.machines), len(index)))
-    makings = makings_of(problem)
-    for name, product in index.items():
+@lru_cache(maxsize=2)
+def _making(plant: Problem, products: tuple[str, ...]) -> _Fields:
+    machine_index = {machine.name: row for row, machine in enumerate(plant.machines)}
+    rate, least_hours, piece_cost = np.zeros((3, len(plant.machines), len(products)))
+    makings = makings_of(plant)
+    for product, name in enumerate(products):
         for machine, making in makings.get(name, {}).items():
             cell = machine_index[machine], product
             rate[cell], least_hours[cell], piece_cost[cell] = making.rate, making.least_run, making.piece_cost
     return {
-        "pace": rate / max(60 * problem.shift_hours, 1e-9),
+        "pace": rate / max(60 * plant.shift_hours, 1e-9),
         "least_run": np.rint(60 * least_hours).astype(np.int64),
         "piece_cost": piece_cost,
     }

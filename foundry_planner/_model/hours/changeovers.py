@@ -25,6 +25,15 @@ class ChangeoverTables(NamedTuple):
     cost: Floats
 
 
+class _Part(NamedTuple):
+    """This is all of a product that its changeovers depend on, so that other edits find them remembered."""
+
+    name: str
+    family: str | None
+    die_name: str
+    changeover_hours: float | None
+
+
 class _Match(NamedTuple):
     """A match is a line with the changeovers that it covers at one number of points."""
 
@@ -36,11 +45,12 @@ class _Match(NamedTuple):
 
 def changeover_tables(problem: Problem, products: tuple[Product, ...]) -> ChangeoverTables:
     """For those products, in that order."""
-    return _tables(replace(plant_of(problem), products=products))
+    parts = tuple(_Part(p.name, p.family, p.die_name, p.changeover_hours) for p in products)
+    return _tables(replace(plant_of(problem), products=(), routings=()), parts)
 
 
 @lru_cache(maxsize=2)
-def _tables(plant: Problem) -> ChangeoverTables:
+def _tables(plant: Problem, products: tuple[_Part, ...]) -> ChangeoverTables:
     named = {line.where for line in plant.changeovers}
     classes: dict[tuple[str | None, ...], int] = {}
     machine_class = []
@@ -48,12 +58,12 @@ def _tables(plant: Problem) -> ChangeoverTables:
         places = (None, *(where for where in (machine.department, machine.name) if where in named))
         machine_class.append(classes.setdefault(places, len(classes)))
 
-    count = len(plant.products)
+    count = len(products)
     shape = (len(classes), count + 1, count)
     has_costs = bool(plant.changeover_cost) or any(line.cost for line in plant.changeovers)
     minutes = np.zeros(shape, dtype=np.int32)
     costs = np.zeros(shape) if has_costs else np.broadcast_to(0.0, shape)
-    usual, matches = _hours_without_lines(plant), _matches_by_place(plant)
+    usual, matches = _hours_without_lines(plant, products), _matches_by_place(plant, products)
     for places, index in classes.items():
         hours, cost = _with_lines(usual, [matches[where] for where in places])
         minutes[index] = np.rint(60 * hours)
@@ -62,9 +72,8 @@ def _tables(plant: Problem) -> ChangeoverTables:
     return ChangeoverTables(np.array(machine_class, dtype=np.int64), minutes, costs)
 
 
-def _hours_without_lines(plant: Problem) -> Floats:
+def _hours_without_lines(plant: Problem, products: Sequence[_Part]) -> Floats:
     """[held, product]; each rule is laid over the ones that it comes before."""
-    products = plant.products
     usual = plant.shift_hours if plant.changeover_hours is None else plant.changeover_hours
     own = [usual if product.changeover_hours is None else product.changeover_hours for product in products]
     hours = np.tile(np.array(own, dtype=np.float64), (len(products) + 1, 1))
@@ -102,10 +111,10 @@ def _closeness(narrowness: int, match: _Match) -> tuple[float, ...]:
     return match.points, narrowness, -1.0 if line.hours is None else line.hours, line.cost or 0.0
 
 
-def _matches_by_place(plant: Problem) -> dict[str | None, list[_Match]]:
-    index = {product.name: number for number, product in enumerate(plant.products)}
+def _matches_by_place(plant: Problem, products: Sequence[_Part]) -> dict[str | None, list[_Match]]:
+    index = {product.name: number for number, product in enumerate(products)}
     families = defaultdict(list)
-    for number, product in enumerate(plant.products):
+    for number, product in enumerate(products):
         families[product.family].append(number)
 
     def named(name: str | None, *, held: bool) -> Iterator[tuple[int, Ints]]:
@@ -122,6 +131,6 @@ def _matches_by_place(plant: Problem) -> dict[str | None, list[_Match]]:
     matches = defaultdict(list)
     for line in plant.changeovers:
         for old_points, held in named(line.old, held=True):
-            for new_points, products in named(line.new, held=False):
-                matches[line.where].append(_Match(old_points + new_points, line, held, products))
+            for new_points, new in named(line.new, held=False):
+                matches[line.where].append(_Match(old_points + new_points, line, held, new))
     return matches

@@ -59,7 +59,7 @@ def metal_list(result: Result, days: range) -> Listing[int]:
 
 def metal_by_shift(result: Result, day: int) -> Listing[Pouring]:
     """A line for each alloy, with what each shift of that day has still to pour, and the day's whole."""
-    stints = stints_of(result.problem, result.plan)
+    stints = stints_of(result)
     chosen = np.flatnonzero(stints.day == day)
     known = {product.name: product for product in result.problem.products}
     names = (stints.runs[run].product for run in stints.run[chosen])

@@ -11,10 +11,9 @@ from numpy.typing import NDArray
 
 from foundry_planner._model.calendar import OpenTime, open_times, shifts_of
 from foundry_planner._model.demand import demands_of, serving_order
-from foundry_planner._model.evaluation import evaluate
 from foundry_planner._model.hours.open_clock import OpenClock
-from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import DAY_MINUTES, SHIFTS_PER_DAY, Order, Problem, minutes_in
+from foundry_planner._model.result import Result
 
 _Ints = NDArray[np.int64]
 _HALF = 0.5 + 1e-6
@@ -35,8 +34,9 @@ class Stints:
     whole number of them, so that no list adds up to more or less than another.
     """
 
-    def __init__(self, problem: Problem, plan: Plan) -> None:
-        self.problem, self.runs = problem, evaluate(problem, plan).runs
+    def __init__(self, result: Result) -> None:
+        problem = result.problem
+        self.problem, self.runs = problem, result.evaluation.runs
         self.clock = _shift_clock(problem)
         rows = {machine.name: row for row, machine in enumerate(problem.machines)}
         fields = [(rows[r.machine], r.start_minute, r.running_from, r.end_minute) for r in self.runs]
@@ -104,17 +104,16 @@ class Stints:
         names = [run.product for run in self.runs]
         product = np.unique(names, return_inverse=True)[1][self.run]
         in_turn = np.lexsort((self.start, product))
-        made_before, pieces = np.zeros((2, len(product)), dtype=np.int64)
+        made, made_before = np.zeros((2, len(product)), dtype=np.int64)
         for stints in np.split(in_turn, np.flatnonzero(np.diff(product[in_turn])) + 1):
-            made = np.floor(self.exact_pieces[stints].cumsum() + _HALF).astype(np.int64)
-            pieces[stints] = np.diff(made, prepend=0)
-            made_before[stints] = made - pieces[stints]
-        return made_before, pieces
+            made[stints] = np.floor(self.exact_pieces[stints].cumsum() + _HALF)
+            made_before[stints[1:]] = made[stints[:-1]]
+        return made_before, made - made_before
 
 
 @lru_cache(maxsize=2)
-def stints_of(problem: Problem, plan: Plan) -> Stints:
-    return Stints(problem, plan)
+def stints_of(result: Result) -> Stints:
+    return Stints(result)
 
 
 class _Turn(NamedTuple):

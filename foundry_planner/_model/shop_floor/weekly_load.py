@@ -85,7 +85,7 @@ class WeeklyLoad:
     def __init__(self, result: Result) -> None:
         problem = self._problem = result.problem
         self._detail = detail_of(result.evaluation)
-        self._stints = stints = stints_of(problem, result.plan)
+        self._stints = stints = stints_of(result)
         self.departments, self.weeks = self._detail.departments, weeks_of(problem, whole_plan(problem).days)
         self._last_days = np.array([week[-1] for week in self.weeks], dtype=np.int64)
         of_machine = np.array(

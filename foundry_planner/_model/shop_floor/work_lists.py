@@ -88,7 +88,7 @@ def next_working_day(problem: Problem, now: dt.datetime) -> int:
 
 def shift_list(result: Result, scope: Scope) -> Listing[Task]:
     """A line for each stint, by day, machine and time."""
-    problem, stints = result.problem, stints_of(result.problem, result.plan)
+    problem, stints = result.problem, stints_of(result)
     chosen = np.flatnonzero(_within(stints, scope))
     chosen = chosen[np.lexsort((stints.start[chosen], stints.machine[chosen], stints.day[chosen]))]
     columns: tuple[ListColumn[Task], ...] = (
@@ -108,7 +108,7 @@ def shift_list(result: Result, scope: Scope) -> Listing[Task]:
 
 def setters_list(result: Result, scope: Scope) -> Listing[Task]:
     """A line for each changeover that is not over yet, with the whole run after it, by day and time."""
-    problem, stints = result.problem, stints_of(result.problem, result.plan)
+    problem, stints = result.problem, stints_of(result)
     runs, firsts, counts = np.unique(stints.run, return_index=True, return_counts=True)
     is_within = _within(stints, scope)
     tasks = []

@@ -35,12 +35,16 @@ class Needs:
         """[machine, product]; the fewest open minutes before its first piece there."""
         shop = self.shop
         lead = np.full(self.able.shape, _NEVER, dtype=np.int64)
-        for machine, able in enumerate(self.able):
-            products = np.flatnonzero(able)
+        from_any_product: dict[tuple[int, bytes], Ints] = {}
+        for machine, kind in enumerate(shop.changeover_class.tolist()):
+            products, table = np.flatnonzero(self.able[machine]), shop.changeover_minutes[kind]
             # A detour may be shorter than the way from what is mounted, but it has a last step too.
-            held = np.append(products, shop.mounted[machine])
-            minutes = shop.changeover_minutes[shop.changeover_class[machine]][np.ix_(held, products)]
-            lead[machine, products] = np.where(held[:, None] == products, _NEVER, minutes).min(axis=0)
+            if (alike := (kind, products.tobytes())) not in from_any_product:
+                minutes = table[np.ix_(products, products)].astype(np.int64)
+                np.fill_diagonal(minutes, _NEVER)
+                from_any_product[alike] = minutes.min(axis=0, initial=_NEVER)
+            from_mounted = table[shop.mounted[machine], products]
+            lead[machine, products] = np.minimum(from_any_product[alike], from_mounted)
         return np.where(self.holds, shop.owed_changeover[:, None], lead)
 
     @cached_property

@@ -40,13 +40,19 @@ def most_changeover_hours(shop: Shop) -> float:
 def _least_sum(shop: Shop, table: NDArray[Any]) -> float:
     """Over a complete plan's changeovers, of their minutes or their costs."""
     needed = must_run(shop) & shop.pace.any(axis=0)
-    prices = with_detours(_prices(shop, table), np.append(needed, True))
+    return _cheapest_forest(_prices(shop, table).tobytes(), (*needed.tolist(), True), len(shop.machines))
+
+
+@lru_cache(maxsize=2)
+def _cheapest_forest(packed_prices: bytes, kept: tuple[bool, ...], machines: int) -> float:
+    """Remembered by the prices themselves, which most edits of the data leave as they were."""
+    prices = with_detours(np.frombuffer(packed_prices).reshape(len(kept), -1), np.array(kept))
     best = _cheapest_tree(prices)
     # A machine begins only once. So each beginning may be charged a toll, if one a machine is paid back.
     for toll in _tolls(prices):
         tolled = prices.copy()
         tolled[-1] += toll
-        bound = _cheapest_tree(tolled) - toll * len(shop.machines)
+        bound = _cheapest_tree(tolled) - toll * machines
         if bound < best:
             break
         best = bound
@@ -100,24 +106,25 @@ def _cheapest_tree(prices: Floats) -> float:
     Each node pays for its cheapest way in. Where those ways form a circle, the circle becomes one node,
     which must pay what more it takes to come in from outside.
     """
-    prices, total = prices.copy(), 0.0
+    ways_in, total = prices.T.copy(), 0.0  # [to, from], so that each node's ways in lie side by side.
     root = len(prices) - 1
     merged_into = np.arange(len(prices))
     reached = merged_into == root
-    np.fill_diagonal(prices, np.inf)
+    np.fill_diagonal(ways_in, np.inf)
     for start in range(root):
         path = [int(merged_into[start])]
         while not reached[node := path[-1]]:
-            source = int(prices[:, node].argmin())
-            total += float(prices[source, node])
-            prices[:, node] -= prices[source, node]
+            ways = ways_in[node]
+            source = int(ways.argmin())
+            price = float(ways[source])
+            total += price
+            ways -= price
             source = int(merged_into[source])
             if source in path:
-                circle = path[path.index(source) :]
-                del path[path.index(source) :]
-                members = np.isin(merged_into, circle)
-                merged_into[members] = source
-                prices[:, source] = np.where(members, np.inf, prices[:, circle].min(axis=1))
+                while (member := path.pop()) != source:
+                    merged_into[merged_into == member] = source
+                    np.minimum(ways_in[source], ways_in[member], out=ways_in[source])
+                ways_in[source][merged_into == source] = np.inf
             path.append(source)
         reached[path] = True
     return total
