@@ -2,10 +2,10 @@
 
     python -m benchmarks.frames [MONTH.xlsx] [--cpu] [--time-limit SECONDS]
 
-Each figure runs from an input event to the end of the repaint that it causes. Every frame of a drag is
-at a new place, so each one judges a new plan. A month may be planned by the day or by the hour.
-The baseline is Qt's own table, of the same size
-and with the same plan in its cells, scrolled by the same steps.
+Each figure runs from an input event to the end of the repaint that it causes. Every step of a drag is
+at a new place, where the pointer rests until the plan is judged. A month may be planned by the day or by
+the hour. The baseline is Qt's own table, of the same size and with the same plan in its cells, scrolled
+by the same steps.
 """
 
 import argparse
@@ -17,7 +17,7 @@ from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QSettings, Qt
+from PySide6.QtCore import QEvent, QEventLoop, QPoint, QPointF, QSettings, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QTableWidget, QTableWidgetItem
 
@@ -25,7 +25,8 @@ from foundry_planner._files.reading import read_files
 from foundry_planner._gui.app import Workspace, prepare
 from foundry_planner._gui.schedule.handling import handling_of
 from foundry_planner._gui.schedule.lanes import RowsBy
-from foundry_planner._gui.shell.tabs import ORDERS, SHOP_FLOOR
+from foundry_planner._gui.shell.tabs import ORDERS, PLANT, SHOP_FLOOR
+from foundry_planner._gui.tables.products import Products
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.plan import Plan
 from foundry_planner._solvers.solve import solve
@@ -70,12 +71,17 @@ def mouse(gantt, kind, row, day):
     QApplication.sendEvent(gantt.viewport(), QMouseEvent(kind, point, point, button, held, PLAIN))
 
 
+def until_judged(gantt):
+    while gantt.trial and gantt.trial.unjudged:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+
+
 def lasts_two_days(run):
     return run.end_minute - run.start_minute >= 2 * 1440
 
 
 def editing(clock, gantt):
-    """Times for the frames of a drag, for its drop, and for undoing that."""
+    """Times for the frames of a drag, for the verdict on each, for its drop, and for undoing that."""
     gantt.fit()
     gantt.scroll_to(0, 1)
     settle()
@@ -91,24 +97,36 @@ def editing(clock, gantt):
         and day != held_day
         and (other != row or not board.problem.by_hour)
     ]
-    frames, drops, undos = [], [], []
+    frames, verdicts, drops, undos = [], [], [], []
     for drag in range(FRAMES // 5):
         mouse(gantt, QEvent.Type.MouseButtonPress, row, held_day)
         path = [cells[(7 * (5 * drag + step)) % len(cells)] for step in range(5)]
-        frames += [timed(clock, mouse, gantt, QEvent.Type.MouseMove, *cell) for cell in path]
+        for cell in path:
+            frames.append(timed(clock, mouse, gantt, QEvent.Type.MouseMove, *cell))
+            verdicts.append(frames[-1] + timed(clock, until_judged, gantt))
         drops.append(timed(clock, mouse, gantt, QEvent.Type.MouseButtonRelease, *path[-1]))
         if document.plan == board.result.plan:
             raise RuntimeError("the drag changed nothing, so its time means nothing")
         undos.append(timed(clock, document.undo_stack.undo))
-    return frames, drops, undos
+    return {"Drag": frames, "Drag, until judged": verdicts, "Drop and judge": drops, "Undo": undos}
 
 
-def typing(clock, window):
+def orders_table(window):
     window.tabs.turn_to(ORDERS)
+    return window.tabs.view(ORDERS)
+
+
+def products_table(window):
+    window.tabs.turn_to(PLANT)
+    plant = window.tabs.view(PLANT)
+    plant.tabs.setCurrentWidget(next(table for table in plant.editors if isinstance(table.table, Products)))
+    return plant.tabs.currentWidget()
+
+
+def typing(clock, table, field):
     settle()
-    orders = window.tabs.view(ORDERS)
-    quantity = orders.cells.index(0, [column.field for column in orders.cells.columns].index("quantity"))
-    return [timed(clock, orders.commands.type, quantity, str(100 + step)) for step in range(FRAMES // 5)]
+    cell = table.cells.index(0, [column.field for column in table.cells.columns].index(field))
+    return [timed(clock, table.commands.type, cell, str(100 + step)) for step in range(FRAMES // 5)]
 
 
 def reading_lists(clock, window):
@@ -160,7 +178,7 @@ def measure(result, clock):
     table.close()
     times["Scroll"] = turning(clock, view.gantt, PLAIN, 50)
     times["Zoom"] = turning(clock, view.gantt, CONTROL, 5)
-    times["Drag"], times["Drop and judge"], times["Undo"] = editing(clock, view.gantt)
+    times |= editing(clock, view.gantt)
     view.show_differences(Plan(tuple(run for place, run in enumerate(result.plan.runs) if place % 10)))
     times["Scroll, with changes marked"] = turning(clock, view.gantt, PLAIN, 50)
     view.show_differences(None)
@@ -169,7 +187,9 @@ def measure(result, clock):
         settle()
         times[f"Zoom, rows by {rows_by.name.lower()}"] = turning(clock, view.gantt, CONTROL, 5)
     view.controls.rows[RowsBy.MACHINE].trigger()
-    times["Change a quantity and judge"] = typing(clock, window)
+    times["Change a quantity and judge"] = typing(clock, orders_table(window), "quantity")
+    if result.problem.by_hour:
+        times["Change a cycle and judge"] = typing(clock, products_table(window), "cycle")
     times |= reading_lists(clock, window)
     workspace.document.undo_stack.setClean()
     window.close()

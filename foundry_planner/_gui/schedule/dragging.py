@@ -54,6 +54,8 @@ class Trial:
     able: frozenset[str] | None
     lines: list[Line]
     refused: bool = False
+    unjudged: Edit | None = None
+    """In a sketch, the edit that `board` does not show yet."""
 
 
 @dataclass(frozen=True)
@@ -93,20 +95,33 @@ class Drag:
             return handling.swap(held, aim.rows, aim.minutes)
         return handling.move(self.runs, aim.rows, aim.minutes)
 
-    def trial(self, aim: Aim) -> Trial:
-        before = self.board
-        lifted = before.stretches_of(part for run in self.runs if (part := ahead_part(before.problem, run)))
+    def sketch(self, aim: Aim, shown: Trial | None) -> Trial:
+        """Where the runs would go, outlined over the trial that is on show. It judges nothing."""
         try:
             edit = self.edit(aim)
         except Refused as refusal:
             lines = [Line(str(refusal), "bad")]
-            return Trial(before, lifted, self._ghost(lifted, aim), [], self._able, lines, refused=True)
+            return Trial(self.board, self._lifted, self._ghost(aim), [], self._able, lines, refused=True)
+        # The card keeps its size, which spares the eye a flicker at every step.
+        outdated = [Line(line.text, "faint") for line in shown.lines[1:]] if shown else []
+        lines = [edit_wording.title_of(edit), *outdated]
+        board = shown.board if shown else self.board
+        placed = board.stretches_of(edit.placed) if board.rows_by is RowsBy.MACHINE else self._ghost(aim)
+        return Trial(board, self._lifted, placed, [], self._able, lines, unjudged=edit)
+
+    def judged(self, edit: Edit, drop: Drop) -> Trial:
+        before = self.board
         board = Board(Result(problem=edit.problem, plan=edit.plan), rows_by=before.rows_by)
         lines = edit_wording.about_edit(edit, before.result, board.result)
-        if aim.drop is Drop.MOVE and self._lands_on_another(edit):
+        if drop is Drop.MOVE and self._lands_on_another(edit):
             lines.append(Line(tr("Hold Shift to swap them instead.")))
         placed, pushed = board.stretches_of(edit.placed), board.stretches_of(edit.pushed)
-        return Trial(board, lifted, placed, pushed, self._able, lines)
+        return Trial(board, self._lifted, placed, pushed, self._able, lines)
+
+    @cached_property
+    def _lifted(self) -> list[Stretch]:
+        ahead = (ahead_part(self.board.problem, run) for run in self.runs)
+        return self.board.stretches_of(filter(None, ahead))
 
     @cached_property
     def _able(self) -> frozenset[str] | None:
@@ -114,11 +129,11 @@ class Drag:
             return self.handling.able_machines(self.runs[-1].product)
         return None
 
-    def _ghost(self, lifted: list[Stretch], aim: Aim) -> list[Stretch]:
-        """Where a run that is refused would have gone."""
-        if self.grip is not Grip.BODY or not lifted:
+    def _ghost(self, aim: Aim) -> list[Stretch]:
+        """The held run where the pointer has it, whether or not it can go there."""
+        if self.grip is not Grip.BODY or not self._lifted:
             return []
-        row, (start, end) = lifted[-1]
+        row, (start, end) = self._lifted[-1]
         return [Stretch(row + aim.rows, Period(start + aim.minutes, end + aim.minutes))]
 
     def _lands_on_another(self, edit: Edit) -> bool:

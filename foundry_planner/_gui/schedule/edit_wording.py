@@ -5,6 +5,7 @@ from collections import Counter
 from foundry_planner._gui.schedule.wording import Line, about_order, cut_short, run_title
 from foundry_planner._model.edit import Edit
 from foundry_planner._model.evaluation import Evaluation
+from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import Goal, Problem
 from foundry_planner._model.result import Result
@@ -19,8 +20,7 @@ _MOST_ORDERS, _MOST_RULES = 4, 2
 def about_edit(edit: Edit, old: Result, new: Result) -> list[Line]:
     """What the edit does to changeovers, due days, the floor, the rules and other runs."""
     problem, before, after = edit.problem, old.evaluation, new.evaluation
-    title = run_title(problem, edit.placed[0]) if len(edit.placed) == 1 else str(edit.verb)
-    lines = [Line(title)]
+    lines = [title_of(edit)]
     if problem.by_hour and len(edit.placed) == 1:
         lines += _on_both_sides(edit.placed[0], after)
     lines += [*_objective(problem, before, after), *_orders(problem, before, after)]
@@ -36,6 +36,10 @@ def about_edit(edit: Edit, old: Result, new: Result) -> list[Line]:
         [Line(str(broken), "bad") for broken in after.violations if broken not in known], _MOST_RULES
     )
     return lines + (_pushed(edit) if problem.by_hour else _covered(edit))
+
+
+def title_of(edit: Edit) -> Line:
+    return Line(run_title(edit.problem, edit.placed[0]) if len(edit.placed) == 1 else str(edit.verb))
 
 
 def _change(text: str, is_worse: bool) -> Line:
@@ -61,9 +65,15 @@ def _orders(problem: Problem, before: Evaluation, after: Evaluation) -> list[Lin
     moved = [
         about_order(problem, now)
         for was, now in zip(before.orders, after.orders, strict=True)
-        if round(was.missing - now.missing, 3) or (now.missing and was.day_complete != now.day_complete)
+        if _fares_otherwise(was, now)
     ]
     return cut_short(moved, _MOST_ORDERS) or [Line(tr("No due day is affected."))]
+
+
+def _fares_otherwise(was: Fulfilment, now: Fulfilment) -> bool:
+    if not was.missing and not now.missing:
+        return False
+    return bool(round(was.missing - now.missing, 3) or (now.missing and was.day_complete != now.day_complete))
 
 
 def _on_both_sides(placed: Run, after: Evaluation) -> list[Line]:

@@ -4,8 +4,16 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QHelpEvent, QNativeGestureEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QMargins, QPointF, QRect, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QHelpEvent,
+    QNativeGestureEvent,
+    QPainter,
+    QPaintEvent,
+    QRegion,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip, QWidget
 
 from foundry_planner._gui.document import Document
@@ -34,6 +42,8 @@ _REACH = 4
 """Pixels on each side of its middle within which a short run is picked."""
 _NARROWEST_DAY_AT_FIRST = 14
 _NOTE_MILLISECONDS = 6000
+_BEYOND_OUTLINE = QMargins(6, 3, 6, 3)
+"""The pen has a width, and a short run is drawn wider than it is."""
 
 
 class Gantt(QAbstractScrollArea):
@@ -54,6 +64,7 @@ class Gantt(QAbstractScrollArea):
         self.other: dict[str, list[Run]] | None = None
         self.look = screen_look(self.font())
         self._board = Board(document.result, planned=document.has_plan)
+        self._drag_painted = QRegion()
         self._picked_row = 0
         """Among dies or setters, where a machine's name does not tell it."""
         self._margins = self._measure_margins()
@@ -225,8 +236,35 @@ class Gantt(QAbstractScrollArea):
         self._redraw()
 
     def show_trial(self, trial: Trial | None) -> None:
+        old, shown = self.trial, self.board
         self.trial, self.note = trial, ()
-        self._redraw()
+        if self.board is not shown:
+            self._redraw()
+        elif old and trial:
+            self.follow_pointer()
+        else:
+            self.viewport().repaint()
+
+    def follow_pointer(self) -> None:
+        """Paints afresh only where the drag's outline and card were, and where they are now.
+
+        It does so at once, so that the pointer's rest is counted from the end of the frame.
+        """
+        self.viewport().repaint(self._drag_painted | self._drag_region())
+
+    def _drag_region(self) -> QRegion:
+        if not self.trial:
+            return QRegion()
+        frame, trial = self.frame, self.trial
+        outlined = (frame.during(*stretch) & frame.body for stretch in (*trial.placed, *trial.pushed))
+        region = QRegion()
+        for rect in (self._card(self.pointer, trial.lines), *outlined):
+            if not rect.isEmpty():
+                region |= rect.toAlignedRect().marginsAdded(_BEYOND_OUTLINE)
+        return region
+
+    def _card(self, near: QPointF | None, lines: Sequence[Line]) -> QRectF:
+        return overlays.note_rect(QRectF(self.viewport().rect()), near, lines, self.look)
 
     def say(self, lines: Sequence[Line] = ()) -> None:
         """A note in the corner, for a few seconds."""
@@ -256,16 +294,16 @@ class Gantt(QAbstractScrollArea):
         frame = replace(
             self.frame, stale=QRectF(event.region().intersected(self._scrolled_area()).boundingRect())
         )
-        area = QRectF(self.viewport().rect())
         with QPainter(self.viewport()) as painter:
-            painter.fillRect(area, look.ground)
+            painter.fillRect(self.viewport().rect(), look.ground)
             paint_schedule(painter, board, frame, look, self.focus(), self.other)
             with marks.clip(painter, frame.body):
                 self._paint_selection(painter, frame)
-            if self.trial:
-                overlays.paint_note(painter, area, self.pointer, self.trial.lines, look)
+            if trial := self.trial:
+                overlays.paint_note(painter, self._card(self.pointer, trial.lines), trial.lines, look)
             elif self.note:
-                overlays.paint_note(painter, area, None, self.note, look)
+                overlays.paint_note(painter, self._card(None, self.note), self.note, look)
+        self._drag_painted = self._drag_region()
 
     def _paint_selection(self, painter: QPainter, frame: Frame) -> None:
         board, look = self.board, self.look
@@ -346,13 +384,13 @@ class Gantt(QAbstractScrollArea):
             QToolTip.hideText()
         old, document = self._board, self.document
         self._board = Board(document.result, planned=document.has_plan, rows_by=rows_by or old.rows_by)
-        self.trial = None
+        self.trial, self.note = None, ()
         if old.problem.by_hour and not document.problem.by_hour and self._day_width:
             self._day_width = min(self._day_width, _WIDEST_DAY)
         if _outline(old) != _outline(self._board):
             self._margins = self._measure_margins()
             self._lay_out()
-        self.show_trial(None)
+        self._redraw()
 
     def _measure_margins(self) -> tuple[int, int]:
         board = self._board

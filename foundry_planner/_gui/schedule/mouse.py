@@ -17,6 +17,9 @@ _EDGE = 6
 """Pixels at each end of a bar by which it is stretched."""
 _LEAST_STRETCHED = 9
 """A narrower bar is only moved, or there would be nothing left to hold it by."""
+_MANY_RUNS = 300
+_REST_MILLISECONDS = 15
+"""Judging a plan of many runs takes longer than a frame, so it waits until the pointer has rested so long."""
 
 
 class Mouse(QObject):
@@ -36,6 +39,8 @@ class Mouse(QObject):
         self._band_from: Cell | None = None
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
+        self._judge_timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._judge_timer.timeout.connect(self._judge)
         self._gantt.installEventFilter(self)
         self._gantt.viewport().installEventFilter(self)
         self._gantt.axis_changed.connect(self._follow)
@@ -71,6 +76,7 @@ class Mouse(QObject):
         self._pressed = self._drag = self._tried = self._band_from = self._gantt.band = None
         self._moved = self._panning = False
         self._edge_timer.stop()
+        self._judge_timer.stop()
         self._gantt.viewport().unsetCursor()
         self._gantt.viewport().update()
         if self._gantt.trial:
@@ -190,13 +196,22 @@ class Mouse(QObject):
         gantt, drag = self._gantt, self._drag
         if drag and (aim := self._aim(drag)) != self._tried:
             self._tried = aim
-            trial = drag.trial(aim)
+            trial = drag.sketch(aim, gantt.trial)
             gantt.show_trial(trial)
+            is_large = len(drag.board.result.plan.runs) > _MANY_RUNS
+            self._judge_timer.start(_REST_MILLISECONDS if is_large else 0)
             cursor = _Cursor.ClosedHandCursor if drag.grip is Grip.BODY else _Cursor.SizeHorCursor
             gantt.viewport().setCursor(_Cursor.ForbiddenCursor if trial.refused else cursor)
+        elif drag:
+            gantt.follow_pointer()
         elif self._band_from:
             gantt.band = gantt.cell_rect(self._band_from) | gantt.cell_rect(self._target())
-        gantt.viewport().update()
+            gantt.viewport().update()
+
+    def _judge(self) -> None:
+        trial = self._gantt.trial
+        if self._drag and trial and trial.unjudged:
+            self._gantt.show_trial(self._drag.judged(trial.unjudged, self._drop))
 
     def _release(self) -> None:
         drag, band_from, moved, panning = self._drag, self._band_from, self._moved, self._panning

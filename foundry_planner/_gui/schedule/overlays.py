@@ -4,7 +4,7 @@ import html
 from collections.abc import Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QPointF, QRect, QRectF
-from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from foundry_planner._gui.schedule import marks
@@ -19,7 +19,7 @@ from foundry_planner._model.plan import Run
 from foundry_planner._model.spans import outside, period_of
 from foundry_planner._model.timing import Period
 
-_PAD = 8
+_PAD, _LEADING = 8, 2
 
 
 def paint_outlines(
@@ -75,28 +75,34 @@ def _compared(bars: Iterable[Bar], other: Mapping[str, Sequence[Run]]) -> tuple[
     return shared, changed
 
 
-def paint_note(
-    painter: QPainter, area: QRectF, near: QPointF | None, lines: Sequence[Line], look: Look
-) -> None:
-    """A card beside a point, clear of its row; with no point, in the bottom corner."""
-    fonts = [look.font if index or len(lines) == 1 else look.bold for index in range(len(lines))]
+def note_rect(area: QRectF, near: QPointF | None, lines: Sequence[Line], look: Look) -> QRectF:
+    """A card lies beside a point, clear of its row; with no point, in the bottom corner."""
     widest = max(
-        QFontMetricsF(font).horizontalAdvance(line.text) for font, line in zip(fonts, lines, strict=True)
+        QFontMetricsF(font).horizontalAdvance(line.text)
+        for font, line in zip(_fonts_of(lines, look), lines, strict=True)
     )
-    step = look.line + 2
-    card = QRectF(0, 0, min(widest + 2 * _PAD, area.width() - 4), len(lines) * step + _PAD)
+    card = QRectF(0, 0, min(widest + 2 * _PAD, area.width() - 4), len(lines) * (look.line + _LEADING) + _PAD)
     if near is None:
         card.moveBottomRight(area.bottomRight() - QPointF(_PAD, _PAD))
     else:
         below = near.y() + 2 * look.line
         top = below if below + card.height() < area.bottom() else near.y() - 2 * look.line - card.height()
         card.moveTo(max(2.0, min(near.x() + 16, area.right() - card.width() - 2)), max(2.0, top))
+    return card
+
+
+def _fonts_of(lines: Sequence[Line], look: Look) -> list[QFont]:
+    return [look.font if index or len(lines) == 1 else look.bold for index in range(len(lines))]
+
+
+def paint_note(painter: QPainter, card: QRectF, lines: Sequence[Line], look: Look) -> None:
+    step = look.line + _LEADING
     painter.setPen(QPen(look.tint(look.text, 0.45), 1))
     painter.setBrush(look.tint(look.text, 0.03))
     painter.drawRoundedRect(card, 4, 4)
-    for index, (font, line) in enumerate(zip(fonts, lines, strict=True)):
+    for index, (font, line) in enumerate(zip(_fonts_of(lines, look), lines, strict=True)):
         rect = QRectF(card.left() + _PAD, card.top() + _PAD / 2 + index * step, card.width() - 2 * _PAD, step)
-        colour = {"plain": look.text, "good": look.good, "bad": look.late}[line.tone]
+        colour = {"plain": look.text, "good": look.good, "bad": look.late, "faint": look.muted}[line.tone]
         marks.write(painter, rect, line.text, font, colour)
 
 

@@ -24,7 +24,7 @@ class Line:
     """This is one line of a tooltip or a note, with whether it is good or bad news."""
 
     text: str
-    tone: Literal["plain", "good", "bad"] = "plain"
+    tone: Literal["plain", "good", "bad", "faint"] = "plain"
 
 
 def day_title(problem: Problem, day: int, *, short: bool = False) -> str:

@@ -77,6 +77,11 @@ class Desk:
         QTest.mousePress(self.surface, LEFT, keys, start)
         QTest.mouseMove(self.surface, end)
         self._held_at = end
+        self.rest()
+
+    def rest(self):
+        while self.gantt.trial and self.gantt.trial.unjudged:
+            QApplication.processEvents()
 
     def let_go(self, keys=PLAIN):
         QTest.mouseRelease(self.surface, LEFT, keys, self._held_at)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from foundry_planner._gui.schedule import mouse
 from foundry_planner._gui.schedule.run_dialog import RunDialog
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Pin
@@ -178,3 +179,38 @@ def test_a_double_click_on_free_days_adds_what_is_missing(open_desk):
     assert "Order Q, 170 due day 12: on time" in dialog.effect.text()
     QTest.keyClick(dialog, Qt.Key.Key_Return)
     assert ("A-3", "Q", 5, 10) in desk.runs
+
+
+def test_a_drag_is_outlined_at_once_and_judged_when_the_pointer_rests(desk):
+    desk.hold(("A-1", 2), ("A-3", 2))
+    verdict = desk.gantt.trial.lines[1:]
+    QTest.mouseMove(desk.surface, desk.at("A-3", 10))
+    sketch = desk.gantt.trial
+    assert [(stretch.row, stretch.period.first_day) for stretch in sketch.placed] == [(2, 10)]
+    assert [(line.text, line.tone) for line in sketch.lines[1:]] == [(line.text, "faint") for line in verdict]
+    desk.rest()
+    assert desk.gantt.trial.lines[0] == sketch.lines[0]
+    assert [order.product for order in desk.gantt.board.late_orders] == ["P"]
+
+
+def test_a_drop_before_the_verdict_lands_where_the_pointer_is(desk):
+    desk.hold(("A-1", 2), ("A-3", 2))
+    QTest.mouseMove(desk.surface, desk.at("A-3", 10))
+    QTest.mouseRelease(desk.surface, LEFT, PLAIN, desk.at("A-3", 10))
+    QApplication.processEvents()
+    assert ("A-3", "P", 10, 13) in desk.runs
+    assert desk.gantt.trial is None
+
+
+def test_a_moving_drag_leaves_no_trail(desk, monkeypatch):
+    """Only a part of the chart is painted afresh, and the screen must come out as if all of it were."""
+    monkeypatch.setattr(mouse, "_MANY_RUNS", 0)
+    monkeypatch.setattr(mouse, "_REST_MILLISECONDS", 60_000)
+    QTest.mousePress(desk.surface, LEFT, PLAIN, desk.at("A-1", 2))
+    for place in (("A-3", 2), ("A-3", 2, 0.6), ("A-3", 9), ("B-1", 5), ("B-1", 7), ("A-2", 10), ("C-1", 3)):
+        QTest.mouseMove(desk.surface, desk.at(*place))
+        QApplication.processEvents()
+        on_screen = desk.view.screen().grabWindow(desk.view.winId()).toImage()
+        desk.surface.repaint()
+        assert on_screen == desk.view.screen().grabWindow(desk.view.winId()).toImage(), place
+    assert desk.gantt.trial.unjudged
