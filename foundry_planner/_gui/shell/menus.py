@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar
 
 from foundry_planner._gui import theme
@@ -43,6 +43,8 @@ class Menus(QObject):
             self.menus[name] = window.menuBar().addMenu(str(title))
             self.fill(self.menus[name], entries)
 
+        for holder in (window.menuBar(), *self.menus.values()):
+            holder.installEventFilter(self)
         self.menus["recent"].aboutToShow.connect(self._list_recent)
         self.menus["edit"].aboutToShow.connect(self._list_table_actions)
         window.tabs.schedule_built.connect(self._add_schedule_actions)
@@ -50,6 +52,13 @@ class Menus(QObject):
             signal.connect(self._refresh)
         self._refresh()
         self.colour_icons()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """In an open menu a letter picks an entry. Qt would give it to the schedule, where P pins a run."""
+        if event.type() == QEvent.Type.ShortcutOverride and _is_letter(event):
+            event.accept()
+            return True
+        return False
 
     def fill(self, holder: QMenu | QToolBar, entries: str) -> None:
         for entry in entries.split():
@@ -124,6 +133,11 @@ class Menus(QObject):
         self.actions["redo"].setText(tr("&Redo: {step}", step=redo) if redo else tr("&Redo"))
         for name in ("undo", "redo"):
             self.actions[name].setToolTip(_tip(self.actions[name]))
+
+
+def _is_letter(event: QEvent) -> bool:
+    """Or a digit. With Ctrl held, a key gives neither."""
+    return isinstance(event, QKeyEvent) and event.text().isalnum()
 
 
 def _tip(action: QAction) -> str:

@@ -84,3 +84,14 @@ def test_a_promise_starts_from_a_clock_time(window, qtbot):
     assert dialog.view.chosen.order.due == 4
     assert "Changeover hours: still 4" in dialog.view.changes.toPlainText()
     dialog.reject()
+
+
+def test_a_letter_in_an_open_menu_picks_its_entry_and_leaves_the_schedule_alone(window, planner, tmp_path):
+    document = window.document
+    document.open(SHOP, PLAN)
+    window.tabs.schedule.gantt.picking.pick(PLAN.runs[:1])
+    window.tabs.schedule.setFocus()
+    planner.files.append(tmp_path / "shop.xlsx")
+    QTest.keyClick(window.windowHandle(), Qt.Key.Key_F, Qt.KeyboardModifier.AltModifier)
+    QTest.keyClick(QApplication.activePopupWidget().windowHandle(), "s")  # In the schedule it splits a run.
+    assert (document.plan, document.origin.name) == (PLAN, "shop")
