@@ -3,9 +3,17 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QStyleOptionViewItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from foundry_planner._files.reading import MAPPABLE_COLUMNS, Review
 from foundry_planner._gui import theme
@@ -19,6 +27,8 @@ _NARROWEST, _WIDEST = 6, 11
 """A column's width, in heights of a line."""
 _REASON_WIDTH = 1.3
 """The first column's, against the others'."""
+_MOST_WHY_LINES = 10
+"""A column that is dragged very narrow must not push the rows out of sight."""
 _TOP_LEFT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft
 
 
@@ -51,34 +61,34 @@ class Preview(QWidget):
         line = self.fontMetrics().height()
         self.strip.setRowCount(2)
         self.strip.setRowHeight(_ROLE_ROW, RoleBox().sizeHint().height() + 2)
-        self.strip.setRowHeight(_WHY_ROW, 3 * line + 6)
         self.strip.setVerticalHeaderLabels(["", ""])
         self.strip.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.strip.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.strip.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.strip.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.strip.horizontalHeader().setFixedHeight(line + 10)
         self.strip.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.strip.horizontalHeader().setDefaultAlignment(
             Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
         )
-        self.strip.setFixedHeight(
-            line + 10 + self.strip.verticalHeader().length() + 2 * self.strip.frameWidth()
-        )
         self.rows.horizontalHeader().hide()
+        self.rows.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.rows.setWordWrap(False)
         self.rows.verticalHeader().setDefaultSectionSize(round(1.4 * line))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.strip)
+        # The strip ends where the rows' scroll bar begins, so that both scroll across by the same distance.
+        top = QHBoxLayout()
+        top.addWidget(self.strip)
+        top.addSpacing(self.rows.verticalScrollBar().sizeHint().width())
+        layout.addLayout(top)
         layout.addWidget(self.rows, 1)
 
         above, below = self.strip.horizontalScrollBar(), self.rows.horizontalScrollBar()
         above.valueChanged.connect(below.setValue)
         below.valueChanged.connect(above.setValue)
-        self.strip.horizontalHeader().sectionResized.connect(
-            lambda number, _, width: self.rows.setColumnWidth(number, width)
-        )
+        self.strip.horizontalHeader().sectionResized.connect(self._follow_width)
 
     def show_review(self, review: Review, faults: Sequence[Fault]) -> None:
         """Columns stay where they are for as long as the headings do, so that none moves under the mouse."""
@@ -87,6 +97,7 @@ class Preview(QWidget):
             self._shown = shown
             self._arrange(review)
         self._show_roles(review)
+        self._fit_strip()
         self._show_rows(review, faults_by_row(faults, review.sheet))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -133,6 +144,24 @@ class Preview(QWidget):
             for table in (self.strip, self.rows):
                 table.setColumnWidth(number, width if number else round(_REASON_WIDTH * width))
 
+    def _follow_width(self, number: int, _: int, width: int) -> None:
+        self.rows.setColumnWidth(number, width)
+        self._fit_strip()
+
+    def _fit_strip(self) -> None:
+        """It is as tall as the longest reason needs, also if that one is scrolled out of view."""
+        strip, option = self.strip, QStyleOptionViewItem()
+        strip.initViewItemOption(option)
+        option.features |= QStyleOptionViewItem.ViewItemFeature.WrapText
+        height = line = self.fontMetrics().height()
+        for number in range(strip.columnCount()):
+            option.rect = QRect(0, 0, strip.columnWidth(number) - 1, line)
+            reason = strip.model().index(_WHY_ROW, number)
+            height = max(height, strip.itemDelegate().sizeHint(option, reason).height())
+        strip.setRowHeight(_WHY_ROW, min(height, _MOST_WHY_LINES * line) + 6)
+        rows = strip.verticalHeader().length()
+        strip.setFixedHeight(strip.horizontalHeader().height() + rows + 2 * strip.frameWidth())
+
     def _show_roles(self, review: Review) -> None:
         columns = {column.heading: column for column in review.columns}
         for number, (heading, box) in enumerate(self.boxes.items(), 1):
@@ -172,13 +201,12 @@ class Preview(QWidget):
 
 
 def _plain_table(name: str) -> QTableWidget:
-    """The two tables have margins and scroll bars of one width, so that their columns line up."""
+    """The two tables have margins of one width, so that their columns line up."""
     table = QTableWidget()
     table.setAccessibleName(name)
     table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
     table.setTabKeyNavigation(False)
     table.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
-    table.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
     table.horizontalHeader().setHighlightSections(False)
     table.verticalHeader().setFixedWidth(table.fontMetrics().horizontalAdvance("00000"))
     return table

@@ -202,3 +202,22 @@ def test_a_plants_table_can_be_pointed_out(read, book, answer):
         ["North-1", "North-2"],
         (),
     )
+
+
+def test_the_reasons_get_the_height_that_they_need_and_do_not_scroll(read, book, answer):
+    seen = {}
+
+    def narrow_a_column(dialog):
+        strip, rows = dialog.preview.strip, dialog.preview.rows
+        strip.item(1, 1).setText("a reason of many words " * 2)
+        strip.setColumnWidth(1, strip.fontMetrics().horizontalAdvance("reason of m"))
+        QApplication.processEvents()
+        seen["lines"] = strip.rowHeight(1) // strip.fontMetrics().height()
+        seen["scrolls"] = strip.verticalScrollBar().isVisible() or strip.verticalScrollBar().maximum() > 0
+        seen["offset"] = strip.viewport().width() - rows.viewport().width()
+        dialog.reject()
+
+    answer(narrow_a_column)
+    read(book(HEADINGS, ("P", 5, 3, 10)), show_review=True)
+    assert seen["lines"] >= 4
+    assert (seen["scrolls"], seen["offset"]) == (False, 0)
