@@ -4,8 +4,9 @@ import math
 import re
 import zlib
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
 from foundry_planner._model.problem import Problem
@@ -49,21 +50,39 @@ _COLOURS = (
     _tone(0.75, 0.14, 15),  # salmon
     _tone(0.90, 0.06, 230),  # pale blue
     _tone(0.76, 0.14, 108),  # olive
+    _tone(0.70, 0.16, 287),  # violet
+    _tone(0.85, 0.18, 130),  # lime
+    _tone(0.70, 0.055, 65),  # tan
+    _tone(0.85, 0.14, 200),  # cyan
+    _tone(0.83, 0.05, 115),  # sage
+    _tone(0.69, 0.05, 265),  # slate
+    _tone(0.78, 0.05, 345),  # mauve
 )
+_CALMEST = 11
+"""The first so many products keep to the first so many colours."""
+
+
+class Colouring(NamedTuple):
+    """This is a product's colour."""
+
+    code: str
+    place: int
+    """How many earlier products have the same."""
 
 
 def product_colour(problem: Problem, product: str) -> str:
     """As "#rrggbb". It follows from the name, unless an earlier product that may run beside it has that."""
-    return _colours_in(problem).get(product) or _from_oklab(*_COLOURS[_own_colour(product)])
+    colouring = colourings_of(problem).get(product)
+    return colouring.code if colouring else _from_oklab(*_COLOURS[_own_colour(product) % _CALMEST])
 
 
 @lru_cache(maxsize=8)
-def _colours_in(problem: Problem) -> dict[str, str]:
-    return _colours_of(tuple(_Part(p.name, p.die_name, p.family) for p in problem.products))
+def colourings_of(problem: Problem) -> Mapping[str, Colouring]:
+    return _colourings(tuple(_Part(p.name, p.die_name, p.family) for p in problem.products))
 
 
 @lru_cache(maxsize=4)
-def _colours_of(parts: tuple[_Part, ...]) -> dict[str, str]:
+def _colourings(parts: tuple[_Part, ...]) -> Mapping[str, Colouring]:
     chosen: dict[str, int] = {}
     listed: list[int] = []
     by_die: defaultdict[str, list[int]] = defaultdict(list)
@@ -71,23 +90,25 @@ def _colours_of(parts: tuple[_Part, ...]) -> dict[str, str]:
     for part in parts:
         # Products of one die or family are run one after another, so they are the first to be told apart.
         kin = (by_die[part.die], by_family[part.family] if part.family else [], listed)
-        chosen[part.name] = _free_colour(_own_colour(part.name), kin)
+        choices = _CALMEST if len(listed) < _CALMEST else len(_COLOURS)
+        chosen[part.name] = _free_colour(_own_colour(part.name), kin, choices)
         for group in kin:
             group.append(chosen[part.name])
     codes = [_from_oklab(*colour) for colour in _COLOURS]
-    return {name: codes[index] for name, index in chosen.items()}
+    places = [count() for _ in _COLOURS]
+    return {name: Colouring(codes[index], next(places[index])) for name, index in chosen.items()}
 
 
 def _own_colour(name: str) -> int:
     """Names in a series, such as P01, P02 and P03, take the colours in turn."""
     number = _LAST_NUMBER.search(name)
     series = _LAST_NUMBER.sub("", name).encode(errors="replace")
-    return (zlib.crc32(series) + (int(number[0]) if number else 0)) % len(_COLOURS)
+    return zlib.crc32(series) + (int(number[0]) if number else 0)
 
 
-def _free_colour(own: int, kin: Sequence[list[int]]) -> int:
+def _free_colour(own: int, kin: Sequence[list[int]], choices: int) -> int:
     """The first from its own on that none of its kin has. The closest kin come first."""
-    free = [(own + step) % len(_COLOURS) for step in range(len(_COLOURS))]
+    free = [(own + step) % choices for step in range(choices)]
     for group in kin:
         # Once all colours are used, only the latest are avoided, so that an edit recolours few products.
         taken = group if len(group) < len(_COLOURS) else group[-_LATEST:]

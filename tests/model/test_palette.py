@@ -45,6 +45,13 @@ def test_up_to_eleven_products_all_differ_clearly_whatever_their_names():
             assert math.dist(one, other) > 50
 
 
+def test_eighteen_products_all_differ_and_one_more_recolours_none():
+    problem = make_problem(*((f"Part {7 * number}", 10, 1) for number in range(19)))
+    for count in range(1, 19):
+        fewer = colours_of(replace(problem, products=problem.products[:count]))
+        assert (len(set(fewer)), fewer) == (count, colours_of(problem)[:count])
+
+
 def test_products_of_one_family_differ_among_many():
     problem = make_problem(*((f"P{11 * number}", 10, 1) for number in range(88)))
     products = [replace(product, family=f"F{row % 11}") for row, product in enumerate(problem.products)]

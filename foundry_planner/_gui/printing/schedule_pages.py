@@ -13,7 +13,7 @@ from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.headers import Focus, header_height, names_width, paint_days
 from foundry_planner._gui.schedule.look import Look
 from foundry_planner._gui.schedule.painting import paint_schedule
-from foundry_planner._model.problem import DAY_MINUTES, day_of
+from foundry_planner._model.problem import day_of
 from foundry_planner._model.shop_floor.weekly_load import weeks_of
 from foundry_planner._text import tr
 
@@ -83,7 +83,7 @@ def schedule_pages(
     per_page = _even_share(len(shown), max(31, int(room / (2.2 * look.line))))
     stretches = [shown[first : first + per_page] for first in range(0, len(shown), per_page)]
     pages = _pages_of(board, look, size, stretches, rows=rows, charts=charts)
-    if rows and problem.by_hour and per_page > 7 and _short_run_days(board) * room / per_page < 3 * look.line:
+    if rows and problem.by_hour and per_page > 7 and board.short_run_days * room / per_page < 3 * look.line:
         weeks = weeks_of(problem, range(max(shown.start, problem.today), shown.stop))
         pages += _pages_of(board, look, size, weeks, rows=True, charts=False)
     return pages
@@ -91,12 +91,6 @@ def schedule_pages(
 
 def _names_width(board: Board, look: Look, size: QSizeF) -> float:
     return min(names_width(board.problem, look), size.width() / 3)
-
-
-def _short_run_days(board: Board) -> float:
-    """The length that a quarter of the runs do not pass."""
-    lengths = sorted(run.end_minute - run.start_minute for run in board.result.plan.runs)
-    return lengths[len(lengths) // 4] / DAY_MINUTES if lengths else math.inf
 
 
 def _pages_of(

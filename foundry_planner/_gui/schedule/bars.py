@@ -1,6 +1,5 @@
 """Painting the runs and pins in view."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -14,6 +13,7 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.board import Board
+from foundry_planner._gui.schedule.captions import squeezed
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.lanes import RowsBy
 from foundry_planner._gui.schedule.look import Look, translucent
@@ -26,8 +26,8 @@ _SIGN = 13
 """The room that a sign takes on a bar."""
 _LEAST_WIDTH = 2.0
 """Inside its outline, however short the run."""
-_LEAST_NAME = 24
-"""A name that is cut shorter says nothing."""
+_INSET = 3
+"""Between a name and what is on its left."""
 _LEAST_HATCHED = 4
 """A narrower changeover is filled, as hatching would not show."""
 
@@ -50,6 +50,19 @@ class _Shown(NamedTuple):
     paint: _Paint
     free_until: int
     """The minute up to which its row is empty after it."""
+
+
+class _Room(NamedTuple):
+    """This is the part of a bar that holds its label."""
+
+    edge: float
+    left: float
+    """Where the name may begin, clear of the changeover."""
+    right: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
 
 
 def bar_rect(frame: Frame, row: int, period: Period) -> QRectF:
@@ -75,16 +88,20 @@ class BarPainter:
         """`lit` products stand out. `other` is another plan, whose outlines a name must keep clear of."""
         self._painter, self._board, self._frame, self._look = painter, board, frame, look
         self._lit, self._other = lit, other or {}
-        self._paints: dict[tuple[str, bool], _Paint] = {}
-        self._shades: dict[tuple[str, bool, bool], _Paint] = {}
+        self._paints: dict[str, _Paint] = {}
+        self._shades: dict[tuple[int, bool], _Paint] = {}
         self._shown = [shown for row in frame.stale_rows for shown in self._in_view(row)]
         # A short run is drawn wider than it is, and must not be covered by its neighbour.
         self._shown.sort(key=lambda shown: shown.rect.width() <= _LEAST_WIDTH)
 
     def paint_fills(self) -> None:
+        board = self._board
+        has_stripes = board.has_repeated_colours and not self._look.plain_bars
         with marks.crisp(self._painter):
             for shown in self._shown:
                 self._painter.fillRect(shown.rect, shown.paint.fill)
+                if has_stripes and shown.bar.run in board.look_alikes(shown.row):
+                    self._stripe(shown)
                 for changeover in shown.bar.changeovers:
                     self._changeover(shown, changeover)
 
@@ -106,29 +123,31 @@ class BarPainter:
     def _in_view(self, row: int) -> Iterator[_Shown]:
         frame, bars = self._frame, self._board.bars(row)
         first, last = frame.visible_time
-        previous: _Paint | None = None
         for place, bar in enumerate(bars):
-            paint = self._paint_of(bar.run.product, deeper=False)
-            # There are more products than colours, so of two neighbours with one colour the second is deeper.
-            if paint is previous and bars[place - 1].run.product != bar.run.product:
-                paint = self._paint_of(bar.run.product, deeper=True)
-            elif place and previous and bars[place - 1].run.product == bar.run.product:
-                paint = previous
-            previous = paint
             if bar.period.end_minute > first and bar.drawn_from < last:
                 free_until = bars[place + 1].drawn_from if place + 1 < len(bars) else last
-                yield _Shown(row, bar, bar_rect(frame, row, bar.period), paint, free_until)
+                rect = bar_rect(frame, row, bar.period)
+                yield _Shown(row, bar, rect, self._paint_of(bar.run.product), free_until)
 
-    def _paint_of(self, product: str, *, deeper: bool) -> _Paint:
-        """Products of one colour get the very same paint."""
-        if (product, deeper) not in self._paints:
+    def _paint_of(self, product: str) -> _Paint:
+        if product not in self._paints:
             colour = self._look.product(self._board.problem, product)
-            is_faded = bool(self._lit) and product not in self._lit
-            shade = (colour.name(), deeper, is_faded)
+            is_faded = self._is_faded(product)
+            shade = (colour.rgb(), is_faded)
             if shade not in self._shades:
-                self._shades[shade] = self._mixed(colour.darker(128) if deeper else colour, is_faded)
-            self._paints[product, deeper] = self._shades[shade]
-        return self._paints[product, deeper]
+                self._shades[shade] = self._mixed(colour, is_faded)
+            self._paints[product] = self._shades[shade]
+        return self._paints[product]
+
+    def _is_faded(self, product: str) -> bool:
+        return bool(self._lit) and product not in self._lit
+
+    def _stripe(self, shown: _Shown) -> None:
+        product, rect = shown.bar.run.product, shown.rect
+        colour = self._look.stripe(self._board.problem, product)
+        if self._is_faded(product):
+            colour = self._look.tint(colour, 0.33)
+        self._painter.fillRect(marks.bottom_strip(rect), colour)
 
     def _mixed(self, fill: QColor, is_faded: bool) -> _Paint:
         look, ink = self._look, self._look.on_bar
@@ -222,58 +241,57 @@ class BarPainter:
         return replace(self._look, late=QColor("#c0271e"), ground=QColor("white"))
 
     def _has_room_for_name(self, shown: _Shown) -> bool:
-        room = self._frame.x_of(shown.free_until) - shown.rect.left()
-        return room >= min(_LEAST_NAME, self._look.width_of(shown.bar.label, small=True))
+        return self._frame.x_of(shown.free_until) - shown.rect.left() >= self._look.tiny_letters.size
 
     def _label(self, shown: _Shown) -> None:
         """The name and then the signs, kept in view while the bar scrolls under the rows' names."""
-        look, bar, rect = self._look, shown.bar, shown.rect
-        edge, left, right = self._room_for_label(shown)
-        if right <= edge:
+        bar, rect = shown.bar, shown.rect
+        room = self._room_for_label(shown)
+        if room.right <= room.edge:
             return
         signs_width = _SIGN * (bool(bar.violations) + bar.late + bar.pinned)
-        name = bar.label
-        if self._board.rows_by is not RowsBy.MACHINE and left + look.width_of(name, small=True) > right:
-            name = bar.run.machine
-        is_small = left + look.width_of(name) + signs_width > right
-        width = look.width_of(name, small=is_small)
-        middle = rect.center().y()
-        if left + width <= right:
-            self._write(left, middle, name, is_small, shown.paint.ink)
-        elif self._free_after(shown) > width + 4:
-            left = rect.right() + 3
-            self._write(left, middle, name, is_small, look.text)
-        elif right - edge >= min(width, _LEAST_NAME):
-            # The name matters more than the changeover's hatching, so it covers the middle of it.
-            left = max(edge + 1, right - width - 1)
-            self._painter.fillRect(QRectF(left, middle - 4, right - left - 0.5, 8), shown.paint.fill)
-            self._write(left, middle, look.shortened(name, int(right - left)), is_small, shown.paint.ink)
-        else:
-            width = 0
+        left, width = self._name(shown, room, signs_width)
         if not signs_width:
             return
-        x = left + width + 9
-        if x + signs_width - _SIGN + 5 > right:
+        x, y = left + width + 9, rect.center().y()
+        if x + signs_width - _SIGN + 5 > room.right:
             # With no room beside the name, the signs sit on the first corner: names differ at their ends.
-            x = edge + 5
-            if left < edge + _SIGN:
-                middle = rect.top() + 2
-        self._signs(bar, x, middle, shown.paint.ink)
+            x = room.edge + 5
+            if width and left < room.edge + _SIGN:
+                y = rect.top() + 2
+        self._signs(bar, x, y, shown.paint.ink)
 
-    def _write(self, x: float, middle: float, text: str, is_small: bool, ink: QColor) -> None:
-        look = self._look
-        font = look.small if is_small else look.font
-        if look.on_paper:
-            place = QRectF(x, middle - look.line, look.width_of(text, small=is_small) + 2, 2 * look.line)
-            marks.write(self._painter, place, text, font, ink)
-            return
-        layout = look.laid_out(text, small=is_small)
-        self._painter.setFont(font)
-        self._painter.setPen(ink)
-        self._painter.drawStaticText(round(x), math.ceil(middle - layout.size().height() / 2 - 0.5), layout)
+    def _name(self, shown: _Shown, room: _Room, signs_width: int) -> tuple[float, float]:
+        """Writes it where it reads best, and returns its left end and its width."""
+        look, rect, name = self._look, shown.rect, shown.bar.label
+        if self._board.rows_by is not RowsBy.MACHINE and look.width_of(name, small=True) > room.width:
+            name = shown.bar.run.machine
+        letters = look.letters if look.width_of(name) + signs_width <= room.width else look.small_letters
+        width = letters.width_of(name)
+        if width <= room.width:
+            letters.write(self._painter, room.left, rect.center().y(), name, shown.paint.ink)
+            return room.left, width
+        if self._free_after(shown) > width + 4:
+            letters.write(self._painter, rect.right() + 3, rect.center().y(), name, look.text)
+            return rect.right() + 3, width
+        return self._squeezed_name(shown, room, name)
 
-    def _room_for_label(self, shown: _Shown) -> tuple[float, float, float]:
-        """The left edge of the part that holds the label, where the name may begin, and the right edge."""
+    def _squeezed_name(self, shown: _Shown, room: _Room, name: str) -> tuple[float, float]:
+        rect, middle = shown.rect, shown.rect.center().y()
+        caption = squeezed(
+            self._look, name, self._board.short_names, room.right - room.edge - 1, rect.height()
+        )
+        if caption is None:
+            return room.left, 0
+        left = max(room.edge + 1, min(room.left, room.right - caption.width - 1))
+        if left < room.left - _INSET:
+            # The name matters more than the changeover's hatching, so it covers the middle of it.
+            behind = QRectF(left, middle - caption.height / 2 + 1, caption.width, caption.height - 2)
+            self._painter.fillRect(behind & rect.adjusted(0, 0, -0.5, 0), shown.paint.fill)
+        caption.paint(self._painter, left, middle, shown.paint.ink)
+        return left, caption.width
+
+    def _room_for_label(self, shown: _Shown) -> _Room:
         frame, bar, rect = self._frame, shown.bar, shown.rect
         edge, right = max(rect.left(), frame.left), min(rect.right(), frame.width)
         begins, now = bar.period.start_minute, self._board.problem.now
@@ -287,7 +305,7 @@ class BarPainter:
         if bar.carried_over and rect.width() > _SIGN:
             marks.carried_sign(self._painter, rect.left() + 7, rect.center().y(), shown.paint.ink)
             left = max(left, rect.left() + _SIGN - 2)
-        return edge, left + 3, right
+        return _Room(edge, left + _INSET, right)
 
     def _signs(self, bar: Bar, x: float, y: float, ink: QColor) -> None:
         if bar.violations:

@@ -1,5 +1,6 @@
 """A result arranged in rows: everything that is drawn, on screen or on paper."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
@@ -12,15 +13,18 @@ from numpy.typing import NDArray
 from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.closed_time import Periods, closed_time_of, gaps_in
 from foundry_planner._gui.schedule.lanes import Lane, RowsBy, die_lanes, machine_lanes, setter_lanes
+from foundry_planner._gui.schedule.look_alikes import look_alikes_in
+from foundry_planner._gui.schedule.short_names import ShortNames, short_names
 from foundry_planner._model.calendar import open_times, shifts_of
 from foundry_planner._model.detail import Violation
 from foundry_planner._model.evaluation import detail_of
 from foundry_planner._model.fulfilment import Fulfilment
+from foundry_planner._model.palette import colourings_of
 from foundry_planner._model.plan import Run
 from foundry_planner._model.problem import SHIFTS_PER_DAY
 from foundry_planner._model.result import Result
 from foundry_planner._model.spans import by_machine, next_run, overlap, period_of, pinned_runs
-from foundry_planner._model.timing import Period, TimedRun
+from foundry_planner._model.timing import MINUTES_PER_DAY, Period, TimedRun
 
 
 class Stretch(NamedTuple):
@@ -47,6 +51,7 @@ class Board:
         self.floor_misses = self.evaluation.floor_misses if planned else ()
         self._pins = by_machine(pinned_runs(self.problem))
         self._bars: dict[int, tuple[Bar, ...]] = {}
+        self._look_alikes: dict[int, set[Run]] = {}
 
     @cached_property
     def lanes(self) -> list[Lane]:
@@ -101,6 +106,29 @@ class Board:
             runs = [tuple(parts) for _, parts in groupby(timed_runs, lambda timed: timed.run)]
             self._bars[machine] = tuple(Bar.of(parts, self._violations_of(parts[0])) for parts in runs)
         return self._bars[machine]
+
+    def look_alikes(self, row: int) -> set[Run]:
+        if row not in self._look_alikes:
+            rows = (other for other in (row - 1, row + 1) if 0 <= other < len(self.lanes))
+            across = [bar for other in rows for bar in self.bars(other)]
+            self._look_alikes[row] = look_alikes_in(self.problem, self.bars(row), across)
+        return self._look_alikes[row]
+
+    @cached_property
+    def has_repeated_colours(self) -> bool:
+        return any(colouring.place for colouring in colourings_of(self.problem).values())
+
+    @cached_property
+    def short_run_days(self) -> float:
+        """The length that a quarter of the runs do not pass."""
+        lengths = sorted(run.end_minute - run.start_minute for run in self.result.plan.runs)
+        return lengths[len(lengths) // 4] / MINUTES_PER_DAY if lengths else math.inf
+
+    @cached_property
+    def short_names(self) -> ShortNames:
+        """Of what the bars are named after."""
+        named = self.problem.products if self.rows_by is RowsBy.MACHINE else self.machines
+        return short_names(tuple(thing.name for thing in named))
 
     def bar_at(self, row: int, minute: int, reach: float = 0) -> Bar | None:
         """A bar that is shorter than twice `reach` counts as that long, and comes before its neighbours."""

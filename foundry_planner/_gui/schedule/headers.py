@@ -1,7 +1,8 @@
 """Painting what stays in view: the time along the top and the rows' names down the side."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence, Set
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
@@ -19,9 +20,12 @@ from foundry_planner._model.timing import MINUTES_PER_DAY, shift_edges
 from foundry_planner._text import current_language, tr
 
 _SIGN_LANE = 13
+_SIGN_STEP = 12
 _PAD = 7
 _BOLD = 1.16
 """How much wider a name is in bold, at the most."""
+
+_Sign = Callable[[QPainter, float, float, Look], None]
 
 
 @dataclass(frozen=True)
@@ -127,7 +131,7 @@ def paint_days(painter: QPainter, board: Board, frame: Frame, look: Look, focus:
             elif not board.plant_shifts[day - 1]:
                 painter.fillRect(cell, look.closed)
         if clock_axis.shows_clock(problem, frame, look):
-            _days_with_clock(painter, problem, frame, look)
+            _days_with_clock(painter, problem, frame, look, _under_signs(board, frame, look, focus))
         else:
             step = label_step(problem, frame, look)
             for day in range(max(1, days.start - step), days.stop):
@@ -175,7 +179,9 @@ def _day_label(painter: QPainter, problem: Problem, frame: Frame, look: Look, da
         marks.write(painter, upper, _weekday(date, upper.width(), look), look.small, look.muted, align)
 
 
-def _days_with_clock(painter: QPainter, problem: Problem, frame: Frame, look: Look) -> None:
+def _days_with_clock(
+    painter: QPainter, problem: Problem, frame: Frame, look: Look, taken: Sequence[QRectF]
+) -> None:
     """Three tiers: the day, which stays in view as it scrolls by, the clock, and the shifts."""
     dark, edges = look.tint(look.text, 0.35), shift_edges(problem)
     for day in frame.visible_days:
@@ -194,7 +200,7 @@ def _days_with_clock(painter: QPainter, problem: Problem, frame: Frame, look: Lo
         )
         for shift in range(SHIFTS_PER_DAY):
             start, end = (frame.x_of((day - 1) * MINUTES_PER_DAY + edge) for edge in edges[shift : shift + 2])
-            _shift_name(painter, frame, look, shift + 1, max(start, frame.left), end)
+            _shift_name(painter, frame, look, shift + 1, max(start, frame.left), end, taken)
     for tick in clock_axis.ticks(problem, frame, look):
         x = frame.x_of(tick.minute)
         if frame.left - 4 * look.line < x < frame.width:
@@ -205,10 +211,19 @@ def _days_with_clock(painter: QPainter, problem: Problem, frame: Frame, look: Lo
             marks.write(painter, place, _clock_label(problem, tick.minute), look.small, colour)
 
 
-def _shift_name(painter: QPainter, frame: Frame, look: Look, number: int, left: float, right: float) -> None:
+def _shift_name(
+    painter: QPainter,
+    frame: Frame,
+    look: Look,
+    number: int,
+    left: float,
+    right: float,
+    taken: Sequence[QRectF],
+) -> None:
+    """It gives way to the signs that have `taken` its place."""
     name = tr("Shift {number}", number=number)
-    if look.width_of(name, small=True) + 8 < right - left:
-        place = QRectF(left + 3, frame.top - _SIGN_LANE - 2, right - left, _SIGN_LANE)
+    place = QRectF(left + 3, frame.top - _SIGN_LANE - 2, look.width_of(name, small=True), _SIGN_LANE)
+    if place.right() + 5 < right and not any(map(place.intersects, taken)):
         marks.write(painter, place, name, look.small, look.muted)
 
 
@@ -238,28 +253,48 @@ def _corner(painter: QPainter, problem: Problem, frame: Frame, look: Look) -> No
         marks.write(painter, rect, tr("Day"), look.font, look.muted, marks.RIGHT)
 
 
+def _signs_by_day(board: Board, frame: Frame, focus: Focus) -> dict[int, list[_Sign]]:
+    """Right to left: a selected order is due, a late order is due, a rule is broken."""
+    days_of: dict[_Sign, Set[int]] = {
+        lambda painter, x, y, look: marks.due_sign(painter, x, y, look.accent): focus.due_days,
+        marks.late_sign: {order.due for order in board.late_orders},
+        marks.broken_sign: {violation.day for violation in board.violations},
+    }
+    signs = defaultdict(list)
+    for sign, days in days_of.items():
+        for day in days & set(frame.visible_days):
+            signs[day].append(sign)
+    return signs
+
+
 def _signs(painter: QPainter, board: Board, frame: Frame, look: Look, focus: Focus) -> None:
-    """Under each day, right to left: a late order is due, a selected order is due, a rule is broken."""
-    y, days = frame.top - 2 - _SIGN_LANE / 2, frame.visible_days
-    late = {order.due for order in board.late_orders}
-    broken = {violation.day for violation in board.violations}
-    for day in (late | broken | focus.due_days) & set(days):
-        x = frame.x(day + 1) - 7
-        if day in focus.due_days:
-            marks.due_sign(painter, x, y, look.accent)
-            x -= 12
-        if day in late:
-            marks.late_sign(painter, x, y, look)
-            x -= 12
-        if day in broken:
-            marks.broken_sign(painter, x, y, look)
+    y = frame.top - 2 - _SIGN_LANE / 2
+    for day, signs in _signs_by_day(board, frame, focus).items():
+        for place, sign in enumerate(signs):
+            sign(painter, frame.x(day + 1) - 7 - place * _SIGN_STEP, y, look)
+
+
+def _under_signs(board: Board, frame: Frame, look: Look, focus: Focus) -> list[QRectF]:
+    """The parts of the header that the signs and the tag of the present time cover."""
+    covered = [_now_tag(board.problem, frame, look)] if board.problem.actuals else []
+    for day, signs in _signs_by_day(board, frame, focus).items():
+        width = len(signs) * _SIGN_STEP
+        covered.append(QRectF(frame.x(day + 1) - width, 0, width, frame.top))
+    return covered
+
+
+def _now_text(problem: Problem) -> str:
+    if problem.by_hour:
+        return tr("Now, {time}", time=f"{clock_at(problem, problem.now):%H:%M}")
+    return tr("Today")
+
+
+def _now_tag(problem: Problem, frame: Frame, look: Look) -> QRectF:
+    left, top = round(frame.x_of(problem.now)) - 1, frame.top - _SIGN_LANE - 1
+    return QRectF(left, top, look.width_of(_now_text(problem), small=True) + 6, _SIGN_LANE)
 
 
 def _now(painter: QPainter, problem: Problem, frame: Frame, look: Look) -> None:
-    text = tr("Today")
-    if problem.by_hour:
-        text = tr("Now, {time}", time=f"{clock_at(problem, problem.now):%H:%M}")
-    left, top = round(frame.x_of(problem.now)) - 1, frame.top - _SIGN_LANE - 1
-    tag = QRectF(left, top, look.width_of(text, small=True) + 6, _SIGN_LANE)
+    tag = _now_tag(problem, frame, look)
     painter.fillRect(tag, look.accent)
-    marks.write(painter, tag, text, look.small, look.ground, marks.CENTRE)
+    marks.write(painter, tag, _now_text(problem), look.small, look.ground, marks.CENTRE)

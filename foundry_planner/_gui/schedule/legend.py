@@ -71,7 +71,17 @@ def schedule_keys(
         keys.append(sign(tr("Broken rule"), lambda p, x, y: marks.broken_sign(p, x, y, look)))
     if due_days:
         keys.append(sign(tr("Due day"), lambda p, x, y: marks.due_sign(p, x, y, look.accent)))
+    if board.planned and board.has_repeated_colours and not look.plain_bars:
+        keys.append(_stripe_key(look))
     return keys
+
+
+def _stripe_key(look: Look) -> Key:
+    def paint(painter: QPainter, rect: QRectF) -> None:
+        painter.fillRect(marks.bottom_strip(rect), look.muted)
+        marks.outline(painter, rect, look.muted, 0.8)
+
+    return Key(tr("Not its neighbour's product"), paint)
 
 
 def _hour_keys(board: Board, look: Look) -> list[Key]:

@@ -2,19 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication, QStaticText
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication
 
 from foundry_planner._gui import theme
-from foundry_planner._model.palette import product_colour
+from foundry_planner._gui.schedule.lettering import Lettering
+from foundry_planner._model.palette import colourings_of, product_colour
 from foundry_planner._model.problem import Problem
 
 # Dark and light by turns, so that a stack still reads from a black-and-white printer.
 _PAPER_DEPARTMENTS = ("#35659f", "#f6d591", "#58b0a0", "#e4dcf2", "#6b5a48", "#b5d9ee")
 _GREY_DEPARTMENTS = ("#5c5c5c", "#e2e2e2", "#9e9e9e", "#ffffff", "#383838", "#c2c2c2")
-_NAMES_KEPT = 8192
+# None is red, which means trouble.
+_STRIPES = ("#2f5fc4", "#e8c400", "#8a34b8", "#137a45", "#4c535c", "#0b8fa3")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,6 +41,10 @@ class Look:
     def product(self, problem: Problem, name: str) -> QColor:
         return QColor("#e4e4e4" if self.plain_bars else product_colour(problem, name))
 
+    def stripe(self, problem: Problem, name: str) -> QColor:
+        """It tells a product from the others of its colour."""
+        return QColor(_STRIPES[(colourings_of(problem)[name].place - 1) % len(_STRIPES)])
+
     def tint(self, colour: QColor, amount: float) -> QColor:
         return theme.mix(self.ground, colour, amount)
 
@@ -62,43 +67,20 @@ class Look:
     def small(self) -> QFont:
         return self.scaled(0.84)
 
+    @cached_property
+    def letters(self) -> Lettering:
+        return Lettering(self.font, on_paper=self.on_paper)
+
+    @cached_property
+    def small_letters(self) -> Lettering:
+        return Lettering(self.small, on_paper=self.on_paper)
+
+    @cached_property
+    def tiny_letters(self) -> Lettering:
+        return Lettering(self.scaled(0.75), on_paper=self.on_paper)
+
     def width_of(self, text: str, *, small: bool = False) -> float:
-        return self._widths(text, small)
-
-    def shortened(self, text: str, width: int) -> str:
-        """In the small font. It is cut in the middle, since names tend to differ at their ends."""
-        return self._shortened(text, width + 1)
-
-    def laid_out(self, text: str, *, small: bool) -> QStaticText:
-        """Text that is quick to draw again, as a frame writes hundreds of names and the next the same."""
-        return self._layouts(text, small)
-
-    @cached_property
-    def _small_metrics(self) -> QFontMetricsF:
-        return QFontMetricsF(self.small)
-
-    @cached_property
-    def _widths(self) -> Callable[[str, bool], float]:
-        metrics = (self.metrics, self._small_metrics)
-        return lru_cache(_NAMES_KEPT)(lambda text, small: metrics[small].horizontalAdvance(text))
-
-    @cached_property
-    def _shortened(self) -> Callable[[str, int], str]:
-        elide = self._small_metrics.elidedText
-        return lru_cache(_NAMES_KEPT)(lambda text, width: elide(text, Qt.TextElideMode.ElideMiddle, width))
-
-    @cached_property
-    def _layouts(self) -> Callable[[str, bool], QStaticText]:
-        fonts = (self.font, self.small)
-
-        @lru_cache(_NAMES_KEPT)
-        def lay_out(text: str, small: bool) -> QStaticText:
-            layout = QStaticText(text)
-            layout.setTextFormat(Qt.TextFormat.PlainText)
-            layout.prepare(font=fonts[small])
-            return layout
-
-        return lay_out
+        return (self.small_letters if small else self.letters).width_of(text)
 
     def scaled(self, factor: float, *, bold: bool = False) -> QFont:
         font = QFont(self.bold if bold else self.font)

@@ -101,6 +101,10 @@ def middle_strip(rect: QRectF) -> QRectF:
     return QRectF(rect.left(), round(rect.center().y()) - 2, rect.width(), 4)
 
 
+def bottom_strip(rect: QRectF) -> QRectF:
+    return rect.adjusted(0, rect.height() - max(3, min(5, round(rect.height() / 4.5))), 0, 0)
+
+
 def teeth(painter: QPainter, rect: QRectF, colour: QColor) -> None:
     """A saw edge along the bottom."""
     count = max(1, round(rect.width() / 6))

@@ -1,7 +1,9 @@
 """Hour plans under mouse and keys. A machine makes a piece a minute; a changeover takes two hours."""
 
 import datetime as dt
+import math
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
@@ -134,17 +136,26 @@ def test_it_zooms_to_the_selected_shift(open_shop):
     assert desk.gantt.frame.visible_time == pytest.approx((1440 * 40 + 480, 1440 * 40 + 960), abs=1)
 
 
-def test_neighbours_that_have_one_colour_are_told_apart(open_shop):
-    problem = hour_problem(*((f"P{number}", 1, 1) for number in range(12)))
+@pytest.mark.parametrize("place", [("A-1", 400, 800), ("A-2", 200, 800)], ids=["beside", "below"])
+def test_neighbours_of_one_colour_are_told_apart_and_an_edit_recolours_nothing(open_shop, place):
+    problem = hour_problem(*((f"P{number}", 1, 1) for number in range(19)))
     first, second = next(
         (one.name, other.name)
-        for one in problem.products
-        for other in problem.products
-        if one != other and product_colour(problem, one.name) == product_colour(problem, other.name)
+        for one, other in combinations(problem.products, 2)
+        if product_colour(problem, one.name) == product_colour(problem, other.name)
     )
-    desk = open_shop(problem, (("A-1", first, 0, 400), ("A-1", second, 400, 800)))
-    one, other = (QColor(desk.colour(at(desk, "A-1", minute))) for minute in (380, 780))
-    assert one.value() - other.value() > 40
+    machine, start, end = place
+    desk = open_shop(problem, (("A-1", first, 0, 400), (machine, second, start, end)))
+    fill = product_colour(problem, second)
+
+    def middle_and_foot(row, minute):
+        return [desk.colour(at(desk, row, minute) + QPoint(0, down)) for down in (0, 10)]
+
+    middle, foot = middle_and_foot(machine, 780)
+    assert (middle_and_foot("A-1", 380), middle) == ([fill, fill], fill)
+    assert math.dist(QColor(foot).getRgb(), QColor(fill).getRgb()) > 80
+    desk.document.edit_plan("Delete", hour_plan((machine, second, start, end)))
+    assert middle_and_foot(machine, 780) == [fill, fill]
 
 
 def test_keys_move_by_the_zoom_and_pass_a_neighbour(open_shop):
