@@ -5,12 +5,14 @@ So it is known again whatever language it was saved in, and whichever sheets it 
 """
 
 import datetime as dt
+import textwrap
 import warnings
 import zipfile
 import zlib
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple, Self
 from xml.etree import ElementTree
@@ -21,10 +23,15 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from foundry_planner._files.reading.vocabulary import sheet_kind
 
+RECORD_PREFIX = "Foundry Planner "
 _VERSION = "Foundry Planner format"
 _WIDTH = "Foundry Planner sheet "
 _TEXT = "Foundry Planner text "
 _CONTENTS = "Foundry Planner contents "
+_DERIVED = "Foundry Planner derived "
+_TITLES = "Foundry Planner charts "
+_LONGEST_ENTRY = 250
+"""Excel cuts a property short after 255 characters."""
 _GROWING = "marks"
 _MOST_BYTES = 1 << 20
 _CHARTS_OF_RELEASE_1 = {"Daily output": 2, "Выпуск по дням": 2}
@@ -42,23 +49,47 @@ class EditArea(NamedTuple):
     right: int = 0
 
 
+class Place(NamedTuple):
+    """This is a cell's row and column, each counted from 1."""
+
+    row: int
+    column: int
+
+
 def sign(
-    book: Workbook, version: int, *, growing: Collection[str], edit_areas: Mapping[str, EditArea]
+    book: Workbook,
+    version: int,
+    *,
+    growing: Collection[str],
+    edit_areas: Mapping[str, EditArea],
+    derived: Mapping[str, range],
 ) -> None:
     """Record each sheet: its width, its contents, and what stands outside its area.
 
-    A `growing` sheet has a column for each department, so no fixed width.
+    A `growing` sheet has a column for each department, so no fixed width. `derived` gives the columns
+    within an area that only repeat what follows from the month and its plan.
     """
     record = {_VERSION: str(version)}
     for sheet in book.worksheets:
         rows = _values_of(sheet)
-        charts = len(sheet._charts)  # type: ignore[attr-defined]
+        titles = [chart.title.tx.rich.p[0].r[0].t for chart in sheet._charts]  # type: ignore[attr-defined]
         record[_WIDTH + sheet.title] = _GROWING if sheet.title in growing else str(sheet.max_column)
-        record[_CONTENTS + sheet.title] = f"{_digest_of_all(rows)} {charts}"
+        record[_CONTENTS + sheet.title] = f"{_digest_of_all(rows)} {len(titles)}"
+        if titles:
+            record[_TITLES + sheet.title] = " ".join(map(_short_digest, titles))
         if (area := edit_areas.get(sheet.title)) is not None:
             record[_TEXT + sheet.title] = " ".join(map(str, (*area, _digest_outside(rows, area))))
+        if columns := derived.get(sheet.title):
+            record |= _record_of_derived(sheet.title, rows, columns)
     for name, value in record.items():
         book.custom_doc_props.append(StringProperty(name=name, value=value))  # type: ignore[attr-defined]
+
+
+def _record_of_derived(name: str, rows: _Rows, columns: range) -> dict[str, str]:
+    """Each value by itself, so that rows may be sorted, copied and deleted."""
+    digests = sorted({digest for _, digest in _digests_in(rows, columns)})
+    lines = textwrap.wrap(" ".join([str(columns.start), str(columns.stop), *digests]), _LONGEST_ENTRY)
+    return {f"{_DERIVED}{name} {number}": line for number, line in enumerate(lines)}
 
 
 @dataclass(frozen=True)
@@ -73,8 +104,7 @@ class Signature:
     @classmethod
     def of(cls, path: Path) -> Self:
         """Raises any error if there is none. A stranger's workbook may be too large to load, so it is not."""
-        with zipfile.ZipFile(path) as archive:
-            custom, core = (_tree(archive, f"docProps/{name}.xml") for name in ("custom", "core"))
+        custom, core = (part_of(path, f"docProps/{name}.xml") for name in ("custom", "core"))
         record = {entry.get("name", ""): "".join(entry.itertext()).strip() for entry in custom}
         created, modified = (core.findtext(f"{{*}}{name}", "")[:19] for name in ("created", "modified"))
         is_as_written = bool(created and modified) and (
@@ -89,6 +119,18 @@ class Signature:
     @property
     def knows_contents(self) -> bool:
         return any(name.startswith(_CONTENTS) for name in self.record)
+
+    def with_added(self, sheets: Iterable[str]) -> Self:
+        """As if we had written these input sheets empty, and the planner had filled them in."""
+        record = dict(self.record)
+        for name in sheets:
+            record |= {_WIDTH + name: "0", _CONTENTS + name: f"{_digest_of_all([])} 0"}
+        return replace(self, record=record)
+
+    def wrote_chart(self, sheet: str, title: str) -> bool:
+        """Earlier releases recorded only how many charts a sheet has."""
+        titles = self.record.get(_TITLES + sheet)
+        return titles is None or _short_digest(title) in titles.split()
 
 
 @dataclass(frozen=True)
@@ -107,6 +149,8 @@ class SignedSheet:
     """It is edited, or there is no record to tell."""
     is_annotated: bool
     """Something is typed where nothing is ever read."""
+    retyped: Sequence[Place]
+    """The cells of its derived columns that hold something which we did not write there."""
 
 
 def signed_sheets(path: Path, signature: Signature) -> list[SignedSheet]:
@@ -151,7 +195,34 @@ def _compared(name: str, rows: _Rows, record: Mapping[str, str]) -> SignedSheet:
         is_edited=is_edited,
         may_be_edited=may_be_edited,
         is_annotated=is_annotated,
+        retyped=_retyped(name, rows, record) if is_edited else (),
     )
+
+
+def _retyped(name: str, rows: _Rows, record: Mapping[str, str]) -> list[Place]:
+    words: list[str] = []
+    for number in count():
+        if (line := record.get(f"{_DERIVED}{name} {number}")) is None:
+            break
+        words += line.split()
+    if not words:
+        return []
+    start, stop, *digests = words
+    written = set(digests)
+    return [
+        place for place, digest in _digests_in(rows, range(int(start), int(stop))) if digest not in written
+    ]
+
+
+def _digests_in(rows: _Rows, columns: range) -> Iterator[tuple[Place, str]]:
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            if column in columns and _plainly(value):
+                yield Place(number, column), _short_digest(value)
+
+
+def _short_digest(value: object) -> str:
+    return f"{_digest([_plainly(value)]):08x}"[:6]
 
 
 def _area_of(name: str, record: Mapping[str, str]) -> tuple[EditArea | None, int]:
@@ -168,8 +239,9 @@ def _is_input(name: str, area: EditArea | None) -> bool:
     return kind == "orders" or (area is None and kind not in ("schedule", "report"))
 
 
-def _tree(archive: zipfile.ZipFile, name: str) -> ElementTree.Element:
-    with archive.open(name) as part:
+def part_of(path: Path, name: str) -> ElementTree.Element:
+    """One of a workbook's small parts."""
+    with zipfile.ZipFile(path) as archive, archive.open(name) as part:
         return ElementTree.fromstring(part.read(_MOST_BYTES))
 
 

@@ -48,6 +48,12 @@ def new_workbook() -> Workbook:
     return book
 
 
+def content_of(book: Workbook) -> bytes:
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
 @cache
 def _blank_workbook() -> bytes:
     """An empty workbook with our font as its default, which openpyxl can read but offers no way to set.

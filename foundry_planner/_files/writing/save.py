@@ -3,19 +3,14 @@
 The sheets' modules are imported late, as openpyxl and pandas would slow every start.
 """
 
-import io
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from foundry_planner._files.atomic import create_beside, replacing
 from foundry_planner._files.writing.errors import OutputError, WouldOverwrite, explaining_failure
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message
-
-if TYPE_CHECKING:
-    from openpyxl import Workbook
 
 
 def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool = False) -> None:
@@ -27,14 +22,16 @@ def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool 
     be kept. Sheets that were added to it are kept, if no harm comes to them.
     """
     from foundry_planner._files.writing.keeping.old_file import with_planners_work
+    from foundry_planner._files.writing.page import content_of
     from foundry_planner._files.writing.workbook import plan_workbook
 
     path = Path(path)
     check_output(path, overwrite=True)
     with explaining_failure(path):
-        content = _content_of(plan_workbook(result))
-        if _has_content(path):
-            content = with_planners_work(path, content, overwrite=overwrite)
+        book = plan_workbook(result)
+        content = (
+            with_planners_work(path, book, overwrite=overwrite) if _has_content(path) else content_of(book)
+        )
         _save(content, path)
 
 
@@ -45,13 +42,14 @@ def write_template(
 
     It replaces no file at all, unless `overwrite` is set.
     """
+    from foundry_planner._files.writing.page import content_of
     from foundry_planner._files.writing.template import template_workbook
 
     check_output(path, overwrite=True)
     if not overwrite and _has_content(Path(path)):
         raise WouldOverwrite(Message("{file} already exists, and would be replaced.", file=Path(path)))
     with explaining_failure(Path(path)):
-        _save(_content_of(template_workbook(listed)), Path(path))
+        _save(content_of(template_workbook(listed)), Path(path))
 
 
 def check_output(path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
@@ -73,12 +71,6 @@ def check_output(path: str | os.PathLike[str], *, overwrite: bool = False) -> No
 
 def _has_content(path: Path) -> bool:
     return path.exists() and path.stat().st_size > 0
-
-
-def _content_of(book: "Workbook") -> bytes:
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
 
 
 def _save(content: bytes, path: Path) -> None:

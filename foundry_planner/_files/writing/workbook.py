@@ -18,10 +18,11 @@ def plan_workbook(result: Result) -> Workbook:
     if result.plan.runs or result.algorithm:
         _add_plan(book, result)
     edit_areas = {sheet.title: _edit_area_of(sheet, result.problem) for sheet in book.worksheets}
+    derived = _derived_columns(book, result.problem)
     add_inputs(book, result.problem, versioned=True)
     edit_areas[str(layout.ORDERS.name)] = EditArea(1, _LAST_ROW, book[str(layout.ORDERS.name)].max_column)
     growing = [str(sheet.name) for sheet in (layout.SPECIALIZATION, layout.RATES)]
-    sign(book, layout.version_for(result.problem), growing=growing, edit_areas=edit_areas)
+    sign(book, layout.version_for(result.problem), growing=growing, edit_areas=edit_areas, derived=derived)
     return book
 
 
@@ -33,6 +34,17 @@ def _edit_area_of(sheet: Worksheet, problem: Problem) -> EditArea:
         return EditArea(1, _LAST_ROW, sheet.max_column)
     headings = [cell for cell in sheet[layout.SCHEDULE_HEADING_ROW] if cell.value is not None]
     return EditArea(layout.SCHEDULE_HEADING_ROW, sheet.max_row, len(headings))
+
+
+def _derived_columns(book: Workbook, problem: Problem) -> dict[str, range]:
+    """Of the sheet that is the plan: the grey columns of the runs, or the names ahead of the days."""
+    sheet = layout.plan_sheet(problem)
+    name, headed = str(sheet.name), len(sheet.headings)
+    if name not in book:
+        return {}
+    if problem.by_hour:
+        return {name: range(headed + 1, book[name].max_column + 1)}
+    return {name: range(1, headed + 1)}
 
 
 def _add_plan(book: Workbook, result: Result) -> None:

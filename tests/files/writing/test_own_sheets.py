@@ -110,3 +110,16 @@ def test_formulas_whose_columns_would_move_are_named(saved):
     problem = replace(RESULT.problem, departments=("New", *RESULT.problem.departments))
     with pytest.raises(WouldOverwrite, match="on Mine, since columns move on Specialization"):
         write_plan(saved, replace(RESULT, problem=problem))
+
+
+def test_an_input_sheet_that_was_added_and_read_in_is_ours_but_for_its_notes(saved):
+    def save_as_read():
+        month = read_month(saved)
+        write_plan(saved, Result(problem=month.problem, plan=month.plan))
+
+    add_sheet(saved, "Not made here", ["Product"], ["Bolt"])
+    save_as_read()
+    assert read_month(saved).problem.not_made_here == ("Bolt",)
+    add_sheet(saved, "Melt", ["Alloy", "Kg a day", "Why"], [None, 900, "One furnace"])
+    with pytest.raises(WouldOverwrite, match="“Why” in Melt!C1"):
+        save_as_read()

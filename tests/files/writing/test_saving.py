@@ -10,6 +10,8 @@ import pytest
 from openpyxl import Workbook, load_workbook
 from openpyxl.chart import BarChart
 from openpyxl.comments import Comment
+from openpyxl.packaging.custom import StringProperty
+from openpyxl.workbook.protection import WorkbookProtection
 from openpyxl.worksheet.table import Table
 
 from foundry_planner import read_month
@@ -131,6 +133,10 @@ def test_a_row_that_is_not_read_is_kept(saved, sheet, row, named):
         (lambda book: setattr(book["Orders"]["C2"], "value", "=25*2"), "formulas on Orders"),
         (lambda book: setattr(book["Orders"]["A2"], "hyperlink", "drawing.pdf"), "links on Orders"),
         (lambda book: book["Orders"].add_table(Table(displayName="T", ref="A1:B2")), "tables on Orders"),
+        (lambda book: setattr(book["Daily output"]._charts[0], "title", "Mine"), "charts on Daily output"),
+        (lambda book: setattr(book["Schedule"].oddHeader.left, "text", "Approved"), "footers on Schedule"),
+        (lambda book: setattr(book["Orders"].protection, "sheet", True), "protection on Orders"),
+        (lambda book: setattr(book["Schedule"]["B6"], "value", "oil it"), "“oil it” in Schedule!B6"),
     ],
 )
 def test_what_lies_on_our_sheets_is_kept(saved, add, named):
@@ -237,3 +243,25 @@ def test_the_runs_of_an_hour_plan_may_be_edited_but_a_total_under_them_is_kept(t
     remember_as_read([path])
     with pytest.raises(WouldOverwrite, match="Runs"):
         write_plan(path, result)
+
+
+@pytest.mark.parametrize(("address", "typed"), [("I2", "Tell the setter"), ("E2", 98765)])
+def test_what_is_typed_in_the_grey_columns_of_the_runs_is_kept(tmp_path, address, typed):
+    path, problem = tmp_path / "plan.xlsx", tiny_shop(1)
+    write_plan(path, Result(problem=problem, plan=random_hour_plan(problem, 1)))
+    edit(path, lambda book: setattr(book["Runs"][address], "value", typed))
+    read_month(path)
+    assert_kept_until_told(path, f"“{typed}” in Runs!{address}")
+
+
+def test_the_description_and_labels_of_a_workbook_come_through_a_save(saved):
+    def describe(book):
+        book.properties.title = "March"
+        book.custom_doc_props.append(StringProperty(name="Label", value="Internal"))
+        book.security = WorkbookProtection(lockStructure=True)
+
+    edit(saved, describe)
+    write_plan(saved, RESULT)
+    book = load_workbook(saved)
+    assert (book.properties.title, book.custom_doc_props["Label"].value) == ("March", "Internal")
+    assert book.security.lockStructure

@@ -1,7 +1,7 @@
 """The rows and columns of our input sheets that the reader passes over, such as totals and notes."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from openpyxl.worksheet.worksheet import Worksheet
@@ -48,13 +48,23 @@ class UnreadCells:
             suspects = list(tops.values()) if len(tops) > width else []
         return [top for top in suspects if held_by(without_column(sheet, top.column)) == self._held]
 
+    def among(self, derived: Iterable[Cell]) -> list[Cell]:
+        """Those cells of derived columns that are more than a name, which the month holds anyway."""
+        problem, runs = self._held.problem, self._held.plan.runs if self._held.plan else ()
+        names = [*problem.departments, *(thing.name for thing in (*problem.machines, *problem.products))]
+        names += [name for run in runs for name in (run.machine, run.product)]
+        known = set(map(_key, names))
+        return [cell for cell in derived if _key(cell.text) not in known]
+
     def _rows_not_saved(self, sheet: Sheet) -> Iterator[Cell]:
         saved = self._saved.get(sheet_kind(sheet.name))
         unmatched = Counter(_first_values(saved) if saved else ())
         is_settings = sheet_kind(sheet.name)[0] == "settings"
-        for row in sheet.rows:
-            first = sheet.line(row)[0]
-            is_heading = row == 1 and len(sheet.rows[row]) >= (saved.max_column if saved else 1)
+        firsts = [sheet.line(row)[0] for row in sheet.rows]
+        has_our_headings = saved is not None and _key(saved["A1"].value) in {_key(c.text) for c in firsts}
+        least_headings = saved.max_column if saved else 1
+        for first in firsts:
+            is_heading = first.row == 1 and not has_our_headings and len(sheet.rows[1]) >= least_headings
             if unmatched[_key(first.text)] > 0:
                 unmatched[_key(first.text)] -= 1
             elif not is_heading and not (is_settings and setting_of(first)):
