@@ -1,6 +1,5 @@
 """Makes every run of the tests the same, whatever the machine's screen, language and luck."""
 
-import ctypes
 import os
 import sys
 
@@ -27,24 +26,3 @@ def english():
     use_language(Language())
     yield
     use_language(Language())
-
-
-_EXIT_STATUS = pytest.StashKey[int]()
-
-
-@pytest.hookimpl(trylast=True)
-def pytest_sessionfinish(session, exitstatus):
-    session.config.stash[_EXIT_STATUS] = int(exitstatus)
-
-
-@pytest.hookimpl(trylast=True)
-def pytest_unconfigure(config):
-    """Under Wine, Qt may crash or hang as Python frees the widgets that tests left, after the last report.
-
-    The application's own exit is tested in a process of its own.
-    """
-    is_wine = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
-    if is_wine and _EXIT_STATUS in config.stash and not hasattr(config, "workerinput"):
-        sys.stdout.flush()
-        this_process = ctypes.c_void_p(-1)
-        ctypes.windll.kernel32.TerminateProcess(this_process, config.stash[_EXIT_STATUS])

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMetaMethod, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
+from shiboken6 import isValid
 
 from foundry_planner._gui.checks import is_planned
 from foundry_planner._model.plan import Plan, Run
@@ -63,6 +64,12 @@ class Document(QObject):
         """A search is running, so views offer no edits."""
         self._result = Result(problem=Problem(days=31), plan=Plan())
         self._preview: Result | None = None
+
+    def __del__(self) -> None:
+        """Qt must free the steps first. In PySide6 6.8 the collector frees them, and then the stack again."""
+        if isValid(self.undo_stack):
+            self.undo_stack.blockSignals(True)
+            self.undo_stack.clear()
 
     @property
     def result(self) -> Result:
