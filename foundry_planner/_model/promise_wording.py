@@ -3,7 +3,7 @@
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import Goal, Problem, day_of
 from foundry_planner._model.promise import Answer, Offer
-from foundry_planner._model.replan import machine_days_in
+from foundry_planner._model.replan import machine_days_in, machine_hours_in
 from foundry_planner._text import Message, Names
 
 _MANY_CHANGEOVERS = 3
@@ -135,13 +135,18 @@ def _changes_to_the_plan(offer: Offer) -> list[Message]:
     if not offer.moved:
         return [Message("Nothing has to move, and it costs no changeover.")]
     machines = tuple(dict.fromkeys(change.machine for change in offer.moved))
+    if offer.result.problem.by_hour:
+        hours = Message(
+            "{n} [machine-hour|machine-hours] would change, on {machines}.",
+            n=machine_hours_in(offer.moved),
+            machines=Names(machines),
+        )
+        return [_change_of_objective(offer), hours]
     moves = Message(
         "{n} [machine-day|machine-days] would change, on {machines}.",
         n=machine_days_in(offer.moved),
         machines=Names(machines),
     )
-    if offer.result.problem.by_hour:
-        return [_change_of_objective(offer), moves]
     added = offer.added_changeovers
     if added > 0:
         return [Message("It costs {n} more [changeover|changeovers].", n=added), moves]

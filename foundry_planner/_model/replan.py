@@ -1,5 +1,6 @@
 """Replanning in mid-month: where a plan says the month stands, and what a new plan changes."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -100,6 +101,10 @@ def differences(old_plan: Plan, new_plan: Plan) -> tuple[Difference, ...]:
 
 def machine_days_in(changed: Iterable[Difference]) -> int:
     return len({(difference.machine, difference.day) for difference in changed})
+
+
+def machine_hours_in(changed: Iterable[Difference]) -> int:
+    return math.ceil(sum(difference.end_minute - difference.start_minute for difference in changed) / 60)
 
 
 def stretches_of(changed: Iterable[Difference]) -> list[tuple[Difference, Difference]]:

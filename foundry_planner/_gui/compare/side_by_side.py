@@ -26,7 +26,7 @@ from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.figures import Outlet, figures_in
 from foundry_planner._model.headline import verdict
-from foundry_planner._model.replan import differences
+from foundry_planner._model.replan import differences, machine_hours_in
 from foundry_planner._model.result import Result
 from foundry_planner._text import Message, tr
 
@@ -81,11 +81,14 @@ class SideBySide(QDialog):
 
 
 def _summary(left: Result, right: Result) -> str:
-    changed = len(differences(left.plan, right.plan))
+    changed = differences(left.plan, right.plan)
     if not changed:
         plans = Message("The two plans are the same.")
+    elif left.problem.by_hour or right.problem.by_hour:
+        hours = machine_hours_in(changed)
+        plans = Message("The plans differ in {n} [machine-hour|machine-hours], marked below.", n=hours)
     else:
-        plans = Message("The plans differ on {n} [machine-day|machine-days], marked below.", n=changed)
+        plans = Message("The plans differ on {n} [machine-day|machine-days], marked below.", n=len(changed))
     if same_but_goal(left, right.problem):
         return str(plans)
     return tr("{plans} They were solved for different data.", plans=plans)

@@ -146,6 +146,7 @@ class CompareView(QWidget):
         """Those to plot against time, by their numbers. They must have the present goal, to share an axis."""
         solves, problem = self._document.solves, self._document.problem
         present = [row for row, solve in enumerate(solves) if solve.problem == problem]
+        present = present or list(range(len(solves)))[-1:]
         # The count of a plan that is not complete would only squash the others.
         rows = selected or [row for row in present if solves[row].evaluation.complete] or present
         return {

@@ -1,5 +1,7 @@
 """An answer on screen: what was found, the offers to choose from, and what the chosen one changes."""
 
+from collections.abc import Iterator
+
 from PySide6.QtWidgets import QButtonGroup, QPlainTextEdit, QRadioButton, QVBoxLayout, QWidget
 
 from foundry_planner._gui import theme
@@ -7,6 +9,7 @@ from foundry_planner._gui.shell.labels import Label
 from foundry_planner._model.promise import Answer, Offer
 from foundry_planner._model.promise_wording import costs, findings, offer_title
 from foundry_planner._model.replan import ends_of, stretches_of
+from foundry_planner._model.run_changes import run_changes
 from foundry_planner._text import Message, tr
 
 _MOST_OFFERS = 4
@@ -78,10 +81,18 @@ def _choice_text(offer: Offer) -> str:
 
 
 def _change_lines(offer: Offer) -> list[str]:
+    moves = _changed_runs(offer) if offer.result.problem.by_hour else _changed_days(offer)
+    return [*map(str, costs(offer)), "", *moves]
+
+
+def _changed_runs(offer: Offer) -> Iterator[str]:
     problem = offer.result.problem
-    lines = [*map(str, costs(offer)), ""]
+    for change in run_changes(problem, offer.before.plan, offer.result.plan):
+        yield f"{change.run.machine}, {change.run.product}, {change.time(problem)}:  {change.what}"
+
+
+def _changed_days(offer: Offer) -> Iterator[str]:
     for first, last in stretches_of(offer.moved):
-        start, end = ends_of(problem, first, last)
+        start, end = ends_of(offer.result.problem, first, last)
         days = str(start) if start == end else f"{start} – {end}"
-        lines.append(f"{first.machine}, {days}:  {first.old or tr('idle')} → {first.new or tr('idle')}")
-    return lines
+        yield f"{first.machine}, {days}:  {first.old or tr('idle')} → {first.new or tr('idle')}"

@@ -1,6 +1,5 @@
 """Solve, repair, replan and promise: what a search starts from, and showing what it moved."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -18,7 +17,7 @@ from foundry_planner._model.faults import InputError
 from foundry_planner._model.floor_cost import floor_cost
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.promise_wording import offer_title
-from foundry_planner._model.replan import Difference, differences
+from foundry_planner._model.replan import Difference, differences, machine_hours_in
 from foundry_planner._model.result import Remedy, Result
 from foundry_planner._model.timing import now_of
 from foundry_planner._model.validation import faults_of
@@ -144,10 +143,9 @@ class Planning(QObject):
             return
         machines = tr("{n} [machine|machines]", n=len({change.machine for change in changed}))
         if self._document.problem.by_hour:
-            hours = math.ceil(sum(change.end_minute - change.start_minute for change in changed) / 60)
             moves = tr(
                 "{n} [machine-hour|machine-hours] changed, on {machines}. The schedule marks the changes.",
-                n=hours,
+                n=machine_hours_in(changed),
                 machines=machines,
             )
         else:
@@ -157,7 +155,7 @@ class Planning(QObject):
                 machines=machines,
             )
         buttons = {
-            tr("List the changes"): lambda: show_changes(self._window, self._document, changed),
+            tr("List the changes"): lambda: show_changes(self._window, self._document, old_plan),
             tr("Hide the marks"): lambda: self._banners.dismiss("moves"),
         }
         self._banners.post("moves", [*first, moves], buttons)
