@@ -3,7 +3,7 @@
 import queue
 import threading
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
@@ -13,6 +13,7 @@ from foundry_planner._model.faults import InputError
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Progress, Result
+from foundry_planner._solvers.judge import judge
 from foundry_planner._text import tr
 
 _LOOK_EVERY_MS = 120
@@ -120,9 +121,20 @@ class Solver(QObject):
             self._document.keep_solve(result)
             if job.adopt and not self._would_spoil(result):
                 self._shown = None
+                result = self._with_best_bound(result)
                 self._document.adopt(tr("Repair the plan") if job.keep_plan else tr("Solve"), result)
                 self.adopted.emit(result)
         self.jobs_done += 1
+
+    def _with_best_bound(self, result: Result) -> Result:
+        """A repair or a short search proves little, and must not undo what an earlier search has proven."""
+        present = self._document.kept
+        if present.problem != result.problem or result.bound is None:
+            return result
+        known = judge(result.problem, result.plan, known=present)
+        if known.bound is None or known.bound <= result.bound:
+            return result
+        return replace(result, bound=known.bound, lower_bound=known.lower_bound, _margins=known._margins)
 
     def _would_spoil(self, result: Result) -> bool:
         """A search that was cut short before it had a complete plan must not replace one."""

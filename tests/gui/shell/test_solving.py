@@ -10,8 +10,9 @@ from foundry_planner._files.reading import read_files
 from foundry_planner._gui.shell.changes import show_changes
 from foundry_planner._gui.shell.welcome import Card
 from foundry_planner._gui.solving import Job
+from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import CalendarEntry, Pin
-from foundry_planner._model.replan import Difference, actuals_from_plan
+from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._model.result import Result
 from foundry_planner._solvers.registry import METHODS
 from tests.builders import make_plan, make_problem
@@ -87,6 +88,18 @@ def test_a_stopped_search_with_no_complete_plan_leaves_the_present_one(window, m
     with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
         window.toolbar.solve.click()
     assert (window.document.plan, list(window.document.solves)) == (PLAN, [poor])
+
+
+def test_a_repair_keeps_the_bound_that_a_solve_has_proven(window, qtbot, monkeypatch):
+    shop = hour_problem(("P", 100, 2), ("Q", 100, 2))
+    plan = hour_plan(("A-1", "P", 0, 220), ("A-1", "Q", 220, 440), ("A-1", "P", 440, 600))
+    repaired = Result(problem=shop, plan=plan, algorithm="best", bound=4)
+    monkeypatch.setattr("foundry_planner._solvers.background.solve_in_process", lambda *_, **__: repaired)
+    window.document.open(shop)
+    window.document.adopt("Solve", Result(problem=shop, plan=Plan(plan.runs[:1]), bound=5))
+    with qtbot.waitSignal(window.planning.solver.finished, timeout=60_000):
+        window.menus.actions["repair"].trigger()
+    assert "6 changeover hours; no plan can have fewer than 5" in window.headline.verdict.text()
 
 
 def test_closing_in_mid_solve_asks_nothing_and_leaves_no_thread(window, month, qtbot):
@@ -199,7 +212,7 @@ def test_a_repair_that_cannot_help_does_not_say_that_none_was_needed(window, qtb
 
 def test_the_list_of_changes_is_wide_enough_for_long_names(window, month):
     window.document.open(month)
-    show_changes(window, window.document, [Difference("Pressure casting-1", 3, "Bearing cover", "Pump body")])
+    show_changes(window, window.document, make_plan(("Pressure casting-1", "Bearing cover", 3, 3)))
     changes = window.findChild(QTreeWidget)
     assert sum(map(changes.columnWidth, range(5))) <= changes.viewport().width()
 
