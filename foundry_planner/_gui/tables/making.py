@@ -13,6 +13,7 @@ from foundry_planner._gui.tables.kinds import Kind
 from foundry_planner._gui.tables.lookup import changeover_rows
 from foundry_planner._gui.tables.table import Table, TableColumn
 from foundry_planner._gui.tables.typed import Refusal
+from foundry_planner._gui.tables.usual_hours import UsualHours
 from foundry_planner._model.inputs.tables import CHANGEOVERS, MELT, ROUTINGS
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Changeover, MeltLimit, Problem, Routing
@@ -111,19 +112,20 @@ class ChangeoverMatrix(Table):
     def __init__(self) -> None:
         self.title = tr("Changeover matrix")
         self.about = tr(
-            "Hours from the family at the side to the one at the top, in the whole plant. Lines for a "
-            "machine or a department are in Changeovers. With no families, products stand here."
+            "Hours from the family at the side to the one at the top, in the whole plant. Grey hours hold "
+            "until you type others. Lines for a machine or a department are in Changeovers."
         )
         self.when_empty = tr("Give the products a Family first.")
 
     def keys(self, problem: Problem) -> Sequence[str]:
         products = problem.products if len(problem.products) <= _MOST_PRODUCTS_ACROSS else ()
-        return families(problem) or [product.name for product in products]
+        return sorted(families(problem)) or [product.name for product in products]
 
     def columns(self, result: Result) -> Sequence[TableColumn]:
         names = self.keys(result.problem)
         side = TableColumn("from", tr("From \\ To, h"), Kind(), lambda _, row: names[row])
-        return [side, *(_hours_to(new, names) for new in names)]
+        usual = UsualHours(result.problem)
+        return [side, *(_hours_to(new, names, usual) for new in names)]
 
     def unknown_across(self, names: Names) -> str:
         return tr("The matrix has no column for {names}.", names=names)
@@ -133,7 +135,7 @@ class ChangeoverMatrix(Table):
         return any(line.where is None and {line.old, line.new} <= names for line in problem.changeovers)
 
 
-def _hours_to(new: str, names: Sequence[str]) -> TableColumn:
+def _hours_to(new: str, names: Sequence[str], usual: UsualHours) -> TableColumn:
     def line_from(problem: Problem, row: int) -> int | None:
         return changeover_rows(problem.changeovers).get((names[row], new, None))
 
@@ -150,4 +152,5 @@ def _hours_to(new: str, names: Sequence[str]) -> TableColumn:
             return draft.having(changeovers=edits.without(lines, {line}))
         return draft.with_row("changeovers", line, hours=hours)
 
-    return TableColumn(f"to:{new}", new, kind_of(CHANGEOVERS.fields["hours"]), get, put)
+    kind = kind_of(CHANGEOVERS.fields["hours"])
+    return TableColumn(f"to:{new}", new, kind, get, put, otherwise=lambda row: usual.between(names[row], new))

@@ -196,6 +196,8 @@ class TableModel(QAbstractTableModel):
         column = self.table.column_at(self.columns, *cell)
         value = column.get(self.problem, cell.row)
         shown = column.kind.show(value, self.problem)
+        if value is None and column.otherwise:
+            shown = column.otherwise(cell.row)
         look: dict[int, Any] = {
             _Role.DisplayRole: shown,
             _Role.TextAlignmentRole: _ALIGNMENTS[column.kind.align],

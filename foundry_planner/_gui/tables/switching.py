@@ -43,7 +43,7 @@ def what_changes(before: Draft, after: Draft) -> str:
         sentences.append(tr("Alpha, which was left empty, becomes {alpha}.", alpha=Exact(new.alpha)))
     if before.plan != after.plan:
         sentences.append(tr("The runs still to come are cleared, to be solved again."))
-    return " ".join(sentences)
+    return "\n\n".join(sentences)
 
 
 def _what_is_used(problem: Problem) -> str:

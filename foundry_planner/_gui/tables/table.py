@@ -42,6 +42,8 @@ class TableColumn:
     tone: Callable[[int], Tone | None] | None = None
     colour: Callable[[Problem, Any], str] | None = None
     """Of a swatch beside the value."""
+    otherwise: Callable[[int], str] | None = None
+    """What holds while a cell is empty. It is shown faintly in its place."""
     read_as: str = ""
     """What the reader calls it, so that a pasted heading may be any of a file's words for it."""
     declared: Field | None = None

@@ -92,6 +92,18 @@ def test_the_matrix_edits_lines_of_changeovers(document, shop, tab, hands):
     assert len(document.problem.changeovers) == 3
 
 
+def test_the_matrix_shows_the_hours_that_hold_where_it_has_none(document, shop, tab, hands):
+    problem = document.problem
+    first, *others = problem.products
+    products = (replace(first, changeover_hours=3), *others)
+    document.edit_problem("Add", replace(problem, products=products, same_family_hours=1.5))
+    matrix = tab("Changeover matrix")
+    # Q has no hours of its own, and takes a shift.
+    assert hands.column(matrix, "F") == ["1.5", "3–8"]
+    hands.type(matrix, 1, "F", "4")
+    assert hands.column(matrix, "F") == ["1.5", "4"]
+
+
 def test_names_are_followed_through_routings_and_changeovers(document, shop, tab, hands):
     hands.type(tab("Products"), 0, "Product", "Cover")
     hands.type(tab("Departments"), 0, "Department", "North")
