@@ -73,10 +73,9 @@ def _captions(small: Lettering, tiny: Lettering, name: str, among: ShortNames) -
         return sorted(captions, key=lambda caption: caption.width)[:1]
 
     captions = [
-        Caption((name,), small),
+        *(Caption((name,), lettering) for lettering in (small, tiny)),
+        *(Caption((name,), lettering, is_upright=True) for lettering in (small, tiny)),
         *on_two_lines(small),
-        Caption((name,), small, is_upright=True),
-        Caption((name,), tiny),
         *on_two_lines(tiny),
         *(Caption((part,), lettering) for part in among.of(name) for lettering in (small, tiny)),
     ]

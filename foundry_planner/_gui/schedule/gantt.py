@@ -41,6 +41,10 @@ _CLOSEST_MINUTES = 240
 _REACH = 4
 """Pixels on each side of its middle within which a short run is picked."""
 _NARROWEST_DAY_AT_FIRST = 14
+_SHORT_RUN_LINES = 2
+"""The width that a name needs on two lines, in heights of a line."""
+_WORTH_SCROLLING = 1.5
+"""A smaller gain in width does not make up for losing sight of the whole month."""
 _NOTE_MILLISECONDS = 6000
 _BEYOND_OUTLINE = QMargins(6, 3, 6, 3)
 """The pen has a width, and a short run is drawn wider than it is."""
@@ -70,6 +74,8 @@ class Gantt(QAbstractScrollArea):
         self._margins = self._measure_margins()
         self._day_width: float | None = None
         """None until the planner zooms; 0 to fit the whole horizon."""
+        self._short_run_days = math.inf
+        """Of the month's first hour plan, by which the zoom goes until the planner sets it."""
         self._note_timer = QTimer(self, singleShot=True, interval=_NOTE_MILLISECONDS)
         self._note_timer.timeout.connect(self.say)
 
@@ -81,6 +87,8 @@ class Gantt(QAbstractScrollArea):
         self.picking.changed.connect(self.viewport().update)
         document.opened.connect(self._start_afresh)
         document.changed.connect(self._show_result)
+        document.changed.connect(self._zoom_to_first_plan)
+        self._zoom_to_first_plan()
 
     @property
     def board(self) -> Board:
@@ -98,11 +106,13 @@ class Gantt(QAbstractScrollArea):
         fitting = max(1.0, size.width() - left) / days
         wanted = self._day_width
         if wanted is None:
-            wanted = 0 if fitting >= _NARROWEST_DAY_AT_FIRST else 2 * _NARROWEST_DAY_AT_FIRST
+            wanted = self._first_day_width(fitting)
         # The viewport's own height changes with the scroll bar, and rows must not jump on zooming.
         room = self.height() - top
         if self._board.problem.by_hour:  # It is mostly seen zoomed.
             room -= self.horizontalScrollBar().sizeHint().height()
+        # Changeovers are short, so a setter's row has room for names that stand upright.
+        tallest = 6 * line if self._board.rows_by is RowsBy.SETTER else 2 * line + 2
         return Frame(
             days=days,
             rows=len(self.board.lanes),
@@ -111,10 +121,18 @@ class Gantt(QAbstractScrollArea):
             width=size.width(),
             height=size.height(),
             day_width=max(wanted, fitting),
-            row_height=max(line + 4, min(room // max(1, rows), 2 * line + 2)),
+            row_height=max(line + 4, min(room // max(1, rows), tallest)),
             scroll_x=self.horizontalScrollBar().value(),
             scroll_y=self.verticalScrollBar().value(),
         )
+
+    def _first_day_width(self, fitting: float) -> float:
+        """All days, unless many runs would then be too narrow for a name. But never under a week."""
+        week = fitting * self._board.problem.days / 7
+        legible = min(_SHORT_RUN_LINES * self.look.line / self._short_run_days, week)
+        if fitting < _NARROWEST_DAY_AT_FIRST:
+            return max(legible, 2 * _NARROWEST_DAY_AT_FIRST)
+        return legible if legible > _WORTH_SCROLLING * fitting else 0
 
     @property
     def step(self) -> int:
@@ -373,11 +391,26 @@ class Gantt(QAbstractScrollArea):
         super().changeEvent(event)
 
     def _start_afresh(self) -> None:
-        self._day_width, self.other = None, None
+        self._day_width, self._short_run_days, self.other = None, math.inf, None
         self._show_result(RowsBy.MACHINE)
         self._lay_out()
         self.horizontalScrollBar().setValue(0)
         self.verticalScrollBar().setValue(0)
+
+    def _zoom_to_first_plan(self) -> None:
+        """Later plans leave the zoom alone, so that nothing jumps under an edit or a repair."""
+        kept = self.document.kept
+        if not kept.plan.runs or not kept.problem.by_hour:
+            short_run_days = math.inf
+        elif self._short_run_days == math.inf and self._board.result is kept:
+            short_run_days = self._board.short_run_days
+        else:
+            return
+        if short_run_days != self._short_run_days:
+            self._short_run_days = short_run_days
+            self._lay_out()
+            if self._day_width is None:
+                self.horizontalScrollBar().setValue(round((kept.problem.today - 1) * self.frame.day_width))
 
     def _show_result(self, rows_by: RowsBy | None = None) -> None:
         if self.underMouse():

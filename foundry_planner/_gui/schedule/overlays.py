@@ -11,6 +11,7 @@ from foundry_planner._gui.schedule import marks
 from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.bars import bar_rect
 from foundry_planner._gui.schedule.board import Board, Stretch
+from foundry_planner._gui.schedule.captions import squeezed
 from foundry_planner._gui.schedule.closed_time import gaps_in
 from foundry_planner._gui.schedule.frame import Frame
 from foundry_planner._gui.schedule.look import Look, translucent
@@ -59,8 +60,8 @@ def paint_differences(
         for gone in outside(moved, ours) if moved else ():
             paint_outlines(painter, frame, [Stretch(row, period_of(gone))], look.accent, dashed=True)
             rect = bar_rect(frame, row, period_of(gone)).adjusted(4, 0, -2, 0)
-            if rect.width() > look.line:
-                marks.write(painter, rect, gone.product, look.small, look.accent)
+            if caption := squeezed(look, gone.product, board.short_names, rect.width(), rect.height()):
+                caption.paint(painter, rect.left(), rect.center().y(), look.accent)
 
 
 def _compared(bars: Iterable[Bar], other: Mapping[str, Sequence[Run]]) -> tuple[list[Period], list[Period]]:

@@ -44,3 +44,23 @@ def test_a_shrinking_bar_goes_from_one_line_to_two_to_no_name_and_never_shows_a_
         if texts not in seen:
             seen.append(texts)
     assert seen == [["Gear case"], ["Gear", "case"], []]
+
+
+def test_a_plan_of_short_runs_opens_on_a_week_and_later_plans_leave_the_zoom_alone(open_desk):
+    problem = hour_problem(("P", 10, 1), ("Q", 10, 1), days=28)
+    short = hour_plan(*(("A-1", "PQ"[shift % 2], 240 * shift, 240 * shift + 240) for shift in range(40)))
+    long = hour_plan(("A-1", "P", 0, 4000), ("A-1", "Q", 4000, 9000))
+    desk = open_desk(problem, short, size=(1100, 520))
+    assert desk.gantt.frame.visible_days == range(1, 8)
+    desk.document.edit_plan("Merge", long)
+    assert desk.gantt.frame.visible_days == range(1, 8)
+    desk.document.open(problem, long)
+    assert desk.gantt.frame.visible_days == range(1, 29)
+
+
+def test_a_setters_short_changeover_bears_its_machine(open_desk, written):
+    runs = (("A-1", "P", 0, 3000), ("A-2", "Q", 120, 3000), ("A-3", "R", 240, 3000))
+    problem = hour_problem(*((name, 10, 7) for name in "PQR"), days=7, machines={"A": 3})
+    desk = open_desk(problem, hour_plan(*runs), size=(1200, 620))
+    desk.press("T")
+    assert written(desk) == ["A-1", "A-2", "A-3"]
