@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from foundry_planner._cli.summary import listed, section, table
 from foundry_planner._files.layout import Heading, Setting
+from foundry_planner._model.die_stops import die_stops
 from foundry_planner._model.fulfilment import order_title
 from foundry_planner._model.inputs import tables
 from foundry_planner._model.inputs.showing import text_of
@@ -12,6 +13,7 @@ from foundry_planner._model.inputs.tables import InputTable
 from foundry_planner._model.making import department_rates, usual_rates
 from foundry_planner._model.problem import Problem, Product, day_of
 from foundry_planner._model.result import Reason
+from foundry_planner._model.run_wording import time_of
 from foundry_planner._model.timing import now_of
 from foundry_planner._text import Names, current_language, tr
 
@@ -33,6 +35,7 @@ def problem_summary(problem: Problem, impossibilities: Sequence[Reason]) -> list
         sections[tr("Mounted")] = table(mounted, (Heading.MACHINE, Heading.PRODUCT))
     for declared in (tables.STOCK, *tables.PLAIN_TABLES, tables.CALENDAR, tables.PINS):
         sections[str(declared.title)] = _declared(problem, declared)
+    sections[tr("Dies that are away")] = _die_stops(problem)
     sections[tr("No complete plan exists")] = listed(impossibilities)
     size = (
         tr("{n} [order|orders]", n=len(problem.orders)),
@@ -78,6 +81,14 @@ def _how_it_is_made(problem: Problem, product: Product) -> tuple[object, ...]:
     rates = department_rates(problem, product)
     where = [name if rate == usual else f"{name} ({number(rate)})" for name, rate in rates.items()]
     return number(usual), product.dies or "", ", ".join(where)
+
+
+def _die_stops(problem: Problem) -> list[str]:
+    rows = []
+    for die, period in sorted(die_stops(problem)):
+        products = tuple(product.name for product in problem.products if product.die_name == die)
+        rows.append((die, time_of(problem, period), Names(products)))
+    return table(rows, (tr("Die"), tr("Away"), tr("Products")))
 
 
 def _has_newer_fields(problem: Problem, declared: InputTable) -> bool:

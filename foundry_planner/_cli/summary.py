@@ -11,6 +11,7 @@ from foundry_planner._model.order_changes import change_columns
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Result, Status
 from foundry_planner._model.timing import now_of
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 20
@@ -58,7 +59,7 @@ def _late_orders(result: Result) -> list[str]:
     problem, rows = result.problem, []
     for order in result.evaluation.shortfalls:
         complete = day_of(problem, order.day_complete) if order.day_complete else tr("not in this plan")
-        rows.append((order.title, day_of(problem, order.due), _number(order.missing), complete))
+        rows.append((order.title, day_of(problem, order.due), _whole(order.missing), complete))
     return table(rows, (Heading.ORDER, Heading.DUE, tr("Missing"), tr("Day complete")))
 
 
@@ -76,7 +77,7 @@ def _remedies(result: Result) -> list[str]:
 
 def _floor_misses(result: Result) -> list[str]:
     misses = result.evaluation.floor_misses
-    rows = [(day_of(result.problem, miss.day), _number(miss.pieces)) for miss in misses]
+    rows = [(day_of(result.problem, miss.day), _whole(miss.pieces)) for miss in misses]
     return table(rows, (Heading.DAY, tr("Missing")))
 
 
@@ -99,5 +100,5 @@ def listed(sentences: Sequence[object]) -> list[str]:
     return table([(sentence,) for sentence in sentences])
 
 
-def _number(value: float) -> str:
-    return current_language().number(value)
+def _whole(missing: float) -> str:
+    return current_language().number(whole_missing(missing))

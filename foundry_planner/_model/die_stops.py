@@ -3,14 +3,19 @@
 A die that states no number of copies is away altogether. Only an hour plan heeds this.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from foundry_planner._model.calendar import time_closed_by
 from foundry_planner._model.making import die_copies
 from foundry_planner._model.problem import Problem
+from foundry_planner._model.run_wording import time_of
 from foundry_planner._model.timing import Period
+from foundry_planner._text import Message, Names
+
+_MOST_SPELLS = 3
 
 
 class DieStop(NamedTuple):
@@ -41,6 +46,18 @@ def die_stops(problem: Problem) -> list[DieStop]:
         for entry in problem.calendar
         if entry.where and entry.where in dies
         for span in time_closed_by(problem, entry)
+    ]
+
+
+def when_away(problem: Problem, last_days: Mapping[str, int]) -> list[Message]:
+    """A sentence for each of those dies that is away between now and the end of its last day."""
+    times = defaultdict(list)
+    for die, period in sorted(die_stops(problem)):
+        if die in last_days and period.end_minute > problem.now and period.first_day <= last_days[die]:
+            times[die].append(time_of(problem, period))
+    return [
+        Message("Die {die} is away, {time}.", die=die, time=Names(tuple(spells), most=_MOST_SPELLS))
+        for die, spells in times.items()
     ]
 
 

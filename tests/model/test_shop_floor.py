@@ -93,8 +93,8 @@ def test_the_setters_are_told_the_time_the_dies_and_what_follows():
     result = Result(problem=problem, plan=hour_plan(("A-1", "Q", 90, 390), ("A-1", "R", 390, 1620)))
     listing = setters_list(result, whole_plan(problem))
     assert lines(problem, listing, "time", "off", "on", "length", "product", "pieces", "until", "orders") == [
-        ("07:30", "D1", "D2", "2 h", "Q", "180", "1", "Q/1, Q/2"),
-        ("12:30", "stays on", "D2", "30 min", "R", "1,200", "2", "R"),
+        ("07:30", "D1", "D2", "2 h", "Q", "180", "day 1", "Q/1, Q/2"),
+        ("12:30", "stays on", "D2", "30 min", "R", "1,200", "day 2", "R"),
     ]
 
 
@@ -178,8 +178,8 @@ def test_stock_rises_with_output_and_falls_with_each_delivery():
     (levels,) = stock_levels(Result(problem=problem, plan=make_plan(("A-1", "P", 1, 3))))
     assert (levels.stock.tolist(), levels.short_days) == ([25, 15, 45, -15, -15], [4, 5])
     assert lines(problem, deliveries([levels]), "day", "before", "made", "due", "stock", "orders") == [
-        ("2", "5", "50", "40", "15", "P/1"),
-        ("4", "15", "30", "60", "-15", "P/2"),
+        ("day 2", "5", "50", "40", "15", "P/1"),
+        ("day 4", "15", "30", "60", "-15", "P/2"),
     ]
 
 

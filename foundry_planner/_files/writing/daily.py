@@ -21,6 +21,8 @@ from foundry_planner._text import tr
 _STACK_COLOURS = ("4C78A8", "9ECAE9", "59A89C", "F2C46D", "9C86B8", "BAB0AC")
 """With more departments than these, only the total is shown."""
 _FLOOR_FORMAT = "#,##0.0"
+_PIECES = replace(NUMBER, number_format="#,##0;-#,##0")
+"""Shown whole, while the cell keeps the fraction that a rate gives, so that the days add up."""
 _OUTPUT, _FLOOR, _CHANGEOVERS, _FIRST_DEPARTMENT = 2, 3, 5, 6
 """The sheet's columns that the charts read."""
 
@@ -32,7 +34,7 @@ def add_daily_output(book: Workbook, result: Result) -> None:
     frame["below_floor"] = frame["below_floor"].where(is_short)
     columns = {
         "day": SheetColumn(Heading.DAY, NUMBER),
-        "output": SheetColumn(tr("Output"), FIGURE),
+        "output": SheetColumn(tr("Output"), _PIECES),
         "floor": SheetColumn(tr("Floor"), replace(NUMBER, number_format=_FLOOR_FORMAT)),
         "below_floor": SheetColumn(tr("Below floor"), replace(NUMBER, number_format=_FLOOR_FORMAT)),
         "changeovers": SheetColumn(tr("Changeovers"), FIGURE),
@@ -40,7 +42,7 @@ def add_daily_output(book: Workbook, result: Result) -> None:
     departments = detail_of(result.evaluation).departments
     stacked = len(departments) if 1 < len(departments) <= len(_STACK_COLOURS) else 0
     for name in departments[:stacked]:
-        columns[DEPARTMENT_OUTPUT + name] = SheetColumn(name, FIGURE)
+        columns[DEPARTMENT_OUTPUT + name] = SheetColumn(name, _PIECES)
 
     page = Page(book, layout.DAILY_OUTPUT, tab=NAVY)
     put_frame(page, frame, columns, flagged=rows_where(is_short), filtered=False)

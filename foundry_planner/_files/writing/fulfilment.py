@@ -12,6 +12,7 @@ from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.order_changes import change_columns
 from foundry_planner._model.problem import Order, Problem, day_of
 from foundry_planner._model.result import Result
+from foundry_planner._model.whole_pieces import whole_made, whole_missing
 from foundry_planner._text import Day, Message, tr
 
 
@@ -37,6 +38,8 @@ def add_fulfilment(book: Workbook, result: Result) -> None:
         frame[column] = as_days(problem, frame[column])
     whys = [_why(result, order, fares) for order, fares in zip(problem.orders, orders, strict=True)]
     frame["why"] = column_of(whys, frame.index)
+    frame["missing"] = [whole_missing(fares.missing) for fares in orders]
+    frame["made_by_due"] = [whole_made(fares.quantity, fares.missing) for fares in orders]
     frame["standing"] = [str(fares.standing) for fares in orders]
     page = Page(book, layout.FULFILMENT, tab=NAVY)
     put_frame(page, frame, columns, flagged=rows_where(frame["missing"] > 0))

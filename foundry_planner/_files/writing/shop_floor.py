@@ -124,4 +124,6 @@ def _cell(problem: Problem, column: ListColumn[Any], record: object) -> object:
     value = column.value(record)
     if value is None or column.holds is Holds.TEXT:
         return value
-    return day_value(problem, value) if column.holds is Holds.DAY else round(value, 2)
+    if column.holds is Holds.DAY:
+        return day_value(problem, value)
+    return round(value) if column.holds is Holds.WHOLE else round(value, 2)

@@ -14,6 +14,7 @@ from foundry_planner._model.result import Result
 from foundry_planner._model.shop_floor.listing import Listing
 from foundry_planner._model.shop_floor.metal import limit_of, metal_by_shift, metal_list
 from foundry_planner._model.shop_floor.work_lists import Scope, setters_list, shift_list
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._text import current_language, tr
 
 Cells = tuple[str, ...]
@@ -136,7 +137,7 @@ def orders_to_watch(result: Result) -> PrintedList:
             number(order.quantity),
             str(day_of(problem, order.due)),
             str(day_of(problem, order.day_complete)) if order.day_complete else _NOTHING,
-            number(order.missing) if order.missing else "",
+            number(whole_missing(order.missing)) if order.missing else "",
         )
 
     sections = []

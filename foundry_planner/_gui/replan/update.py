@@ -17,6 +17,7 @@ from foundry_planner._model.order_change_wording import tally, what_changed
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
 from foundry_planner._model.validation import faults_of
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._text import Names, current_language, tr
 
@@ -138,7 +139,7 @@ def _row_of(change: OrderChange, problem: Problem) -> FateRow:
 
 def _late_orders(result: Result) -> str:
     shortfalls, number = result.evaluation.shortfalls, current_language().number
-    late = tuple(f"{order.title}: {number(max(1, round(order.missing)))}" for order in shortfalls)
+    late = tuple(f"{order.title}: {number(whole_missing(order.missing))}" for order in shortfalls)
     return tr("Pieces missing on the due day: {orders}.", orders=Names(late)) if late else ""
 
 

@@ -1,17 +1,21 @@
 """Adding a run, or restating one, by naming its machine, its product and its time."""
 
+import html
 from collections import Counter
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLabel
 
+from foundry_planner._gui import theme
 from foundry_planner._gui.schedule import edit_wording
 from foundry_planner._gui.schedule.editor import Editor
 from foundry_planner._gui.schedule.run_fields import DayFields, HourFields
+from foundry_planner._gui.schedule.wording import Line
 from foundry_planner._gui.shell.questions import buttons_for
 from foundry_planner._model.edit import Edit, Refused
 from foundry_planner._model.plan import Run
 from foundry_planner._model.result import Result
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._text import Message, tr
 
 
@@ -27,7 +31,7 @@ class RunDialog(QDialog):
 
         self.machine, self.product = QComboBox(), QComboBox()
         self.machine.addItems([machine.name for machine in problem.machines])
-        self.effect = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.effect = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.effect.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.effect.setMinimumSize(
             30 * self.fontMetrics().height(),
@@ -71,7 +75,7 @@ class RunDialog(QDialog):
         """Those that the machine can make; the ones with most missing first."""
         problem, missing = self._board.problem, Counter[str]()
         for order in self._board.evaluation.shortfalls:
-            missing[order.product] += round(order.missing)
+            missing[order.product] += whole_missing(order.missing)
         handling, machine = self._editor.handling, self.machine.currentText()
         known = dict.fromkeys([*(order.product for order in problem.orders), *([wanted] if wanted else [])])
         able = [name for name in known if machine in handling.able_machines(name)]
@@ -89,12 +93,21 @@ class RunDialog(QDialog):
         try:
             edit = self._edit()
         except Refused as refusal:
-            self.effect.setText(str(refusal))
+            self._say([Line(str(refusal), "bad")])
             self.confirm.setEnabled(False)
             return
         lines = edit_wording.about_edit(
             edit, self._board.result, Result(problem=edit.problem, plan=edit.plan)
         )
         # An hour plan works out when the run ends, and only the heading tells it.
-        self.effect.setText("\n".join(line.text for line in lines[0 if edit.problem.by_hour else 1 :]))
+        self._say(lines[0 if edit.problem.by_hour else 1 :])
         self.confirm.setEnabled(True)
+
+    def _say(self, lines: list[Line]) -> None:
+        """Good and bad news in the colours that the card of a drag has."""
+        inks = {"good": theme.good(), "bad": theme.late()}
+        coloured = (
+            f"<span style='color:{inks.get(line.tone, theme.text()).name()}'>{html.escape(line.text)}</span>"
+            for line in lines
+        )
+        self.effect.setText("<br>".join(coloured))

@@ -1,5 +1,6 @@
 """What the schedule says of a run, a row or a day, as lines of plain text. The first is the heading."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -14,6 +15,7 @@ from foundry_planner._model.problem import SHIFTS_PER_DAY, Problem, day_of
 from foundry_planner._model.run_wording import changeover_of, time_of
 from foundry_planner._model.spans import period_of
 from foundry_planner._model.timing import day_at, duration, moment_of
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._text import Names, current_language, tr
 
 _MOST_LINES = 6
@@ -145,7 +147,7 @@ def about_day(board: Board, day: int) -> list[Line]:
 
 
 def _about_output(board: Board, day: int) -> list[Line]:
-    output, floor = board.detail.by_department[:, day - 1], float(board.detail.floor[day - 1])
+    output, floor = board.detail.by_department[:, day - 1], math.ceil(round(board.detail.floor[day - 1], 6))
     lines = [Line(tr("Output: {n} [piece|pieces]", n=round(output.sum())))]
     parts = tuple(
         tr("{department}: {pieces}", department=name, pieces=round(pieces))
@@ -154,7 +156,7 @@ def _about_output(board: Board, day: int) -> list[Line]:
     )
     if len(parts) > 1:
         lines.append(Line(str(Names(parts, most=_MOST_LINES))))
-    if missed := next((miss.pieces for miss in board.floor_misses if miss.day == day), 0):
+    if missed := next((whole_missing(miss.pieces) for miss in board.floor_misses if miss.day == day), 0):
         lines.append(Line(tr("Floor: {floor}, missed by {missed}", floor=floor, missed=missed), "bad"))
     elif floor:
         lines.append(Line(tr("Floor: {floor}", floor=floor)))
@@ -194,7 +196,8 @@ def about_order(problem: Problem, order: Fulfilment) -> Line:
     if order.day_complete:
         late = order.day_complete - order.due
         return Line(tr("Order {order}, {quantity} due {due}: {n} [day|days] late", n=late, **fields), "bad")
-    text = tr("Order {order}, {quantity} due {due}: {missing} missing", missing=order.missing, **fields)
+    missing = whole_missing(order.missing)
+    text = tr("Order {order}, {quantity} due {due}: {missing} missing", missing=missing, **fields)
     return Line(text, "bad")
 
 

@@ -10,6 +10,7 @@ from foundry_planner._gui import theme
 from foundry_planner._gui.document import Document, Selection
 from foundry_planner._gui.shell.labels import Label
 from foundry_planner._gui.shell.output_chart import OutputChart
+from foundry_planner._model.die_stops import when_away
 from foundry_planner._model.evaluation import detail_of
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.making import (
@@ -17,10 +18,11 @@ from foundry_planner._model.making import (
     usual_rates,
 )
 from foundry_planner._model.plan import Run
-from foundry_planner._model.problem import Machine, Problem, day_of
+from foundry_planner._model.problem import Machine, Problem, Product, day_of
 from foundry_planner._model.result import Result
 from foundry_planner._model.run_wording import changeover_of, time_of
 from foundry_planner._model.timing import Period
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._text import Names, tr
 
 _MOST_ORDERS = 30
@@ -146,10 +148,18 @@ def _product(result: Result, product: str, run: Run | None) -> Iterator[str]:
             n=round(rate) if rate >= _ROUND_RATE else rate,
             departments=Names(tuple(able)),
         )
-    if known and known.die:
-        yield tr("Its die is {die}.", die=known.die)
-    if known and known.dies:
-        yield tr("It has {n} [die|dies].", n=known.dies)
+    if known:
+        yield from _die(problem, known)
+
+
+def _die(problem: Problem, product: Product) -> Iterator[str]:
+    if product.die and product.dies:
+        yield tr("Its die is {die}, in {n} [copy|copies].", die=product.die, n=product.dies)
+    elif product.die:
+        yield tr("Its die is {die}.", die=product.die)
+    elif product.dies:
+        yield tr("It has {n} [die|dies].", n=product.dies)
+    yield from map(str, when_away(problem, {product.die_name: problem.days}))
 
 
 def _orders(result: Result, product: str, selected: str | None, planned: bool) -> Iterator[str]:
@@ -168,7 +178,7 @@ def _order(problem: Problem, order: Fulfilment, planned: bool) -> str:
     if not order.quantity:
         return tr("{order}: nothing is needed this month.", order=order.title)
     if planned and order.missing:
-        missing = max(1, round(order.missing))
+        missing = whole_missing(order.missing)
         return tr("{order}: {quantity} due {due}, {missing} short.", missing=missing, **fields)
     if order.left_for_later:
         return tr(

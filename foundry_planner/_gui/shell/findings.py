@@ -16,6 +16,7 @@ from foundry_planner._model.result import Reason, Remedy, Result
 from foundry_planner._model.spans import next_run
 from foundry_planner._model.timing import whole_days
 from foundry_planner._model.validation import faults_of
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
 
@@ -130,7 +131,7 @@ def _late_orders(result: Result) -> Iterator[Finding]:
     for order in sorted(result.evaluation.shortfalls, key=lambda order: order.due):
         fields = {
             "order": order.title,
-            "n": max(1, round(order.missing)),
+            "n": whole_missing(order.missing),
             "due": day_of(result.problem, order.due),
         }
         if order.day_complete:
@@ -148,7 +149,7 @@ def _floor_misses(result: Result) -> Iterator[Finding]:
     for _, stretch in groupby(numbered, itemgetter(0)):
         misses = [miss for _, miss in stretch]
         first, last = (day_of(result.problem, miss.day) for miss in (misses[0], misses[-1]))
-        n = max(1, round(max(miss.pieces for miss in misses)))
+        n = whole_missing(max(miss.pieces for miss in misses))
         if first == last:
             text = tr("{n} [piece|pieces] short on {day}.", n=n, day=first)
         else:

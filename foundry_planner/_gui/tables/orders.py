@@ -16,6 +16,7 @@ from foundry_planner._model.inputs.tables import ORDERS
 from foundry_planner._model.palette import product_colour
 from foundry_planner._model.problem import Order, Problem, Product, day_of
 from foundry_planner._model.result import Result
+from foundry_planner._model.whole_pieces import whole_made, whole_missing
 from foundry_planner._text import tr
 
 
@@ -191,15 +192,27 @@ def _fulfilment_columns(result: Result) -> list[TableColumn]:
             return tr("Due after the last day; {n} [piece is|pieces are] planned now.", n=fares.quantity)
         return None
 
+    def made(problem: Problem, row: int) -> float:
+        return whole_made(orders[row].quantity, orders[row].missing)
+
+    def missing(problem: Problem, row: int) -> int | None:
+        return whole_missing(orders[row].missing) or None
+
     def late(row: int) -> Tone | None:
         return "late" if orders[row].missing else None
 
     return [
-        TableColumn("made", tr("Made by due day"), PIECES, lambda _, row: orders[row].made_by_due),
+        TableColumn("made", tr("Made by due day"), PIECES, made),
         TableColumn(
             "complete", tr("Complete on"), DayOfMonth(), lambda _, row: orders[row].day_complete, tone=late
         ),
-        TableColumn("missing", tr("Missing"), PIECES, lambda _, row: orders[row].missing or None, tone=late),
+        TableColumn(
+            "missing",
+            tr("Missing"),
+            PIECES,
+            missing,
+            tone=late,
+        ),
         TableColumn("slack", tr("Slack, days"), Figure(), lambda _, row: orders[row].slack),
         TableColumn("outcome", tr("Outcome"), Kind(), lambda _, row: str(orders[row].standing), tone=late),
         TableColumn("why", tr("Why"), Kind(), why),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any, Generic, TypeVar
 
-from foundry_planner._model.problem import Problem
+from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._text import Message, current_language, tr
 
 Record = TypeVar("Record")
@@ -40,7 +40,7 @@ class ListColumn(Generic[Record]):
         if value is None:
             return ""
         if self.holds is Holds.DAY:
-            return short_day(problem, value)
+            return short_day(problem, value) if problem.start_date else str(day_of(problem, value))
         if self.is_figure:
             return current_language().number(value, 1 if self.holds is Holds.HOURS else 0)
         return str(value)

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from foundry_planner._model.demand import demands_of, serving_order
+from foundry_planner._model.die_stops import die_stops, when_away
 from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.making import makings_of
 from foundry_planner._model.problem import day_of
 from foundry_planner._model.result import Reason, Result
+from foundry_planner._model.whole_pieces import whole_made, whole_missing
 from foundry_planner._solvers.diagnosis.diagnostics import Diagnostics
 from foundry_planner._solvers.diagnosis.wording import in_pieces, sentences
 from foundry_planner._text import Message, Names
@@ -38,7 +40,19 @@ def explain(diagnostics: Diagnostics, result: Result) -> tuple[Reason, ...]:
         reasons.append(_no_plan(diagnostics, result, late))
     if evaluation.floor_misses and not any(reason.kind in FLOOR_KINDS for reason in reasons):
         reasons.append(_floor_missed(result))
-    return tuple(reasons)
+    return tuple(reason if reason.proven else _with_die_stops(result, reason) for reason in reasons)
+
+
+def _with_die_stops(result: Result, reason: Reason) -> Reason:
+    """A die that is away before an order is due may be why that is late, though no count shows it."""
+    problem = result.problem
+    if not reason.orders or not die_stops(problem):
+        return reason
+    die_of = {product.name: product.die_name for product in problem.products}
+    named = set(reason.orders)
+    late = [order for order in result.evaluation.shortfalls if order.order in named]
+    last_due = {die_of[order.product]: order.due for order in sorted(late, key=lambda order: order.due)}
+    return replace(reason, message=sentences(reason.message, *when_away(problem, last_due)))
 
 
 def _bottlenecks(diagnostics: Diagnostics, result: Result) -> Iterator[Reason]:
@@ -81,7 +95,7 @@ def _not_enough(result: Result, late: list[Fulfilment]) -> Iterator[Reason]:
     if len(late) == 1:
         message = Message(
             "This plan makes {made} of the {pieces} of {order} by {day}.",
-            made=late[0].made_by_due,
+            made=whole_made(late[0].quantity, late[0].missing),
             pieces=in_pieces(late[0].quantity),
             order=late[0].order,
             day=day_of(result.problem, late[0].due),
@@ -152,7 +166,7 @@ def _floor_missed(result: Result) -> Reason:
     message = Message(
         "This plan is under the floor on {n} [day, by|days, at worst by] {pieces} on {day}.",
         n=len(misses),
-        pieces=in_pieces(worst.pieces),
+        pieces=in_pieces(whole_missing(worst.pieces)),
         day=day_of(result.problem, worst.day),
     )
     return Reason("floor-missed", message, day=worst.day)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog, QPushButton, QTreeWidget
 
 from foundry_planner._gui.document import Selection
 from foundry_planner._gui.promise.dialog import PromiseDialog
@@ -59,6 +59,12 @@ def test_a_die_breaks_at_two_on_day_three(window, qtbot, planner, tmp_path):
     assert (stopped.end_minute, resumed.first_day) == (DAY_3_AT_14, 4)
     assert document.result.evaluation.complete
 
+    assert "Die D is away, day 3, 14:00 to day 4, 06:00." in window.side.details.summary.text()
+    next(b for b in window.findChildren(QPushButton) if b.text() == "List the changes").click()
+    changes = window.findChild(QDialog, "What changed").findChild(QTreeWidget)
+    told = {changes.topLevelItem(row).text(3) for row in range(changes.topLevelItemCount())}
+    assert told == {"ends 2 h 40 min earlier", "new run"}
+
     snapshot = Snapshot(document.problem, document.plan, "Shop")
     assert Snapshot.from_json(snapshot.to_json()) == snapshot
     before = document.result
@@ -83,6 +89,7 @@ def test_a_promise_starts_from_a_clock_time(window, qtbot):
     qtbot.waitUntil(lambda: not dialog.is_searching, timeout=60_000)
     assert dialog.view.chosen.order.due == 4
     assert "Changeover hours: still 4" in dialog.view.changes.toPlainText()
+    assert "14 machine-hours would change, on A-2." in dialog.view.changes.toPlainText()
     dialog.reject()
 
 

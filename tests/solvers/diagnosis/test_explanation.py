@@ -25,7 +25,7 @@ def test_an_edited_plan_just_does_not_make_enough():
             "floor-missed",
             False,
             (),
-            "This plan is under the floor on 8 days, at worst by 1.2 pieces on day 3.",
+            "This plan is under the floor on 8 days, at worst by 2 pieces on day 3.",
         ),
     ]
 

@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from foundry_planner._model.die_stops import when_away
 from foundry_planner._model.hours.shop import DAY, Bools, Floats, Ints
 from foundry_planner._model.melt import metal_name
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason
+from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._solvers.hours.diagnosis.needs import SLACK, Needs
 from foundry_planner._solvers.hours.proof.count import least_changeover_hours, most_changeover_hours
 from foundry_planner._text import Message, Names
@@ -155,15 +157,17 @@ def _too_few_dies(problem: Problem, needs: Needs) -> Iterator[Reason]:
         strain = _strain(needs.machine_minutes[products].sum(axis=0), needs.die_open_by[die])
         due = np.flatnonzero(products & (needs.pieces[:, strain.day - 1] > 0)).tolist()
         if strain.is_too_much and len(due) > 1:
+            name = die_names[shop.products[due[0]]]
             message = Message(
                 "{products} share die {die}, and need it for at least {needed} hours by {day}, but its {n} "
                 "[copy has|copies have] {available}.",
                 products=Names(tuple(shop.products[product] for product in due)),
-                die=die_names[shop.products[due[0]]],
+                die=name,
                 day=day_of(problem, strain.day),
                 n=int(shop.die_copies[die]),
                 **_in_hours(strain),
             )
+            message = sentences(message, *when_away(problem, {name: strain.day}))
             yield _reason("dies", message, problem, needs, products, strain.day)
 
 

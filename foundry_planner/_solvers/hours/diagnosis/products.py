@@ -7,10 +7,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from foundry_planner._model.die_stops import when_away
 from foundry_planner._model.hours.building import shop_of
 from foundry_planner._model.hours.shop import DAY
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason
+from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._solvers.hours.diagnosis.needs import SLACK, Needs, needs_of
 from foundry_planner._text import Message, Names
 
@@ -62,6 +64,8 @@ def _reason(problem: Problem, needs: Needs, order: int) -> Reason:
             "at most {most}.",
             **fields,
         )
+        die_name = next(known.die_name for known in problem.products if known.name == shop.products[product])
+        message = sentences(message, *when_away(problem, {die_name: day}))
         return Reason("dies", message, names, day, proven=True)
     if on_dies < on_machines and copies < machines:
         message = Message(
