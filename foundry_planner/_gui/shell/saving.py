@@ -1,6 +1,7 @@
 """Writing the document to a workbook, without ever destroying work unasked."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -37,22 +38,19 @@ class Saving(QObject):
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
         self._window, self._document = window, document
+        self._known_content: bytes | None = None
+        """Of the document's own file, when it was last opened or saved here."""
+        document.opened.connect(self._note_content)
 
     def save(self) -> bool:
         origin = self._document.origin
         if origin.path is None:
             return self.save_as()
         if written_at(origin.path) not in (None, origin.written):
-            answer = questions.ask_to_replace(
-                self._window,
-                tr(
-                    "{file} was changed elsewhere since it was opened here. Saving would undo those changes.",
-                    file=origin.path.name,
-                ),
-            )
+            answer = self._ask_about_changes(origin.path)
             if answer != "replace":
                 return answer == "rename" and self.save_as()
-            remember_as_read([origin.path])  # The planner has let those changes go.
+            remember_as_read([origin.path])  # Its month is the one that was opened, or has been let go.
         return self._save_to(origin.path)
 
     def save_as(self) -> bool:
@@ -88,6 +86,25 @@ class Saving(QObject):
         )
         return self.save() if answer == "save" else answer == "discard"
 
+    def _note_content(self) -> None:
+        origin, self._known_content = self._document.origin, None
+        if origin.path and written_at(origin.path) == origin.written:
+            with suppress(OSError):
+                self._known_content = origin.path.read_bytes()
+
+    def _ask_about_changes(self, path: Path) -> str | None:
+        """Not if the month is as it was: what else was added is kept, or named by the save itself."""
+        from foundry_planner._files.writing.keeping.rereading import holds_the_same
+
+        known = self._known_content
+        if known and wait_for(lambda: holds_the_same(path, known)):
+            return "replace"
+        cause = tr(
+            "{file} was changed elsewhere since it was opened here. Saving would undo those changes.",
+            file=path.name,
+        )
+        return questions.ask_to_replace(self._window, cause)
+
     def _save_to(self, path: Path | None) -> bool:
         if path := self._write_plan(path):
             self._mark_saved(path)
@@ -95,6 +112,7 @@ class Saving(QObject):
 
     def _mark_saved(self, path: Path) -> None:
         self._document.origin = Origin(path.stem, path, written_at(path))
+        self._note_content()
         self._document.undo_stack.setClean()
         self.saved.emit(path)
 

@@ -78,11 +78,25 @@ def test_a_foreign_workbook_is_replaced_only_when_told(edited, planner, tmp_path
 def test_changes_made_in_excel_meanwhile_are_not_saved_over(window, planner, saved):
     window.files.open([saved])
     window.methods.alpha.setValue(0.25)
+    book = openpyxl.load_workbook(saved)
+    book["Orders"]["C2"] = 101
+    book.save(saved)
     os.utime(saved, (0, 1))
     planner.answers = ["Cancel"]
     assert not window.saving.save()
     assert "changed elsewhere" in planner.asked[0]
     assert alpha_in(saved) == 0
+
+
+def test_a_sheet_added_in_excel_meanwhile_is_kept_without_a_question(window, saved):
+    window.files.open([saved])
+    window.methods.alpha.setValue(0.25)
+    book = openpyxl.load_workbook(saved)
+    book.create_sheet("Mine")["A1"] = "note"
+    book.save(saved)
+    os.utime(saved, (0, 1))
+    assert window.saving.save()
+    assert (alpha_in(saved), openpyxl.load_workbook(saved)["Mine"]["A1"].value) == (0.25, "note")
 
 
 def test_edits_made_in_excel_before_opening_are_saved_over_without_a_question(window, saved):

@@ -2,7 +2,6 @@
 
 import html
 import re
-import tempfile
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,7 +11,7 @@ from foundry_planner._files.reading.grids.opening import open_book
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
 from foundry_planner._files.writing.keeping.archive import Archive
 from foundry_planner._files.writing.keeping.grafting import forget_results, graft
-from foundry_planner._files.writing.keeping.rereading import held_by, without_sheets
+from foundry_planner._files.writing.keeping.rereading import grids_of, held_by, without_sheets
 from foundry_planner._text import Message, Names
 
 _FORMULA = re.compile(r"<(?:\w+:)?(?:f|formula\d?|calculatedColumnFormula)(?:\s[^>]*)?>([^<]+)<")
@@ -37,7 +36,7 @@ def with_own_sheets(path: Path, old: Archive, ours: Collection[str], content: by
     if not sheets.kept and not sheets.names():
         return Kept(content, sheets.losses())
     sheets.leave_out_what_would_break()
-    new_book = _grids_of(sheets.grafted())
+    new_book = grids_of(sheets.grafted())
     sheets.leave_out_what_would_be_read(new_book)
     moved = sheets.pointing_at_moved_columns(open_book(path), new_book)
     return Kept(sheets.grafted(), [*sheets.losses(), *moved])
@@ -169,10 +168,3 @@ def _columns_differ(old: Sheet, new: Sheet) -> bool:
     before, after = ([cell.text for cell in sheet.line(1)] for sheet in (old, new))
     is_table = list(new.rows.get(1, ())) == list(range(1, len(after) + 1)) and not new.merged
     return is_table and any(one != other for one, other in zip(before, after, strict=False))
-
-
-def _grids_of(content: bytes) -> Book:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "new.xlsx")
-        path.write_bytes(content)
-        return open_book(path)

@@ -3,11 +3,14 @@
 So there is no second list of what the reader understands, to fall behind the first.
 """
 
+import tempfile
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
 from foundry_planner._files.reading import AmbiguousDates, ReadOptions, read_books
+from foundry_planner._files.reading.grids.opening import open_book
 from foundry_planner._files.reading.grids.sheet import Book, Sheet, Value
 from foundry_planner._model.faults import InputError
 from foundry_planner._model.plan import Plan
@@ -31,6 +34,22 @@ def held_by(book: Book) -> Held | None:
     except InputError:
         return None
     return Held(reading.problem, reading.plan)
+
+
+def grids_of(content: bytes) -> Book:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "plan.xlsx")
+        path.write_bytes(content)
+        return open_book(path)
+
+
+def holds_the_same(path: Path, earlier: bytes) -> bool:
+    """Whether a workbook gives the month and plan that it gave with its earlier content."""
+    try:
+        now, before = held_by(open_book(path)), held_by(grids_of(earlier))
+    except (InputError, OSError):
+        return False
+    return now is not None and now == before
 
 
 def without_row(sheet: Sheet, row: int) -> Book:
