@@ -1,6 +1,7 @@
 """Bringing a month into the document: files, examples, imports, and work left by a crash."""
 
 import datetime as dt
+import os
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -30,6 +31,10 @@ class Example:
     file: str
     title: Message
     about: Message
+
+    @property
+    def path(self) -> Path:
+        return resource_path("examples", self.file)
 
 
 EXAMPLES = (
@@ -80,6 +85,9 @@ class Files(QObject):
         from foundry_planner._gui.importing import read_interactively
 
         paths = [path.absolute() for path in paths]
+        if example := _example_in(paths):
+            self.open_example(example, show_review=show_review)
+            return
         plant = self._plant_for(paths)
         if plant == "open":
             self.list_chosen.emit(paths, show_review)
@@ -106,11 +114,13 @@ class Files(QObject):
         elif self._saving.may_discard() and (reading := read_pasted(self._window, copied.text())):
             self._show(reading, Origin())
 
-    def open_example(self, example: Example) -> None:
+    def open_example(self, example: Example, *, show_review: bool = False) -> None:
+        """It is saved under a new name, so that the example stays as it was shipped."""
         from foundry_planner._gui.importing import read_interactively
 
-        path = resource_path("examples", example.file)
-        if self._saving.may_discard() and (reading := read_interactively(self._window, [path])):
+        if not self._saving.may_discard():
+            return
+        if reading := read_interactively(self._window, [example.path], show_review=show_review):
             self._show(reading, Origin(str(example.title)))
 
     def new(self) -> None:
@@ -186,3 +196,9 @@ class Files(QObject):
         if isinstance(reading, DescribedReading):
             self._document.undo_stack.resetClean()
         self.noticed.emit(reading.notices)
+
+
+def _example_in(paths: Sequence[Path]) -> Example | None:
+    """None unless the paths are just one example's file."""
+    real_paths = [os.path.realpath(path) for path in paths]
+    return next((example for example in EXAMPLES if real_paths == [os.path.realpath(example.path)]), None)

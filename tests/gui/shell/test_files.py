@@ -11,8 +11,10 @@ from PySide6.QtWidgets import QApplication
 
 from foundry_planner._files.reading import open_books, read_books, read_files
 from foundry_planner._files.writing import write_plan
+from foundry_planner._gui.document import Origin
 from foundry_planner._gui.importing.faults import FaultList
 from foundry_planner._gui.shell import preferences
+from foundry_planner._gui.shell.files import EXAMPLES
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.problem import Pin
 from foundry_planner._model.result import Result
@@ -33,6 +35,12 @@ def edited(window, month):
 
 def alpha_in(path):
     return read_files([path]).problem.alpha
+
+
+def test_an_example_that_is_opened_by_its_path_is_not_saved_over(window):
+    window.files.open([EXAMPLES[0].path])
+    assert window.document.origin == Origin("A simple month", path=None)
+    assert preferences.last_folder() != EXAMPLES[0].path.parent
 
 
 def test_a_dropped_file_opens_and_save_goes_back_to_it(window, saved, month, qtbot):

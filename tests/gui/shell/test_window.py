@@ -134,7 +134,7 @@ def test_the_application_opens_its_file_and_ends_cleanly_in_mid_solve(own_folder
     command = [sys.executable, "-c", START, resource_path("examples", "overloaded.xlsx"), own_folders]
     ended = subprocess.run(command, capture_output=True, timeout=60, cwd=request.config.rootpath)
     assert ended.returncode == 0
-    assert ended.stdout.startswith(b"overloaded") and ended.stdout.split()[-1] == b"True"
+    assert ended.stdout.startswith(b"A month that does not fit") and ended.stdout.split()[-1] == b"True"
     assert b"Traceback" not in ended.stderr + log_path().read_bytes()
 
 
