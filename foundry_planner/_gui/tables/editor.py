@@ -111,7 +111,8 @@ class TableEditor(QWidget):
         return True
 
     def _lay_out(self) -> None:
-        bar = self.bar
+        bar, layout = self.bar, QVBoxLayout(self)
+        layout.addLayout(bar)  # First, as a button that is shown without a parent is a window of its own.
         for widget in (self.add_button, self.delete_button):
             bar.addWidget(widget)
             widget.setVisible(self.table.add_label is not None)
@@ -120,8 +121,6 @@ class TableEditor(QWidget):
         bar.addWidget(self._count)
         bar.addWidget(self.filter)
         self.filter.setVisible(self.table.filtered)
-        layout = QVBoxLayout(self)
-        layout.addLayout(bar)
         layout.addWidget(self.grid, 1)
         layout.addWidget(self.message)
         self.setFocusProxy(self.grid)
