@@ -1,5 +1,6 @@
 """Makes every run of the tests the same, whatever the machine's screen, language and luck."""
 
+import gc
 import os
 import sys
 
@@ -26,3 +27,23 @@ def english():
     use_language(Language())
     yield
     use_language(Language())
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_automatic_collection():
+    """As in the application: the collector would run on any thread, and widgets must be freed on this one."""
+    gc.collect()
+    gc.freeze()
+    gc.disable()
+
+
+@pytest.fixture(autouse=True)
+def young_garbage_collected():
+    yield
+    gc.collect(1)
+
+
+@pytest.fixture(autouse=True, scope="module")
+def all_garbage_collected():
+    yield
+    gc.collect()

@@ -6,7 +6,7 @@ import sys
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import QEvent, QLocale, Qt
+from PySide6.QtCore import QEvent, QLocale, QObject, Qt
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QApplication, QMenu, QTreeWidget
 
@@ -136,6 +136,25 @@ def test_the_application_opens_its_file_and_ends_cleanly_in_mid_solve(own_folder
     assert ended.returncode == 0
     assert ended.stdout.startswith(b"A month that does not fit") and ended.stdout.split()[-1] == b"True"
     assert b"Traceback" not in ended.stderr + log_path().read_bytes()
+
+
+def test_no_part_flashes_up_as_a_window_while_the_tabs_are_built(start, month, qapp):
+    shown = []
+
+    class Watcher(QObject):
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Type.Show and watched.isWidgetType() and watched.isWindow():
+                shown.append(type(watched).__name__)
+            return False
+
+    watcher = Watcher()
+    qapp.installEventFilter(watcher)
+    window = start().window
+    window.document.open(month)
+    for tab in range(window.tabs.count()):
+        window.tabs.view(tab)
+    qapp.removeEventFilter(watcher)
+    assert shown == ["MainWindow"]
 
 
 def test_the_window_fits_a_small_screen(window, month):
