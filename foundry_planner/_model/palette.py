@@ -53,7 +53,7 @@ _COLOURS = (
     _tone(0.70, 0.16, 287),  # violet
     _tone(0.85, 0.18, 130),  # lime
     _tone(0.70, 0.055, 65),  # tan
-    _tone(0.85, 0.14, 200),  # cyan
+    _tone(0.855, 0.12, 200),  # cyan
     _tone(0.83, 0.05, 115),  # sage
     _tone(0.69, 0.05, 265),  # slate
     _tone(0.78, 0.05, 345),  # mauve

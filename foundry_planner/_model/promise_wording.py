@@ -4,6 +4,7 @@ from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.problem import Goal, Problem, day_of
 from foundry_planner._model.promise import Answer, Offer
 from foundry_planner._model.replan import machine_days_in, machine_hours_in
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._text import Message, Names
 
 _MANY_CHANGEOVERS = 3
@@ -51,9 +52,26 @@ def costs(offer: Offer) -> list[Message]:
         sentences.append(
             Message("{n} late [order|orders] would be later still: {orders}.", n=len(delayed), orders=later)
         )
+    if further := _further_short(offer):
+        sentences.append(
+            Message(
+                "Orders that are late already would lack more on their due days: {orders}.",
+                orders=Names(further),
+            )
+        )
     if days := offer.days_newly_below_floor:
         sentences.append(Message("Output would fall under the floor on {n} more [day|days].", n=days))
     return sentences
+
+
+def _further_short(offer: Offer) -> tuple[Message, ...]:
+    """A new order may take the pieces that a late one would have had, and yet not delay its last piece."""
+    phrases = []
+    for old, new in zip(offer.before.evaluation.orders, offer.result.evaluation.orders[:-1], strict=True):
+        more = whole_missing(new.missing) - whole_missing(old.missing)
+        if old.missing and more > 0:
+            phrases.append(Message("{order} by {n} [piece|pieces]", order=new.title, n=more))
+    return tuple(phrases)
 
 
 def _is_thorough(answer: Answer) -> bool:

@@ -8,7 +8,7 @@ from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.run_wording import time_of
 from foundry_planner._model.spans import period_of
-from foundry_planner._model.timing import duration
+from foundry_planner._model.timing import MINUTES_PER_DAY, duration
 from foundry_planner._text import Message, Names
 
 
@@ -53,9 +53,9 @@ def _paired(gone: list[Run], come: list[Run]) -> Iterator[RunChange]:
     yield from (RunChange(run, Message("new run")) for run in come if run not in taken)
 
 
-def _distance(old: Run, new: Run) -> tuple[bool, int]:
+def _distance(old: Run, new: Run) -> tuple[bool, int, int]:
     stays = old.machine == new.machine and period_of(old).shared_with(period_of(new))
-    return not stays, abs(old.start_minute - new.start_minute) + abs(old.end_minute - new.end_minute)
+    return not stays, abs(old.start_minute - new.start_minute), abs(old.end_minute - new.end_minute)
 
 
 def _what_changed(old: Run, new: Run) -> Message:
@@ -69,5 +69,9 @@ def _what_changed(old: Run, new: Run) -> Message:
 
 
 def _shift(minutes: int) -> Message:
-    time = duration(abs(minutes))
+    days, rest = divmod(abs(minutes), MINUTES_PER_DAY)
+    time = duration(rest)
+    if days:
+        whole_days = Message("{n} [day|days]", n=days)
+        time = Message("{first} {second}", first=whole_days, second=time) if rest else whole_days
     return Message("{time} later", time=time) if minutes > 0 else Message("{time} earlier", time=time)

@@ -9,12 +9,12 @@ def test_each_run_is_told_once_and_by_what_became_of_it():
         kept, ("A-1", "Q", 300, 600), ("A-1", "P", 600, 900), ("A-2", "R", 0, 90), ("A-2", "S", 90, 200)
     )
     new = hour_plan(
-        kept, ("A-1", "T", 300, 330), ("A-1", "Q", 330, 630), ("A-1", "P", 630, 900), ("A-1", "R", 900, 999)
+        kept, ("A-1", "T", 300, 330), ("A-1", "Q", 330, 630), ("A-1", "P", 630, 900), ("A-1", "R", 1440, 1539)
     )
     assert [(change.run.product, str(change.what)) for change in run_changes(problem, old, new)] == [
         ("T", "new run"),
         ("Q", "starts 30 min later"),
         ("P", "starts 30 min later, ends as before"),
-        ("R", "was on A-2, starts 15 h later, ends 15 h 9 min later"),
+        ("R", "was on A-2, starts 1 day later, ends 1 day 9 min later"),
         ("S", "dropped"),
     ]

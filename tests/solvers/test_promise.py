@@ -88,6 +88,14 @@ def test_by_a_day_with_time_to_spare():
     assert words(findings(answer)).startswith("Yes")
 
 
+def test_a_late_order_that_loses_pieces_to_the_new_one_is_named():
+    # P has 50 of its 70 on its due day. The 80 that are made by day 3 finish it even if 10 go elsewhere.
+    month, plan = make_problem(("P", 70, 2), machines={"A": 1}), make_plan(("A-1", "P", 1, 3))
+    offer = ask("P", 10, month=month, plan=plan).earliest
+    assert (offer.order.due, offer.delayed) == (1, ())
+    assert "would lack more on their due days: P by 10 pieces." in words(costs(offer))
+
+
 def test_a_late_order_is_no_obstacle_and_is_delayed_only_if_need_be():
     month = make_problem(("P", 80, 3), ("Q", 50, 1), machines={"A": 1})
     offer = ask("P", 30, month=month).earliest

@@ -40,6 +40,7 @@ from foundry_planner._text import tr
 UNITS_PER_INCH = 96
 _HEAD, _FOOT = 28, 20
 _LONGEST_NAME = 30
+_BETWEEN_PHRASES = "  ·  "
 _MOST_PIXELS, _LONGEST_SIDE = 120e6, 32_000
 
 
@@ -169,14 +170,21 @@ def _stamp(name: str) -> str:
     return f"{short}, {printed}" if name else printed
 
 
+def _headline(result: Result, room: float, look: Look) -> str:
+    """As many of its phrases as fit whole."""
+    phrases = [str(phrase(result)) for phrase in (verdict, orders_on_time, floor_held)]
+    while len(phrases) > 1 and look.width_of(_BETWEEN_PHRASES.join(phrases)) > room:
+        phrases.pop()
+    return _BETWEEN_PHRASES.join(phrases)
+
+
 def _paint_page(painter: QPainter, page: Page, result: Result, size: QSizeF, look: Look, note: str) -> None:
     hint = QPainter.RenderHint
     painter.setRenderHints(hint.Antialiasing | hint.SmoothPixmapTransform | hint.LosslessImageRendering)
     head, font = QRectF(1, 0, size.width() - 2, _HEAD - 4), look.scaled(1.35, bold=True)
     marks.write(painter, head, page.title, font, look.text)
-    headline = "  ·  ".join(str(phrase(result)) for phrase in (verdict, orders_on_time, floor_held))
     beside = head.adjusted(QFontMetricsF(font).horizontalAdvance(page.title) + 20, 0, 0, 0)
-    marks.write(painter, beside, headline, look.font, look.muted, marks.RIGHT)
+    marks.write(painter, beside, _headline(result, beside.width(), look), look.font, look.muted, marks.RIGHT)
     foot = QRectF(1, size.height() - _FOOT + 4, size.width() - 2, _FOOT - 4)
     marks.write(painter, foot, note, look.small, look.muted, marks.RIGHT)
     legend.paint_keys(

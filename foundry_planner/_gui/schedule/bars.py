@@ -241,7 +241,8 @@ class BarPainter:
         return replace(self._look, late=QColor("#c0271e"), ground=QColor("white"))
 
     def _has_room_for_name(self, shown: _Shown) -> bool:
-        return self._frame.x_of(shown.free_until) - shown.rect.left() >= self._look.tiny_letters.size
+        right = max(shown.rect.right(), self._frame.x_of(shown.free_until))
+        return right - shown.rect.left() >= self._look.tiny_letters.size
 
     def _label(self, shown: _Shown) -> None:
         """The name and then the signs, kept in view while the bar scrolls under the rows' names."""

@@ -1,7 +1,9 @@
 """What is painted over the schedule on screen only: the selection, differences and notes."""
 
 import html
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen
@@ -78,6 +80,7 @@ def _compared(bars: Iterable[Bar], other: Mapping[str, Sequence[Run]]) -> tuple[
 
 def note_rect(area: QRectF, near: QPointF | None, lines: Sequence[Line], look: Look) -> QRectF:
     """A card lies beside a point, clear of its row; with no point, in the bottom corner."""
+    lines = _wrapped(lines)
     widest = max(
         QFontMetricsF(font).horizontalAdvance(line.text)
         for font, line in zip(_fonts_of(lines, look), lines, strict=True)
@@ -92,12 +95,22 @@ def note_rect(area: QRectF, near: QPointF | None, lines: Sequence[Line], look: L
     return card
 
 
+def _wrapped(lines: Sequence[Line]) -> list[Line]:
+    """One long sentence would widen the card over half of the schedule."""
+    return [Line(part, line.tone) for line in lines for part in _parts_of(line.text)]
+
+
+@lru_cache(maxsize=256)
+def _parts_of(text: str) -> list[str]:
+    return textwrap.wrap(text, _LONGEST_LINE, subsequent_indent="   ", break_on_hyphens=False) or [""]
+
+
 def _fonts_of(lines: Sequence[Line], look: Look) -> list[QFont]:
     return [look.font if index or len(lines) == 1 else look.bold for index in range(len(lines))]
 
 
 def paint_note(painter: QPainter, card: QRectF, lines: Sequence[Line], look: Look) -> None:
-    step = look.line + _LEADING
+    lines, step = _wrapped(lines), look.line + _LEADING
     painter.setPen(QPen(look.tint(look.text, 0.45), 1))
     painter.setBrush(look.tint(look.text, 0.03))
     painter.drawRoundedRect(card, 4, 4)

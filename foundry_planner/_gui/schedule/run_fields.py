@@ -97,6 +97,11 @@ class HourFields(QObject):
             return hour_edits.restate(problem, plan, self._run, product, spot, pieces)
         return hour_edits.add(problem, plan, product, spot, pieces)
 
+    def is_started_otherwise(self, edit: Edit) -> bool:
+        """Whether the run cannot start when the field says. One that is under way keeps its start."""
+        start = self.start.minute
+        return not any(run.start_minute <= start < run.end_minute for run in edit.placed)
+
     def _pieces(self, machine: str, product: str) -> float:
         board, text = self._board, self.pieces.text()
         if self._run and text == self._shown_at_first:

@@ -214,6 +214,18 @@ def test_pieces_and_start_can_be_typed(open_shop, qtbot):
     assert ("A-2", "R", 1207, 1577) in runs_of(desk)
 
 
+def test_a_typed_start_that_cannot_be_kept_is_pointed_out(open_shop):
+    desk = open_shop()
+    click(desk, "A-1", 500)
+    desk.press("Return")
+    dialog = desk.view.findChild(RunDialog)
+    assert "busy or closed" not in dialog.effect.text()
+    dialog.fields.start.clock.selectAll()
+    QTest.keyClicks(dialog.fields.start.clock, "11:00\r")
+    assert "Q on A-1, day 1, 11:20" in dialog.effect.text() and "busy or closed" in dialog.effect.text()
+    dialog.reject()
+
+
 def test_a_new_run_makes_what_is_missing(open_shop):
     desk = open_shop(runs=(P, Q))
     click(desk, "A-3", 485)

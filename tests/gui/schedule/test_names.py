@@ -60,7 +60,9 @@ def test_a_plan_of_short_runs_opens_on_a_week_and_later_plans_leave_the_zoom_alo
 
 def test_a_setters_short_changeover_bears_its_machine(open_desk, written):
     runs = (("A-1", "P", 0, 3000), ("A-2", "Q", 120, 3000), ("A-3", "R", 240, 3000))
-    problem = hour_problem(*((name, 10, 7) for name in "PQR"), days=7, machines={"A": 3})
+    problem = hour_problem(
+        *((name, 10, 7) for name in "PQR"), days=7, machines={"A": 3}, changeovers_at_once=1
+    )
     desk = open_desk(problem, hour_plan(*runs), size=(1200, 620))
     desk.press("T")
     assert written(desk) == ["A-1", "A-2", "A-3"]

@@ -9,6 +9,7 @@ import numpy as np
 from foundry_planner._model.days.month import IDLE, Bools, Floats, Ints, Month, month_of
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Reason
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._solvers.days.diagnosis.counting import (
     SLACK,
     Finding,
@@ -206,7 +207,7 @@ def _finding(problem: Problem, limits: _Limits, short_days: list[int]) -> Findin
 
 def _claim(problem: Problem, limits: _Limits, column: int, need: float, order: str | None = None) -> Message:
     """With an `order`, the need is that of the order and of those served before it."""
-    amount = in_pieces(need)
+    amount = in_pieces(whole_missing(need))
     if _one_rate(limits):
         amount = in_shifts(math.ceil((need - SLACK) / limits.rates[0]))
     fields = {

@@ -12,6 +12,7 @@ from foundry_planner._model.hours.building import shop_of
 from foundry_planner._model.hours.shop import DAY
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._model.result import Reason
+from foundry_planner._model.whole_pieces import whole_missing
 from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._solvers.hours.diagnosis.needs import SLACK, Needs, needs_of
 from foundry_planner._text import Message, Names
@@ -53,7 +54,7 @@ def _reason(problem: Problem, needs: Needs, order: int) -> Reason:
     copies = int(shop.die_copies[shop.die[product]])
     fields = {
         "product": shop.products[product],
-        "pieces": Message("{n} [piece|pieces]", n=float(shop.order_target[order])),
+        "pieces": Message("{n} [piece|pieces]", n=whole_missing(shop.order_target[order])),
         "day": day_of(problem, day),
         "most": math.floor(min(on_machines, on_dies) + SLACK),
     }
