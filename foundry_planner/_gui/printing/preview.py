@@ -1,5 +1,6 @@
 """The pages as they will be printed, with the choice of paper and contents."""
 
+import sys
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -161,6 +162,10 @@ class Preview(QDialog):
 
     def _ask_printer(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        if not _has_dialog_for(printer):
+            advice = tr("No printer is installed. Add one in the system's settings, or export as PDF.")
+            questions.tell(self, tr("Nothing was printed"), advice)
+            return
         printer.setPageLayout(page_layout(self.paper.currentText()))
         printer.setDocName(self._name or tr("Schedule"))
         if QPrintDialog(printer, self).exec():
@@ -169,3 +174,8 @@ class Preview(QDialog):
     def _export(self) -> None:
         if self._export_pdf([self.paper.currentText()], self.contents):
             self.accept()
+
+
+def _has_dialog_for(printer: QPrinter) -> bool:
+    """With no printer installed Qt turns to PDF, for which the dialogs of Windows and macOS do not open."""
+    return sys.platform == "linux" or printer.outputFormat() == QPrinter.OutputFormat.NativeFormat

@@ -194,6 +194,17 @@ def test_the_preview_follows_its_choices_and_prints_them(printing, tmp_path, qtb
     assert "Day 4: 1 changeover" in page
 
 
+def test_print_on_windows_says_that_no_printer_is_installed(printing, monkeypatch):
+    told = []
+    preview = printing.preview()
+    monkeypatch.setattr(questions, "tell", lambda _parent, _title, text: told.append(text))
+    monkeypatch.setattr(QPrinter, "outputFormat", lambda _: QPrinter.OutputFormat.PdfFormat)
+    with monkeypatch.context() as patch:
+        patch.setattr("sys.platform", "win32")
+        preview.print_button.click()
+    assert told == ["No printer is installed. Add one in the system's settings, or export as PDF."]
+
+
 def test_the_preview_exports_what_it_shows(printing, choose, tmp_path):
     preview = printing.preview()
     preview.parts["changeovers"].click()
