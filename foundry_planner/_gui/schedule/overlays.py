@@ -23,6 +23,8 @@ from foundry_planner._model.spans import outside, period_of
 from foundry_planner._model.timing import Period
 
 _PAD, _LEADING = 8, 2
+_LONGEST_LINE = 76
+"""In letters."""
 
 
 def paint_outlines(
