@@ -214,11 +214,12 @@ def test_pieces_and_start_can_be_typed(open_shop, qtbot):
     assert ("A-2", "R", 1207, 1577) in runs_of(desk)
 
 
-def test_a_typed_start_that_cannot_be_kept_is_pointed_out(open_shop):
+def test_a_typed_start_that_cannot_be_kept_is_pointed_out(open_shop, qtbot):
     desk = open_shop()
     click(desk, "A-1", 500)
     desk.press("Return")
     dialog = desk.view.findChild(RunDialog)
+    qtbot.waitUntil(dialog.fields.pieces.hasFocus)
     assert "busy or closed" not in dialog.effect.text()
     dialog.fields.start.clock.selectAll()
     QTest.keyClicks(dialog.fields.start.clock, "11:00\r")
