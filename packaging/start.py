@@ -112,7 +112,7 @@ def provide_environment(task: str) -> None:
         return
     spell_project_path_in_ascii(ENVIRONMENT, ROOT)  # An earlier set-up may have left Python unable to start.
     if not _succeeds(PYTHON, "-m", "pip", "--version"):
-        print(f"Creating {ENVIRONMENT}", flush=True)
+        print(f"Creating {ENVIRONMENT.name}", flush=True)  # The code page may not hold the whole path.
         venv.create(ENVIRONMENT, with_pip=True, symlinks=sys.platform != "win32", clear=not PYTHON.exists())
     print("Installing Python packages. The first time takes a minute or two.", flush=True)
     project = "." if task == "run" else f".[{task}]"

@@ -2,6 +2,7 @@ import os
 import site
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import pytest
@@ -77,6 +78,20 @@ def test_the_project_is_found_in_a_cyrillic_folder_whatever_the_code_page(script
     monkeypatch.setattr(sys, "path", [])
     site.addsitedir(str(packages))
     assert str(project) in sys.path
+
+
+def test_the_set_up_of_a_cyrillic_folder_can_be_logged_in_a_western_code_page(script, tmp_path, monkeypatch):
+    start, environment = script("start"), tmp_path / "Иван" / ".venv"
+    environment.mkdir(parents=True)
+    monkeypatch.setattr(start, "ENVIRONMENT", environment)
+    monkeypatch.setattr(start, "PYTHON", environment / "python.exe")
+    monkeypatch.setattr(start.venv, "create", lambda *_, **__: None)
+    monkeypatch.setattr(subprocess, "call", lambda *_, **__: 0)
+
+    with (tmp_path / "log").open("w", encoding="cp1252") as log, redirect_stdout(log):
+        start.provide_environment("run")
+
+    assert (tmp_path / "log").read_text().startswith("Creating .venv")
 
 
 def test_a_missing_micromamba_is_named(script, tmp_path, monkeypatch):
