@@ -60,10 +60,6 @@ class _Room(NamedTuple):
     """Where the name may begin, clear of the changeover."""
     right: float
 
-    @property
-    def width(self) -> float:
-        return self.right - self.left
-
 
 def bar_rect(frame: Frame, row: int, period: Period) -> QRectF:
     gap = 2 if frame.row_height > 21 else 1
@@ -100,7 +96,7 @@ class BarPainter:
         with marks.crisp(self._painter):
             for shown in self._shown:
                 self._painter.fillRect(shown.rect, shown.paint.fill)
-                if has_stripes and shown.bar.run in board.look_alikes(shown.row):
+                if has_stripes and (marked := board.look_alikes(shown.row)) and shown.bar.run in marked:
                     self._stripe(shown)
                 for changeover in shown.bar.changeovers:
                     self._changeover(shown, changeover)
@@ -241,8 +237,8 @@ class BarPainter:
         return replace(self._look, late=QColor("#c0271e"), ground=QColor("white"))
 
     def _has_room_for_name(self, shown: _Shown) -> bool:
-        right = max(shown.rect.right(), self._frame.x_of(shown.free_until))
-        return right - shown.rect.left() >= self._look.tiny_letters.size
+        least, rect = self._look.tiny_letters.size, shown.rect
+        return rect.width() >= least or self._frame.x_of(shown.free_until) - rect.left() >= least
 
     def _label(self, shown: _Shown) -> None:
         """The name and then the signs, kept in view while the bar scrolls under the rows' names."""
@@ -265,11 +261,15 @@ class BarPainter:
     def _name(self, shown: _Shown, room: _Room, signs_width: int) -> tuple[float, float]:
         """Writes it where it reads best, and returns its left end and its width."""
         look, rect, name = self._look, shown.rect, shown.bar.label
-        if self._board.rows_by is not RowsBy.MACHINE and look.width_of(name, small=True) > room.width:
+        if (
+            self._board.rows_by is not RowsBy.MACHINE
+            and room.left + look.width_of(name, small=True) > room.right
+        ):
             name = shown.bar.run.machine
-        letters = look.letters if look.width_of(name) + signs_width <= room.width else look.small_letters
-        width = letters.width_of(name)
-        if width <= room.width:
+        letters, width = look.letters, look.letters.width_of(name)
+        if room.left + width + signs_width > room.right:
+            letters, width = look.small_letters, look.small_letters.width_of(name)
+        if room.left + width <= room.right:
             letters.write(self._painter, room.left, rect.center().y(), name, shown.paint.ink)
             return room.left, width
         if self._free_after(shown) > width + 4:
