@@ -11,7 +11,7 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from foundry_planner import read_month
 from foundry_planner._files.writing import WouldOverwrite, write_plan
-from foundry_planner._files.writing.keeping.archive import Archive
+from foundry_planner._files.writing.keeping.archive import Archive, PartLink
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.result import Result
 from tests.files.writing.test_saving import RESULT, assert_kept_until_told, edit
@@ -123,3 +123,15 @@ def test_an_input_sheet_that_was_added_and_read_in_is_ours_but_for_its_notes(sav
     add_sheet(saved, "Melt", ["Alloy", "Kg a day", "Why"], [None, 900, "One furnace"])
     with pytest.raises(WouldOverwrite, match="“Why” in Melt!C1"):
         save_as_read()
+
+
+def test_the_part_that_tick_boxes_need_goes_with_their_sheet(saved):
+    add_sheet(saved, "Checklist", [True])
+    old = Archive(saved.read_bytes())
+    part = old.add_part("xl/bag.xml", b"<bags/>", "application/vnd.ms-excel.featurepropertybag+xml")
+    kind = "http://schemas.microsoft.com/office/2022/11/relationships/FeaturePropertyBag"
+    old.add_link(old.workbook, PartLink("", kind, part))
+    saved.write_bytes(old.packed())
+    write_plan(saved, RESULT)
+    new = Archive(saved.read_bytes())
+    assert [new.parts[part] for part in new.linked(new.workbook, "FeaturePropertyBag")] == [b"<bags/>"]

@@ -21,8 +21,8 @@ _TAG_WITH_NUMBERS = re.compile(rb'<[^<>]*(?:xfId|numFmtId)="[^<>]*>')
 _STORED_RESULT = re.compile(rb"(</f>|<f\s[^>]*/>)\s*<v>[^<]*</v>")
 _SELECTED_TAB = re.compile(rb'(<sheetView\s[^>]*?)\btabSelected="\w+"')
 
-_SHARED_BY_SHEETS = ("sheetMetadata", "person", "connections")
-"""Kinds of parts that belong to the workbook, and that cells or pivot tables name by number."""
+_SHARED_BY_SHEETS = ("sheetMetadata", "person", "connections", "FeaturePropertyBag")
+"""Kinds of parts that belong to the workbook, and that cells, tick boxes or pivot tables name by number."""
 _WORKBOOK_SECTIONS = (
     *("fileVersion", "workbookPr", "workbookProtection", "bookViews", "sheets"),
     *("externalReferences", "definedNames", "calcPr", "pivotCaches"),
