@@ -51,8 +51,11 @@ class ShopFloorView(QWidget):
         page = {LOAD: self.load, STOCK: self.stock, MELT: self.melt}.get(index, self.work)
         if page is self.work:
             self.work.turn_to(self.work.shifts if index == SHIFTS else self.work.setters)
+        had_focus = self._pages.isAncestorOf(self.window().focusWidget() or self)
         self._pages.setCurrentWidget(page)
         self.setFocusProxy(page)
+        if had_focus:
+            page.setFocus()  # Qt would pick the filter, where the arrow keys do nothing.
 
     def _offer_melt(self) -> None:
         self.tabs.setTabVisible(MELT, bool(self._document.result.evaluation.melt))

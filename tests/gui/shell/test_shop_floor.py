@@ -121,6 +121,12 @@ def test_the_stock_chart_follows_the_selected_product(window, floor):
     assert stock.chart.figures_at(stock.chart.width() - 20) == "Day 10\nPieces due: 50\nIn stock: 0"
 
 
+def test_turning_to_the_stock_leaves_the_keyboard_in_its_table(floor):
+    floor.setFocus()
+    click_tab(floor.tabs, STOCK)
+    assert floor.stock.products.grid.hasFocus()
+
+
 def test_a_simple_month_has_no_melt_and_an_unplanned_one_no_shop_floor(window, floor, month):
     assert not floor.tabs.isTabVisible(MELT)
     products = [replace(product, alloy="Al", weight=1) for product in month.products]
