@@ -10,8 +10,7 @@ FOLDER = "FoundryPlanner"
 WINDOWED = "FoundryPlanner"
 CONSOLE = "foundry-planner"
 
-QT_MODULES = {"Core", "Gui", "Widgets", "PrintSupport", "Svg", "OpenGL", "OpenGLWidgets"}
-"""pyqtgraph imports the last two."""
+QT_MODULES = {"Core", "Gui", "Widgets", "PrintSupport", "Svg"}
 QT_PLATFORM_LIBRARIES = {"DBus", "XcbQpa", "WaylandClient", "WlShellIntegration"}
 QT_PLUGINS = (
     "iconengines/*svg*",
@@ -57,6 +56,7 @@ UNUSED_FILES = (
 )
 EXCLUDED_MODULES = [
     *("PySide6.QtNetwork", "PySide6.QtTest", "PySide6.QtUiTools", "pyqtgraph.examples", "pyqtgraph.opengl"),
+    *("PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"),  # entry.py stands in for these.
     *("_hashlib", "_ssl", "ssl", "curses", "readline", "sqlite3", "tkinter"),
     # Development tools, which optional imports of the libraries would pull in.
     *("hypothesis", "mypy", "pygments", "pytest", "rich", "setuptools", "pkg_resources"),

@@ -3,6 +3,7 @@
 import os
 import sys
 from pathlib import Path
+from types import ModuleType
 
 from foundry_planner.__main__ import _main
 
@@ -16,6 +17,14 @@ def _hide_bundled_libraries() -> None:
     os.environ["PYINSTALLER_RESET_ENVIRONMENT"] = "1"
 
 
+def _stand_in_for_opengl() -> None:
+    """Qt's modules for it take 10 MB. pyqtgraph imports them and extends one class, which no chart uses."""
+    opengl, widgets = ModuleType("PySide6.QtOpenGL"), ModuleType("PySide6.QtOpenGLWidgets")
+    widgets.QOpenGLWidget = type("QOpenGLWidget", (), {})
+    sys.modules.update({opengl.__name__: opengl, widgets.__name__: widgets})
+
+
+_stand_in_for_opengl()
 if sys.platform == "linux":
     _hide_bundled_libraries()
 

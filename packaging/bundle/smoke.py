@@ -15,8 +15,8 @@ from contents import CONSOLE, WINDOWED
 
 from foundry_planner._version import __version__
 
-MOST_MEGABYTES = 370
-"""The Linux bundle takes 355, of which LLVM is 160."""
+MOST_MEGABYTES = 350
+"""The Linux bundle takes 346, of which LLVM is 160."""
 NEEDS_HIGHS = Path(__file__).resolve().parents[2] / "benchmarks" / "months" / "tight-02.xlsx"
 """Counting gives a bound of 59 on this month, and only HiGHS proves the 60."""
 
