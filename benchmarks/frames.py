@@ -111,6 +111,15 @@ def editing(clock, gantt):
     return {"Drag": frames, "Drag, until judged": verdicts, "Drop and judge": drops, "Undo": undos}
 
 
+def deleting(clock, document):
+    runs, times = document.plan.runs, []
+    for gone in runs[:: len(runs) // 20 + 1]:
+        times.append(timed(clock, document.edit_plan, "Delete", Plan(tuple(set(runs) - {gone}))))
+        document.undo_stack.undo()
+        settle()
+    return times
+
+
 def orders_table(window):
     window.tabs.turn_to(ORDERS)
     return window.tabs.view(ORDERS)
@@ -185,7 +194,9 @@ def measure(result, clock):
     for rows_by in (RowsBy.DIE, RowsBy.SETTER):
         view.controls.rows[rows_by].trigger()
         settle()
-        times[f"Zoom, rows by {rows_by.name.lower()}"] = turning(clock, view.gantt, CONTROL, 5)
+        rows = f"rows by {rows_by.name.lower()}"
+        times[f"Zoom, {rows}"] = turning(clock, view.gantt, CONTROL, 5)
+        times[f"Delete a run and judge, {rows}"] = deleting(clock, workspace.document)
     view.controls.rows[RowsBy.MACHINE].trigger()
     times["Change a quantity and judge"] = typing(clock, orders_table(window), "quantity")
     if result.problem.by_hour:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from functools import cache
 from typing import TypeVar
 
 from foundry_planner._gui.schedule.bar import Bar
@@ -57,10 +58,11 @@ def die_lanes(problem: Problem, bars_by_machine: Iterable[Sequence[Bar]]) -> lis
             by_die[die].append(_in_row_of_die(problem, bar, die, free_from))
             free_from = max(free_from, bar.period.end_minute)
     copies, lanes = die_copies(problem), []
+    copy_name = cache(lambda number: tr("Copy {number}", number=number))  # There may be hundreds of dies.
     for die in sorted(by_die):
         for number, uses in enumerate(_packed(by_die[die]), 1):
             is_clash = number > copies.get(die, number)
-            name = tr("No copy") if is_clash else tr("Copy {number}", number=number)
+            name = tr("No copy") if is_clash else copy_name(number)
             bars = tuple(use for use in uses if isinstance(use, Bar))
             away = tuple(use for use in uses if isinstance(use, Period))
             lanes.append(Lane(die, name, bars, is_clash, away))
@@ -108,13 +110,15 @@ def _wait_for(bar: Bar, *kinds: str) -> Wait | None:
 def _packed(uses: Iterable[_Use]) -> list[tuple[_Use, ...]]:
     """By start, each goes in the first row that is free. No other way needs fewer rows."""
     rows: list[list[_Use]] = []
+    free_from: list[int] = []
     for use in sorted(uses, key=_time_taken):
-        start = _time_taken(use).start_minute
-        free = next((row for row in rows if _time_taken(row[-1]).end_minute <= start), None)
-        if free is None:
-            rows.append([use])
-        else:
-            free.append(use)
+        start, end = _time_taken(use)
+        row = next((row for row, minute in enumerate(free_from) if minute <= start), len(rows))
+        if row == len(rows):
+            rows.append([])
+            free_from.append(0)
+        rows[row].append(use)
+        free_from[row] = end
     return [tuple(row) for row in rows]
 
 

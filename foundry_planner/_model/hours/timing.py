@@ -12,7 +12,7 @@ from foundry_planner._model.fulfilment import Fulfilment
 from foundry_planner._model.hours.judging import halves_of
 from foundry_planner._model.hours.measure import Measures
 from foundry_planner._model.hours.shop import EMPTY
-from foundry_planner._model.hours.waiting import wait_of
+from foundry_planner._model.hours.waiting import Waits
 from foundry_planner._model.plan import Plan, Run
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.timing import Period, TimedRun
@@ -27,6 +27,7 @@ class HourTimer:
     ) -> None:
         self._problem, self._halves = problem, halves_of(problem, plan)
         self._watched = WatchedPeriods(problem, late_orders)
+        self._waits = Waits(problem, self._halves.ahead)
         self._runs: defaultdict[tuple[str, str], list[Run]] = defaultdict(list)
         for run in plan.runs:
             if run.start_minute < run.end_minute:
@@ -45,22 +46,22 @@ class HourTimer:
 
     def _timed(self, half: Measures, entry: int) -> TimedRun:
         shop, timetable = half.shop, half.timetable
-        machine = self._problem.machines[timetable.machine[entry]]
-        period = Period(int(timetable.start[entry]), int(timetable.end[entry]))
-        runs = self._runs[machine.name, shop.products[timetable.product[entry]]]
-        changes, held = bool(timetable.changes[entry]), timetable.held[entry]
+        machine = self._problem.machines[timetable.machine.item(entry)]
+        period = Period(timetable.start.item(entry), timetable.end.item(entry))
+        runs = self._runs[machine.name, shop.products[timetable.product.item(entry)]]
+        changes, held = timetable.changes.item(entry), timetable.held.item(entry)
         return TimedRun(
             run=runs[bisect_right(runs, period.start_minute, key=lambda run: run.start_minute) - 1],
             department=machine.department,
             period=period,
             changeover=changes,
-            changeover_minutes=int(timetable.changeover_minutes[entry]),
-            running_from=int(timetable.running_from[entry]),
-            die_change=changes and not timetable.keeps_die[entry],
-            pieces=float(timetable.pieces[entry]),
+            changeover_minutes=timetable.changeover_minutes.item(entry),
+            running_from=timetable.running_from.item(entry),
+            die_change=changes and not timetable.keeps_die.item(entry),
+            pieces=timetable.pieces.item(entry),
             previous_product=None if held == EMPTY else shop.products[held],
-            carried_over=bool(timetable.is_first[entry]) and not changes,
-            waits_for=wait_of(self._problem, half, entry) if half is self._halves.ahead else None,
+            carried_over=timetable.is_first.item(entry) and not changes,
+            waits_for=self._waits.of(entry) if half is self._halves.ahead else None,
         )
 
     @staticmethod
