@@ -35,7 +35,7 @@ class Lever:
 
 
 class Bottleneck:
-    """A bottleneck holds the orders, machines and days of a reason. Without orders, it is the floor."""
+    """A bottleneck holds the orders, machines and days of a reason. Without orders, it is a rule."""
 
     def __init__(
         self,
@@ -66,7 +66,7 @@ class Bottleneck:
         return sorted(rows, key=lambda row: (self.problem.orders[row].priority, -self.work[row]))
 
 
-def _pins(bottleneck: Bottleneck) -> Lever | None:
+def pins_in_the_way(bottleneck: Bottleneck) -> Lever | None:
     machines = {
         name for name, able in zip(bottleneck.month.machines, bottleneck.machines, strict=True) if able
     }
@@ -208,7 +208,7 @@ _EASIEST_FIRST: dict[str, _LeverFor | None] = {
     "melt": None,
     "due": _due,
     "dies": None,
-    "pins": _pins,
+    "pins": pins_in_the_way,
     "setters": None,
     "warehouse": None,
     "calendar": _calendar,

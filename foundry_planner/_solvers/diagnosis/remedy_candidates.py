@@ -183,4 +183,5 @@ def _within(reason: Reason, other: Reason) -> bool:
 
 
 def _overlap(reason: Reason, other: Reason) -> bool:
-    return reason.kind == other.kind == "floor" or not set(reason.orders).isdisjoint(other.orders)
+    is_same_rule = reason.kind == other.kind and not reason.orders and not other.orders
+    return is_same_rule or not set(reason.orders).isdisjoint(other.orders)

@@ -30,7 +30,7 @@ class HourEngine:
     """The `Engine` for plans that time their runs to the minute."""
 
     def check_pins(self, problem: Problem) -> None:
-        """Pins that contradict each other are faults. Others are never refused, as no count is exact."""
+        """Pins that contradict each other are faults. Those that are too close together get a reason."""
 
     def impossibilities(self, problem: Problem) -> tuple[Reason, ...]:
         return impossibilities(problem)

@@ -11,9 +11,10 @@ from foundry_planner._model.melt import metal_name
 from foundry_planner._model.problem import Problem
 from foundry_planner._solvers.diagnosis import edits
 from foundry_planner._solvers.diagnosis.edits import Edit
-from foundry_planner._solvers.diagnosis.relaxations import Bottleneck, Lever, levers_with
+from foundry_planner._solvers.diagnosis.relaxations import Bottleneck, Lever, levers_with, pins_in_the_way
 from foundry_planner._solvers.diagnosis.wording import sentences
 from foundry_planner._solvers.hours.diagnosis.needs import needs_of
+from foundry_planner._solvers.hours.diagnosis.pins import pins_to_release
 from foundry_planner._solvers.hours.diagnosis.plant import melt_strains
 from foundry_planner._text import Message
 
@@ -116,10 +117,17 @@ def _warehouse(bottleneck: Bottleneck) -> Lever | None:
     return Lever(max(0, math.ceil((everything - room) / max(unit, 1e-9))), pull)
 
 
+def _pins(bottleneck: Bottleneck) -> Lever | None:
+    squeezed = [] if bottleneck.rows else pins_to_release(bottleneck.problem)
+    if not squeezed:
+        return pins_in_the_way(bottleneck)
+    return Lever(1, lambda problem, _: edits.release_pins(problem, squeezed))
+
+
 def _rounded_up(amount: float) -> float:
     """To three significant figures, and to no less than a whole one."""
     unit = max(1, 10 ** (math.floor(math.log10(max(amount, 1))) - 2))
     return float(math.ceil(round(amount / unit, 6)) * unit)
 
 
-LEVERS = levers_with(melt=_melt, dies=_dies, setters=_setters, warehouse=_warehouse)
+LEVERS = levers_with(melt=_melt, dies=_dies, pins=_pins, setters=_setters, warehouse=_warehouse)

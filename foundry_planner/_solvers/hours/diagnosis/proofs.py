@@ -8,6 +8,7 @@ from foundry_planner._model.melt import metal_name
 from foundry_planner._model.problem import Problem, day_of
 from foundry_planner._solvers.diagnosis.diagnostics import BUSY, Counts
 from foundry_planner._solvers.hours.diagnosis.needs import needs_of
+from foundry_planner._solvers.hours.diagnosis.pins import squeezed_pins
 from foundry_planner._solvers.hours.diagnosis.plant import (
     floor_out_of_reach,
     group_name,
@@ -25,7 +26,7 @@ def counts_against(problem: Problem) -> Counts:
     """Each reason alone proves that no complete plan exists. An empty answer proves nothing."""
     needs = needs_of(shop_of(problem))
     shared = tuple(shared_shortages(problem, needs))
-    others = (*product_shortages(problem), *floor_out_of_reach(problem, needs))
+    others = (*squeezed_pins(problem), *product_shortages(problem), *floor_out_of_reach(problem, needs))
     if not shared and not others:
         shared = tuple(no_time_for_changeovers(problem, needs))
     competing = (*(frozenset(reason.orders) for reason in shared), *(frozenset[str]() for _ in others))
@@ -35,7 +36,7 @@ def counts_against(problem: Problem) -> Counts:
 def late_by_count(problem: Problem) -> int:
     """The orders that counting alone proves must be late."""
     if not any(reason.orders for reason in counts_against(problem).reasons):
-        return 0  # Only the floor's count names no orders.
+        return 0  # The counts of the floor and of pins name no orders.
     return max(1, len(orders_out_of_reach(problem)))
 
 
