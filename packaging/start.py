@@ -37,6 +37,8 @@ def main() -> int:
         return 0 if task in ("-h", "--help") else 2
     if sys.version_info < OLDEST_PYTHON:
         sys.exit(f"Foundry Planner needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
+    if task == "test" and not arguments:
+        arguments = ALL_CORES
     return run_under_wine(task, arguments) if under_wine else run_here(task, arguments)
 
 
@@ -47,8 +49,6 @@ def run_here(task: str, arguments: list[str]) -> int:
     leave_ctrl_c_to_the_child()
     if task == "lint":
         return lint()
-    if task == "test" and not arguments:
-        arguments = ALL_CORES
     return abs(subprocess.call([PYTHON, *python_arguments(task), *arguments], cwd=folder_for(task)))
 
 
