@@ -196,8 +196,11 @@ class Gantt(QAbstractScrollArea):
         self.set_axis(wanted, frame.time_at(x) - (x - frame.left) / wanted)
 
     def zoom_to(self, minutes: int) -> None:
-        """So many fill the view, from the start of the day or shift that is selected, or else is in view."""
-        minute = self.frame.minute_at(self._anchor(default=self.frame.left + 1))
+        """So many fill the view, from the day or shift that is selected, or else from now if that is seen."""
+        frame = self.frame
+        now = frame.x_of(self._board.problem.now)
+        first = now if frame.left <= now < frame.width else frame.left
+        minute = frame.minute_at(self._anchor(default=first + 1))
         into_day = minute % MINUTES_PER_DAY
         start = minute - into_day % min(minutes, MINUTES_PER_DAY)
         self.set_axis(self._day_width_for(minutes), 1 + start / MINUTES_PER_DAY)

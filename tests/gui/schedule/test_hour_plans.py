@@ -136,6 +136,13 @@ def test_it_zooms_to_the_selected_shift(open_shop):
     assert desk.gantt.frame.visible_time == pytest.approx((1440 * 40 + 480, 1440 * 40 + 960), abs=1)
 
 
+def test_with_nothing_selected_it_zooms_to_today(open_shop):
+    problem = shop(days=20)
+    desk = open_shop(replace(problem, actuals=actuals_from_plan(problem, hour_plan(P), 9, 480)), zoom="0")
+    desk.press("7")
+    assert desk.gantt.frame.visible_time == pytest.approx((8 * 1440, 15 * 1440), abs=10)
+
+
 @pytest.mark.parametrize("place", [("A-1", 400, 800), ("A-2", 200, 800)], ids=["beside", "below"])
 def test_neighbours_of_one_colour_are_told_apart_and_an_edit_recolours_nothing(open_shop, place):
     problem = hour_problem(*((f"P{number}", 1, 1) for number in range(19)))
