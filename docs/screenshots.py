@@ -93,7 +93,8 @@ def select_late_order(document):
 
 def replan_after_a_breakdown(window, today=10):
     problem, plan = window.document.problem, window.document.plan
-    machine = next(run.machine for run in plan.runs if run.first_day < today < run.last_day - 4)
+    busy = {run.machine for run in plan.runs if run.first_day < today < run.last_day - 4}
+    machine = next(machine.name for machine in problem.machines if machine.name in busy)
     broken = replace(
         problem,
         actuals=actuals_from_plan(problem, plan, today),
