@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.promise import Answer, Question
 from foundry_planner._model.result import Progress, Result
+from foundry_planner._solvers.hours.search import compiled_kernel
 from foundry_planner._solvers.promising import answer_question
 from foundry_planner._solvers.registry import DEFAULT_METHOD
 from foundry_planner._solvers.solve import solve
@@ -31,10 +32,11 @@ def serve_searches() -> int:
 
 
 def warm_up() -> None:
-    """Have a child ready, so that the next solve need not wait for one to start."""
+    """Have a child ready, so that the next solve need not wait for one to start, or for compiling."""
     with _spares_lock:
         if not _spares:
-            _spares.append(Worker())
+            _spares.append(worker := Worker())
+            worker.prepare(compiled_kernel)
 
 
 def solve_in_process(

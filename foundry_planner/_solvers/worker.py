@@ -57,6 +57,10 @@ class Worker:
         self.done, self.result = False, None
         self._to_send.put(("call", (function, args)))
 
+    def prepare(self, function: Callable[[], object]) -> None:
+        """Call `function()` in the child, with no answer. It must return at once."""
+        self._to_send.put(("prepare", function))
+
     def tell(self, note: object) -> None:
         self._to_send.put(("note", note))
 
@@ -116,6 +120,8 @@ def serve() -> int:
                     channel = Channel(outgoing)
                     function, args = value
                     calls.put((function, channel, args))
+                elif kind == "prepare":
+                    value()
                 else:
                     channel.inbox.put(value)
         finally:

@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 from foundry_planner import CalendarEntry, InputError, Pin, Status, solve
@@ -77,3 +79,15 @@ def test_a_child_that_dies_is_an_error_and_not_a_hang():
     worker.close()
     with pytest.raises(WorkerError):
         worker.notes(wait=5)
+
+
+def test_a_child_that_was_prepared_answers_the_call_that_follows():
+    worker = Worker()
+    try:
+        worker.prepare(os.getpid)
+        worker.start(bool)
+        while not worker.done:
+            worker.notes(wait=0.02)
+    finally:
+        worker.close()
+    assert worker.result is True
