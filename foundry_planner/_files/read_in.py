@@ -1,4 +1,4 @@
-"""Which files this process has read as a month, so that a save can tell edits it has seen from others."""
+"""Which files this process has read or saved, so that a save can tell edits it has seen from others."""
 
 import hashlib
 import os
@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 _fingerprints: set[bytes] = set()
+_saved: set[bytes] = set()
 
 
 def remember_as_read(paths: Iterable[str | os.PathLike[str]]) -> None:
@@ -19,6 +20,14 @@ def remember_as_read(paths: Iterable[str | os.PathLike[str]]) -> None:
 
 def was_read(path: Path) -> bool:
     return _fingerprint(path) in _fingerprints
+
+
+def remember_as_saved(content: bytes) -> None:
+    _saved.add(hashlib.sha256(content).digest())
+
+
+def is_as_saved(path: Path) -> bool:
+    return _fingerprint(path) in _saved
 
 
 def _fingerprint(path: Path) -> bytes:

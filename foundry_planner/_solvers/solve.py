@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from numbers import Integral
 
 from foundry_planner._model.faults import Fault, InputError
@@ -70,20 +71,21 @@ def solve(
         stop=stop,
         on_progress=on_progress,
     )
-    search = engine_for(problem).search(request)
     aims_early = problem.safety_days > 0 and method.name == DEFAULT_METHOD
-    found = search_with_safety(request, method) if aims_early else search.run(method)
+    # Safety days have searches of their own, and need this one only for remedies.
+    search = cache(lambda: engine_for(problem).search(request))
+    found = search_with_safety(request, method) if aims_early else search().run(method)
     result = judge(problem, found.plan, known=found)
     if method.name != DEFAULT_METHOD:
         return result
     if not result.evaluation.complete:
         by_the_hour = plan_by_the_hour(request, method, result)
-        result = replace(search.try_remedies(result), algorithm=method.name)
+        result = replace(search().try_remedies(result), algorithm=method.name)
         if by_the_hour and not result.evaluation.complete:
             result = replace(result, remedies=(by_the_hour, *result.remedies))
         return result
     if result.status is Status.OPTIMAL and not keep_plan and not aims_early:
-        return search.weigh_floor(result)
+        return search().weigh_floor(result)
     return result
 
 

@@ -14,7 +14,7 @@ from foundry_planner._files.reading.exports import (
     states_a_plant,
     without_lookalikes,
 )
-from foundry_planner._files.reading.finding import find_saved_table, find_tables, refuse_if_huge
+from foundry_planner._files.reading.finding import TableFinder, find_saved_table, refuse_if_huge
 from foundry_planner._files.reading.grids.sheet import Book, Sheet
 from foundry_planner._files.reading.kept import KEPT_SHEETS
 from foundry_planner._files.reading.log import Log
@@ -104,7 +104,8 @@ def _found_in(
     only: Collection[str] | None,
 ) -> dict[Book, list[Table]]:
     """Matrices are told by the names in the other tables, so they take a second look."""
-    found = {book: _tables_in(book, saved[book], mappings, ()) for book in books}
+    finder = TableFinder(mappings)
+    found = {book: _tables_in(book, saved[book], finder, ()) for book in books}
     if only == {"orders"}:
         return found
     known = (*base.departments, *(product.name for product in base.products)) if base else ()
@@ -112,7 +113,7 @@ def _found_in(
     for table in (table for tables in found.values() for table in tables):
         for naming in _NAMING_FIELDS.get(table.kind, ()):
             names |= table.keys(table.columns[naming]) if naming in table.columns else set()
-    return {book: _tables_in(book, saved[book], mappings, names) for book in books}
+    return {book: _tables_in(book, saved[book], finder, names) for book in books}
 
 
 def _own_tables(book: Book, found: dict[Book, list[Table]], base: Problem | None) -> list[Table]:
@@ -220,9 +221,7 @@ def _may_be_input(sheet: Sheet, saved: bool) -> bool:
     return bool(sheet.rows) and not _is_report(sheet, saved) and not _is_kept_sheet(sheet)
 
 
-def _tables_in(
-    book: Book, saved: bool, mappings: Sequence[ColumnMapping], names: Collection[str]
-) -> list[Table]:
+def _tables_in(book: Book, saved: bool, finder: TableFinder, names: Collection[str]) -> list[Table]:
     run_list = find_run_list(book, saved)
     tables, rest = [run_list] if run_list else [], []
     for sheet in book.sheets:
@@ -237,7 +236,7 @@ def _tables_in(
             rest.append(sheet)
     ours = {table.kind for table in tables} - {"calendar"}
     for sheet in rest:
-        for table in find_tables(sheet, mappings, names):
+        for table in finder.tables_on(sheet, names):
             # What a planner adds to a saved plan is their own, but for closed days and moved tables.
             if not saved or (table.kind not in ours and table.kind not in ("products", "dies", "routings")):
                 tables.append(table)

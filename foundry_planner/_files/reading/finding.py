@@ -31,7 +31,33 @@ _NUMBERED = re.compile(r"(?!.*day 1)[^(\[,\d]*\d")
 """Has a digit ahead of any remark, as most names in a long table do."""
 
 
-def find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collection[str]) -> list[Table]:
+class _NoNames(frozenset[str]):
+    """It holds no name, and notes each that it is asked for."""
+
+    def __init__(self) -> None:
+        self.asked: set[object] = set()
+
+    def __contains__(self, key: object) -> bool:
+        self.asked.add(key)
+        return False
+
+
+class TableFinder:
+    """It goes through a sheet a second time only if knowing names can change what it finds there."""
+
+    def __init__(self, mappings: Sequence[ColumnMapping]) -> None:
+        self._mappings = mappings
+        self._first_looks: dict[Sheet, tuple[list[Table], _NoNames]] = {}
+
+    def tables_on(self, sheet: Sheet, names: Collection[str]) -> list[Table]:
+        if sheet not in self._first_looks:
+            unknown = _NoNames()
+            self._first_looks[sheet] = _find_tables(sheet, self._mappings, unknown), unknown
+        tables, unknown = self._first_looks[sheet]
+        return tables if unknown.asked.isdisjoint(names) else _find_tables(sheet, self._mappings, names)
+
+
+def _find_tables(sheet: Sheet, mappings: Sequence[ColumnMapping], names: Collection[str]) -> list[Table]:
     """A table runs down to the next headings that overlap it, so repeated headings begin another.
 
     Matrices are told by the `names`, as keys, of departments and products.
@@ -160,7 +186,7 @@ def _may_be_headings(line: list[Cell], names: Collection[str], running: list[Tab
         return True
     if not running and _has_rarer_heading(wordy):
         return True
-    return bool(names) and not _is_a_record(line, running) and any(name_key(c.text) in names for c in line)
+    return not _is_a_record(line, running) and any(name_key(c.text) in names for c in line)
 
 
 def _has_rarer_heading(cells: list[Cell]) -> bool:

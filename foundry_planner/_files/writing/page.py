@@ -8,14 +8,14 @@ import re
 import textwrap
 import zipfile
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cache
 from numbers import Real
-from typing import NamedTuple
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell import Cell
-from openpyxl.styles import NamedStyle, PatternFill
+from openpyxl.styles import NamedStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
@@ -96,13 +96,6 @@ def lines_needed(text: object, width: float) -> int:
     return sum(1 if len(line) <= characters else len(textwrap.wrap(line, characters)) or 1 for line in lines)
 
 
-class _Dress(NamedTuple):
-    """This is a Look as openpyxl can apply it quickly."""
-
-    style_name: str
-    fill: PatternFill | None
-
-
 class Page:
     """It writes one worksheet, whose rows and columns count from 1."""
 
@@ -113,21 +106,21 @@ class Page:
         self.sheet.sheet_format.defaultRowHeight = ROW_HEIGHT
         self.sheet.sheet_format.customHeight = True
         self._book = book
-        self._dresses: dict[Look, _Dress] = {}
+        self._dressed: dict[Look, object] = {}
 
     def put(self, row: int, column: int, value: object, look: Look = PLAIN) -> Cell:
         cell = self.sheet.cell(row, column)
         assert isinstance(cell, Cell)
         _store(cell, value)
-        dress = self._dresses.get(look)
-        if dress is None:
-            dress = self._dresses[look] = self._dress_for(look)
-        cell.style = dress.style_name
-        if dress.fill:
-            cell.fill = dress.fill
+        if model := self._dressed.get(look):
+            # As openpyxl copies a style itself. Finding it by name would take a fifth of a save.
+            cell._style = copy(model)  # type: ignore[attr-defined]
+        else:
+            self._dress(cell, look)
+            self._dressed[look] = copy(cell._style)  # type: ignore[attr-defined]
         return cell
 
-    def _dress_for(self, look: Look) -> _Dress:
+    def _dress(self, cell: Cell, look: Look) -> None:
         """Setting each trait of thousands of cells is slow, so those that look alike share a hidden style.
 
         The fill is set apart from it, or a plant with a thousand products would have a thousand styles.
@@ -138,7 +131,9 @@ class Page:
             style = NamedStyle(name, hidden=True)
             shared.dress(style)
             self._book.add_named_style(style)
-        return _Dress(name, look.pattern_fill())
+        cell.style = name
+        if fill := look.pattern_fill():
+            cell.fill = fill
 
     def put_across(self, row: int, first: int, last: int, value: object, look: Look) -> None:
         self.put(row, first, value, look)

@@ -7,6 +7,7 @@ import os
 from pathlib import Path
 
 from foundry_planner._files.atomic import create_beside, replacing
+from foundry_planner._files.read_in import remember_as_saved
 from foundry_planner._files.writing.errors import OutputError, WouldOverwrite, explaining_failure
 from foundry_planner._model.problem import Problem
 from foundry_planner._model.result import Result
@@ -33,6 +34,7 @@ def write_plan(path: str | os.PathLike[str], result: Result, *, overwrite: bool 
             with_planners_work(path, book, overwrite=overwrite) if _has_content(path) else content_of(book)
         )
         _save(content, path)
+    remember_as_saved(content)
 
 
 def write_template(

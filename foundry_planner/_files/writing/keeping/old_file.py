@@ -7,6 +7,7 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from foundry_planner._files.layout import FORMAT_VERSION
+from foundry_planner._files.read_in import is_as_saved
 from foundry_planner._files.reading.grids.opening import open_book
 from foundry_planner._files.reading.vocabulary import sheet_kind
 from foundry_planner._files.writing.errors import WouldOverwrite
@@ -78,6 +79,8 @@ def _signature_of(path: Path) -> Signature:
 
 def _losses(path: Path, signature: Signature) -> list[Message]:
     with _looking_through(path):
+        if is_as_saved(path):
+            return []
         return losses_on_our_sheets(path, Archive(path.read_bytes()), signature)
 
 
