@@ -87,7 +87,7 @@ def open_and_solve(window, example):
 
 
 def select_late_order(document):
-    order = max(document.result.evaluation.shortfalls, key=lambda order: order.missing)
+    order = document.result.evaluation.shortfalls[0]
     document.select(Selection(product=order.product, order=order.order))
 
 

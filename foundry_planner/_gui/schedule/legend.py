@@ -81,7 +81,7 @@ def _stripe_key(look: Look) -> Key:
         painter.fillRect(marks.bottom_strip(rect), look.muted)
         marks.outline(painter, rect, look.muted, 0.8)
 
-    return Key(tr("Not its neighbour's product"), paint)
+    return Key(tr("Same colour, other product"), paint)
 
 
 def _hour_keys(board: Board, look: Look) -> list[Key]:

@@ -22,12 +22,19 @@ class ShortNames:
 
     def of(self, name: str) -> list[str]:
         """The best comes first: what follows the start that all names share, a word, or its beginning."""
-        parts = [name[self._shared :].lstrip(" -_/."), *filter(self._is_own_word, _WORD.findall(name))]
+        parts = [self._own_end(name), *filter(self._is_own_word, _WORD.findall(name))]
         beginnings = (name[:end] for end in range(len(name) - 2, self._telling_length(name) - 1, -1))
         return [
             *(part for part in parts if _LEAST_PART <= len(part) < len(name)),
             *(f"{beginning}…" for beginning in beginnings if beginning[-1].isalnum()),
         ]
+
+    def _own_end(self, name: str) -> str:
+        """A cut inside a number or a word is shown, or what is left would read as another part's name."""
+        end, around_cut = name[self._shared :], name[max(0, self._shared - 1) : self._shared + 1]
+        if self._shared and (around_cut.isdigit() or around_cut.isalpha()):
+            return f"…{end}" if len(end) >= _LEAST_PART else ""
+        return end.lstrip(" -_/.")
 
     def _is_own_word(self, word: str) -> bool:
         return self._word_counts[word] == 1

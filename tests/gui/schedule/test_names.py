@@ -31,7 +31,8 @@ def test_a_short_form_fits_no_other_name():
     assert short_names(NAMES).of("Junction box")[:2] == ["Junction", "box"]
     assert short_names(NAMES).of("Junction box")[-1] == "Junc…"
     assert [short_names(NAMES).of(name) for name in ("Gear case", "Heat sink 60")] == [[], []]
-    assert short_names(("4136-A", "4136-B", "4100-A")).of("4136-A") == ["36-A"]
+    assert short_names(("4136-A", "4136-B", "4100-A")).of("4136-A") == ["…36-A"]
+    assert short_names(("PRT-4136", "PRT-5100")).of("PRT-4136")[0] == "4136"
 
 
 def test_a_shrinking_bar_goes_from_one_line_to_two_to_no_name_and_never_shows_a_stub(open_desk, written):
