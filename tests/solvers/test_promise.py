@@ -9,6 +9,7 @@ from foundry_planner._model.promise import Question, with_order
 from foundry_planner._model.promise_wording import costs, findings
 from foundry_planner._model.replan import actuals_from_plan
 from foundry_planner._solvers.promising import answer_question
+from foundry_planner._solvers.promising.trials import Trials, _harm
 from tests.builders import make_plan, make_problem, tiny_problem
 from tests.oracle import fewest_changeovers
 
@@ -157,3 +158,16 @@ def check_against_the_exhaustive_search(seed):
 
 def test_tiny_months_get_the_day_that_an_exhaustive_search_finds():
     assert sum(map(check_against_the_exhaustive_search, range(15))) >= 6
+
+
+def test_a_little_lateness_of_an_order_that_is_late_anyway_is_not_worth_moving_the_plant():
+    month = make_problem(("P", 110, 1), ("Q", 290, 10), ("R", 290, 10), machines={"A": 4})
+    others = (("A-3", "Q", 1, 10), ("A-4", "R", 1, 10))
+    swapped = (("A-4", "Q", 1, 10), ("A-3", "R", 1, 10))
+    question = Question(month, make_plan(("A-1", "P", 1, 4), *others), "New", "P", 20)
+    trials, order = Trials(question, 0, keep_floor=False), question.order(1)
+    gentle = trials._evaluated(order, make_plan(("A-1", "P", 1, 4), ("A-2", "P", 4, 4), *others))
+    sooner = trials._evaluated(order, make_plan(("A-1", "P", 1, 4), ("A-2", "P", 3, 3), *swapped))
+    assert sooner.result.evaluation.lateness < gentle.result.evaluation.lateness
+    assert not gentle.delayed
+    assert _harm(gentle) < _harm(sooner)

@@ -16,6 +16,8 @@ from foundry_planner._solvers.request import Request
 
 _MOVES_PER_CHANGEOVER = 10
 """Of two offers, one with a changeover less is worth this many more machine-days changed."""
+_MOVES_PER_SHIFT_LATE = 2
+"""Likewise, a day for a shift's worth of an order that is late anyway and is finished no later."""
 
 
 @dataclass(frozen=True)
@@ -158,10 +160,10 @@ def _harm(offer: Offer) -> tuple[float, ...]:
     priorities = {order.name: order.priority for order in offer.before.problem.orders}
     # Making late orders earlier is not what was asked, so it earns an offer nothing.
     added_lateness = max(0.0, offer.result.evaluation.lateness - offer.before.evaluation.lateness)
+    upheaval = _MOVES_PER_CHANGEOVER * offer.added_changeovers + machine_days_in(offer.moved)
     return (
         sum(priorities[order.order] for order in offer.giving_way),
         sum(priorities[order.order] for order in offer.delayed),
-        round(added_lateness, 6),
         offer.days_newly_below_floor,
-        _MOVES_PER_CHANGEOVER * offer.added_changeovers + machine_days_in(offer.moved),
+        round(upheaval + _MOVES_PER_SHIFT_LATE * added_lateness, 6),
     )
