@@ -4,6 +4,7 @@ import numpy as np
 
 from foundry_planner._model.days.measure import Measures, measure
 from foundry_planner._model.days.month import IDLE, Grid, Month
+from foundry_planner._solvers.trades import trades_among
 
 
 def without_needless_changes(month: Month, grid: Grid, old: Grid) -> Grid:
@@ -40,18 +41,8 @@ def _delay(measures: Measures) -> tuple[float, float, float]:
 
 def _groups(grid: Grid, old: Grid) -> list[list[int]]:
     """Changed machines that traded products, which can only go back together, and then each alone."""
-    changed = np.flatnonzero((grid != old).any(axis=1)).tolist()
-    groups: list[tuple[list[int], set[int]]] = []
-    for machine in changed:
+    products_of = {}
+    for machine in np.flatnonzero((grid != old).any(axis=1)).tolist():
         days = grid[machine] != old[machine]
-        machines = [machine]
-        products = {*grid[machine, days].tolist(), *old[machine, days].tolist()} - {IDLE}
-        apart = []
-        for other_machines, other_products in groups:
-            if products & other_products:
-                machines += other_machines
-                products |= other_products
-            else:
-                apart.append((other_machines, other_products))
-        groups = [*apart, (machines, products)]
-    return [machines for machines, _ in groups if len(machines) > 1] + [[machine] for machine in changed]
+        products_of[machine] = {*grid[machine, days].tolist(), *old[machine, days].tolist()} - {IDLE}
+    return trades_among(products_of) + [[machine] for machine in products_of]

@@ -14,6 +14,7 @@ from foundry_planner._solvers.hours.search.rounds import Job, Round
 from foundry_planner._solvers.hours.search.rows import rows_of
 from foundry_planner._solvers.hours.search.schedule import BOLD_REPAIR, GENTLE_REPAIR
 from foundry_planner._solvers.hours.search.starting import chain_with
+from foundry_planner._solvers.hours.search.undoing import without_needless_changes
 
 _THREADS = 2
 _STEPS = 1_500
@@ -38,7 +39,7 @@ def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
     steps, seeds = max(_LEAST_STEPS, _STEPS * len(priority)), random.Random(overseer.seed)
 
     chains: list[Chain] = []
-    for schedule, time_share in ((GENTLE_REPAIR, 0.4), (BOLD_REPAIR, 1.0)):
+    for schedule, time_share in ((GENTLE_REPAIR, 0.4), (BOLD_REPAIR, 0.9)):
         jobs = []
         for _ in range(_THREADS):
             seed = seeds.getrandbits(62)
@@ -55,7 +56,8 @@ def repair(overseer: Overseer, start: ShopPlan) -> ShopPlan:
     best = min(chains, key=lambda chain: chain.best_standing)
     # What the planner's own plan made beyond the orders may be meant, but no more than that.
     own_surplus = np.maximum(0.0, given.made[:, -1] - shop.need[:, -1])
-    return without_surplus(shop, best.plan_of(best.copy_of_best()), own_surplus)
+    repaired = without_surplus(shop, best.plan_of(best.copy_of_best()), own_surplus)
+    return without_needless_changes(shop, repaired, start, overseer.should_stop)
 
 
 def _protecting(shop: Shop, measures: Measures) -> Floats:
