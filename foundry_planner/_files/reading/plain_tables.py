@@ -12,9 +12,11 @@ from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Record, Table
 from foundry_planner._files.reading.values import read_column
+from foundry_planner._files.reading.vocabulary import words
 from foundry_planner._model.inputs.field import Field
 from foundry_planner._model.inputs.kinds import Name, Refers
 from foundry_planner._model.inputs.tables import InputTable
+from foundry_planner._text import Message
 
 Names = Mapping[Refers, Spelling]
 
@@ -61,6 +63,12 @@ def _lines(
         values = {name: fields[name].or_default(column[index]) for name, column in amounts.items()}
         for name in fields.keys() - amounts.keys() - {"where"}:
             values[name] = _name(fields[name], record, names, log)
+        if declared.name == "melt" and values["alloy"] is None and words(cells["alloy"].text) in _TOTALS:
+            # It may be a mere sum, which would then hold back the alloys that have no line.
+            message = Message(
+                "The total in {cell} was read as a limit on all metal together.", cell=cells["alloy"].address
+            )
+            log.tell(message)
         if "where" not in fields:
             yield values, cells
             continue

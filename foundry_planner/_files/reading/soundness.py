@@ -28,21 +28,27 @@ def all_faults(problem: Problem, unknown: Sequence[str], log: Log) -> tuple[Faul
             rateless.append((listed.products[place.row].name, fault))
         else:
             others.append(fault)
-    unsound = [*_together(of_unknown), *_without_rates(dict(rateless), log), *others]
+    unsound = [*_together(of_unknown, listed), *_without_rates(dict(rateless), log), *others]
     # A value that stands in for a faulty cell must not bring a second fault on it.
     faulty = {fault.cells[0] for fault in log.faults if fault.cells}
     return tuple(dict.fromkeys([*log.faults, *(f for f in unsound if faulty.isdisjoint(f.cells[:1]))]))
 
 
-def _together(of_unknown: dict[str, Fault]) -> list[Fault]:
+def _together(of_unknown: dict[str, Fault], listed: Problem) -> list[Fault]:
     faults = list(of_unknown.values())
     if len(faults) <= _MOST_TOLD_SINGLY:
         return faults
-    message = Message(
-        "{n} ordered [part is|parts are] missing from Specialization: {parts}.",
-        n=len(faults),
-        parts=Names(tuple(of_unknown), most=_MOST_NAMED),
-    )
+    parts = Names(tuple(of_unknown), most=_MOST_NAMED)
+    if not listed.products or any(product.departments for product in listed.products):
+        message = Message(
+            "{n} ordered [part is|parts are] missing from Specialization: {parts}.",
+            n=len(faults),
+            parts=parts,
+        )
+    else:
+        message = Message(
+            "{n} ordered [part is|parts are] missing from Products: {parts}.", n=len(faults), parts=parts
+        )
     return [replace(faults[0], message=message)]
 
 

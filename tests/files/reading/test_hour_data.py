@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from foundry_planner import Changeover, MeltLimit, Plan, Result, Routing, Stock, read_month, write_plan
-from foundry_planner._files.reading import ReadOptions, read_files
+from foundry_planner._files.reading import ReadOptions, open_books, read_books, read_files
 from foundry_planner._model.calendar import open_times, shifts_of
 from foundry_planner._model.making import makings_of
 from tests.files.reading.months import NO_SHEETS
@@ -162,6 +162,18 @@ def test_melt(read):
     problem = read(Products=products, Melt=[["Alloy", "Capacity, t a day"], ["AK12", 1.5], ["Total", 2]])
     assert problem.melt == (MeltLimit("AK12", 1500), MeltLimit(None, 2000))
     assert problem.products[1].alloy == "AK12"
+
+
+def test_a_total_under_the_melt_is_said_to_be_a_limit(shop):
+    products = [[*MASTER[:3], "Alloy", "Weight"], ["P", 60, 400, "AK12", 2], ["Q", 90, 700, "AK9", 1]]
+    month = read_month(*shop(Products=products, Melt=[["Alloy", "Kg a day"], ["AK12", 900], ["Total", 900]]))
+    assert "The total in Melt!A3 was read as a limit on all metal together." in month.notices
+
+
+def test_a_shop_with_no_specialization_misses_new_parts_in_products(shop):
+    orders = [*SHOP["Orders"], *([f"N{number}", f"New-{number}", 10, 5] for number in range(4))]
+    (fault,) = read_books(open_books(shop(Orders=orders))).faults
+    assert "4 ordered parts are missing from Products" in str(fault)
 
 
 HEAD = ["From", "To", "Shifts", "Hours", "Overtime"]

@@ -1,6 +1,7 @@
 """What a workbook says of itself: its title, an office's labels, and the lock on its tabs."""
 
 from pathlib import Path
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.packaging.core import DocumentProperties
@@ -14,14 +15,20 @@ _DESCRIPTIONS = ("title", "subject", "description", "keywords", "category")
 
 def copy_properties(path: Path, book: Workbook) -> None:
     """From a workbook that we saved, and the planner may have described since."""
-    described = DocumentProperties.from_tree(part_of(path, "docProps/core.xml"))
+    # The types that openpyxl declares for trees do not fit the standard library's.
+    parts: list[Any] = [
+        part_of(path, f"{name}.xml") for name in ("docProps/core", "docProps/custom", "xl/workbook")
+    ]
+    core, custom, workbook = parts
+
+    described = DocumentProperties.from_tree(core)
     for name in _DESCRIPTIONS:
         setattr(book.properties, name, getattr(described, name))
 
-    for entry in CustomPropertyList.from_tree(part_of(path, "docProps/custom.xml")):
-        if not entry.name.startswith(RECORD_PREFIX):
-            book.custom_doc_props.append(entry)  # type: ignore[attr-defined]
+    labels: CustomPropertyList[Any] = CustomPropertyList.from_tree(custom)
+    for label in labels:
+        if not label.name.startswith(RECORD_PREFIX):
+            book.custom_doc_props.append(label)  # type: ignore[attr-defined]
 
-    lock = part_of(path, "xl/workbook.xml").find("{*}workbookProtection")
-    if lock is not None:
+    if (lock := workbook.find("{*}workbookProtection")) is not None:
         book.security = WorkbookProtection.from_tree(lock)

@@ -51,7 +51,8 @@ class UnreadCells:
     def among(self, derived: Iterable[Cell]) -> list[Cell]:
         """Those cells of derived columns that are more than a name, which the month holds anyway."""
         problem, runs = self._held.problem, self._held.plan.runs if self._held.plan else ()
-        names = [*problem.departments, *(thing.name for thing in (*problem.machines, *problem.products))]
+        names = [*problem.departments, *(machine.name for machine in problem.machines)]
+        names += [product.name for product in problem.products]
         names += [name for run in runs for name in (run.machine, run.product)]
         known = set(map(_key, names))
         return [cell for cell in derived if _key(cell.text) not in known]
