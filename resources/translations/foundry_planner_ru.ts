@@ -498,6 +498,12 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_model/left_out.py" />
+      <source>Dies that are away</source>
+      <translation>Пресс-формы в ремонте</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
       <source>No complete plan exists</source>
       <translation>Полного плана не существует</translation>
     </message>
@@ -528,12 +534,25 @@
     <message numerus="yes">
       <location filename="../../foundry_planner/_cli/problem_summary.py" />
       <location filename="../../foundry_planner/_gui/shell/headline.py" />
+      <location filename="../../foundry_planner/_model/run_changes.py" />
       <source>{n} [day|days]</source>
       <translation>
         <numerusform>{n} день</numerusform>
         <numerusform>{n} дня</numerusform>
         <numerusform>{n} дней</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_model/inputs/products.py" />
+      <source>Die</source>
+      <translation>Пресс-форма</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_cli/problem_summary.py" />
+      <location filename="../../foundry_planner/_gui/schedule/bars.py" />
+      <source>Away</source>
+      <translation>В ремонте</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_cli/problem_summary.py" />
@@ -822,6 +841,7 @@
       <location filename="../../foundry_planner/_gui/replan/fate_table.py" />
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <location filename="../../foundry_planner/_gui/shell/at_risk.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_gui/tables/not_made_here.py" />
       <location filename="../../foundry_planner/_gui/tables/orders.py" />
       <location filename="../../foundry_planner/_gui/tables/products.py" />
@@ -2035,6 +2055,11 @@
         <numerusform>Пропущено {n} строк, повторяющих прежние, например {cell}.</numerusform>
       </translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_files/reading/plain_tables.py" />
+      <source>The total in {cell} was read as a limit on all metal together.</source>
+      <translation>Итог в ячейке {cell} прочитан как предел для всего металла вместе.</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_files/reading/plant.py" />
       <source>{department} has {n} [machine|machines] here, but Machines lists {listed}.</source>
@@ -2194,6 +2219,15 @@
         <numerusform>В специализации нет {n} заказанных изделий: {parts}.</numerusform>
       </translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_files/reading/soundness.py" />
+      <source>{n} ordered [part is|parts are] missing from Products: {parts}.</source>
+      <translation>
+        <numerusform>В таблице «Изделия» нет {n} заказанного изделия: {parts}.</numerusform>
+        <numerusform>В таблице «Изделия» нет {n} заказанных изделий: {parts}.</numerusform>
+        <numerusform>В таблице «Изделия» нет {n} заказанных изделий: {parts}.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../foundry_planner/_files/reading/soundness.py" />
       <source>The orders have no Rate column, and no other table gives the pieces a shift of {products}.</source>
@@ -2328,11 +2362,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
-      <source>charts</source>
-      <translation>диаграммы</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
       <source>pictures</source>
       <translation>рисунки</translation>
     </message>
@@ -2373,8 +2402,23 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>protection</source>
+      <translation>защита</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
       <source>{things} on {sheets}</source>
       <translation>{things} на листах: {sheets}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>charts</source>
+      <translation>диаграммы</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
+      <source>page headers or footers</source>
+      <translation>колонтитулы</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_files/writing/keeping/losses.py" />
@@ -2959,6 +3003,15 @@
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
       <source>The two plans are the same.</source>
       <translation>Планы совпадают.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
+      <source>The plans differ in {n} [machine-hour|machine-hours], marked below.</source>
+      <translation>
+        <numerusform>Планы различаются в {n} машино-часе; отличия отмечены ниже.</numerusform>
+        <numerusform>Планы различаются в {n} машино-часах; отличия отмечены ниже.</numerusform>
+        <numerusform>Планы различаются в {n} машино-часах; отличия отмечены ниже.</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/compare/side_by_side.py" />
@@ -3599,6 +3652,7 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/moment_edit.py" />
+      <location filename="../../foundry_planner/_gui/shell/changes.py" />
       <location filename="../../foundry_planner/_model/shop_floor/work_lists.py" />
       <source>Time</source>
       <translation>Время</translation>
@@ -3798,6 +3852,11 @@
         <numerusform>{n} страницы</numerusform>
         <numerusform>{n} страниц</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/printing/preview.py" />
+      <source>No printer is installed. Add one in the system's settings, or export as PDF.</source>
+      <translation>Принтер не установлен. Добавьте его в настройках системы или экспортируйте в PDF.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/printing/printout.py" />
@@ -4310,11 +4369,6 @@
       <translation>Изменить длину</translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_gui/schedule/bars.py" />
-      <source>Away</source>
-      <translation>В ремонте</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_gui/schedule/charts.py" />
       <source>Daily output and changeovers</source>
       <translation>Выпуск и переналадки по дням</translation>
@@ -4543,13 +4597,13 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
-      <source>No copy</source>
-      <translation>Нет экз.</translation>
+      <source>Copy {number}</source>
+      <translation>Экз. {number}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
-      <source>Copy {number}</source>
-      <translation>Экз. {number}</translation>
+      <source>No copy</source>
+      <translation>Нет экз.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/lanes.py" />
@@ -4608,6 +4662,11 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/legend.py" />
+      <source>Same colour, other product</source>
+      <translation>Тот же цвет, другое изделие</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/legend.py" />
       <source>Waits</source>
       <translation>Ожидание</translation>
     </message>
@@ -4649,6 +4708,11 @@
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <source>{product} ({missing} missing)</source>
       <translation>{product} (не хватает {missing})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>The machine is busy or closed at the time that you gave.</source>
+      <translation>В указанное время машина занята или не работает.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/run_fields.py" />
@@ -5201,6 +5265,15 @@
         <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
         <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
         <numerusform>{n} шт. в смену; отделения: {departments}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_gui/shell/details.py" />
+      <source>Its die is {die}, in {n} [copy|copies].</source>
+      <translation>
+        <numerusform>Пресс-форма: {die}, {n} экземпляр.</numerusform>
+        <numerusform>Пресс-форма: {die}, {n} экземпляра.</numerusform>
+        <numerusform>Пресс-форма: {die}, {n} экземпляров.</numerusform>
       </translation>
     </message>
     <message>
@@ -5896,11 +5969,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
-      <source>{file} was changed elsewhere since it was opened here. Saving would undo those changes.</source>
-      <translation>После открытия файл {file} был изменён в другом месте. При сохранении эти изменения пропадут.</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_gui/shell/saving.py" />
       <source>Save as</source>
       <translation>Сохранить как</translation>
     </message>
@@ -5933,6 +6001,11 @@
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
       <source>Don't save</source>
       <translation>Не сохранять</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/shell/saving.py" />
+      <source>{file} was changed elsewhere since it was opened here. Saving would undo those changes.</source>
+      <translation>После открытия файл {file} был изменён в другом месте. При сохранении эти изменения пропадут.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/shell/saving.py" />
@@ -6487,8 +6560,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
-      <source>Hours from the family at the side to the one at the top, in the whole plant. Lines for a machine or a department are in Changeovers. With no families, products stand here.</source>
-      <translation>Часы переналадки с семейства слева на семейство сверху для всего завода. Строки для машины или отделения находятся в таблице «Переналадки». Если семейств нет, здесь стоят изделия.</translation>
+      <source>Hours from the family at the side to the one at the top, in the whole plant. Grey hours hold until you type others. Lines for a machine or a department are in Changeovers.</source>
+      <translation>Часы переналадки с семейства слева на семейство сверху для всего завода. Серые значения действуют, пока вы не введёте другие. Строки для машины или отделения находятся в таблице «Переналадки».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
@@ -7087,6 +7160,11 @@
         <numerusform>{n} заказа уже просрочены и запланированы на сроки {first} – {last}: {orders}.</numerusform>
         <numerusform>{n} заказов уже просрочены и запланированы на сроки {first} – {last}: {orders}.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/die_stops.py" />
+      <source>Die {die} is away, {time}.</source>
+      <translation>Пресс-форма {die} в ремонте, {time}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/figures.py" />
@@ -7839,11 +7917,6 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_model/inputs/products.py" />
-      <source>Die</source>
-      <translation>Пресс-форма</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/inputs/products.py" />
       <source>The die's name, if products share it. Empty: a die of its own.</source>
       <translation>Название пресс-формы, если она общая у нескольких изделий. Пусто: своя пресс-форма.</translation>
     </message>
@@ -8003,11 +8076,6 @@
       <location filename="../../foundry_planner/_model/limits.py" />
       <source>Routings</source>
       <translation>Маршруты</translation>
-    </message>
-    <message>
-      <location filename="../../foundry_planner/_model/left_out.py" />
-      <source>Dies that are away</source>
-      <translation>Пресс-формы в ремонте</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/left_out.py" />
@@ -8377,6 +8445,11 @@
         <numerusform>{n} опаздывающих заказов задержатся ещё больше: {orders}.</numerusform>
       </translation>
     </message>
+    <message>
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>Orders that are late already would lack more on their due days: {orders}.</source>
+      <translation>У заказов, которые уже опаздывают, вырастет нехватка к сроку: {orders}.</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/promise_wording.py" />
       <source>Output would fall under the floor on {n} more [day|days].</source>
@@ -8384,6 +8457,15 @@
         <numerusform>Выпуск будет ниже минимума ещё {n} день.</numerusform>
         <numerusform>Выпуск будет ниже минимума ещё {n} дня.</numerusform>
         <numerusform>Выпуск будет ниже минимума ещё {n} дней.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{order} by {n} [piece|pieces]</source>
+      <translation>
+        <numerusform>{order} (на {n} шт.)</numerusform>
+        <numerusform>{order} (на {n} шт.)</numerusform>
+        <numerusform>{order} (на {n} шт.)</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -8484,6 +8566,15 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_model/promise_wording.py" />
+      <source>{n} [machine-hour|machine-hours] would change, on {machines}.</source>
+      <translation>
+        <numerusform>Изменится {n} машино-час; машины: {machines}.</numerusform>
+        <numerusform>Изменятся {n} машино-часа; машины: {machines}.</numerusform>
+        <numerusform>Изменятся {n} машино-часов; машины: {machines}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../foundry_planner/_model/promise_wording.py" />
       <source>{n} [machine-day|machine-days] would change, on {machines}.</source>
       <translation>
         <numerusform>Изменится {n} машино-день; машины: {machines}.</numerusform>
@@ -8523,6 +8614,57 @@
       <location filename="../../foundry_planner/_model/promise_wording.py" />
       <source>{order} not ready within the plan</source>
       <translation>{order} — не будет готов в пределах плана</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>dropped</source>
+      <translation>снята</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>new run</source>
+      <translation>новая партия</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>was on {machine}</source>
+      <translation>была на машине {machine}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>starts {shift}</source>
+      <translation>начнётся {shift}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>ends {shift}</source>
+      <translation>закончится {shift}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>ends as before</source>
+      <translation>закончится как прежде</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>{parts}</source>
+      <translation>{parts}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <location filename="../../foundry_planner/_solvers/diagnosis/wording.py" />
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>{time} later</source>
+      <translation>на {time} позже</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/run_changes.py" />
+      <source>{time} earlier</source>
+      <translation>на {time} раньше</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/run_wording.py" />
@@ -9504,11 +9646,6 @@
       </translation>
     </message>
     <message>
-      <location filename="../../foundry_planner/_solvers/diagnosis/wording.py" />
-      <source>{first} {second}</source>
-      <translation>{first} {second}</translation>
-    </message>
-    <message>
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/levers.py" />
       <source>Melt {new} kg of {metal} a day instead of {old}.</source>
       <translation>Плавьте {new} кг в день ({metal}) вместо {old}.</translation>
@@ -9526,6 +9663,21 @@
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/levers.py" />
       <source>Keep up to {new} pieces in the warehouse instead of {old}.</source>
       <translation>Храните на складе до {new} шт. вместо {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/pins.py" />
+      <source>The pin of {product} on {machine} from {moment} cannot be held: the machine cannot change over to it within the plan.</source>
+      <translation>Закрепление изделия {product} на машине {machine} ({moment}) невыполнимо: машину нельзя переналадить на него до конца плана.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/pins.py" />
+      <source>The pin of {product} on {machine} from {moment} cannot be held: its changeover and least run take at least {needed}, and it has {found} before the pin of {other} begins.</source>
+      <translation>Закрепление изделия {product} на машине {machine} ({moment}) невыполнимо: на переналадку и наименьшую партию нужно не меньше, чем {needed}, а до закрепления изделия {other} остаётся {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_solvers/hours/diagnosis/pins.py" />
+      <source>The pin of {product} on {machine} from {moment} cannot be held: its changeover and least run take at least {needed}, and it has {found} before the plan ends.</source>
+      <translation>Закрепление изделия {product} на машине {machine} ({moment}) невыполнимо: на переналадку и наименьшую партию нужно не меньше, чем {needed}, а до конца плана остаётся {found}.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_solvers/hours/diagnosis/plant.py" />
