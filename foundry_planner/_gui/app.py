@@ -3,9 +3,7 @@
 import gc
 import signal
 import sys
-import threading
 from collections.abc import Sequence
-from importlib import import_module
 from itertools import count
 from pathlib import Path
 
@@ -79,7 +77,7 @@ class Workspace(QObject):
     def begin(self, paths: Sequence[Path]) -> None:
         if not self.window.files.offer_recovery() and paths:
             self.window.files.open(paths)
-        threading.Thread(target=_get_ready, daemon=True).start()
+        _start_a_search_process()
         self.window.tabs.build_when_idle()
 
     def end(self) -> None:
@@ -120,9 +118,8 @@ class Workspace(QObject):
         return window
 
 
-def _get_ready() -> None:
-    """Loads what the first solve and the first file will need, while the planner looks around."""
+def _start_a_search_process() -> None:
+    """Not on a thread: two threads that import one package can each find it half made."""
     from foundry_planner._solvers.background import warm_up
 
     warm_up()
-    import_module("foundry_planner._files.reading")

@@ -1,5 +1,6 @@
 """The ways from an order list, or from a plant alone, to an open month."""
 
+import threading
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from foundry_planner._files.writing import write_plan
 from foundry_planner._gui.importing.describe_dialog import NewPlantDialog
 from foundry_planner._model.plan import Plan
 from foundry_planner._model.result import Result
+from foundry_planner._solvers import background
 
 MESSY = Path(__file__).parents[2] / "files" / "reading" / "messy"
 
@@ -28,6 +30,13 @@ def on_new_plant(qapp):
     yield steps.append
     timer.stop()
     assert not steps
+
+
+def test_the_solvers_are_not_imported_on_a_thread_while_the_tabs_are_built(start, monkeypatch):
+    threads = []
+    monkeypatch.setattr(background, "warm_up", lambda: threads.append(threading.current_thread()))
+    start().begin([])
+    assert threads == [threading.main_thread()]
 
 
 def test_a_list_pasted_on_the_welcome_page_becomes_an_unsaved_month(window, qtbot, on_new_plant):
