@@ -2103,6 +2103,11 @@
       <translation>Нет отделения «{name}».</translation>
     </message>
     <message>
+      <location filename="../../foundry_planner/_files/reading/product_tables.py" />
+      <source>“{name}” in {cell} was read as a product.</source>
+      <translation>«{name}» в {cell} прочитано как изделие.</translation>
+    </message>
+    <message>
       <location filename="../../foundry_planner/_files/reading/products.py" />
       <source>a rate in pieces a shift</source>
       <translation>норма в штуках за смену</translation>

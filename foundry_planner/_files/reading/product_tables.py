@@ -9,7 +9,9 @@ from foundry_planner._files.reading.row_kinds import records_of
 from foundry_planner._files.reading.specialization import read_rates, read_specialization
 from foundry_planner._files.reading.spelling import Spelling
 from foundry_planner._files.reading.table import Table
+from foundry_planner._files.reading.vocabulary import is_total
 from foundry_planner._model.problem import Problem, Product
+from foundry_planner._text import Message
 
 
 class ProductTables:
@@ -61,16 +63,20 @@ class ProductTables:
         catalogue, routings = self._catalogue, self._tables["routings"]
         masters = self.listing_masters()
         is_specialized = any(table.rows for table in self._tables["specialization"])
+        routed = [record["product"].text for record in records_of(routings, Log(), catalogue.names)]
+        if not routings:
+            routed = [routing.product for routing in problem.routings]
         for record in records_of(masters, Log(), catalogue.names):
             name = record.name("product", self._log)
+            if name is not None and is_total(name) and not (catalogue.names.knows(name) or name in routed):
+                # A saved workbook may hold a product of any name, so the row cannot be passed over.
+                cell = record["product"].address
+                self._log.tell(Message("“{name}” in {cell} was read as a product.", name=name, cell=cell))
             is_unplaced = is_specialized and record["tonnage"].value is None
             if name is not None and is_unplaced:
                 catalogue.entry(name)
             elif name is not None:
                 catalogue.list_next(name)
-        routed = [record["product"].text for record in records_of(routings, Log(), catalogue.names)]
-        if not routings:
-            routed = [routing.product for routing in problem.routings]
         has_master = any(table.rows for table in masters)
         for name in filter(None, routed):
             # Beside a list of the products, a name that only a routing has is a slip.

@@ -124,6 +124,20 @@ def test_a_row_that_is_not_read_is_kept(saved, sheet, row, named):
     assert_kept_until_told(saved, named)
 
 
+def test_a_remark_in_a_heading_is_kept(saved):
+    edit(saved, lambda book: setattr(book["Orders"]["C1"], "value", "Quantity (ask sales)"))
+    assert read_month(saved).problem.orders == RESULT.problem.orders
+    assert_kept_until_told(saved, "ask sales.* in Orders!C1")
+
+
+def test_a_total_under_the_products_does_not_become_one_in_silence(tmp_path):
+    path, problem = tmp_path / "plan.xlsx", tiny_shop(1)
+    write_plan(path, Result(problem=problem, plan=random_hour_plan(problem, 1)))
+    edit(path, lambda book: book["Products"].append(["Total"]))
+    cell = f"Products!A{len(problem.products) + 2}"
+    assert f"“Total” in {cell} was read as a product." in read_month(path).notices
+
+
 @pytest.mark.parametrize(
     ("add", "named"),
     [

@@ -1,5 +1,6 @@
 """The rows and columns of our input sheets that the reader passes over, such as totals and notes."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -35,7 +36,10 @@ class UnreadCells:
         return [first for first in tried if held_by(without_row(sheet, first.row)) == self._held]
 
     def in_columns(self, sheet: Sheet, width: int) -> list[Cell]:
-        """The first cell of each column that is not read. The sheet had so many when it was saved."""
+        """The first cell of each column that is not read, and each heading that holds a remark.
+
+        The sheet had so many columns when it was saved.
+        """
         tops: dict[int, Cell] = {}
         for row in sheet.rows:
             for cell in sheet.line(row):
@@ -45,8 +49,13 @@ class UnreadCells:
             headings = {_key(cell.value) for cell in saved[1]}
             suspects = [top for top in tops.values() if _key(top.text) not in headings]
         else:  # Headings in another language cannot be compared.
+            headings = set()
             suspects = list(tops.values()) if len(tops) > width else []
-        return [top for top in suspects if held_by(without_column(sheet, top.column)) == self._held]
+        return [
+            top
+            for top in suspects
+            if _adds_a_remark(top, headings) or held_by(without_column(sheet, top.column)) == self._held
+        ]
 
     def among(self, derived: Iterable[Cell]) -> list[Cell]:
         """Those cells of derived columns that are more than a name, which the month holds anyway."""
@@ -70,6 +79,11 @@ class UnreadCells:
                 unmatched[_key(first.text)] -= 1
             elif not is_heading and not (is_settings and setting_of(first)):
                 yield first
+
+
+def _adds_a_remark(top: Cell, headings: Iterable[str]) -> bool:
+    """Such as "Quantity (ask sales)". A mark sets it off, unlike the other wording "Customer name"."""
+    return any(re.match(rf"{re.escape(heading)} ?[^\w ].*\w", _key(top.text)) for heading in headings)
 
 
 def _first_values(sheet: Worksheet) -> Iterator[str]:
