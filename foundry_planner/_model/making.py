@@ -32,8 +32,11 @@ def makings_of(problem: Problem) -> Mapping[str, Mapping[str, Making]]:
 
 @lru_cache(maxsize=4)
 def _makings_in(problem: Problem) -> Mapping[str, Mapping[str, Making]]:
-    routings = _routings_by_product(problem)
-    return {product.name: _makings(problem, product, routings[product.name]) for product in problem.products}
+    routings, rows_at = _routings_by_product(problem), _machine_rows_by_place(problem)
+    return {
+        product.name: _makings(problem, product, routings[product.name], rows_at)
+        for product in problem.products
+    }
 
 
 @lru_cache(maxsize=8)
@@ -95,16 +98,29 @@ def _routings_by_product(problem: Problem) -> dict[str, dict[str | None, Routing
     return routings
 
 
-def _makings(problem: Problem, product: Product, routings: Mapping[str | None, Routing]) -> dict[str, Making]:
+def _machine_rows_by_place(problem: Problem) -> dict[str | None, list[int]]:
+    """So that a routing need not go through all the machines of a large plant. None is anywhere."""
+    rows_at: dict[str | None, list[int]] = defaultdict(list)
+    for row, machine in enumerate(problem.machines):
+        for place in (machine.name, machine.department, None):
+            rows_at[place].append(row)
+    return rows_at
+
+
+def _makings(
+    problem: Problem,
+    product: Product,
+    routings: Mapping[str | None, Routing],
+    rows_at: Mapping[str | None, Sequence[int]],
+) -> dict[str, Making]:
     if not routings:
         usual = _making(problem, product, Routing(product.name))
         return {machine.name: usual for machine in problem.machines if _fits(product, machine)}
     by_place = {where: _making(problem, product, routing) for where, routing in routings.items()}
-    anywhere = by_place.get(None)
+    rows = sorted({row for place in by_place for row in rows_at.get(place, ())})
     return {
-        machine.name: narrowest
-        for machine in problem.machines
-        if (narrowest := by_place.get(machine.name) or by_place.get(machine.department) or anywhere)
+        machine.name: by_place.get(machine.name) or by_place.get(machine.department) or by_place[None]
+        for machine in (problem.machines[row] for row in rows)
     }
 
 
