@@ -30,6 +30,8 @@ class Job:
     time_limit: float | None = None
     start: Plan | None = None
     keep_plan: bool = False
+    replaces: Plan | None = None
+    """The plan that the planner last saw, if `start` has already lost some of its runs."""
     adopt: bool = True
     """Show the search as it goes, and make its result the document's in one undoable step."""
 
@@ -82,8 +84,13 @@ class Solver(QObject):
             self._thread.stop()
 
     def stop_and_wait(self) -> None:
-        """`finished` has been sent by the time this returns."""
+        """For closing. A complete plan stays, as nobody would see what replaced it before it is saved.
+
+        `finished` has been sent by the time this returns.
+        """
         if self._thread:
+            if self._document.kept.evaluation.complete:
+                self.jobs = tuple(replace(job, adopt=False) for job in self.jobs)
             self._thread.stop()
             self._thread.wait()
             self._look()

@@ -39,11 +39,18 @@ def update_from_list(
     if dialog.leave.isChecked() or needs_no_search:
         document.edit_problem(verb, update.problem, update.plan)
         return update
+    job = Job(
+        update.problem,
+        DEFAULT_METHOD,
+        start=update.plan,
+        keep_plan=dialog.repair.isChecked(),
+        replaces=document.plan,
+    )
     # The orders go in at once, so that a search that fails or is stopped does not lose them.
     document.undo_stack.beginMacro(verb)
     document.edit_problem(verb, update.problem, update.plan)
     solver.finished.connect(document.undo_stack.endMacro, Qt.ConnectionType.SingleShotConnection)
-    solver.run([Job(update.problem, DEFAULT_METHOD, start=update.plan, keep_plan=dialog.repair.isChecked())])
+    solver.run([job])
     return update
 
 

@@ -126,11 +126,12 @@ class Planning(QObject):
         job, problem = self.solver.job, result.problem
         if not job or not job.start or not (job.keep_plan or problem.actuals or problem.pins):
             return
-        if all(run.end_minute <= problem.now for run in job.start.runs):
+        old_plan = job.replaces or job.start
+        if all(run.end_minute <= problem.now for run in old_plan.runs):
             return
         self._result_of_banners = result
-        if changed := differences(job.start, result.plan):
-            self._post_moves(job.start, changed)
+        if changed := differences(old_plan, result.plan):
+            self._post_moves(old_plan, changed)
         elif result.evaluation.complete:
             self._banners.post("moves", [tr("Nothing had to move: the plan stays exactly as it was.")])
         else:

@@ -112,3 +112,16 @@ def test_a_line_that_the_list_marks_cancelled_is_no_delivery(window, march, plan
         ["P"],
         (),
     )
+
+
+def test_the_runs_that_an_update_drops_are_among_its_changes(
+    window, march, planner, tmp_path, qtbot, monkeypatch
+):
+    monkeypatch.setattr(UpdateDialog, "exec", lambda _: QDialog.DialogCode.Accepted)
+    lines = "Order,Quantity,Due,Status\nP,100,31.03.2027,Cancelled\nQ,80,10.03.2027,Open\n"
+    (tmp_path / "today.csv").write_text(lines)
+    planner.files = [tmp_path / "today.csv"]
+    with qtbot.waitSignal(window.planning.compared, timeout=60_000) as marked:
+        window.menus.actions["update_orders"].trigger()
+    assert marked.args == [march.plan]
+    assert "7 machine-days changed" in window.banners.shown["moves"].text

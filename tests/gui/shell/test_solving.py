@@ -90,6 +90,17 @@ def test_a_stopped_search_with_no_complete_plan_leaves_the_present_one(window, m
     assert (window.document.plan, list(window.document.solves)) == (PLAN, [poor])
 
 
+def test_closing_in_mid_solve_leaves_a_complete_plan_to_be_saved(window, month, monkeypatch):
+    found = Result(problem=month, plan=PLAN, algorithm="random")
+    monkeypatch.setattr("foundry_planner._solvers.background.solve_in_process", lambda *_, **__: found)
+    window.document.open(month, PLAN)
+    before = window.document.result
+    window.toolbar.solve.click()
+    window.planning.solver._thread.wait()
+    window.planning.solver.stop_and_wait()
+    assert window.document.result is before and list(window.document.solves) == [found]
+
+
 def test_a_repair_keeps_the_bound_that_a_solve_has_proven(window, qtbot, monkeypatch):
     shop = hour_problem(("P", 100, 2), ("Q", 100, 2))
     plan = hour_plan(("A-1", "P", 0, 220), ("A-1", "Q", 220, 440), ("A-1", "P", 440, 600))
