@@ -13,7 +13,7 @@ from foundry_planner._text import current_language, tr
 
 _LEAST_LABELLED = 0.09
 """A part that is lower than this share of the chart has no room for its figure."""
-_LEGEND_ROOM = 0.3
+_LEGEND_ROOM = 0.42
 
 
 def draw_costs(chart: Plot, plans: Mapping[str, Result]) -> None:

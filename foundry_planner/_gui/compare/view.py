@@ -17,7 +17,7 @@ from foundry_planner._gui.solving import Job, Solver
 from foundry_planner._gui.tables.editor import TableEditor
 from foundry_planner._model.plan import Plan, minutes_of_plan
 from foundry_planner._model.problem import Goal
-from foundry_planner._model.result import Result
+from foundry_planner._model.result import Result, Status
 from foundry_planner._model.savings import savings
 from foundry_planner._solvers.registry import DEFAULT_METHOD, METHODS
 from foundry_planner._text import tr
@@ -79,9 +79,10 @@ class CompareView(QWidget):
         self._solver.run([replace(job, algorithm=name) for name in METHODS])
 
     def solve_for_each_goal(self) -> None:
-        """A goal that has a solve already is left out, unless every goal has one."""
+        """Only a proven solve stands for its goal: a repair or a short search would compare unfairly."""
         problem = self._document.problem
-        solved = {solve.problem.goal for solve in self._comparable().values() if solve.algorithm}
+        solves = (solve for solve in self._comparable().values() if solve.algorithm)
+        solved = {solve.problem.goal for solve in solves if solve.status is Status.OPTIMAL}
         job = Job(problem, DEFAULT_METHOD, time_limit=_SECONDS_EACH, start=self._past(), adopt=False)
         goals = [goal for goal in Goal if goal not in solved] or list(Goal)
         self._solver.run([replace(job, problem=replace(problem, goal=goal)) for goal in goals])

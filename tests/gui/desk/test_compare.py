@@ -157,3 +157,14 @@ def test_the_cheapest_plan_is_set_against_the_others(document, solver, shown, ha
         "Cost of changeovers": [200, 200, 200],
         "Cost of holding": [200, 0, 100],
     }
+
+
+@pytest.mark.parametrize(("bound", "goals"), [(None, ["changeovers", "cost"]), (2, ["cost"])])
+def test_only_a_proven_solve_stands_for_its_goal(document, solver, shown, monkeypatch, bound, goals):
+    problem, jobs = hour_problem(("P", 100, 3), changeover_cost=100), []
+    plan = hour_plan(("A-1", "P", 0, 220))
+    document.open(problem, plan)
+    document.keep_solve(Result(problem=problem, plan=plan, algorithm="best", bound=bound))
+    monkeypatch.setattr(solver, "run", jobs.extend)
+    shown(CompareView(document, solver)).goals_button.click()
+    assert [job.problem.goal for job in jobs] == goals
