@@ -113,7 +113,8 @@ class ChangeoverMatrix(Table):
         self.title = tr("Changeover matrix")
         self.about = tr(
             "Hours from the family at the side to the one at the top, in the whole plant. Grey hours hold "
-            "until you type others. Lines for a machine or a department are in Changeovers."
+            "until you type others, which then hold for products that share a die too. "
+            "Lines for a machine or a department are in Changeovers."
         )
         self.when_empty = tr("Give the products a Family first.")
 

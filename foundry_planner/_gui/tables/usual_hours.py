@@ -20,12 +20,12 @@ class UsualHours:
         self._problem = problem
 
     def between(self, old: str, new: str) -> str:
-        """Such as "2.5" or "3–7". Products that share a die are left out, as the die stays on."""
+        """Such as "2.5" or "0.5–7", over all the pairs of products that a typed figure would hold for."""
         if not self._problem.machines or faults_of(self._problem):
             return ""
         held, following = self._members[old], self._members[new]
-        is_die_change = self._dies[held][:, None] != self._dies[following]
-        minutes = self._minutes[np.ix_(held, following)][is_die_change]
+        is_change = np.not_equal.outer(held, following)
+        minutes = self._minutes[np.ix_(held, following)][is_change]
         ends = sorted({int(minutes.min()), int(minutes.max())}) if minutes.size else []
         return "–".join(current_language().number(end / 60) for end in ends)
 
@@ -36,10 +36,6 @@ class UsualHours:
         tables = changeover_tables(replace(self._problem, changeovers=lines), self._problem.products)
         minutes: NDArray[np.int32] = tables.minutes[0]
         return minutes
-
-    @cached_property
-    def _dies(self) -> NDArray[np.str_]:
-        return np.array([product.die_name for product in self._problem.products])
 
     @cached_property
     def _members(self) -> defaultdict[str, list[int]]:

@@ -104,6 +104,13 @@ def test_the_matrix_shows_the_hours_that_hold_where_it_has_none(document, shop, 
     assert hands.column(matrix, "F") == ["1.5", "4"]
 
 
+def test_the_grey_hours_span_those_of_a_shared_die(document, shop, tab, hands):
+    problem = document.problem
+    products = tuple(replace(product, die="D", family="F") for product in problem.products)
+    document.edit_problem("Share", replace(problem, products=products, changeovers=(), same_die_hours=0.5))
+    assert hands.column(tab("Changeover matrix"), "F") == ["0.5"]
+
+
 def test_names_are_followed_through_routings_and_changeovers(document, shop, tab, hands):
     hands.type(tab("Products"), 0, "Product", "Cover")
     hands.type(tab("Departments"), 0, "Department", "North")
