@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtWidgets import QApplication, QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from foundry_planner._gui import theme
 from foundry_planner._model.open_orders import Fate
@@ -44,6 +44,7 @@ class FateTable(QTableView):
         self.setAccessibleName(title)
         self.cells = _Cells(self, rows, headings, fates)
         self.setModel(self.cells)
+        self.setItemDelegate(_VisibleBoxes(self))
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(round(1.6 * self.fontMetrics().height()))
@@ -74,6 +75,14 @@ class FateTable(QTableView):
         cells = self.cells
         cells.dataChanged.emit(cells.index(0, 0), cells.index(cells.rowCount() - 1, cells.columnCount() - 1))
         self.chosen.emit()
+
+
+class _VisibleBoxes(QStyledItemDelegate):
+    """It colours the boxes as other check boxes are. In a table's own colours they vanish in the dark."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: _Index) -> None:
+        super().initStyleOption(option, index)
+        option.palette = QApplication.palette("QCheckBox")  # type: ignore[call-overload]
 
 
 class _Cells(QAbstractTableModel):

@@ -34,7 +34,9 @@ def paint_schedule(
         bars = BarPainter(painter, board, frame, look, focus.products, other)
         bars.paint_fills()
         # Grey, with a trace of the product: the die stays on, and nothing is made.
-        _shade(painter, closed, translucent(look.closed, 0.8))
+        # A dark grey must be thinner, or the dark names on the bars could not be read.
+        is_dark = look.closed.lightness() < look.text.lightness()
+        _shade(painter, closed, translucent(look.closed, 0.45 if is_dark else 0.8))
         _rules_between_rows(painter, board, frame, look)
         bars.paint_details()
         _unable_rows(painter, board, frame, look, focus)
