@@ -44,12 +44,15 @@ def shift_edges(problem: Problem) -> tuple[int, ...]:
 
 
 def moment_of(problem: Problem, minute: int) -> Message:
-    """The minute as a field of a message: "5 March 14:00", or "day 5, 14:00"."""
+    """The minute as a field of a message: "5 March 14:00", "day 5, 14:00" or "day 5 night, 02:00"."""
     on_the_wall = date_and_time(problem, minute)
     day = Day(minute // MINUTES_PER_DAY + 1, on_the_wall.date() if on_the_wall else None)
     if on_the_wall:
         return Message("{day} {time}", day=day, time=f"{on_the_wall:%H:%M}")
-    return Message("{day}, {time}", day=day, time=f"{clock_at(problem, minute):%H:%M}")
+    time = clock_at(problem, minute)
+    if time < problem.day_starts:  # It is past midnight, and would else be taken for that day's morning.
+        return Message("{day} night, {time}", day=day, time=f"{time:%H:%M}")
+    return Message("{day}, {time}", day=day, time=f"{time:%H:%M}")
 
 
 def now_of(problem: Problem) -> object:

@@ -1,7 +1,7 @@
 """The mouse on the schedule: selecting, dragging runs, and panning."""
 
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from foundry_planner._gui.schedule.dragging import Aim, Drag, Drop, Grip
@@ -256,7 +256,7 @@ class Mouse(QObject):
             Qt.Key.Key_Shift: _Modifier.ShiftModifier,
             Qt.Key.Key_Control: _Modifier.ControlModifier,
         }
-        if event.key() == Qt.Key.Key_Escape:
+        if event.key() == Qt.Key.Key_Escape or event.matches(QKeySequence.StandardKey.Undo):
             self.cancel()
         elif modifier := modifiers.get(event.key()):
             down = event.type() == _Type.KeyPress

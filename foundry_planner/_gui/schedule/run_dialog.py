@@ -99,8 +99,11 @@ class RunDialog(QDialog):
         lines = edit_wording.about_edit(
             edit, self._board.result, Result(problem=edit.problem, plan=edit.plan)
         )
-        if isinstance(self.fields, HourFields) and self.fields.is_started_otherwise(edit):
-            lines.insert(1, Line(tr("The machine is busy or closed at the time that you gave."), "bad"))
+        if isinstance(self.fields, HourFields):
+            if self.fields.is_cut_short(edit, self.machine.currentText(), self.product.currentData()):
+                lines.insert(1, Line(tr("There is no time for all the pieces that you gave."), "bad"))
+            if self.fields.is_started_otherwise(edit):
+                lines.insert(1, Line(tr("The machine is busy or closed at the time that you gave."), "bad"))
         # An hour plan works out when the run ends, and only the heading tells it.
         self._say(lines[0 if edit.problem.by_hour else 1 :])
         self.confirm.setEnabled(True)

@@ -102,6 +102,11 @@ class HourFields(QObject):
         start = self.start.minute
         return not any(run.start_minute <= start < run.end_minute for run in edit.placed)
 
+    def is_cut_short(self, edit: Edit, machine: str, product: str) -> bool:
+        """Whether the plan ends before the run has made the pieces that the field asks for."""
+        made = sum(hour_edits.pieces_ahead(edit.problem, edit.plan, run) for run in edit.placed)
+        return made < self._pieces(machine, product) - 1
+
     def _pieces(self, machine: str, product: str) -> float:
         board, text = self._board, self.pieces.text()
         if self._run and text == self._shown_at_first:

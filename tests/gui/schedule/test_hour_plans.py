@@ -221,7 +221,7 @@ def test_pieces_and_start_can_be_typed(open_shop, qtbot):
     assert ("A-2", "R", 1207, 1577) in runs_of(desk)
 
 
-def test_a_typed_start_that_cannot_be_kept_is_pointed_out(open_shop, qtbot):
+def test_a_typed_start_or_count_that_cannot_be_kept_is_pointed_out(open_shop, qtbot):
     desk = open_shop()
     click(desk, "A-1", 500)
     desk.press("Return")
@@ -231,6 +231,10 @@ def test_a_typed_start_that_cannot_be_kept_is_pointed_out(open_shop, qtbot):
     dialog.fields.start.clock.selectAll()
     QTest.keyClicks(dialog.fields.start.clock, "11:00\r")
     assert "Q on A-1, day 1, 11:20" in dialog.effect.text() and "busy or closed" in dialog.effect.text()
+    dialog.fields.pieces.setText("900")
+    assert "to day 1 night, 04:20" in dialog.effect.text() and "no time for all" not in dialog.effect.text()
+    dialog.fields.pieces.setText("9999999")
+    assert "no time for all" in dialog.effect.text()
     dialog.reject()
 
 

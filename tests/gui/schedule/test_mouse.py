@@ -63,9 +63,10 @@ def test_a_pinned_run_cannot_be_covered(open_desk):
     assert "Q is pinned on A-2" in desk.note
 
 
-def test_escape_cancels_a_drag(desk):
+@pytest.mark.parametrize("keys", ["Esc", "Ctrl+Z"])
+def test_escape_or_undo_cancels_a_drag(desk, keys):
     desk.hold(("A-1", 3), ("A-3", 8))
-    desk.press("Esc")
+    desk.press(keys)
     assert desk.gantt.trial is None
     desk.let_go()
     assert desk.runs == {P, Q, R}
