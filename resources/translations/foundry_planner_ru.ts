@@ -3484,11 +3484,11 @@
     </message>
     <message numerus="yes">
       <location filename="../../foundry_planner/_gui/importing/period_form.py" />
-      <source>{n} [order is|orders are] due from {first} to {last}. Overdue: {overdue}. Due later: {later}.</source>
+      <source>The plan runs from {first} to {last}, and {n} [order is|orders are] due in it. Overdue: {overdue}. Due later: {later}.</source>
       <translation>
-        <numerusform>{first} — {last}: {n} заказ. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
-        <numerusform>{first} — {last}: {n} заказа. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
-        <numerusform>{first} — {last}: {n} заказов. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
+        <numerusform>В периоде {first} — {last}: {n} заказ. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
+        <numerusform>В периоде {first} — {last}: {n} заказа. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
+        <numerusform>В периоде {first} — {last}: {n} заказов. Просрочено: {overdue}. Со сроком позже: {later}.</numerusform>
       </translation>
     </message>
     <message>
@@ -4713,6 +4713,11 @@
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
       <source>{product} ({missing} missing)</source>
       <translation>{product} (не хватает {missing})</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
+      <source>There is no time for all the pieces that you gave.</source>
+      <translation>На всё заданное количество не хватает времени.</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/schedule/run_dialog.py" />
@@ -6565,8 +6570,8 @@
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
-      <source>Hours from the family at the side to the one at the top, in the whole plant. Grey hours hold until you type others. Lines for a machine or a department are in Changeovers.</source>
-      <translation>Часы переналадки с семейства слева на семейство сверху для всего завода. Серые значения действуют, пока вы не введёте другие. Строки для машины или отделения находятся в таблице «Переналадки».</translation>
+      <source>Hours from the family at the side to the one at the top, in the whole plant. Grey hours hold until you type others, which then hold for products that share a die too. Lines for a machine or a department are in Changeovers.</source>
+      <translation>Часы переналадки с семейства слева на семейство сверху для всего завода. Серые значения действуют, пока вы не введёте другие; введённые действуют и для изделий с общей пресс-формой. Строки для машины или отделения находятся в таблице «Переналадки».</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_gui/tables/making.py" />
@@ -8936,6 +8941,11 @@
       <location filename="../../foundry_planner/_model/timing.py" />
       <source>{day} {time}</source>
       <translation>{day} {time}</translation>
+    </message>
+    <message>
+      <location filename="../../foundry_planner/_model/timing.py" />
+      <source>{day} night, {time}</source>
+      <translation>{day}, ночь, {time}</translation>
     </message>
     <message>
       <location filename="../../foundry_planner/_model/timing.py" />

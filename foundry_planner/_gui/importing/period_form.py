@@ -50,7 +50,7 @@ class PeriodForm(QGroupBox):
         last = self.first_day + dt.timedelta(days - 1)
         self.outlook.say(
             tr(
-                "{n} [order is|orders are] due from {first} to {last}. "
+                "The plan runs from {first} to {last}, and {n} [order is|orders are] due in it. "
                 "Overdue: {overdue}. Due later: {later}.",
                 n=len(dues) - overdue - later,
                 first=self.first_day,
