@@ -17,6 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip, QWidget
 
 from foundry_planner._gui.document import Document
+from foundry_planner._gui.lazy import WhenShown
 from foundry_planner._gui.schedule import clock_axis, marks, overlays, wording
 from foundry_planner._gui.schedule.bar import Bar
 from foundry_planner._gui.schedule.board import Board
@@ -71,7 +72,9 @@ class Gantt(QAbstractScrollArea):
         self._drag_painted = QRegion()
         self._picked_row = 0
         """Among dies or setters, where a machine's name does not tell it."""
-        self._margins = self._measure_margins()
+        self._margins, self._outline = self._measure_margins(), _outline(self._board)
+        self._fitting = WhenShown(self, self._fit_to_outline)
+        """Rows by die or setter take long to arrange, which an edit in another tab should not wait for."""
         self._day_width: float | None = None
         """None until the planner zooms; 0 to fit the whole horizon."""
         self._short_run_days = math.inf
@@ -423,10 +426,15 @@ class Gantt(QAbstractScrollArea):
         self.trial, self.note = None, ()
         if old.problem.by_hour and not document.problem.by_hour and self._day_width:
             self._day_width = min(self._day_width, _WIDEST_DAY)
-        if _outline(old) != _outline(self._board):
-            self._margins = self._measure_margins()
-            self._lay_out()
+        self._fitting.request()
+        if rows_by or old.rows_by is RowsBy.MACHINE:
+            self._fitting.flush()
         self._redraw()
+
+    def _fit_to_outline(self) -> None:
+        if (outline := _outline(self._board)) != self._outline:
+            self._margins, self._outline = self._measure_margins(), outline
+            self._lay_out()
 
     def _measure_margins(self) -> tuple[int, int]:
         board = self._board

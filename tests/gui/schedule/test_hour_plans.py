@@ -283,6 +283,17 @@ def test_a_die_that_is_away_is_shown_in_its_row(open_shop):
     assert "Die D is away, day 1, 14:00 to day 2, 06:00" in desk.tip(at(desk, 0, 900))
 
 
+def test_rows_by_die_that_grew_out_of_sight_can_be_scrolled_to(open_shop):
+    desk = open_shop(shop(machines={"A": 60}), (P,))
+    desk.press("D")
+    assert desk.gantt.verticalScrollBar().maximum() == 0
+    desk.view.hide()
+    desk.document.edit_plan("Fill", hour_plan(*((f"A-{row}", "P", 0, 320) for row in range(1, 61))))
+    desk.view.show()
+    desk.gantt.scroll_to(59, 1)
+    assert 59 in desk.gantt.frame.visible_rows
+
+
 def test_a_row_of_clashes_appears_exactly_when_the_rule_is_broken():
     clashes = 0
     for seed in range(150):
