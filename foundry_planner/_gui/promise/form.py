@@ -43,7 +43,9 @@ class QuestionForm(QWidget):
         self.product = self._product_box(document.selection.product)
         self.pieces, self.rate = QLineEdit(), QLineEdit()
         self.by = QLineEdit(placeholderText=tr("as soon as possible"))
-        self.by.setMinimumWidth(self.fontMetrics().horizontalAdvance(self.by.placeholderText() + "00"))
+        for line in (self.pieces, self.rate, self.by):
+            widest = line.placeholderText() or "1,000,000"
+            line.setMinimumWidth(self.fontMetrics().horizontalAdvance(widest + "00"))
         self.now = MomentEdit(self._problem)
         self.now.setToolTip(tr("All before then is taken to have gone to plan, and stays as it is."))
         self.now.show_minute(likely_now(self._problem))
