@@ -155,8 +155,10 @@ def _too_few_dies(problem: Problem, needs: Needs) -> Iterator[Reason]:
     for die in np.flatnonzero(shared).tolist():
         products = shop.die == die
         strain = _strain(needs.machine_minutes[products].sum(axis=0), needs.die_open_by[die])
+        if not strain.is_too_much:
+            continue
         due = np.flatnonzero(products & (needs.pieces[:, strain.day - 1] > 0)).tolist()
-        if strain.is_too_much and len(due) > 1:
+        if len(due) > 1:
             name = die_names[shop.products[due[0]]]
             message = Message(
                 "{products} share die {die}, and need it for at least {needed} hours by {day}, but its {n} "
