@@ -20,15 +20,11 @@ def look_alikes_in(problem: Problem, row: Sequence[Bar], above_and_below: Sequen
     touching = [*pairwise(row), *pairwise(reversed(row))]
     for other in above_and_below:
         if theirs := colourings.get(other.run.product):
-            touching += ((bar, other) for bar in by_colour[theirs.code] if _share_time(bar, other))
+            alike = by_colour[theirs.code]
+            touching += ((bar, other) for bar in alike if bar.period.shared_with(other.period))
     marked = set()
     for bar, other in touching:
         own, theirs = colourings.get(bar.run.product), colourings.get(other.run.product)
         if own and theirs and own.code == theirs.code and own.place > theirs.place:
             marked.add(bar.run)
     return marked
-
-
-def _share_time(bar: Bar, other: Bar) -> bool:
-    start, end = other.period
-    return bar.period.start_minute < end and start < bar.period.end_minute
